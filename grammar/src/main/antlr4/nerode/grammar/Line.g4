@@ -1,0 +1,94 @@
+// One line of a .dfa file. A line's syntax never depends on another line.
+//
+// Keywords are not reserved, so they are plain NAMEs here. The reader picks one of the start rules
+// from the line's tokens (a bar, an arrow, the first word) and gives the keywords their meaning.
+grammar Line;
+
+@lexer::members {
+/** Off in a table row, where a corner cell such as "state/input" must not open a regex. */
+public boolean regexes = true;
+}
+
+// ---- Start rules
+
+transition
+  : source=name (separator=(COMMA | COLON)? labels arrow=ARROW targets
+                | arrow=ARROW targets edgeColon=COLON labels) end
+  ;
+
+functionTransition
+  : NAME? LPAREN source=name COMMA labels RPAREN arrow=(ARROW | EQUALS) targets end
+  ;
+
+declaration
+  : key=NAME ({_input.LA(2) == COLON || _input.LA(2) == EQUALS}? noun=NAME)?
+    separator=(COLON | EQUALS)?
+    (LBRACE items? RBRACE | LBRACKET items? RBRACKET | EMPTY | items)? end
+  ;
+
+heading : NAME name (EQUALS expression)? end ;
+
+expectation
+  : NAME (left=name relation=(SAME | DIFFERENT) right=name
+         | verb=NAME (argument (COMMA? argument)*)?) end
+  ;
+
+// A row is cut at its bars, and each cell is parsed by itself.
+headCell : (ARROW | STAR)* name (ARROW | STAR)* EOF ;
+
+cell : (LBRACE labels? RBRACE | labels | EMPTY | DASHES)? EOF ;
+
+// ---- Parts
+
+end : (COMMA | SEMICOLON)? EOF ;
+
+name : NAME | QUOTED ;
+
+label : name (DOTS name)? ;
+
+labels : label (COMMA label)* ;
+
+items : label (COMMA? label)* ;
+
+targets : LBRACE (name (COMMA name)*)? RBRACE | name (COMMA name)* | EMPTY ;
+
+argument : tuple | expression ;
+
+tuple : LPAREN (name (COMMA name)*)? RPAREN ;
+
+expression : REGEX | operator=NAME LPAREN operand (COMMA operand)* RPAREN | name ;
+
+operand : name EQUALS (name | tuple) | argument ;
+
+// ---- Tokens
+
+NAME : LETTER (LETTER | '\'' | [-.] LETTER)* ;
+QUOTED : '"' (~["\\] | '\\' .)* '"' | '\'' (~['\\] | '\\' .)* '\'' ;
+COMMENT : ('#' | '//') ~[\n]* ;
+REGEX : '/' {regexes}? (~[/\\] | '\\' .)+ '/' ;
+
+ARROW : '->' | '\u2192' ;
+// Arrows of other notations, so that the error can offer the right one.
+ODD_ARROW : '=>' | '--' '-'* '>' | [\u2013\u2014\u2212] '>' | [\u21D2\u21A6\u27F6\u2794\u279C\uF0E0] ;
+DASHES : [-\u2013\u2014]+ ;
+DOTS : '..' ;
+SAME : '==' ;
+DIFFERENT : '!=' ;
+EQUALS : '=' ;
+COLON : ':' ;
+COMMA : ',' ;
+SEMICOLON : ';' ;
+BAR : '|' ;
+STAR : '*' ;
+EMPTY : '\u2205' ;
+LPAREN : '(' ;
+RPAREN : ')' ;
+LBRACE : '{' ;
+RBRACE : '}' ;
+LBRACKET : '[' ;
+RBRACKET : ']' ;
+
+SPACE : [ \t\u000B\f\u2000-\u200B\u205F\u3000]+ -> skip ;
+STRAY : . ;
+
+fragment LETTER : [\p{L}\p{M}\p{N}_] ;
