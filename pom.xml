@@ -12,6 +12,7 @@
   <modules>
     <module>grammar</module>
     <module>server</module>
+    <module>vscode-extension</module>
   </modules>
 
   <properties>

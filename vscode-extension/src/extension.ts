@@ -1,0 +1,24 @@
+import * as vscode from 'vscode';
+import { commands } from './commands';
+import { register } from './commands/command';
+import { Diagrams } from './diagram/diagrams';
+import { Server } from './server/server';
+
+let server: Server | undefined;
+
+export function activate(extension: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel('Nerode', { log: true });
+  server = new Server(
+    extension,
+    log,
+    commands.map((command) => command.id),
+  );
+  const diagrams = new Diagrams(extension.extensionUri, server);
+  const services = { extension, server, diagrams, log };
+  extension.subscriptions.push(diagrams, ...commands.map((command) => register(command, services)));
+  void server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.close();
+}

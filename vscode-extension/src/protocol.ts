@@ -1,0 +1,115 @@
+// Nerode's extensions to the protocol, as docs/protocol.md describes them. Types only: the diagram's
+// page shares them. The server leaves out a field that has no value.
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+interface InDocument {
+  textDocument: { uri: string };
+}
+
+/** Every custom request: add a line here, then call `server.request`. */
+export interface Requests {
+  'nerode/automata': { params: InDocument & { position?: Position }; result: Automata };
+  'nerode/compare': {
+    params: InDocument & { automaton?: string; with: Comparand };
+    result: Comparison;
+  };
+  'nerode/diagram': { params: DiagramParams; result: Diagram };
+  'nerode/run': { params: Drawn & { input: string }; result: Run };
+  'nerode/distinguish': { params: Drawn & { states: [string, string] }; result: Distinction };
+}
+
+export interface Automata {
+  automata: { name: string; kind: string; line: number }[];
+  current?: string | null;
+}
+
+export type Comparand =
+  { automaton: string } | { uri: string; automaton?: string } | { regex: string };
+
+export interface Comparison {
+  equal: boolean;
+  summary: string[];
+}
+
+/** An automaton as the diagram shows it: as written, or as its minimal DFA. */
+export interface Drawn extends InDocument {
+  automaton?: string;
+  minimal?: boolean;
+}
+
+export interface DiagramParams extends Drawn {
+  position?: Position;
+  /** The state to draw around in a large automaton, where `position` is on none. */
+  focus?: string;
+}
+
+export interface Diagram {
+  automata: string[];
+  automaton?: string;
+  /** The state at `position`. */
+  current?: string;
+  graph?: Graph;
+  /** Why there is no graph. */
+  problem?: string;
+}
+
+export interface Graph {
+  summary: string;
+  /** Set where only a part is drawn. */
+  notice?: string;
+  states: GraphState[];
+  edges: GraphEdge[];
+  /** A sentence on each set of states that could be merged. */
+  groups: string[];
+}
+
+export interface GraphState {
+  name: string;
+  label: string;
+  description: string;
+  start: boolean;
+  accepting: boolean;
+  unreachable: boolean;
+  /** Whether it has transitions to states that are not drawn. */
+  clipped: boolean;
+  /** An index into `groups`. */
+  group?: number;
+  home: Range;
+}
+
+export interface GraphEdge {
+  from: string;
+  to: string;
+  label: string;
+}
+
+export interface Run {
+  symbols: string[];
+  /** Before the first symbol, and after each one that could be read. */
+  steps: RunStep[];
+  accepted: boolean;
+  summary: string;
+}
+
+export interface RunStep {
+  states: string[];
+  edges: { from: string; to: string }[];
+  description: string;
+}
+
+export interface Distinction {
+  equivalent: boolean;
+  summary: string;
+  /** Of the first distinguishing string, from each of the two states. */
+  runs: Run[];
+  merge?: { title: string; command: string; arguments: unknown[] };
+}
