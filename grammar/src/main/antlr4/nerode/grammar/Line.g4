@@ -12,8 +12,8 @@ public boolean regexes = true;
 // ---- Start rules
 
 transition
-  : source=name (separator=(COMMA | COLON)? labels arrow=ARROW targets
-                | arrow=ARROW targets edgeColon=COLON labels) end
+  : source=name ((COMMA | COLON)? labels arrow=ARROW targets
+               | arrow=ARROW targets COLON labels) end
   ;
 
 functionTransition
@@ -21,9 +21,7 @@ functionTransition
   ;
 
 declaration
-  : key=NAME ({_input.LA(2) == COLON || _input.LA(2) == EQUALS}? noun=NAME)?
-    separator=(COLON | EQUALS)?
-    (LBRACE items? RBRACE | LBRACKET items? RBRACKET | EMPTY | items)? end
+  : key=NAME (noun=NAME? separator=(COLON | EQUALS))? list? end
   ;
 
 heading : NAME name (EQUALS expression)? end ;
@@ -47,6 +45,8 @@ name : NAME | QUOTED ;
 label : name (DOTS name)? ;
 
 labels : label (COMMA label)* ;
+
+list : LBRACE items? RBRACE | LBRACKET items? RBRACKET | EMPTY | items ;
 
 items : label (COMMA? label)* ;
 

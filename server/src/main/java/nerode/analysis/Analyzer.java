@@ -1,0 +1,264 @@
+package nerode.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import nerode.analysis.Diagnostic.Related;
+import nerode.automata.Budget;
+import nerode.automata.Components;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Transitions;
+import nerode.syntax.Expectation;
+import nerode.syntax.Expression;
+import nerode.syntax.Name;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Quoting;
+import nerode.syntax.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses a file's automata, each after those that its definition names. */
+final class Analyzer {
+  private final ParsedFile file;
+  private final List<Section> sections;
+  private final List<Reporter> reporters = new ArrayList<>();
+  private final Map<String, Integer> byName = new HashMap<>();
+  private final @Nullable Automaton[] automata;
+  private final BitSet passedLines = new BitSet();
+  private final Findings findings;
+  private final Snapshot.Options options;
+  private final Memo memo;
+  private final BooleanSupplier cancelled;
+
+  Analyzer(ParsedFile file, Snapshot.Options options, Memo memo, BooleanSupplier cancelled) {
+    this.file = file;
+    this.options = options;
+    this.memo = memo;
+    this.cancelled = cancelled;
+    sections = Section.split(file, options.defaultName());
+    automata = new Automaton[sections.size()];
+    findings = new Findings(options.cap());
+  }
+
+  Snapshot analyze() {
+    for (int index = 0; index < sections.size(); index++) {
+      reporters.add(new Reporter(findings));
+      FormChecks.run(sections.get(index), reporters.get(index));
+      register(index);
+    }
+    int[] stateNumbers = new int[file.nameCount()];
+    for (int index : inOrderOfNeed()) {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      automata[index] = build(sections.get(index), reporters.get(index), stateNumbers);
+    }
+    for (int index = 0; index < sections.size(); index++) {
+      check(automaton(index), reporters.get(index));
+    }
+    List<Automaton> all = IntStream.range(0, automata.length).mapToObj(this::automaton).toList();
+    return new Snapshot(file, options, all, findings, passedLines, memo.results());
+  }
+
+  private Automaton automaton(int index) {
+    return requireNonNull(automata[index]);
+  }
+
+  private void register(int index) {
+    Section section = sections.get(index);
+    Statement.Heading heading = section.heading();
+    boolean named = heading == null ? section.isAutomaton() : heading.name() != null;
+    Integer first = named ? byName.putIfAbsent(section.name(), index) : null;
+    if (first != null) {
+      String where =
+          sections.get(first).heading() == null
+              ? " (the statements before the first heading take the file's name)"
+              : "";
+      reporters
+          .get(index)
+          .report(
+              new Diagnostic(
+                      Code.DUPLICATE_AUTOMATON,
+                      section.title(),
+                      "There is already an automaton named " + Quoting.name(section.name()) + where)
+                  .seeAlso(
+                      List.of(
+                          new Related(sections.get(first).title(), "The first one starts here"))));
+    }
+  }
+
+  /** Also reports unknown names in definitions, and definitions that need themselves. */
+  private List<Integer> inOrderOfNeed() {
+    Transitions.Builder needs = new Transitions.Builder();
+    for (int index = 0; index < sections.size(); index++) {
+      for (Name name : references(sections.get(index).definition())) {
+        Integer needed = find(name, sections.get(index).firstLine(), reporters.get(index));
+        if (needed != null) {
+          needs.add(index, 0, needed);
+        }
+      }
+    }
+    Transitions graph = needs.build(sections.size());
+    int[] components = Components.of(graph);
+    for (int index = 0; index < sections.size(); index++) {
+      for (int edge = graph.first(index); edge < graph.end(index); edge++) {
+        if (components[graph.target(edge)] == components[index]) {
+          String through =
+              graph.target(edge) == index
+                  ? ""
+                  : ", through " + Quoting.name(sections.get(graph.target(edge)).name());
+          Section section = sections.get(index);
+          reporters
+              .get(index)
+              .report(
+                  new Diagnostic(
+                      Code.CYCLIC_DEFINITION,
+                      section.title(),
+                      Quoting.name(section.name()) + " is defined in terms of itself" + through));
+          break;
+        }
+      }
+    }
+    return IntStream.range(0, sections.size())
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                index ->
+                    graph.first(index) == graph.end(index)
+                        ? Integer.MIN_VALUE
+                        : -components[index]))
+        .toList();
+  }
+
+  private Automaton build(Section section, Reporter reporter, int[] stateNumbers) {
+    try {
+      Coverage coverage = new Coverage(section, reporter);
+      Expression definition = section.definition();
+      if (definition != null) {
+        return new Automaton(
+            section,
+            coverage,
+            null,
+            reporter.hasErrors()
+                ? null
+                : define(section, definition, coverage.alphabet(), reporter),
+            reporter.allowed());
+      }
+      Binder.Bound bound = Binder.bind(section, coverage, reporter, stateNumbers);
+      Machine machine =
+          reporter.hasErrors()
+              ? null
+              : new Machine(
+                  section.name(),
+                  section.isNfa(),
+                  coverage.alphabet(),
+                  bound.states().names(),
+                  bound.graph());
+      return new Automaton(section, coverage, bound, machine, reporter.allowed());
+    } catch (LimitExceeded limit) {
+      reporter.tooLarge(section.title(), "This automaton", limit);
+      return new Automaton(section, null, null, null, reporter.allowed());
+    }
+  }
+
+  private @Nullable Machine define(
+      Section section, Expression definition, Alphabet declared, Reporter reporter) {
+    List<Machine> operands = operands(definition);
+    if (operands == null) {
+      return null;
+    }
+    try {
+      return memo.get(
+          new Memo.Key(file.text().line(section.firstLine()), declared, operands),
+          Machine.class,
+          () -> {
+            Budget budget = Budget.standard(cancelled);
+            Evaluator evaluator = new Evaluator(this::machine, budget);
+            Alphabet alphabet =
+                declared.joinedWith(
+                    Alphabet.inCodePointOrder(evaluator.alphabet(declared, definition).symbols()));
+            return Machine.minimal(
+                section.name(), alphabet, evaluator.language(definition, alphabet), budget);
+          });
+    } catch (Evaluator.Unmapped unmapped) {
+      reporter.report(Code.UNKNOWN_SYMBOL, section.firstLine(), unmapped.problem);
+      return null;
+    }
+  }
+
+  private void check(Automaton automaton, Reporter reporter) {
+    Machine machine = automaton.machine();
+    if (machine != null) {
+      StateChecks.run(automaton, machine, reporter, Budget.unlimited(cancelled));
+    }
+    for (int line : automaton.section().expectationLines()) {
+      Expression expression = automaton.section().expressionOn(line);
+      references(expression).forEach(name -> find(name, line, reporter));
+      List<Machine> operands = operands(expression);
+      if (machine == null || operands == null) {
+        continue;
+      }
+      try {
+        Expectation expectation = (Expectation) file.statement(line);
+        Expectations.Verdict verdict =
+            memo.get(
+                new Memo.Key(file.text().line(line) + file.text().newline(), machine, operands),
+                Expectations.Verdict.class,
+                () ->
+                    new Expectations(
+                            machine, file.text(), line, this::machine, Budget.standard(cancelled))
+                        .check(expectation));
+        verdict.report(line, reporter);
+        passedLines.set(line, verdict.holds());
+      } catch (LimitExceeded limit) {
+        reporter.tooLarge(file.text().trimmed(line), "This expectation", limit);
+      }
+    }
+  }
+
+  private @Nullable Integer find(Name name, int line, Reporter reporter) {
+    Integer index = byName.get(name.text());
+    if (index == null) {
+      String hint =
+          name.spelled() == Name.Spelled.QUOTED
+              ? ". A regex stands between slashes, as in /ab/"
+              : "";
+      reporter.report(
+          new Diagnostic(
+              Code.UNKNOWN_AUTOMATON,
+              name.on(line),
+              "There is no automaton named " + Quoting.name(name.text()) + " in this file" + hint));
+    }
+    return index;
+  }
+
+  private @Nullable Machine machine(String name) {
+    Integer index = byName.get(name);
+    Automaton automaton = index == null ? null : automata[index];
+    return automaton == null ? null : automaton.machine();
+  }
+
+  /** Null if one of them is unknown or has errors, which are reported where they are. */
+  private @Nullable List<Machine> operands(@Nullable Expression expression) {
+    List<Machine> operands = new ArrayList<>();
+    for (Name name : references(expression)) {
+      Machine machine = machine(name.text());
+      if (machine == null) {
+        return null;
+      }
+      operands.add(machine);
+    }
+    return operands;
+  }
+
+  private static List<Name> references(@Nullable Expression expression) {
+    return expression == null ? List.of() : expression.references();
+  }
+}

@@ -1,0 +1,247 @@
+package nerode.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import nerode.analysis.Diagnostic.Related;
+import nerode.analysis.Section.Declared;
+import nerode.automata.IntList;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Nfa;
+import nerode.automata.Transitions;
+import nerode.syntax.Key;
+import nerode.syntax.Name;
+import nerode.syntax.Quoting;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.text.Prose;
+import nerode.text.Span;
+
+/** Resolves the names in an automaton that is written out, and builds its graph. */
+final class Binder {
+  private static final int NO_HOME = -1;
+
+  private final Section section;
+  private final Coverage coverage;
+  private final Reporter reporter;
+
+  /** By a name's id, its state's number plus one. Shared by a file's automata, and left clean. */
+  private final int[] numbers;
+
+  private final List<Name> homes = new ArrayList<>();
+  private final IntList homeLines = new IntList();
+  private final BitSet mentioned = new BitSet();
+
+  /** The states that are named anywhere but once as a target. */
+  private final BitSet defined = new BitSet();
+
+  private final Map<Integer, Span> starts = new LinkedHashMap<>();
+  private final BitSet accepting = new BitSet();
+  private final Transitions.Builder edges;
+  private final IntList symbols = new IntList();
+  private int declaredCount = Integer.MAX_VALUE;
+
+  /** The graph is a best effort if errors were reported. */
+  record Bound(StateTable states, Nfa graph) {}
+
+  private Binder(Section section, Coverage coverage, Reporter reporter, int[] numbers) {
+    this.section = section;
+    this.coverage = coverage;
+    this.reporter = reporter;
+    this.numbers = numbers;
+    edges = new Transitions.Builder(section.endLine() - section.firstLine());
+  }
+
+  static Bound bind(Section section, Coverage coverage, Reporter reporter, int[] numbers) {
+    Binder binder = new Binder(section, coverage, reporter, numbers);
+    try {
+      return binder.bind();
+    } finally {
+      binder.homes.forEach(name -> numbers[name.id()] = 0);
+    }
+  }
+
+  private Bound bind() {
+    List<Declared> declarations = section.declarations(Key.STATES);
+    declarations.forEach(declared -> declared.declaration().names().forEach(this::number));
+    if (!declarations.isEmpty()) {
+      declaredCount = homes.size();
+    }
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      Name source = section.sourceOn(line);
+      if (source != null) {
+        defined.set(settle(source, line));
+      }
+    }
+    Consumer<Move> addMove = this::add;
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      addRoles(line);
+      section.forEachMove(line, addMove);
+    }
+    StateTable states =
+        new StateTable(
+            new Names(homes.stream().map(Name::text).toList()),
+            homeLines.toArray(),
+            homes.toArray(Name[]::new));
+    Transitions transitions = edges.build(homes.size());
+    if (transitions.size() < edges.size() || !(section.isNfa() || transitions.isDeterministic())) {
+      new Clashes(section, coverage, reporter).report(clashingIds(transitions));
+    }
+    if (section.brokenLines().length == 0) {
+      // A broken line may well be the one that names the start state, or defines a target.
+      checkStartExists();
+      checkDefined(states);
+    }
+    checkSingleStart();
+    int[] startStates = starts.keySet().stream().mapToInt(state -> state).sorted().toArray();
+    return new Bound(
+        states, new Nfa(coverage.alphabet().size(), transitions, startStates, accepting));
+  }
+
+  private int number(Name name) {
+    if (numbers[name.id()] == 0) {
+      if (homes.size() == Limits.STATES) {
+        throw new LimitExceeded(Limits.STATES, "states");
+      }
+      homes.add(name);
+      homeLines.add(NO_HOME);
+      numbers[name.id()] = homes.size();
+    }
+    return numbers[name.id()] - 1;
+  }
+
+  /** Makes this place the state's home, unless it has one. */
+  private int settle(Name name, int line) {
+    int state = number(name);
+    if (homeLines.get(state) == NO_HOME) {
+      homeLines.set(state, line);
+      homes.set(state, name);
+    }
+    if (state >= declaredCount) {
+      reporter.report(
+          Code.UNDECLARED_STATE,
+          () ->
+              new Diagnostic(
+                      Code.UNDECLARED_STATE,
+                      name.on(line),
+                      "State " + Quoting.name(name.text()) + " is not among the declared states")
+                  .about(name.text()));
+    }
+    return state;
+  }
+
+  private void addRoles(int line) {
+    Statement statement = section.file().statement(line);
+    if (statement instanceof Statement.Declaration declaration) {
+      Key key = declaration.key();
+      if (key.listsStates()) {
+        declaration
+            .names()
+            .forEach(
+                name ->
+                    addRole(
+                        settle(name, line), name.on(line), key == Key.START, key == Key.ACCEPT));
+      }
+    } else if (statement instanceof Row row) {
+      Name name = section.sourceOn(line);
+      if (name != null) {
+        addRole(number(name), name.on(line), row.head().isStart(), row.head().isAccepting());
+      }
+    }
+  }
+
+  private void addRole(int state, Span span, boolean isStart, boolean isAccepting) {
+    defined.set(state);
+    if (isStart) {
+      starts.putIfAbsent(state, span);
+    }
+    if (isAccepting) {
+      accepting.set(state);
+    }
+  }
+
+  private void add(Move move) {
+    int source = number(move.source());
+    symbols.clear();
+    coverage.addSymbols(move, symbols);
+    for (int index = 0; index < move.targets().size(); index++) {
+      int target = settle(move.targets().get(index), move.line());
+      (mentioned.get(target) ? defined : mentioned).set(target);
+      for (int at = 0; at < symbols.size(); at++) {
+        edges.add(source, symbols.get(at), target);
+      }
+    }
+  }
+
+  /** The name ids of the states with a repeated edge or, in a DFA, a nondeterministic one. */
+  private BitSet clashingIds(Transitions transitions) {
+    int[] written = edges.countBySource(homes.size());
+    BitSet ids = new BitSet();
+    for (int state = 0; state < written.length; state++) {
+      if (written[state] > transitions.end(state) - transitions.first(state)
+          || !(section.isNfa() || transitions.isDeterministic(state))) {
+        ids.set(homes.get(state).id());
+      }
+    }
+    return ids;
+  }
+
+  private void checkStartExists() {
+    if (starts.isEmpty()) {
+      List<Declared> empty = section.declarations(Key.START);
+      Span span =
+          empty.isEmpty()
+              ? section.title()
+              : empty.get(0).declaration().keyword().on(empty.get(0).line());
+      String example = homes.isEmpty() ? "q0" : Quoting.name(homes.get(0).text());
+      reporter.report(
+          new Diagnostic(
+              Code.MISSING_START,
+              span,
+              "There is no start state. Name one with start: "
+                  + example
+                  + ", or mark a table's row with ->"));
+    }
+  }
+
+  private void checkSingleStart() {
+    if (starts.size() < 2 || section.isNfa()) {
+      return;
+    }
+    List<String> names = starts.keySet().stream().map(state -> homes.get(state).text()).toList();
+    List<Span> spans = List.copyOf(starts.values());
+    String message =
+        "A DFA has one start state, but this one has "
+            + Prose.list(names.size(), index -> Quoting.name(names.get(index)), "and");
+    reporter.report(
+        new Diagnostic(Code.MULTIPLE_STARTS, spans.get(1), message)
+            .about(names)
+            .seeAlso(
+                List.of(
+                    new Related(
+                        spans.get(0),
+                        Quoting.name(names.get(0)) + " is made the start state here"))));
+  }
+
+  private void checkDefined(StateTable states) {
+    for (int state = defined.nextClearBit(0);
+        declaredCount == Integer.MAX_VALUE && state < homes.size();
+        state = defined.nextClearBit(state + 1)) {
+      Span home = states.home(state);
+      String name = states.names().get(state);
+      reporter.report(
+          Code.UNDEFINED_STATE,
+          () ->
+              new Diagnostic(
+                      Code.UNDEFINED_STATE,
+                      home,
+                      "State "
+                          + Quoting.name(name)
+                          + " is named only here: it has no transitions and does not accept. Is it a typo?")
+                  .about(name));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package nerode.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The kinds of diagnostic. Their ids are a stable interface. */
+public enum Code {
+  SYNTAX(Severity.ERROR),
+  MISSING_START(Severity.ERROR),
+  MULTIPLE_STARTS(Severity.ERROR),
+  UNDECLARED_STATE(Severity.ERROR),
+  UNKNOWN_SYMBOL(Severity.ERROR),
+  UNKNOWN_AUTOMATON(Severity.ERROR),
+  NONDETERMINISTIC(Severity.ERROR),
+  DUPLICATE_AUTOMATON(Severity.ERROR),
+  CYCLIC_DEFINITION(Severity.ERROR),
+  EXPECTATION_FAILED(Severity.ERROR),
+  TOO_LARGE(Severity.ERROR),
+  UNREACHABLE_STATE(Severity.WARNING),
+  EQUIVALENT_STATES(Severity.WARNING),
+  BISIMILAR_STATES(Severity.WARNING),
+  EMPTY_LANGUAGE(Severity.WARNING),
+  UNDEFINED_STATE(Severity.WARNING),
+  DUPLICATE_TRANSITION(Severity.WARNING),
+  SUSPICIOUS_SYMBOL(Severity.WARNING),
+  FOREIGN_SYMBOL(Severity.WARNING),
+  AMBIGUOUS_PLUS(Severity.WARNING),
+  INCOMPLETE(Severity.INFORMATION),
+  DEAD_STATE(Severity.HINT);
+
+  private final Severity severity;
+
+  Code(Severity severity) {
+    this.severity = severity;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The codes that {@code allow} can silence. */
+  public static List<Code> allowable() {
+    return Arrays.stream(values()).filter(code -> code.severity != Severity.ERROR).toList();
+  }
+}

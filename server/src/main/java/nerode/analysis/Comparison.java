@@ -1,0 +1,110 @@
+package nerode.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.automata.Budget;
+import nerode.automata.Deterministic;
+import nerode.automata.Equivalence;
+import nerode.automata.FirstStrings;
+import nerode.automata.Isomorphism;
+import nerode.automata.Product;
+import nerode.automata.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How two languages relate, as sets of strings. Each string is the first of its kind, in the left
+ * alphabet's order and then that of the right one's extra symbols.
+ *
+ * @param witness the first string that only one side accepts, or null if they are equal
+ */
+public record Comparison(
+    Alphabet alphabet,
+    @Nullable List<String> witness,
+    @Nullable List<String> onlyLeft,
+    @Nullable List<String> onlyRight,
+    boolean isomorphic,
+    @Nullable String note) {
+
+  /** Whether the automata are the same up to renaming is asked only of equal languages. */
+  public static Comparison of(Language left, Language right, Budget budget) {
+    Comparison languages = ofLanguages(left, right, budget);
+    Alphabet joined = languages.alphabet;
+    boolean isomorphic =
+        languages.isEqual()
+            && Isomorphism.exists(
+                left.machine(joined, budget).over(joined, budget),
+                right.machine(joined, budget).over(joined, budget),
+                budget);
+    return new Comparison(
+        joined,
+        languages.witness,
+        languages.onlyLeft,
+        languages.onlyRight,
+        isomorphic,
+        languages.note);
+  }
+
+  /** Leaves {@link #isomorphic} false. */
+  public static Comparison ofLanguages(Language left, Language right, Budget budget) {
+    Alphabet joined = left.alphabet().joinedWith(right.alphabet());
+    Deterministic leftView = left.over(joined, budget).view(budget);
+    Deterministic rightView = right.over(joined, budget).view(budget);
+    String note =
+        Evidence.alphabetsDiffer("the first", left.alphabet(), "the second", right.alphabet());
+    int[] first = Equivalence.firstDifference(leftView, rightView, budget);
+    if (first == null) {
+      return new Comparison(joined, null, null, null, false, note);
+    }
+    List<String> witness = joined.decode(first);
+    return Run.of(left.over(joined, budget), first, budget).accepted()
+        ? new Comparison(
+            joined, witness, witness, firstOnlyIn(rightView, leftView, joined, budget), false, note)
+        : new Comparison(
+            joined,
+            witness,
+            firstOnlyIn(leftView, rightView, joined, budget),
+            witness,
+            false,
+            note);
+  }
+
+  private static @Nullable List<String> firstOnlyIn(
+      Deterministic one, Deterministic other, Alphabet alphabet, Budget budget) {
+    int[] word = FirstStrings.accepted(Product.difference(one, other, budget));
+    return word == null ? null : alphabet.decode(word);
+  }
+
+  public boolean isEqual() {
+    return witness == null;
+  }
+
+  public boolean leftAcceptsWitness() {
+    return witness != null && witness.equals(onlyLeft);
+  }
+
+  /** The verdict and its evidence, a sentence to an item. */
+  public List<String> summary(String left, String right) {
+    List<String> sentences = new ArrayList<>();
+    if (isEqual()) {
+      sentences.add(left + " and " + right + " accept the same strings.");
+      sentences.add(
+          isomorphic
+              ? "They are also the same automaton, up to the names of the states."
+              : "They are not the same automaton up to the names of the states.");
+    } else {
+      sentences.add(left + " and " + right + " accept different strings.");
+      sentences.add(direction(onlyLeft, left, right));
+      sentences.add(direction(onlyRight, right, left));
+    }
+    if (note != null) {
+      sentences.add(note + ".");
+    }
+    return sentences;
+  }
+
+  private String direction(@Nullable List<String> word, String one, String other) {
+    return word == null
+        ? "Every string that " + one + " accepts is accepted by " + other + " too."
+        : alphabet.show(word) + " is accepted by " + one + " but not by " + other + ".";
+  }
+}

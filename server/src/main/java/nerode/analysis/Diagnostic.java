@@ -1,0 +1,62 @@
+package nerode.analysis;
+
+import java.util.List;
+import nerode.syntax.Name;
+import nerode.syntax.Problem.Repair;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to tell the user about a place.
+ *
+ * @param states the states that it is about
+ * @param repairs the fixes that need no more than an edit of its own line
+ * @param clash for two transitions that contradict or repeat each other
+ */
+public record Diagnostic(
+    Code code,
+    Span span,
+    String message,
+    List<String> states,
+    List<Related> related,
+    List<Repair> repairs,
+    @Nullable Clash clash) {
+  /** Another place that bears on it. */
+  public record Related(Span span, String message) {}
+
+  /** Two targets, and the symbols on which both are reached. */
+  public record Clash(
+      Move earlier, Name earlierTarget, Move later, Name laterTarget, int[] symbols) {}
+
+  public Diagnostic(Code code, Span span, String message) {
+    this(code, span, message, List.of(), List.of(), List.of(), null);
+  }
+
+  public Severity severity() {
+    return code.severity();
+  }
+
+  Diagnostic about(List<String> names) {
+    return new Diagnostic(code, span, message, names, related, repairs, clash);
+  }
+
+  Diagnostic about(String state) {
+    return about(List.of(state));
+  }
+
+  Diagnostic seeAlso(List<Related> places) {
+    return new Diagnostic(code, span, message, states, places, repairs, clash);
+  }
+
+  Diagnostic fixedBy(List<Repair> edits) {
+    return new Diagnostic(code, span, message, states, related, edits, clash);
+  }
+
+  Diagnostic between(Clash targets) {
+    return new Diagnostic(code, span, message, states, related, repairs, targets);
+  }
+
+  Diagnostic saying(String text) {
+    return new Diagnostic(code, span, text, states, related, repairs, clash);
+  }
+}

@@ -1,0 +1,195 @@
+package nerode.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import nerode.automata.Budget;
+import nerode.automata.Deterministic;
+import nerode.automata.Equivalence;
+import nerode.automata.FirstStrings;
+import nerode.automata.Product;
+import nerode.automata.Run;
+import nerode.syntax.Expectation;
+import nerode.syntax.Expectation.Verb;
+import nerode.syntax.Expression;
+import nerode.syntax.Lexeme;
+import nerode.syntax.Located;
+import nerode.syntax.Name;
+import nerode.syntax.Problem;
+import nerode.syntax.Problem.Repair;
+import nerode.syntax.Quoting;
+import nerode.syntax.StringLiteral;
+import nerode.text.Prose;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** Decides one {@code expect} line of a valid automaton, with the evidence if it fails. */
+final class Expectations {
+  private static final String SELF = "this automaton";
+  private static final int LONGEST_EXPRESSION = 60;
+
+  private final Machine machine;
+  private final SourceText text;
+  private final int line;
+  private final Evaluator evaluator;
+  private final Budget budget;
+  private final List<Finding> findings = new ArrayList<>();
+
+  /** A diagnostic without its line, so that it stays right when the line moves. */
+  record Finding(Code code, Problem problem, List<String> states) {}
+
+  record Verdict(List<Finding> findings) {
+    boolean holds() {
+      return findings.stream().noneMatch(finding -> finding.code.severity() == Severity.ERROR);
+    }
+
+    void report(int line, Reporter reporter) {
+      for (Finding finding : findings) {
+        Problem problem = finding.problem;
+        reporter.report(
+            new Diagnostic(finding.code, problem.on(line), problem.message())
+                .fixedBy(problem.repairs())
+                .about(finding.states));
+      }
+    }
+  }
+
+  Expectations(
+      Machine machine,
+      SourceText text,
+      int line,
+      Function<String, @Nullable Machine> machines,
+      Budget budget) {
+    this.machine = machine;
+    this.text = text;
+    this.line = line;
+    this.budget = budget;
+    evaluator = new Evaluator(machines, budget);
+  }
+
+  Verdict check(Expectation expectation) {
+    ForeignSymbols.in(expectation, machine.alphabet())
+        .forEach(problem -> findings.add(new Finding(Code.FOREIGN_SYMBOL, problem, List.of())));
+    if (expectation instanceof Expectation.Strings strings) {
+      strings.strings().forEach(string -> check(string, strings.verb() == Verb.ACCEPTS));
+    } else if (expectation instanceof Expectation.States states) {
+      check(states);
+    } else if (expectation instanceof Expectation.Relation relation) {
+      try {
+        check(relation);
+      } catch (Evaluator.Unmapped unmapped) {
+        findings.add(new Finding(Code.UNKNOWN_SYMBOL, unmapped.problem, List.of()));
+      }
+    } else {
+      String failure =
+          new Qualities(machine, budget).failure(((Expectation.Quality) expectation).verb());
+      if (failure != null) {
+        fail(statement(), failure);
+      }
+    }
+    return new Verdict(List.copyOf(findings));
+  }
+
+  private void check(StringLiteral string, boolean wanted) {
+    List<String> word = string.split(machine.alphabet().isByCharacter());
+    Run run = run(word);
+    if (run.accepted() != wanted) {
+      fail(
+          string,
+          machine.alphabet().show(word)
+              + (wanted ? " is rejected: " : " is accepted: ")
+              + Evidence.path(machine, run)
+              + ", and "
+              + Evidence.outcome(machine, word, run));
+    }
+  }
+
+  private void check(Expectation.States states) {
+    int p = state(states.left());
+    int q = state(states.right());
+    if (p < 0 || q < 0) {
+      return;
+    }
+    int[] word = machine.firstDifference(p, q, budget);
+    if ((word == null) != states.equivalent()) {
+      String pair = "States " + machine.show(p) + " and " + machine.show(q);
+      String message =
+          word == null
+              ? pair + " are equivalent: no string tells them apart"
+              : pair + " are not equivalent: " + Evidence.difference(machine, p, q, word);
+      findings.add(
+          new Finding(
+              Code.EXPECTATION_FAILED,
+              Problem.at(statement(), message),
+              machine.names(new int[] {p, q})));
+    }
+  }
+
+  private int state(Name name) {
+    int state = machine.states().indexOf(name.text());
+    if (state < 0) {
+      findings.add(
+          new Finding(
+              Code.UNDECLARED_STATE,
+              Problem.at(name, "This automaton has no state " + Quoting.name(name.text())),
+              List.of(name.text())));
+    }
+    return state;
+  }
+
+  private void check(Expectation.Relation relation) {
+    Alphabet alphabet = evaluator.alphabet(machine.alphabet(), relation.other());
+    Deterministic own = machine.over(alphabet, budget).view(budget);
+    Deterministic other = evaluator.language(relation.other(), alphabet).view(budget);
+    int[] counterexample =
+        switch (relation.verb()) {
+          case EQUALS -> Equivalence.firstDifference(own, other, budget);
+          case WITHIN -> FirstStrings.accepted(Product.difference(own, other, budget));
+          case CONTAINS -> FirstStrings.accepted(Product.difference(other, own, budget));
+          default -> FirstStrings.accepted(Product.intersection(own, other, budget));
+        };
+    if (counterexample == null) {
+      return;
+    }
+    List<String> word = alphabet.decode(counterexample);
+    Run run = run(word);
+    String self = SELF + " (" + Evidence.run(machine, word, run) + ")";
+    String name = Prose.shorten(text.slice(relation.other().on(line)), LONGEST_EXPRESSION);
+    String who =
+        relation.verb() == Verb.DISJOINT
+            ? "both " + self + " and " + name
+            : run.accepted() ? self + " but not by " + name : name + " but not by " + self;
+    String note =
+        relation.other() instanceof Expression.Reference
+            ? Evidence.alphabetsDiffer(
+                SELF,
+                machine.alphabet(),
+                name,
+                evaluator.alphabet(Alphabet.EMPTY, relation.other()))
+            : null;
+    String test = "expect " + (run.accepted() ? "rejects " : "accepts ");
+    int end = text.line(line).length();
+    String indentation = text.line(line).substring(0, statement().start());
+    fail(
+        statement(),
+        alphabet.show(word) + " is accepted by " + who + (note == null ? "" : ". " + note),
+        new Repair(
+            "Add " + test + machine.alphabet().show(word),
+            end,
+            end,
+            text.newline() + indentation + test + machine.alphabet().write(word)));
+  }
+
+  private Run run(List<String> word) {
+    return Run.of(machine.graph(), machine.alphabet().encode(word), budget);
+  }
+
+  private Located statement() {
+    return new Located.Place(text.trimmed(line).start(), Lexeme.statementEnd(text.line(line)));
+  }
+
+  private void fail(Located place, String message, Repair... repairs) {
+    findings.add(
+        new Finding(Code.EXPECTATION_FAILED, Problem.at(place, message, repairs), List.of()));
+  }
+}

@@ -1,0 +1,173 @@
+package nerode.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import nerode.analysis.Section.Declared;
+import nerode.syntax.Expression;
+import nerode.syntax.Key;
+import nerode.syntax.Located;
+import nerode.syntax.Name;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Problem;
+import nerode.syntax.Problem.Repair;
+import nerode.syntax.Quoting;
+import nerode.syntax.Regex;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.Symbols;
+import nerode.syntax.Transition;
+import nerode.text.Prose;
+import nerode.text.Spelling;
+
+/**
+ * The syntax errors of an automaton: its broken lines, and lines that are wrong where they stand.
+ */
+final class FormChecks {
+  private final Section section;
+  private final ParsedFile file;
+  private final Reporter reporter;
+
+  private FormChecks(Section section, Reporter reporter) {
+    this.section = section;
+    this.reporter = reporter;
+    file = section.file();
+  }
+
+  /** Also tells the reporter which codes the automaton allows. */
+  static void run(Section section, Reporter reporter) {
+    FormChecks checks = new FormChecks(section, reporter);
+    section.declarations(Key.ALLOW).forEach(checks::allow);
+    Arrays.stream(section.brokenLines()).forEach(checks::broken);
+    if (section.definition() != null) {
+      IntStream.range(section.firstLine() + 1, section.endLine()).forEach(checks::underDefinition);
+    } else {
+      section.tables().all().forEach(checks::table);
+    }
+    Arrays.stream(section.languageLines()).forEach(checks::plusSigns);
+  }
+
+  private void allow(Declared declared) {
+    List<String> ids = Code.allowable().stream().map(Code::id).toList();
+    for (Name name : declared.declaration().names()) {
+      int index = ids.indexOf(name.text().toLowerCase(Locale.ROOT));
+      if (index >= 0) {
+        reporter.allow(Code.allowable().get(index));
+        continue;
+      }
+      String meant =
+          ids.stream()
+              .filter(id -> id.startsWith(name.text() + "-"))
+              .findFirst()
+              .orElse(Spelling.nearest(name.text(), ids));
+      String message = Quoting.name(name.text()) + " is not the code of a warning or a note. ";
+      reporter.report(
+          Code.SYNTAX,
+          declared.line(),
+          meant == null
+              ? Problem.at(name, message + "These can be allowed: " + String.join(", ", ids))
+              : Problem.at(
+                  name,
+                  message + "Did you mean " + meant + "?",
+                  new Repair("Change to " + meant, name, meant)));
+    }
+  }
+
+  private void broken(int line) {
+    Statement statement = file.statement(line);
+    if (statement instanceof Statement.Triple triple) {
+      reporter.syntax(
+          line,
+          triple.place(),
+          "This transition has no arrow, and tools disagree on the order of three bare names. Write q0 a -> q1");
+    } else {
+      Problem problem =
+          statement instanceof Statement.Broken broken
+              ? broken.problem()
+              : ((Statement.Heading) statement).problem();
+      reporter.report(Code.SYNTAX, line, requireNonNull(problem));
+    }
+  }
+
+  private void underDefinition(int line) {
+    Statement statement = file.statement(line);
+    if (statement instanceof Transition
+        || statement instanceof Row
+        || (statement instanceof Statement.Declaration declaration
+            && declaration.key() != Key.ALPHABET
+            && declaration.key() != Key.ALLOW)) {
+      reporter.report(
+          Code.SYNTAX,
+          () ->
+              new Diagnostic(
+                  Code.SYNTAX,
+                  file.text().trimmed(line),
+                  Quoting.name(section.name())
+                      + " is defined by an expression, so only alphabet, allow and expect may follow. Another automaton starts with dfa Name"));
+    }
+  }
+
+  private void table(Tables.Table table) {
+    if (!(file.statement(table.headerLine()) instanceof Row header)) {
+      return;
+    }
+    for (Row.Cell cell : header.cells()) {
+      if (cell.items().isEmpty()) {
+        Located place =
+            new Located.Place(cell.start() - (cell.start() == cell.end() ? 1 : 0), cell.end());
+        reporter.syntax(
+            table.headerLine(),
+            place,
+            "This row starts a table, so each of its cells after the first names a symbol");
+      }
+      cell.items().stream()
+          .map(Symbols::problem)
+          .filter(Objects::nonNull)
+          .forEach(problem -> reporter.report(Code.SYNTAX, table.headerLine(), problem));
+    }
+    for (int line = table.headerLine() + 1; line <= table.lastLine(); line++) {
+      if (file.statement(line) instanceof Row row) {
+        row(line, row, header.cells().size());
+      }
+    }
+  }
+
+  private void row(int line, Row row, int columns) {
+    if (row.head().name() == null) {
+      reporter.syntax(
+          line,
+          row.head(),
+          "A row's first cell names one state, after -> if it is the start and * if it accepts");
+    }
+    for (int index = 0; index < row.cells().size(); index++) {
+      Row.Cell cell = row.cells().get(index);
+      if (index >= columns && !cell.items().isEmpty()) {
+        reporter.syntax(
+            line,
+            cell,
+            "This cell has no column: the table's first row lists "
+                + Prose.count(columns, "column")
+                + " of symbols");
+      } else if (Name.among(cell.items()).size() < cell.items().size()) {
+        reporter.syntax(
+            line, cell, "This cell names target states, and only symbols can be given as a range");
+      }
+    }
+  }
+
+  private void plusSigns(int line) {
+    Expression whole = section.expressionOn(line);
+    if (whole != null) {
+      whole.forEach(
+          expression -> {
+            if (expression instanceof Regex regex && regex.ambiguousPlus() != null) {
+              reporter.report(Code.AMBIGUOUS_PLUS, line, regex.ambiguousPlus());
+            }
+          });
+    }
+  }
+}

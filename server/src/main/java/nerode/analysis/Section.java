@@ -1,0 +1,199 @@
+package nerode.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import nerode.automata.IntList;
+import nerode.syntax.Expectation;
+import nerode.syntax.Expression;
+import nerode.syntax.Key;
+import nerode.syntax.Name;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.Statement.Declaration;
+import nerode.syntax.Statement.Heading;
+import nerode.syntax.Transition;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of one automaton, from its heading up to the next one, sorted by what they hold. */
+public final class Section {
+  private final ParsedFile file;
+  private final String name;
+  private final int firstLine;
+  private int endLine;
+  private int lastStatementLine;
+  private final List<Declared> declarations = new ArrayList<>();
+  private final IntList expectationLines = new IntList();
+  private final IntList brokenLines = new IntList();
+  private final Tables tables;
+  private boolean hasContent;
+
+  /** A declaration and its line. */
+  public record Declared(int line, Declaration declaration) {}
+
+  private Section(ParsedFile file, String name, int firstLine) {
+    this.file = file;
+    this.name = name;
+    this.firstLine = firstLine;
+    tables = new Tables(file);
+  }
+
+  /** Statements before any heading form an automaton with the given name. */
+  static List<Section> split(ParsedFile file, String defaultName) {
+    List<Section> sections = new ArrayList<>();
+    Section current = null;
+    for (int line = 0; line < file.lineCount(); line++) {
+      Statement statement = file.statement(line);
+      if (statement instanceof Statement.Blank) {
+        continue;
+      }
+      if (current == null || statement instanceof Heading) {
+        if (current != null) {
+          current.endLine = line;
+        }
+        Name written = statement instanceof Heading heading ? heading.name() : null;
+        current =
+            new Section(
+                file,
+                written != null ? written.text() : statement instanceof Heading ? "" : defaultName,
+                line);
+        current.endLine = file.lineCount();
+        sections.add(current);
+      }
+      current.add(line, statement);
+    }
+    return sections;
+  }
+
+  private void add(int line, Statement statement) {
+    lastStatementLine = line;
+    tables.add(line, statement);
+    if (statement.isBroken()) {
+      brokenLines.add(line);
+      return;
+    }
+    hasContent = true;
+    if (statement instanceof Declaration declaration) {
+      declarations.add(new Declared(line, declaration));
+    } else if (!(statement instanceof Transition) && statement instanceof Expectation) {
+      expectationLines.add(line);
+    }
+  }
+
+  public ParsedFile file() {
+    return file;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The line of the heading, or else of the first statement. */
+  public int firstLine() {
+    return firstLine;
+  }
+
+  /** The first line that is not part of it. */
+  public int endLine() {
+    return endLine;
+  }
+
+  public int lastStatementLine() {
+    return lastStatementLine;
+  }
+
+  public @Nullable Heading heading() {
+    return file.statement(firstLine) instanceof Heading heading ? heading : null;
+  }
+
+  public boolean isNfa() {
+    return file.statement(firstLine) instanceof Heading heading && heading.nfa();
+  }
+
+  public @Nullable Expression definition() {
+    return file.statement(firstLine) instanceof Heading heading ? heading.definition() : null;
+  }
+
+  /** Where to say something about the whole automaton: its name, or else its first line. */
+  public Span title() {
+    Heading heading = heading();
+    if (heading == null) {
+      return file.text().trimmed(firstLine);
+    }
+    Name written = heading.name();
+    return (written == null ? heading.keyword() : written).on(firstLine);
+  }
+
+  public List<Declared> declarations(Key key) {
+    return declarations.stream().filter(declared -> declared.declaration.key() == key).toList();
+  }
+
+  public int[] expectationLines() {
+    return expectationLines.toArray();
+  }
+
+  /** The expression of a definition, or of an expectation, on a line. */
+  public @Nullable Expression expressionOn(int line) {
+    Statement statement = file.statement(line);
+    return statement instanceof Heading heading
+        ? heading.definition()
+        : statement instanceof Expectation.Relation relation ? relation.other() : null;
+  }
+
+  /** The lines that may hold an expression or a string: the first, and the expectations. */
+  public int[] languageLines() {
+    return IntStream.concat(IntStream.of(firstLine), Arrays.stream(expectationLines()))
+        .distinct()
+        .toArray();
+  }
+
+  public int[] brokenLines() {
+    return brokenLines.toArray();
+  }
+
+  /** False for stray broken lines above the first heading, which are no automaton. */
+  public boolean isAutomaton() {
+    return hasContent || heading() != null;
+  }
+
+  public Tables tables() {
+    return tables;
+  }
+
+  /** Visits every transition and every cell of a table's body, in the order of the text. */
+  public void forEachMove(Consumer<Move> visitor) {
+    for (int line = firstLine; line < endLine; line++) {
+      forEachMove(line, visitor);
+    }
+  }
+
+  public void forEachMove(int line, Consumer<Move> visitor) {
+    Statement statement = file.statement(line);
+    if (statement instanceof Transition written) {
+      visitor.accept(
+          new Move(
+              line,
+              written.source(),
+              line,
+              written.labels(),
+              written.targets(),
+              written.targetsStart(),
+              written.targetsEnd()));
+    } else if (statement instanceof Row row) {
+      tables.forEachMove(line, row, visitor);
+    }
+  }
+
+  /** The state that a line gives transitions to: a transition's source or a row's head. */
+  public @Nullable Name sourceOn(int line) {
+    Statement statement = file.statement(line);
+    if (statement instanceof Transition transition) {
+      return transition.source();
+    }
+    return statement instanceof Row row && !tables.isHeader(line) ? row.head().name() : null;
+  }
+}

@@ -1,0 +1,144 @@
+package nerode.analysis;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import nerode.automata.LimitExceeded;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Quoting;
+import nerode.text.Edit;
+import nerode.text.SourceText;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Everything known about one version of a file. Immutable, so any thread may read it. */
+public final class Snapshot {
+  /** How many diagnostics of one code a person is shown. */
+  public static final int DEFAULT_CAP = 100;
+
+  private final ParsedFile file;
+  private final List<Automaton> sections;
+  private final Map<String, Automaton> byName = new LinkedHashMap<>();
+  private final List<Diagnostic> diagnostics;
+  private final Map<Code, Integer> omitted;
+  private final BitSet passedLines;
+  private final Map<Memo.Key, Object> memo;
+  private final Options options;
+
+  /**
+   * @param fileName gives its name, without the extension, to statements before any heading
+   * @param cap the most diagnostics to keep of each code
+   */
+  public record Options(String fileName, int cap) {
+    public Options(String fileName) {
+      this(fileName, DEFAULT_CAP);
+    }
+
+    String defaultName() {
+      int dot = fileName.lastIndexOf('.');
+      return Quoting.normalized(dot > 0 ? fileName.substring(0, dot) : fileName);
+    }
+  }
+
+  Snapshot(
+      ParsedFile file,
+      Options options,
+      List<Automaton> sections,
+      Findings findings,
+      BitSet passedLines,
+      Map<Memo.Key, Object> memo) {
+    this.file = file;
+    this.options = options;
+    this.sections = sections;
+    this.passedLines = passedLines;
+    this.memo = memo;
+    diagnostics = findings.sorted();
+    omitted = findings.omitted();
+    automata().forEach(automaton -> byName.putIfAbsent(automaton.name(), automaton));
+  }
+
+  public static Snapshot of(String text, String fileName) {
+    return of(ParsedFile.of(SourceText.of(text)), new Options(fileName), null, () -> false);
+  }
+
+  /**
+   * @param earlier a snapshot of the same file, whose costly results are used again where they hold
+   * @throws CancellationException once {@code cancelled} says so
+   */
+  public static Snapshot of(
+      ParsedFile file, Options options, @Nullable Snapshot earlier, BooleanSupplier cancelled) {
+    return new Analyzer(
+            file, options, new Memo(earlier == null ? Map.of() : earlier.memo), cancelled)
+        .analyze();
+  }
+
+  /** What stands in for a file that is past a limit: no statements, and one diagnostic. */
+  public static Snapshot tooLarge(Options options, LimitExceeded limit) {
+    Findings findings = new Findings(1);
+    new Reporter(findings).tooLarge(new Span(0, 0, 0), "This file", limit);
+    return new Snapshot(
+        ParsedFile.of(SourceText.of("")), options, List.of(), findings, new BitSet(), Map.of());
+  }
+
+  /** The snapshot of the text after some edits. */
+  public Snapshot after(List<Edit> edits) {
+    return of(file.reparse(text().apply(edits)), options, this, () -> false);
+  }
+
+  public SourceText text() {
+    return file.text();
+  }
+
+  public ParsedFile file() {
+    return file;
+  }
+
+  public List<Automaton> automata() {
+    return sections.isEmpty() || sections.get(0).section().isAutomaton()
+        ? sections
+        : sections.subList(1, sections.size());
+  }
+
+  public @Nullable Automaton automaton(String name) {
+    return byName.get(name);
+  }
+
+  /**
+   * The automaton that a line belongs to. Lines above the first belong to it if it has no heading.
+   */
+  public @Nullable Automaton automatonAt(int line) {
+    int low = 0;
+    int high = sections.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sections.get(middle).section().firstLine() <= line) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    if (low > 0) {
+      return sections.get(low - 1);
+    }
+    return !sections.isEmpty() && sections.get(0).section().heading() == null
+        ? sections.get(0)
+        : null;
+  }
+
+  /** In the order of their places, up to the cap for each code. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** How many diagnostics of each code were past the cap. */
+  public Map<Code, Integer> omitted() {
+    return omitted;
+  }
+
+  /** Whether a line is an expectation that was checked and holds. */
+  public boolean passed(int line) {
+    return passedLines.get(line);
+  }
+}

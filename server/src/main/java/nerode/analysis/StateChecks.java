@@ -1,0 +1,150 @@
+package nerode.analysis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import nerode.analysis.Diagnostic.Related;
+import nerode.analysis.Section.Declared;
+import nerode.automata.Budget;
+import nerode.syntax.Key;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+import nerode.text.Span;
+
+/** The verdicts on a valid automaton's states: unreachable, alike, dead and incomplete. */
+final class StateChecks {
+  private static final int MAX_RELATED = 10;
+
+  private final Automaton automaton;
+  private final Machine machine;
+  private final Facts facts;
+  private final Reporter reporter;
+
+  /** By likeness, a class's survivor plus one. */
+  private final int[] survivors;
+
+  /** The names of the classes reported so far, which all their members' diagnostics share. */
+  private final Map<Integer, List<String>> classNames = new HashMap<>();
+
+  private StateChecks(Automaton automaton, Machine machine, Facts facts, Reporter reporter) {
+    this.automaton = automaton;
+    this.machine = machine;
+    this.facts = facts;
+    this.reporter = reporter;
+    survivors = new int[facts.hasAlikeStates() ? machine.states().size() + 1 : 0];
+  }
+
+  static void run(Automaton automaton, Machine machine, Reporter reporter, Budget budget) {
+    if (automaton.isDefined()) {
+      if (machine.graph().accepting().isEmpty()) {
+        reporter.report(
+            new Diagnostic(
+                Code.EMPTY_LANGUAGE,
+                automaton.section().title(),
+                machine.label() + " accepts no string"));
+      }
+      return;
+    }
+    StateChecks checks = new StateChecks(automaton, machine, machine.facts(budget), reporter);
+    if (checks.facts.isEmptyLanguage()) {
+      checks.emptyLanguage();
+    }
+    for (int state = 0; state < machine.states().size(); state++) {
+      checks.check(state);
+    }
+  }
+
+  private void check(int state) {
+    if (!facts.isReachable(state)) {
+      report(
+          Code.UNREACHABLE_STATE,
+          state,
+          () -> "is unreachable: no string leads to it from the start");
+      return;
+    }
+    if (!facts.isEmptyLanguage()) {
+      if (facts.hasAlikeStates() && facts.classSize(state) > 1 && survivor(state) != state) {
+        Code code = machine.isNfa() ? Code.BISIMILAR_STATES : Code.EQUIVALENT_STATES;
+        reporter.report(code, () -> alike(code, state));
+      }
+      boolean onlyTrap = !machine.isNfa() && facts.isComplete() && facts.reachableDeadCount() == 1;
+      if (!onlyTrap && facts.reachableDeadCount() > 0 && facts.isDead(state)) {
+        report(Code.DEAD_STATE, state, () -> "is dead: no string is accepted from it");
+      }
+    }
+    if (!machine.isNfa() && !facts.isComplete() && machine.graph().missingCount(state) > 0) {
+      report(
+          Code.INCOMPLETE,
+          state,
+          () ->
+              "has no transition on "
+                  + Evidence.missingSymbols(machine, state)
+                  + ", so a string that continues that way is rejected");
+    }
+  }
+
+  private void report(Code code, int state, Supplier<String> predicate) {
+    reporter.report(
+        code,
+        () ->
+            new Diagnostic(
+                    code,
+                    automaton.home(state),
+                    "State " + machine.show(state) + " " + predicate.get())
+                .about(machine.states().get(state)));
+  }
+
+  private int survivor(int state) {
+    if (survivors[facts.likeness(state)] == 0) {
+      survivors[facts.likeness(state)] = automaton.survivor(facts.classOf(state)) + 1;
+    }
+    return survivors[facts.likeness(state)] - 1;
+  }
+
+  private Diagnostic alike(Code code, int state) {
+    List<String> names =
+        classNames.computeIfAbsent(
+            facts.likeness(state), key -> machine.names(facts.classOf(state)));
+    String relation = machine.isNfa() ? "bisimilar" : "equivalent";
+    String reason =
+        machine.isNfa()
+            ? "each can match every move of the other" + (names.size() > 2 ? "s" : "")
+            : "they accept the same strings";
+    List<Related> others =
+        IntStream.concat(
+                IntStream.of(survivor(state)),
+                Arrays.stream(facts.firstOfClass(state, MAX_RELATED)))
+            .distinct()
+            .filter(other -> other != state)
+            .mapToObj(
+                other ->
+                    new Related(
+                        automaton.home(other),
+                        machine.show(other) + " is " + relation + " to " + machine.show(state)))
+            .toList();
+    String listed = Prose.list(names.size(), index -> Quoting.name(names.get(index)), "and");
+    return new Diagnostic(
+            code, automaton.home(state), "States " + listed + " are " + relation + ": " + reason)
+        .about(names)
+        .seeAlso(others);
+  }
+
+  private void emptyLanguage() {
+    List<Declared> declarations = automaton.section().declarations(Key.ACCEPT);
+    Span span =
+        declarations.isEmpty()
+            ? automaton.home(machine.graph().starts()[0])
+            : declarations.get(0).declaration().keyword().on(declarations.get(0).line());
+    String cause =
+        machine.graph().accepting().isEmpty()
+            ? "it has no accepting state"
+            : "no accepting state can be reached from the start";
+    int[] dead = IntStream.range(0, machine.states().size()).filter(facts::isReachable).toArray();
+    reporter.report(
+        new Diagnostic(Code.EMPTY_LANGUAGE, span, "This automaton accepts no string: " + cause)
+            .about(machine.names(dead)));
+  }
+}

@@ -1,0 +1,73 @@
+package nerode.automata;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The work that one operation may do, and its way to be cancelled. Work is counted and not timed,
+ * so that a file gets the same verdict on every machine. Not thread-safe.
+ */
+public final class Budget {
+  /** A step is about one transition followed. */
+  public static final long STEPS = 40_000_000;
+
+  /** The most states that one construction may make. */
+  public static final int STATES = 2_000_000;
+
+  private static final int STEPS_BETWEEN_POLLS = 1 << 14;
+
+  private final long limit;
+  private final BooleanSupplier cancelled;
+  private long spent;
+  private long nextCheck;
+
+  public Budget(long limit, BooleanSupplier cancelled) {
+    this.limit = limit;
+    this.cancelled = cancelled;
+  }
+
+  public static Budget standard() {
+    return standard(() -> false);
+  }
+
+  public static Budget standard(BooleanSupplier cancelled) {
+    return new Budget(STEPS, cancelled);
+  }
+
+  /** For work that is near-linear in its input, and so needs no limit of its own. */
+  public static Budget unlimited(BooleanSupplier cancelled) {
+    return new Budget(Long.MAX_VALUE, cancelled);
+  }
+
+  public static Budget unlimited() {
+    return unlimited(() -> false);
+  }
+
+  /** A budget with no limit that is cancelled together with this one. */
+  public Budget withoutLimit() {
+    return unlimited(cancelled);
+  }
+
+  /**
+   * @throws LimitExceeded if the budget is used up
+   * @throws CancellationException if the result is no longer wanted
+   */
+  public void spend(long steps) {
+    spent += steps;
+    if (spent > nextCheck) {
+      if (spent > limit) {
+        throw new LimitExceeded(limit, "steps of work");
+      }
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      nextCheck = Math.min(limit, spent + STEPS_BETWEEN_POLLS);
+    }
+  }
+
+  static void checkStates(long states) {
+    if (states > STATES) {
+      throw new LimitExceeded(STATES, "constructed states");
+    }
+  }
+}

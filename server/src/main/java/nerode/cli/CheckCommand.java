@@ -1,0 +1,159 @@
+package nerode.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import nerode.analysis.Automaton;
+import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Severity;
+import nerode.analysis.Snapshot;
+import nerode.automata.LimitExceeded;
+import nerode.ide.Refusal;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "check",
+    description = "Report errors and warnings in files, and in the .dfa files under folders.")
+final class CheckCommand implements Callable<Integer> {
+  private static final int JSON_CAP = 10_000;
+
+  @ParentCommand private Nerode nerode;
+  @Mixin private FormatOption format;
+
+  @Option(names = "--strict", description = "Fail on warnings too.")
+  private boolean strict;
+
+  @Option(
+      names = "--max",
+      paramLabel = "N",
+      description =
+          "The most diagnostics of one code in one file (default: 100, or 10000 in JSON).")
+  private @Nullable Integer max;
+
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files or folders.")
+  private List<String> paths;
+
+  private final JsonArray listed = new JsonArray();
+  private final Map<Code, Integer> omitted = new EnumMap<>(Code.class);
+  private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
+
+  @Override
+  public Integer call() {
+    if (max != null && max < 1) {
+      throw new Refusal("--max must be at least 1");
+    }
+    List<Input> inputs = Input.expand(paths, name -> name.endsWith(".dfa"));
+    int unchecked = 0;
+    for (Input input : inputs) {
+      try {
+        check(input);
+      } catch (Refusal refusal) {
+        nerode.terminal.note("nerode: " + refusal.reason());
+        unchecked++;
+      } catch (LimitExceeded limit) {
+        Snapshot standIn = Snapshot.tooLarge(new Snapshot.Options(input.label()), limit);
+        report(input, standIn, standIn.diagnostics());
+        unchecked++;
+      }
+    }
+    if (format.isJson()) {
+      printJson();
+    } else if (inputs.size() > unchecked || inputs.isEmpty()) {
+      nerode.terminal.note(
+          inputs.isEmpty() ? "No .dfa files were found." : summary(inputs.size() - unchecked));
+    }
+    boolean found =
+        counts.containsKey(Severity.ERROR) || (strict && counts.containsKey(Severity.WARNING));
+    return unchecked > 0 ? Nerode.FAILED : found ? Nerode.NO : Nerode.YES;
+  }
+
+  private void check(Input input) {
+    int cap = max != null ? max : format.isJson() ? JSON_CAP : Snapshot.DEFAULT_CAP;
+    // With one automaton picked, the others' diagnostics must not use up the cap.
+    Snapshot snapshot =
+        input.read(nerode.terminal, input.pick() == null ? cap : Integer.MAX_VALUE).snapshot();
+    Automaton picked = input.pick() == null ? null : input.find(snapshot);
+    report(
+        input,
+        snapshot,
+        snapshot.diagnostics().stream()
+            .filter(
+                diagnostic ->
+                    picked == null || picked.equals(snapshot.automatonAt(diagnostic.span().line())))
+            .toList());
+    if (picked == null) {
+      snapshot.omitted().forEach((code, count) -> omitted.merge(code, count, Integer::sum));
+    }
+  }
+
+  private void report(Input input, Snapshot snapshot, List<Diagnostic> diagnostics) {
+    DiagnosticPrinter printer =
+        new DiagnosticPrinter(
+            nerode.terminal.out(), nerode.terminal.colour(), input.label(), snapshot);
+    for (Diagnostic diagnostic : diagnostics) {
+      counts.merge(diagnostic.severity(), 1, Integer::sum);
+      if (format.isJson()) {
+        listed.add(toJson(input, snapshot, diagnostic));
+      } else {
+        printer.print(diagnostic);
+      }
+    }
+  }
+
+  private static JsonObject toJson(Input input, Snapshot snapshot, Diagnostic diagnostic) {
+    JsonObject json = new JsonObject();
+    json.addProperty("file", input.label());
+    json.addProperty("line", diagnostic.span().line() + 1);
+    json.addProperty("column", DiagnosticPrinter.column(snapshot, diagnostic.span()));
+    json.addProperty("severity", diagnostic.severity().word());
+    json.addProperty("code", diagnostic.code().id());
+    json.addProperty("message", diagnostic.message());
+    json.add("states", FormatOption.strings(diagnostic.states()));
+    return json;
+  }
+
+  private void printJson() {
+    JsonObject result = new JsonObject();
+    result.add("diagnostics", listed);
+    if (!omitted.isEmpty()) {
+      JsonObject rest = new JsonObject();
+      omitted.forEach((code, count) -> rest.addProperty(code.id(), count));
+      result.add("omitted", rest);
+    }
+    nerode.terminal.printJson(result);
+  }
+
+  private String summary(int files) {
+    Map<String, Integer> totals = new LinkedHashMap<>();
+    BiConsumer<Severity, Integer> add =
+        (severity, count) ->
+            totals.merge(
+                severity == Severity.ERROR || severity == Severity.WARNING
+                    ? severity.word()
+                    : "note",
+                count,
+                Integer::sum);
+    counts.forEach(add);
+    omitted.forEach((code, count) -> add.accept(code.severity(), count));
+    List<String> parts =
+        totals.entrySet().stream()
+            .map(total -> Prose.count(total.getValue(), total.getKey()))
+            .toList();
+    return (parts.isEmpty() ? "No problems" : Prose.list(parts))
+        + " in "
+        + Prose.count(files, "file")
+        + ".";
+  }
+}

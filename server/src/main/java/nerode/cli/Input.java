@@ -1,0 +1,162 @@
+package nerode.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import nerode.analysis.Automaton;
+import nerode.analysis.Code;
+import nerode.analysis.Language;
+import nerode.analysis.Machine;
+import nerode.analysis.MachineWriter;
+import nerode.analysis.Severity;
+import nerode.analysis.Snapshot;
+import nerode.automata.Budget;
+import nerode.formats.Source;
+import nerode.ide.Lookup;
+import nerode.ide.Refusal;
+import nerode.text.Encoding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a FILE argument names: a file, standard input or a regex, and perhaps one of its automata.
+ *
+ * @param path null unless it is a file
+ * @param pick the name after {@code #}
+ */
+record Input(String label, @Nullable Path path, @Nullable String pick) {
+  private static final String STANDARD_INPUT = "-";
+  private static final String REGEX = "re:";
+
+  /** A {@code #} is part of the file's name if a file of that name exists. */
+  static Input of(String argument) {
+    if (argument.equals(STANDARD_INPUT) || argument.startsWith(REGEX)) {
+      return new Input(argument, null, null);
+    } else if (argument.startsWith(STANDARD_INPUT + "#")) {
+      return new Input(STANDARD_INPUT, null, argument.substring(2));
+    }
+    try {
+      for (int hash = argument.indexOf('#');
+          hash > 0 && !Files.exists(Path.of(argument));
+          hash = argument.indexOf('#', hash + 1)) {
+        Path file = Path.of(argument.substring(0, hash));
+        if (Files.exists(file)) {
+          return new Input(argument.substring(0, hash), file, argument.substring(hash + 1));
+        }
+      }
+      return new Input(argument, Path.of(argument), null);
+    } catch (InvalidPathException e) {
+      throw new Refusal(
+          "Cannot read "
+              + argument
+              + ": the name is not a valid path here. If it has accents, use a UTF-8 locale");
+    }
+  }
+
+  /** The arguments, with each folder replaced by the wanted files under it, in order of name. */
+  static List<Input> expand(List<String> arguments, Predicate<String> wanted) {
+    List<Input> inputs = new ArrayList<>();
+    for (String argument : arguments) {
+      Input input = of(argument);
+      if (input.path == null || !Files.isDirectory(input.path)) {
+        inputs.add(input);
+        continue;
+      }
+      // The dot makes the walk enter a folder that is given by a link.
+      try (Stream<Path> files = Files.walk(input.path.resolve("."))) {
+        Path root = input.path.resolve(".");
+        files
+            .filter(Files::isRegularFile)
+            .map(root::relativize)
+            .filter(
+                file -> !isHidden(file) && wanted.test(file.toString().toLowerCase(Locale.ROOT)))
+            .sorted()
+            .map(input.path::resolve)
+            .forEachOrdered(file -> inputs.add(new Input(file.toString(), file, null)));
+      } catch (IOException e) {
+        throw new Refusal("Cannot read " + argument + ": " + Source.reason(e));
+      } catch (UncheckedIOException e) {
+        throw new Refusal("Cannot read all of " + argument + ": " + e.getMessage());
+      }
+    }
+    return inputs;
+  }
+
+  boolean isRegex() {
+    return path == null && label.startsWith(REGEX);
+  }
+
+  Source read(Terminal terminal, int cap) {
+    try {
+      if (path != null) {
+        return Source.read(path, cap);
+      } else if (!isRegex()) {
+        return Source.read(terminal.in(), new Snapshot.Options("stdin", cap));
+      }
+      Language regex = language(terminal);
+      List<String> lines = MachineWriter.asList(regex.machine(regex.alphabet(), Budget.standard()));
+      return new Source(Snapshot.of(String.join("\n", lines) + "\n", "regex"), Encoding.UTF_8);
+    } catch (IOException e) {
+      throw new Refusal("Cannot read " + label + ": " + e.getMessage());
+    }
+  }
+
+  /** The picked automaton. If it has errors, they are printed and the command is refused. */
+  Automaton automaton(Snapshot snapshot, Terminal terminal) {
+    Automaton automaton = find(snapshot);
+    if (automaton.machine() == null) {
+      DiagnosticPrinter printer = new DiagnosticPrinter(terminal.err(), false, label, snapshot);
+      snapshot.diagnostics().stream()
+          .filter(
+              diagnostic ->
+                  diagnostic.severity() == Severity.ERROR
+                      && diagnostic.code() != Code.EXPECTATION_FAILED)
+          .forEach(printer::print);
+      throw new Refusal(label + " has errors, so it has no language yet");
+    }
+    return automaton;
+  }
+
+  /** The picked automaton, valid or not. */
+  Automaton find(Snapshot snapshot) {
+    try {
+      return Lookup.automaton(snapshot, pick);
+    } catch (Refusal refusal) {
+      // With nothing but broken lines, their errors say more than that there is no automaton.
+      Automaton broken =
+          pick == null && !snapshot.diagnostics().isEmpty()
+              ? snapshot.automatonAt(snapshot.diagnostics().get(0).span().line())
+              : null;
+      if (broken == null) {
+        throw new Refusal(label + ": " + refusal.reason());
+      }
+      return broken;
+    }
+  }
+
+  Machine machine(Terminal terminal) {
+    return Lookup.machine(automaton(read(terminal, Snapshot.DEFAULT_CAP).snapshot(), terminal));
+  }
+
+  /** Unlike {@link #machine}, this does not determinize a regex. */
+  Language language(Terminal terminal) {
+    return isRegex() ? Lookup.regex(label.substring(REGEX.length())) : machine(terminal);
+  }
+
+  private static boolean isHidden(Path relative) {
+    for (Path part : relative) {
+      if (part.toString().startsWith(".")
+          || part.toString().equals("node_modules")
+          || part.toString().equals("__MACOSX")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

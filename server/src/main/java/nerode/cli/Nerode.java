@@ -1,0 +1,108 @@
+package nerode.cli;
+
+import java.util.Objects;
+import nerode.automata.LimitExceeded;
+import nerode.ide.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command: the list of commands, and how each kind of failure is reported. */
+@Command(
+    name = "nerode",
+    description = "Checks, minimizes, runs and compares finite automata written as text.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Nerode.Version.class,
+    footer = {
+      "",
+      "A FILE may be - for standard input, and FILE#Name picks one of its automata.",
+      "Where a language is wanted, re:REGEX will do.",
+      "Exit status: 0 yes or clean, 1 no or errors found, 2 could not do it."
+    },
+    subcommands = {
+      CheckCommand.class,
+      MinimizeCommand.class,
+      RunCommand.class,
+      DistinguishCommand.class,
+      CompareCommand.class,
+      FormatCommand.class,
+      LspCommand.class,
+    })
+final class Nerode {
+  static final int YES = 0;
+  static final int NO = 1;
+  static final int FAILED = 2;
+
+  final Terminal terminal;
+
+  private Nerode(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine commands =
+        new CommandLine(new Nerode(terminal))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setColorScheme(
+                CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
+            .setParameterExceptionHandler((e, all) -> misused(e, terminal))
+            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
+    int status;
+    try {
+      status = commands.execute(args);
+    } catch (OutOfMemoryError e) {
+      status = failed(LimitExceeded.ofMemory(), terminal);
+    }
+    // A writer keeps its errors to itself, and a full disk must not pass for a result.
+    if (terminal.out().checkError() && status != FAILED) {
+      status = failed(new Refusal("Cannot write the output"), terminal);
+    }
+    terminal.err().flush();
+    return status;
+  }
+
+  /** One line for the user, with no stack trace. */
+  static String describe(Throwable failure) {
+    if (failure instanceof Refusal refusal) {
+      return refusal.reason();
+    } else if (failure instanceof LimitExceeded limit) {
+      return "too-large: " + limit.reason();
+    }
+    return "Internal error, please report it: " + failure;
+  }
+
+  private static int failed(Throwable failure, Terminal terminal) {
+    terminal.note("nerode: " + describe(failure));
+    return FAILED;
+  }
+
+  private static int misused(ParameterException e, Terminal terminal) {
+    CommandLine command = e.getCommandLine();
+    terminal.note("nerode: " + e.getMessage());
+    if (command.getParent() == null
+        && !UnmatchedArgumentException.printSuggestions(e, terminal.err())) {
+      command.usage(terminal.err(), Ansi.OFF);
+    } else {
+      terminal.note("See " + command.getCommandSpec().qualifiedName() + " --help");
+    }
+    return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "nerode "
+            + Objects.requireNonNullElse(
+                Nerode.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package nerode.ide;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import nerode.analysis.Automaton;
+import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Machine;
+import nerode.analysis.Snapshot;
+import nerode.text.Edit;
+
+/**
+ * Every fix of a warning that keeps the language, for the whole file: repeated transitions,
+ * unreachable states, and equivalent or bisimilar ones. What an automaton allows is left alone.
+ */
+public final class FixAll {
+  private FixAll() {}
+
+  /**
+   * @param automatic whether nobody asked, as on saving. States that are only half written look
+   *     unreachable or equivalent, so then only repeated transitions are removed.
+   */
+  public static List<Action> of(Snapshot snapshot, boolean automatic) {
+    Set<Code> codes =
+        automatic
+            ? Set.of(Code.DUPLICATE_TRANSITION)
+            : Set.of(
+                Code.DUPLICATE_TRANSITION,
+                Code.UNREACHABLE_STATE,
+                Code.EQUIVALENT_STATES,
+                Code.BISIMILAR_STATES);
+    if (snapshot.diagnostics().stream()
+        .noneMatch(diagnostic -> codes.contains(diagnostic.code()))) {
+      return List.of();
+    }
+    Supplier<List<Edit>> edits =
+        () -> {
+          Snapshot fixed = withoutRepeats(automatic ? snapshot : reduced(snapshot));
+          return snapshot.text().editsTo(fixed.text());
+        };
+    return List.of(
+        new Action(
+            "Fix all warnings that keep the language", Action.Kind.FIX_ALL, false, null, edits));
+  }
+
+  private static Snapshot reduced(Snapshot snapshot) {
+    return SafeEdits.after(
+        snapshot,
+        LineEdits.of(
+            snapshot, edits -> snapshot.automata().forEach(automaton -> reduce(automaton, edits))));
+  }
+
+  private static void reduce(Automaton automaton, LineEdits edits) {
+    Machine machine = automaton.machine();
+    if (machine == null || automaton.isDefined()) {
+      return;
+    }
+    Reduction reduction = new Reduction(automaton);
+    if (!automaton.allows(Code.UNREACHABLE_STATE)) {
+      reduction.removeUnreachable();
+    }
+    if (!machine.facts().isEmptyLanguage()
+        && !automaton.allows(machine.isNfa() ? Code.BISIMILAR_STATES : Code.EQUIVALENT_STATES)) {
+      reduction.mergeAll();
+    }
+    reduction.apply(edits);
+  }
+
+  /**
+   * In rounds of one fix to a state, since two fixes of one state may each rely on the other's
+   * line.
+   */
+  private static Snapshot withoutRepeats(Snapshot snapshot) {
+    Snapshot current = snapshot;
+    while (true) {
+      LineEdits edits = new LineEdits(current.file());
+      Set<List<String>> states = new HashSet<>();
+      for (Diagnostic diagnostic : current.diagnostics()) {
+        Diagnostic.Clash clash = diagnostic.clash();
+        Automaton automaton = current.automatonAt(diagnostic.span().line());
+        if (clash != null
+            && automaton != null
+            && automaton.machine() != null
+            && states.add(diagnostic.states())) {
+          ClashFixes.removeLater(automaton, clash, edits);
+        }
+      }
+      List<Edit> round = edits.build();
+      if (round.isEmpty()) {
+        return current;
+      }
+      current = SafeEdits.after(current, round);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package nerode.ide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import nerode.analysis.Automaton;
+import nerode.analysis.Machine;
+import nerode.analysis.Snapshot;
+import nerode.syntax.Lexeme;
+import nerode.text.Position;
+import nerode.text.Prose;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code ≡ C} after the home of each member of a class, and {@code ✓} after a passing expectation.
+ */
+public final class InlayHints {
+  /** Some clients ask for a whole file. */
+  private static final int MOST_HINTS = 2_000;
+
+  private static final int MOST_NAMED = 3;
+
+  private InlayHints() {}
+
+  /** A piece of a hint's label, which leads to a place if it has one. */
+  public record Part(String text, @Nullable Span target) {}
+
+  public record Hint(Position position, List<Part> parts, String tooltip) {
+    public String label() {
+      return parts.stream().map(Part::text).collect(Collectors.joining());
+    }
+  }
+
+  public static List<Hint> between(Snapshot snapshot, int firstLine, int lastLine) {
+    List<Hint> hints = new ArrayList<>();
+    for (int line = firstLine; line <= lastLine && hints.size() < MOST_HINTS; line++) {
+      Automaton automaton = snapshot.automatonAt(line);
+      Machine machine = automaton == null ? null : automaton.machine();
+      if (snapshot.passed(line)) {
+        int end = Lexeme.statementEnd(snapshot.text().line(line));
+        hints.add(
+            new Hint(
+                new Position(line, end), List.of(new Part("✓", null)), "This expectation holds"));
+      } else if (automaton != null
+          && machine != null
+          && !automaton.isDefined()
+          && machine.facts().hasAlikeStates()
+          && !machine.facts().isEmptyLanguage()) {
+        for (Mention mention : Mention.on(automaton.section(), line)) {
+          int state =
+              mention.kind() == Mention.Kind.STATE
+                  ? machine.states().indexOf(mention.name().text())
+                  : -1;
+          if (state >= 0
+              && machine.facts().classSize(state) > 1
+              && automaton.home(state).equals(mention.span())
+              && hints.size() < MOST_HINTS) {
+            hints.add(alike(automaton, machine, state));
+          }
+        }
+      }
+    }
+    return hints;
+  }
+
+  private static Hint alike(Automaton automaton, Machine machine, int state) {
+    int[] others =
+        Arrays.stream(machine.facts().firstOfClass(state, MOST_NAMED + 1))
+            .filter(other -> other != state)
+            .limit(MOST_NAMED)
+            .toArray();
+    List<Part> parts = new ArrayList<>();
+    for (int other : others) {
+      parts.add(new Part(!parts.isEmpty() ? ", " : machine.isNfa() ? "∼ " : "≡ ", null));
+      parts.add(new Part(Prose.shorten(machine.show(other), 24), automaton.home(other)));
+    }
+    int unnamed = machine.facts().classSize(state) - 1 - others.length;
+    if (unnamed > 0) {
+      parts.add(new Part(" +" + Prose.number(unnamed), null));
+    }
+    return new Hint(
+        automaton.home(state).to(),
+        parts,
+        machine.isNfa()
+            ? "Bisimilar: each can match every move of the other"
+            : "Equivalent: they accept the same strings");
+  }
+}

@@ -1,0 +1,170 @@
+package nerode.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import nerode.analysis.Section;
+import nerode.syntax.Expectation;
+import nerode.syntax.Expectation.Verb;
+import nerode.syntax.Expression;
+import nerode.syntax.Expression.Operator;
+import nerode.syntax.Key;
+import nerode.syntax.Lexeme;
+import nerode.syntax.Name;
+import nerode.syntax.Statement;
+import nerode.syntax.Transition;
+import nerode.text.Span;
+
+/** A keyword with its help, for hovers and completion. The help is plain text with no markup. */
+record Keyword(String word, String help, String example) {
+  static final Keyword DFA =
+      new Keyword(
+          "dfa",
+          "Starts a deterministic automaton, which runs to the next heading. With = it is the minimal complete DFA of an expression.",
+          "dfa EndsInAbb = /(a|b)*abb/");
+  static final Keyword NFA =
+      new Keyword(
+          "nfa",
+          "Starts a nondeterministic automaton: it may have several start states, several targets for a symbol, and ε-moves.",
+          "nfa Guess\nq0 a -> q0, q1");
+  static final Keyword EXPECT =
+      new Keyword(
+          "expect",
+          "Says what should be true of this automaton. A failure shows the evidence.",
+          "expect accepts \"abb\"\nexpect A == C");
+  static final Keyword ELSE =
+      new Keyword(
+          "else",
+          "Every symbol of the alphabet that is not named for this state.",
+          "q0 else -> trap");
+  static final Keyword EPSILON =
+      new Keyword("ε", "The empty string. In an nfa, a move that reads no symbol.", "q0 ε -> q1");
+
+  /** A keyword where it stands. */
+  record Use(Keyword keyword, Span span) {}
+
+  static Keyword of(Key key) {
+    String word = key.spellings().get(0);
+    return switch (key) {
+      case ALPHABET ->
+          new Keyword(
+              word,
+              "The symbols, in order. Optional: without it, the alphabet is the symbols that are used.",
+              "alphabet: a, b, 0..9");
+      case STATES ->
+          new Keyword(
+              word,
+              "All the states. Optional: with it, any other name is an error.",
+              "states: q0, q1, q2");
+      case START -> new Keyword(word, "The state in which every run begins.", "start: q0");
+      case ACCEPT ->
+          new Keyword(
+              word,
+              "The accepting states: a string is accepted if its run ends in one. May be empty.",
+              "accept: q1, q2");
+      case ALLOW ->
+          new Keyword(
+              word,
+              "The codes of the warnings and notes to silence in this automaton.",
+              "allow: incomplete");
+      case TRANSITIONS ->
+          new Keyword(
+              word,
+              "The transition function. On a line of its own it is a heading, and means nothing.",
+              "δ(q0, a) = q1");
+    };
+  }
+
+  static Keyword of(Verb verb) {
+    String help =
+        switch (verb) {
+          case ACCEPTS -> "Each of these strings is accepted.";
+          case REJECTS -> "Each of these strings is rejected.";
+          case EQUALS -> "This automaton accepts exactly the strings of that language.";
+          case WITHIN -> "Every string that this automaton accepts is in that language.";
+          case CONTAINS -> "This automaton accepts every string of that language.";
+          case DISJOINT -> "This automaton accepts no string of that language.";
+          case MINIMAL -> "Minimizing would change nothing.";
+          case COMPLETE -> "Every reachable state has a transition on every symbol.";
+          case EMPTY -> "No string is accepted.";
+          case FINITE -> "Only finitely many strings are accepted.";
+          case INFINITE -> "Infinitely many strings are accepted.";
+        };
+    String argument =
+        switch (verb) {
+          case ACCEPTS, REJECTS -> " \"ab\", ε";
+          case EQUALS, WITHIN, CONTAINS, DISJOINT -> " /(a|b)*abb/";
+          default -> "";
+        };
+    return new Keyword(verb.word(), help, "expect " + verb.word() + argument);
+  }
+
+  static Keyword of(Operator operator) {
+    String help =
+        switch (operator) {
+          case UNION -> "The strings that are in any of the languages.";
+          case INTERSECT -> "The strings that are in all of the languages.";
+          case MINUS -> "The strings of X that are not in Y.";
+          case COMPLEMENT -> "The strings over the alphabet that are not in X.";
+          case CONCAT -> "A string of each language, one after another.";
+          case STAR -> "Any number of strings of X, one after another.";
+          case REVERSE -> "The strings of X, written backwards.";
+          case DERIVATIVE -> "What may follow the given string in X.";
+          case MAP -> "The strings of X, with each symbol replaced by its string.";
+          case UNMAP -> "The strings that are in X once each symbol is replaced by its string.";
+        };
+    return new Keyword(operator.word(), help, operator.usage());
+  }
+
+  /** The keywords on a line, from left to right. */
+  static List<Use> on(Section section, int line) {
+    List<Use> uses = new ArrayList<>();
+    Statement statement = section.file().statement(line);
+    String source = section.file().text().line(line);
+    if (statement instanceof Statement.Heading heading) {
+      uses.add(new Use(heading.nfa() ? NFA : DFA, heading.keyword().on(line)));
+    } else if (statement instanceof Statement.Declaration declaration) {
+      uses.add(new Use(of(declaration.key()), declaration.keyword().on(line)));
+    } else if (statement instanceof Expectation expectation) {
+      List<Lexeme> lexemes = Lexeme.of(source);
+      uses.add(new Use(EXPECT, lexemes.get(0).on(line)));
+      if (!(expectation instanceof Expectation.States)) {
+        uses.add(
+            new Use(
+                of(Verb.valueOf(lexemes.get(1).text().toUpperCase(Locale.ROOT))),
+                lexemes.get(1).on(line)));
+      }
+    } else if (statement instanceof Transition transition
+        && source.lastIndexOf('(', transition.source().start()) > 0) {
+      Lexeme first = Lexeme.of(source).get(0);
+      if (first.isName()) {
+        uses.add(new Use(of(Key.TRANSITIONS), first.on(line)));
+      }
+    }
+    Expression whole = section.expressionOn(line);
+    if (whole != null) {
+      whole.forEach(
+          expression -> {
+            if (expression instanceof Expression.Call call) {
+              uses.add(new Use(of(call.operator()), call.keyword().on(line)));
+            }
+          });
+    }
+    Mention.forEachSymbolLabel(
+        section,
+        line,
+        (label, inRegex) -> {
+          if (label instanceof Name name && !name.isSymbol()) {
+            uses.add(
+                new Use(name.spelled() == Name.Spelled.EPSILON ? EPSILON : ELSE, name.on(line)));
+          }
+        });
+    return uses;
+  }
+
+  void describe(Markup page) {
+    page.headline(word, List.of());
+    page.paragraph(help);
+    page.example(example);
+  }
+}

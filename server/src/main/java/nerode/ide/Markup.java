@@ -1,0 +1,83 @@
+package nerode.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.analysis.Machine;
+import nerode.syntax.TableLayout;
+import nerode.text.Prose;
+
+/** Builds a hover as Markdown or as plain text. Users' text goes through {@link #code} only. */
+final class Markup {
+  private final boolean markdown;
+  private final StringJoiner blocks = new StringJoiner("\n\n");
+
+  Markup(boolean markdown) {
+    this.markdown = markdown;
+  }
+
+  /** A code span, in which Markdown and HTML mean nothing. The text has no line ends. */
+  String code(String text) {
+    if (!markdown) {
+      return text;
+    }
+    String fence = "`";
+    while (text.contains(fence)) {
+      fence += "`";
+    }
+    String padding = fence.length() > 1 ? " " : "";
+    return fence + padding + text + padding + fence;
+  }
+
+  String strong(String text) {
+    return markdown ? "**" + code(text) + "**" : text;
+  }
+
+  /** "`A`, `B` and `C`". */
+  String states(Machine machine, int[] states) {
+    return Prose.list(states.length, index -> state(machine, states[index]), "and");
+  }
+
+  String state(Machine machine, int state) {
+    return code(Prose.shorten(machine.show(state), 80));
+  }
+
+  void paragraph(String text) {
+    blocks.add(text);
+  }
+
+  /** A title and the facts about it, on one line. */
+  void headline(String title, List<String> facts) {
+    paragraph(
+        Stream.concat(Stream.of(strong(Prose.shorten(title, 80))), facts.stream())
+            .collect(Collectors.joining(" · ")));
+  }
+
+  void example(String source) {
+    blocks.add(markdown ? "```dfa\n" + source + "\n```" : source);
+  }
+
+  /** The first row is the header. */
+  void table(List<List<String>> rows) {
+    if (!markdown) {
+      blocks.add(String.join("\n", TableLayout.withRule(rows)));
+      return;
+    }
+    List<String> lines = new ArrayList<>();
+    rows.forEach(
+        row ->
+            lines.add(
+                row.stream()
+                    .map(cell -> cell.replace("|", "\\|"))
+                    .collect(Collectors.joining(" | ", "| ", " |"))));
+    lines.add(1, "|---".repeat(rows.get(0).size()) + "|");
+    blocks.add(String.join("\n", lines));
+  }
+
+  @Override
+  public String toString() {
+    return blocks.toString();
+  }
+}

@@ -1,0 +1,47 @@
+package nerode.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.analysis.Automaton;
+import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Snapshot;
+import nerode.syntax.Problem;
+import nerode.text.Edit;
+
+/** The fixes for one diagnostic, the likeliest first. */
+public final class QuickFixes {
+  private QuickFixes() {}
+
+  public static List<Action> of(Snapshot snapshot, Diagnostic diagnostic) {
+    int line = diagnostic.span().line();
+    List<Action> actions = new ArrayList<>();
+    for (Problem.Repair repair : diagnostic.repairs()) {
+      Action action =
+          Action.fix(
+              repair.title(),
+              diagnostic,
+              () -> List.of(Edit.replace(repair.on(line), repair.text())));
+      actions.add(
+          diagnostic.repairs().size() == 1 && diagnostic.code() == Code.SYNTAX
+              ? action.asPreferred()
+              : action);
+    }
+    Automaton automaton = snapshot.automatonAt(line);
+    if (automaton != null) {
+      actions.addAll(
+          switch (diagnostic.code()) {
+            case SYNTAX -> TripleFixes.of(snapshot, automaton, diagnostic);
+            case MISSING_START, MULTIPLE_STARTS -> StartFixes.of(snapshot, automaton, diagnostic);
+            case UNDECLARED_STATE, UNDEFINED_STATE, UNKNOWN_SYMBOL, UNKNOWN_AUTOMATON ->
+                NameFixes.of(snapshot, automaton, diagnostic);
+            case NONDETERMINISTIC, DUPLICATE_TRANSITION ->
+                ClashFixes.of(snapshot, automaton, diagnostic);
+            case UNREACHABLE_STATE, EQUIVALENT_STATES, BISIMILAR_STATES, INCOMPLETE, DEAD_STATE ->
+                StateFixes.of(snapshot, automaton, diagnostic);
+            default -> List.of();
+          });
+    }
+    return actions;
+  }
+}

@@ -1,0 +1,112 @@
+package nerode.lsp;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import nerode.analysis.Limits;
+import nerode.analysis.Snapshot;
+import nerode.automata.LimitExceeded;
+import nerode.syntax.ParsedFile;
+import nerode.text.SourceText;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open file. Its revisions are analysed one at a time, with no delay; one that has been
+ * superseded is abandoned unless a request is waiting for it.
+ */
+final class Document {
+  private final Snapshot.Options options;
+  private final Client client;
+  private final Executor workers;
+  private final Deque<Revision> pending = new ArrayDeque<>();
+  private Revision latest;
+  private boolean analysing;
+
+  /** What the next analysis starts from. Only the one task that is analysing touches these. */
+  private @Nullable ParsedFile lastParse;
+
+  private @Nullable Snapshot lastSnapshot;
+
+  Document(Revision first, Client client, Executor workers) {
+    this.client = client;
+    this.workers = workers;
+    latest = first;
+    options = new Snapshot.Options(Convert.fileName(first.uri));
+  }
+
+  synchronized Revision latest() {
+    return latest;
+  }
+
+  synchronized void start() {
+    pending.add(latest);
+    if (!analysing) {
+      analysing = true;
+      workers.execute(this::analyseAll);
+    }
+  }
+
+  synchronized void update(int version, SourceText text) {
+    latest.isLatest = false;
+    latest = new Revision(latest.uri, version, text);
+    pending.removeIf(Revision::isAbandoned);
+    start();
+  }
+
+  /** Stops its work, and then clears its diagnostics. */
+  synchronized void close() {
+    latest.isLatest = false;
+    client.send(Published.METHOD, new PublishDiagnosticsParams(latest.uri, List.of()));
+  }
+
+  private synchronized @Nullable Revision next() {
+    Revision next = pending.poll();
+    analysing = next != null;
+    return next;
+  }
+
+  private void analyseAll() {
+    for (Revision revision = next(); revision != null; revision = next()) {
+      try {
+        Snapshot snapshot = analyse(revision);
+        revision.snapshot.complete(snapshot);
+        publish(revision, Published.diagnostics(revision, snapshot, client));
+      } catch (CancellationException e) {
+        revision.snapshot.completeExceptionally(Failures.contentModified());
+      } catch (RuntimeException | Error e) {
+        Failures.log("Analysing " + revision.uri + " failed", e);
+        revision.snapshot.completeExceptionally(e);
+      }
+    }
+  }
+
+  private Snapshot analyse(Revision revision) {
+    if (revision.isAbandoned()) {
+      throw new CancellationException();
+    }
+    try {
+      Limits.checkFileSize(revision.text.length());
+      // A parse is never abandoned: the next revision needs nearly all of it.
+      ParsedFile parse =
+          lastParse == null ? ParsedFile.of(revision.text) : lastParse.reparse(revision.text);
+      lastParse = parse;
+      lastSnapshot = Snapshot.of(parse, options, lastSnapshot, revision::isAbandoned);
+      return lastSnapshot;
+    } catch (LimitExceeded | OutOfMemoryError e) {
+      lastParse = null;
+      lastSnapshot = null;
+      return Snapshot.tooLarge(
+          options, e instanceof LimitExceeded limit ? limit : LimitExceeded.ofMemory());
+    }
+  }
+
+  /** One step under the lock, so that stale diagnostics never follow an edit or a close. */
+  private synchronized void publish(Revision revision, PublishDiagnosticsParams diagnostics) {
+    if (revision.isLatest) {
+      client.send(Published.METHOD, diagnostics);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package nerode.lsp;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import nerode.analysis.Snapshot;
+import nerode.text.SourceText;
+
+/** One version of a document's text, and its snapshot once that is ready. */
+final class Revision {
+  private static final AtomicInteger SERIALS = new AtomicInteger();
+
+  /** Unlike the client's version, it is never used again after a file is closed and reopened. */
+  final int serial = SERIALS.incrementAndGet();
+
+  final String uri;
+  final int version;
+  final SourceText text;
+  final CompletableFuture<Snapshot> snapshot = new CompletableFuture<>();
+
+  /** The requests that were made on this revision and still want an answer. */
+  final AtomicInteger waiting = new AtomicInteger();
+
+  /** Cleared by a later edit, or by closing the file. */
+  volatile boolean isLatest = true;
+
+  Revision(String uri, int version, SourceText text) {
+    this.uri = uri;
+    this.version = version;
+    this.text = text;
+  }
+
+  boolean isAbandoned() {
+    return !isLatest && waiting.get() == 0;
+  }
+}

@@ -1,0 +1,86 @@
+package nerode.syntax;
+
+import static nerode.syntax.LineTokenizer.place;
+
+import java.util.List;
+import nerode.grammar.LineParser;
+import nerode.grammar.LineParser.DeclarationContext;
+import nerode.grammar.LineParser.ItemsContext;
+import nerode.syntax.LineDoctor.Form;
+import nerode.syntax.Problem.Repair;
+import org.antlr.v4.runtime.Token;
+
+/** Reads {@code KEY: items}, and so is also where a line that is nothing else ends up. */
+final class DeclarationReader {
+  private final RuleRunner<LineParser> parser;
+  private final NameTable names;
+
+  DeclarationReader(RuleRunner<LineParser> parser, NameTable names) {
+    this.parser = parser;
+    this.names = names;
+  }
+
+  Statement read(List<Token> tokens) {
+    Form form = Key.of(tokens.get(0).getText()) == null ? Form.UNKNOWN : Form.DECLARATION;
+    DeclarationContext parsed =
+        parser.run(tokens, LineParser::declaration, at -> LineDoctor.explain(form, tokens, at));
+    String spelling =
+        parsed.key.getText() + (parsed.noun == null ? "" : " " + parsed.noun.getText());
+    Located keyword = place(parsed.key, parsed.noun == null ? parsed.key : parsed.noun);
+    Key key = Key.of(spelling);
+    if (key == null) {
+      throw new Problem.Found(LineDoctor.explain(Form.UNKNOWN, tokens, 0));
+    }
+    if (parsed.separator == null && (spelling.equals("Q") || spelling.equals("F"))) {
+      throw new Problem.Found(
+          keyword,
+          "To declare states with " + spelling + ", write a colon after it",
+          new Repair("Add the colon", keyword, spelling + ":"));
+    }
+    int afterKey = parsed.separator == null ? keyword.end() : parsed.separator.getStopIndex() + 1;
+    Located list =
+        parsed.list() == null
+            ? new Located.Place(afterKey, afterKey)
+            : place(parsed.list().start, parsed.list().stop);
+    ItemsContext written = parsed.list() == null ? null : parsed.list().items();
+    List<Label> items = written == null ? List.of() : names.labels(written.label());
+    if (written != null
+        && parsed.separator == null
+        && (key == Key.START || key == Key.ACCEPT)
+        && list.start() == items.get(0).start()
+        && written.COMMA().size() < items.size() - 1) {
+      throw new Problem.Found(
+          list,
+          "Several states need commas, or a colon after " + spelling,
+          new Repair("Add the colon", keyword, spelling + ":"));
+    }
+    items.forEach(item -> check(key, item));
+    return new Statement.Declaration(key, keyword, items, list);
+  }
+
+  private static void check(Key key, Label item) {
+    if (key == Key.TRANSITIONS) {
+      throw new Problem.Found(
+          item,
+          "This heading stands alone. Each transition goes on a line of its own, as in q0 a -> q1");
+    } else if (key != Key.ALPHABET) {
+      if (item instanceof Range) {
+        throw new Problem.Found(
+            item, "Only symbols can be given as a range. List these one by one");
+      }
+    } else if (item instanceof Name name && !name.isSymbol()) {
+      String quoted = Quoting.quoted(name.text());
+      String meaning =
+          name.spelled() == Name.Spelled.EPSILON ? " is the empty string" : " is a keyword";
+      throw new Problem.Found(
+          name,
+          name.text()
+              + meaning
+              + ", so it cannot be in an alphabet. A symbol with this name is written "
+              + quoted,
+          new Repair("Put " + name.text() + " in quotes", name, quoted));
+    } else {
+      Symbols.require(item);
+    }
+  }
+}

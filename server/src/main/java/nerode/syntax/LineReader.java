@@ -1,0 +1,126 @@
+package nerode.syntax;
+
+import static nerode.syntax.LineTokenizer.indexOf;
+import static nerode.syntax.LineTokenizer.place;
+import static nerode.syntax.LineTokenizer.type;
+
+import java.util.List;
+import nerode.grammar.LineLexer;
+import nerode.grammar.LineParser;
+import nerode.grammar.LineParser.LabelsContext;
+import nerode.grammar.LineParser.NameContext;
+import nerode.grammar.LineParser.TargetsContext;
+import nerode.syntax.LineDoctor.Form;
+import nerode.syntax.Problem.Repair;
+import org.antlr.v4.runtime.Token;
+
+/** Reads one line at a time: picks the grammar's rule from the tokens, and types the result. */
+final class LineReader {
+  private final LineTokenizer tokenizer = new LineTokenizer();
+  private final RuleRunner<LineParser> parser = new RuleRunner<>(LineParser::new);
+  private final NameTable names;
+  private final RowReader rows;
+  private final DeclarationReader declarations;
+  private final ExpressionReader expressions;
+
+  LineReader(NameTable names) {
+    this.names = names;
+    rows = new RowReader(parser, names);
+    declarations = new DeclarationReader(parser, names);
+    expressions = new ExpressionReader(parser, names);
+  }
+
+  Statement read(String line) {
+    List<Token> tokens = tokenizer.tokens(line);
+    Token comment =
+        type(tokens, tokens.size() - 1) == LineLexer.COMMENT
+            ? tokens.remove(tokens.size() - 1)
+            : null;
+    if (tokens.isEmpty() || (tokens.size() == 1 && LineDoctor.isClosing(type(tokens, 0)))) {
+      return Statement.Blank.LINE;
+    }
+    boolean isRow = RowReader.isRow(tokens);
+    try {
+      if (comment != null && type(tokens, tokens.size() - 1) == LineLexer.COMMA) {
+        rejectHashAsSymbol(comment);
+      }
+      return isRow ? rows.read(line, tokens) : statement(line, tokens);
+    } catch (Problem.Found found) {
+      return isRow ? new Statement.Broken(found.problem, true) : broken(tokens, found.problem);
+    }
+  }
+
+  private Statement statement(String line, List<Token> tokens) {
+    boolean hasArrow = indexOf(tokens, LineLexer.ARROW) >= 0;
+    if (type(tokens, 0) == LineLexer.LPAREN
+        || (type(tokens, 1) == LineLexer.LPAREN
+            && Key.of(tokens.get(0).getText()) == Key.TRANSITIONS)) {
+      var parsed =
+          parser.run(
+              tokens,
+              LineParser::functionTransition,
+              at -> LineDoctor.explain(Form.FUNCTION, tokens, at));
+      return transition(parsed.source, parsed.labels(), parsed.targets());
+    } else if (hasArrow) {
+      var parsed =
+          parser.run(
+              tokens,
+              LineParser::transition,
+              at -> LineDoctor.explain(Form.TRANSITION, tokens, at));
+      return transition(parsed.source, parsed.labels(), parsed.targets());
+    } else if (isHeading(tokens)) {
+      return expressions.heading(line, tokens);
+    } else if (tokens.get(0).getText().equalsIgnoreCase("expect")) {
+      return expressions.expectation(line, tokens);
+    }
+    return declarations.read(tokens);
+  }
+
+  private Transition transition(NameContext source, LabelsContext symbols, TargetsContext targets) {
+    List<Label> labels = names.labels(symbols.label());
+    labels.forEach(Symbols::require);
+    return new Transition(
+        names.name(source),
+        labels,
+        names.names(targets.name()),
+        targets.start.getStartIndex(),
+        targets.stop.getStopIndex() + 1);
+  }
+
+  private Statement broken(List<Token> tokens, Problem problem) {
+    try {
+      if (isHeading(tokens)) {
+        Name name = LineTokenizer.isName(type(tokens, 1)) ? names.name(tokens.get(1)) : null;
+        return new Statement.Heading(
+            place(tokens.get(0)), ExpressionReader.isNfa(tokens), name, null, problem);
+      }
+      List<Token> triple = LineDoctor.bareTriple(tokens);
+      if (triple != null) {
+        return new Statement.Triple(
+            names.name(triple.get(0)),
+            names.name(triple.get(1)),
+            names.name(triple.get(2)),
+            place(tokens));
+      }
+    } catch (Problem.Found inName) {
+      return new Statement.Broken(inName.problem, false);
+    }
+    return new Statement.Broken(problem, false);
+  }
+
+  private static boolean isHeading(List<Token> tokens) {
+    return (tokens.get(0).getText().equalsIgnoreCase("dfa") || ExpressionReader.isNfa(tokens))
+        && indexOf(tokens, LineLexer.ARROW) < 0;
+  }
+
+  private static void rejectHashAsSymbol(Token comment) {
+    String text = comment.getText().strip();
+    if (text.equals("#") || text.startsWith("#,")) {
+      Located hash = new Located.Place(comment.getStartIndex(), comment.getStartIndex() + 1);
+      throw new Problem.Found(
+          hash,
+          "A bare # starts a comment. As a symbol it is written \"#\"",
+          new Repair("Put # in quotes", hash, "\"#\""));
+    }
+  }
+}

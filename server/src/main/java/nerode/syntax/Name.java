@@ -1,0 +1,47 @@
+package nerode.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The name of a state, symbol or automaton, as it stands in a line.
+ *
+ * @param text without quotes or escapes, in NFC
+ * @param id the same for equal texts within a {@link ParsedFile}, and below its {@code nameCount}
+ */
+public record Name(String text, int id, Spelled spelled, int start, int end) implements Label {
+  /** The last three are keywords where a symbol stands, and plain names anywhere else. */
+  public enum Spelled {
+    BARE,
+    QUOTED,
+    ELSE,
+    EPSILON,
+    SIGMA;
+
+    static Spelled ofBare(String text) {
+      return switch (text.length()) {
+        case 1 -> text.equals("Σ") ? SIGMA : "εϵλ".contains(text) ? EPSILON : BARE;
+        case 4 -> text.equalsIgnoreCase("else") ? ELSE : BARE;
+        case 6, 7 ->
+            text.equalsIgnoreCase("lambda") || text.equalsIgnoreCase("epsilon") ? EPSILON : BARE;
+        default -> BARE;
+      };
+    }
+  }
+
+  /** The labels that are not ranges. */
+  public static List<Name> among(List<Label> labels) {
+    List<Name> names = new ArrayList<>(labels.size());
+    for (Label label : labels) {
+      if (label instanceof Name name) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /** Whether, standing where a symbol does, this is one and not a keyword. */
+  public boolean isSymbol() {
+    return spelled == Spelled.BARE || spelled == Spelled.QUOTED;
+  }
+}

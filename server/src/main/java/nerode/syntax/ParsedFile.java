@@ -1,0 +1,72 @@
+package nerode.syntax;
+
+import java.util.Arrays;
+import nerode.text.SourceText;
+
+/** A text with the statement of each of its lines. */
+public final class ParsedFile {
+  /** How many names typing may leave behind, beyond twice those in use, before a fresh parse. */
+  private static final int SPARE_NAMES = 2_000;
+
+  private final SourceText text;
+  private final Statement[] statements;
+  private final NameTable names;
+  private final int nameCount;
+  private final int namesWhenFresh;
+
+  private ParsedFile(SourceText text, Statement[] statements, NameTable names, int namesWhenFresh) {
+    this.text = text;
+    this.statements = statements;
+    this.names = names;
+    this.namesWhenFresh = namesWhenFresh;
+    nameCount = names.size();
+  }
+
+  public static ParsedFile of(SourceText text) {
+    NameTable names = new NameTable();
+    LineReader reader = new LineReader(names);
+    Statement[] statements = new Statement[text.lineCount()];
+    Arrays.setAll(statements, line -> reader.read(text.line(line)));
+    return new ParsedFile(text, statements, names, names.size());
+  }
+
+  /** The parse of an edited text, reading only the lines that are new. */
+  public ParsedFile reparse(SourceText edited) {
+    if (nameCount > 2 * namesWhenFresh + SPARE_NAMES) {
+      return of(edited);
+    }
+    // Versions of a file share the table of names, and nothing else that changes.
+    synchronized (names) {
+      LineReader reader = new LineReader(names);
+      Statement[] parsed = new Statement[edited.lineCount()];
+      int shift = statements.length - parsed.length;
+      for (int line = 0; line < parsed.length; line++) {
+        String source = edited.line(line);
+        int old = hasLine(line + shift, source) ? line + shift : hasLine(line, source) ? line : -1;
+        parsed[line] = old >= 0 ? statements[old] : reader.read(source);
+      }
+      return new ParsedFile(edited, parsed, names, namesWhenFresh);
+    }
+  }
+
+  public SourceText text() {
+    return text;
+  }
+
+  public int lineCount() {
+    return statements.length;
+  }
+
+  public Statement statement(int line) {
+    return statements[line];
+  }
+
+  /** Every {@link Name#id} in this file is below this. */
+  public int nameCount() {
+    return nameCount;
+  }
+
+  private boolean hasLine(int line, String source) {
+    return line >= 0 && line < statements.length && text.line(line).equals(source);
+  }
+}

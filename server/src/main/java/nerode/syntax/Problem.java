@@ -1,0 +1,41 @@
+package nerode.syntax;
+
+import java.util.List;
+import nerode.text.Prose;
+
+/** Why a line cannot be read, in plain words, with any repairs whose intent is clear. */
+public record Problem(int start, int end, String message, boolean tooLarge, List<Repair> repairs)
+    implements Located {
+  public static Problem at(Located place, String message, Repair... repairs) {
+    return new Problem(place.start(), place.end(), message, false, List.of(repairs));
+  }
+
+  static Problem tooLarge(Located place, String what, int limit, String unit) {
+    String message =
+        what + " is too large: it passes the limit of " + Prose.number(limit) + " " + unit;
+    return new Problem(place.start(), place.end(), message, true, List.of());
+  }
+
+  /** Replaces part of the line. */
+  public record Repair(String title, int start, int end, String text) implements Located {
+    public Repair(String title, Located place, String text) {
+      this(title, place.start(), place.end(), text);
+    }
+  }
+
+  /** Abandons the reading of one line. */
+  static final class Found extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final transient Problem problem;
+
+    Found(Problem problem) {
+      super(problem.message(), null, false, false);
+      this.problem = problem;
+    }
+
+    Found(Located place, String message, Repair... repairs) {
+      this(at(place, message, repairs));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package nerode.syntax;
+
+import java.util.List;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regex, placed with its slashes.
+ *
+ * @param labels every symbol and range in it, from left to right
+ * @param ambiguousPlus set if its {@code +} may have been meant as union, with both readings
+ */
+public record Regex(
+    Node root, List<Label> labels, @Nullable Problem ambiguousPlus, int start, int end)
+    implements Expression {
+  public static final int UNBOUNDED = -1;
+
+  /**
+   * Reads a regex given by itself, with or without its slashes. As nobody is there to see a
+   * warning, an ambiguous plus is an error.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static Regex parse(String text) {
+    boolean slashed = text.length() > 1 && text.startsWith("/") && text.endsWith("/");
+    String line = slashed ? text : "/" + text + "/";
+    Problem problem;
+    try {
+      Regex regex = new RegexReader(line, new NameTable()).read(new Place(0, line.length()));
+      problem = regex.ambiguousPlus;
+      if (problem == null) {
+        return regex;
+      }
+    } catch (Problem.Found found) {
+      problem = found.problem;
+    }
+    int column = Math.max(1, problem.start() + (slashed ? 1 : 0));
+    throw new IllegalArgumentException(
+        "In the regex "
+            + Prose.shorten(text, 60)
+            + ", at column "
+            + column
+            + ": "
+            + problem.message());
+  }
+
+  /** Part of a regex. */
+  public sealed interface Node {}
+
+  /** One symbol of a set, or of the rest of the alphabet. A dot is the rest of no set. */
+  public record OneOf(List<Label> members, boolean negated) implements Node {}
+
+  /** With no parts, ε. */
+  public record Sequence(List<Node> parts) implements Node {}
+
+  /** With no options, ∅. */
+  public record Choice(List<Node> options) implements Node {}
+
+  /** {@code max} may be {@link #UNBOUNDED}. */
+  public record Repeat(Node body, int min, int max) implements Node {}
+}

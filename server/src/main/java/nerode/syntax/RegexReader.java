@@ -1,0 +1,177 @@
+package nerode.syntax;
+
+import static nerode.syntax.LineTokenizer.place;
+
+import java.util.ArrayList;
+import java.util.List;
+import nerode.grammar.PatternLexer;
+import nerode.grammar.PatternParser;
+import nerode.grammar.PatternParser.AlternativesContext;
+import nerode.grammar.PatternParser.AtomContext;
+import nerode.grammar.PatternParser.MemberContext;
+import nerode.grammar.PatternParser.PieceContext;
+import nerode.grammar.PatternParser.QuantifierContext;
+import nerode.grammar.PatternParser.SequenceContext;
+import nerode.syntax.Problem.Repair;
+import nerode.syntax.Regex.Node;
+import org.antlr.v4.runtime.Token;
+
+/** Reads one regex in place, so that every column is the line's own. */
+final class RegexReader {
+  private static final int MAX_REPEAT = 1_000_000;
+
+  private final String line;
+  private final NameTable names;
+  private final List<Label> labels = new ArrayList<>();
+
+  /** The pieces that end in a plus, inner ones first. */
+  private final List<Located> plusPieces = new ArrayList<>();
+
+  private boolean plusIsClear;
+
+  RegexReader(String line, NameTable names) {
+    this.line = line;
+    this.names = names;
+  }
+
+  /** {@code place} includes the slashes. */
+  Regex read(Located place) {
+    PatternLexer lexer = new PatternLexer(new LineStream(line, place.start() + 1, place.end() - 1));
+    lexer.removeErrorListeners();
+    List<Token> tokens = new ArrayList<>(lexer.getAllTokens());
+    RuleRunner.checkNesting(tokens, PatternLexer.LPAREN, PatternLexer.RPAREN, "This regex");
+    var parsed =
+        new RuleRunner<>(PatternParser::new)
+            .run(tokens, PatternParser::pattern, at -> RegexDoctor.explain(tokens, at, place));
+    Node root = choice(parsed.alternatives());
+    Problem ambiguity =
+        plusIsClear || plusPieces.isEmpty()
+            ? null
+            : RegexDoctor.ambiguousPlus(line, place, plusPieces);
+    return new Regex(root, List.copyOf(labels), ambiguity, place.start(), place.end());
+  }
+
+  private Node choice(AlternativesContext context) {
+    List<Node> options = new ArrayList<>();
+    for (SequenceContext sequence : context.sequence()) {
+      List<PieceContext> pieces = sequence.piece();
+      List<Node> parts = new ArrayList<>();
+      for (PieceContext piece : pieces) {
+        parts.add(piece(piece));
+      }
+      plusIsClear |= sequence.stop.getType() == PatternLexer.PLUS;
+      options.add(parts.size() == 1 ? parts.get(0) : new Regex.Sequence(List.copyOf(parts)));
+    }
+    plusIsClear |= options.size() > 1;
+    return options.size() == 1 ? options.get(0) : new Regex.Choice(List.copyOf(options));
+  }
+
+  private Node piece(PieceContext context) {
+    Node atom = atom(context.atom());
+    List<QuantifierContext> quantifiers = context.quantifier();
+    if (quantifiers.isEmpty()) {
+      return atom;
+    }
+    Token quantifier = quantifiers.get(0).start;
+    if (quantifiers.size() > 1) {
+      throw new Problem.Found(
+          RegexDoctor.stacked(line, context.start, quantifier, quantifiers.get(1).start));
+    }
+    if (quantifier.getType() == PatternLexer.PLUS) {
+      plusPieces.add(place(context.start, quantifier));
+    }
+    return switch (quantifier.getType()) {
+      case PatternLexer.STAR -> new Regex.Repeat(atom, 0, Regex.UNBOUNDED);
+      case PatternLexer.PLUS -> new Regex.Repeat(atom, 1, Regex.UNBOUNDED);
+      case PatternLexer.QUESTION -> new Regex.Repeat(atom, 0, 1);
+      default -> counted(atom, quantifier);
+    };
+  }
+
+  private static Node counted(Node atom, Token token) {
+    String[] bounds = token.getText().replaceAll("[{} ]", "").split(",", -1);
+    int min = bound(bounds[0], token);
+    int max =
+        bounds.length == 1 ? min : bounds[1].isEmpty() ? Regex.UNBOUNDED : bound(bounds[1], token);
+    if (max != Regex.UNBOUNDED && max < min) {
+      String swapped = "{" + max + "," + min + "}";
+      throw new Problem.Found(
+          place(token),
+          "The smaller count comes first: " + swapped,
+          new Repair("Change to " + swapped, place(token), swapped));
+    }
+    return new Regex.Repeat(atom, min, max);
+  }
+
+  private static int bound(String digits, Token token) {
+    if (digits.length() > 9 || Integer.parseInt(digits) > MAX_REPEAT) {
+      throw new Problem.Found(Problem.tooLarge(place(token), "This count", MAX_REPEAT, "repeats"));
+    }
+    return Integer.parseInt(digits);
+  }
+
+  private Node atom(AtomContext context) {
+    return switch (context.start.getType()) {
+      case PatternLexer.LPAREN -> choice(context.alternatives());
+      case PatternLexer.LBRACKET -> {
+        plusIsClear = true;
+        yield new Regex.OneOf(
+            context.member().stream().map(this::member).toList(), context.CARET() != null);
+      }
+      case PatternLexer.ANY -> new Regex.OneOf(List.of(), true);
+      case PatternLexer.EPSILON -> new Regex.Sequence(List.of());
+      case PatternLexer.EMPTY -> new Regex.Choice(List.of());
+      default -> new Regex.OneOf(List.of(noted(symbol(context.start))), false);
+    };
+  }
+
+  private Label member(MemberContext context) {
+    return noted(
+        context.DASH() == null
+            ? symbol(context.start)
+            : new Range(symbol(context.start), symbol(context.stop)));
+  }
+
+  private Label noted(Label label) {
+    Symbols.require(label);
+    labels.add(label);
+    return label;
+  }
+
+  private Name symbol(Token token) {
+    String written = token.getText();
+    String text =
+        switch (token.getType()) {
+          case PatternLexer.WORD -> unescaped(written.substring(1, written.length() - 1), token);
+          case PatternLexer.ESCAPE -> unescaped(written, token);
+          default -> written;
+        };
+    return names.name(
+        Quoting.normalized(text),
+        Name.Spelled.QUOTED,
+        token.getStartIndex(),
+        token.getStopIndex() + 1);
+  }
+
+  private static String unescaped(String written, Token token) {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < written.length(); at++) {
+      char c = written.charAt(at);
+      if (c == '\\') {
+        c = written.charAt(++at);
+        if (c == 'u'
+            && at + 4 < written.length()
+            && written.substring(at + 1, at + 5).matches("\\p{XDigit}+")) {
+          c = (char) Integer.parseInt(written, at + 1, at + 5, 16);
+          at += 4;
+        } else if ("nrt".indexOf(c) >= 0) {
+          c = "\n\r\t".charAt("nrt".indexOf(c));
+        } else if (c < 0x80 && Character.isLetterOrDigit(c)) {
+          throw new Problem.Found(RegexDoctor.unknownEscape(token, c));
+        }
+      }
+      text.append(c);
+    }
+    return text.toString();
+  }
+}

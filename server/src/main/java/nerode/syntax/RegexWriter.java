@@ -1,0 +1,112 @@
+package nerode.syntax;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import nerode.automata.Term;
+
+/** Writes a regex, without its slashes, so that it reads back the same. Never writes a plus. */
+public final class RegexWriter {
+  private static final String OPERATOR_LETTERS = "εϵλΣ";
+
+  private final List<String> alphabet;
+  private final StringBuilder text = new StringBuilder();
+
+  /** From loosest to tightest: what may stand in a place without parentheses. */
+  private enum Binding {
+    CHOICE,
+    SEQUENCE,
+    ATOM
+  }
+
+  private RegexWriter(List<String> alphabet) {
+    this.alphabet = alphabet;
+  }
+
+  public static String write(Term term, List<String> alphabet) {
+    RegexWriter writer = new RegexWriter(alphabet);
+    writer.write(term, Binding.CHOICE);
+    return writer.text.toString();
+  }
+
+  public static String symbol(String symbol) {
+    int first = symbol.codePointAt(0);
+    boolean joinsPrevious = isMark(first) || (first >= 0x1160 && first <= 0x11FF);
+    if (!Symbols.isCharacter(symbol)
+        || joinsPrevious
+        || (first > 0xFFFF && !Quoting.visible(first).equals(symbol))) {
+      return symbol
+          .codePoints()
+          .mapToObj(c -> "\\/>".indexOf(c) >= 0 ? "\\" + (char) c : Quoting.visible(c))
+          .collect(Collectors.joining("", "<", ">"));
+    } else if ("\n\r\t".contains(symbol)) {
+      return "\\" + "nrt".charAt("\n\r\t".indexOf(symbol));
+    } else if (!Quoting.visible(first).equals(symbol)) {
+      return Quoting.visible(first);
+    }
+    boolean literal =
+        (first == '_' || Character.isLetterOrDigit(first)) && !OPERATOR_LETTERS.contains(symbol);
+    return literal ? symbol : "\\" + symbol;
+  }
+
+  private static boolean isMark(int c) {
+    int type = Character.getType(c);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
+  }
+
+  private void write(Term term, Binding place) {
+    List<Term> parts = term.parts();
+    if (term.kind() == Term.Kind.SYMBOLS) {
+      writeSymbols(Arrays.stream(term.symbols()).mapToObj(alphabet::get).toList(), place);
+    } else if (parts.isEmpty()) {
+      text.append(term.isEpsilon() ? "ε" : "∅");
+    } else if (term.kind() == Term.Kind.STAR) {
+      write(parts.get(0), Binding.ATOM);
+      text.append('*');
+    } else if (term.kind() == Term.Kind.CONCAT) {
+      writeAll(parts, "", Binding.SEQUENCE, place == Binding.ATOM);
+    } else if (parts.stream().anyMatch(Term::isEpsilon)) {
+      List<Term> rest = parts.stream().filter(part -> !part.isEpsilon()).toList();
+      boolean several = rest.size() > 1;
+      writeAll(rest, "|", several ? Binding.CHOICE : Binding.ATOM, several);
+      text.append('?');
+    } else {
+      writeAll(parts, "|", Binding.CHOICE, place != Binding.CHOICE);
+    }
+  }
+
+  private void writeAll(List<Term> parts, String separator, Binding inner, boolean grouped) {
+    text.append(grouped ? "(" : "");
+    for (int index = 0; index < parts.size(); index++) {
+      text.append(index > 0 ? separator : "");
+      write(parts.get(index), inner);
+    }
+    text.append(grouped ? ")" : "");
+  }
+
+  private void writeSymbols(List<String> symbols, Binding place) {
+    if (symbols.size() <= 3) {
+      boolean grouped = symbols.size() > 1 && place != Binding.CHOICE;
+      text.append(
+          symbols.stream()
+              .map(RegexWriter::symbol)
+              .collect(Collectors.joining("|", grouped ? "(" : "", grouped ? ")" : "")));
+      return;
+    }
+    text.append('[').append(members(symbols)).append(']');
+  }
+
+  /** What stands between brackets for some symbols, with runs as ranges. */
+  public static String members(List<String> symbols) {
+    StringBuilder text = new StringBuilder();
+    for (int from = 0, to; from < symbols.size(); from = to) {
+      to = Quoting.endOfRun(symbols, from);
+      to = to - from < 3 ? from + 1 : to;
+      text.append(symbol(symbols.get(from)))
+          .append(to - from > 1 ? "-" + symbol(symbols.get(to - 1)) : "");
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,69 @@
+package nerode.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one line says. */
+public sealed interface Statement
+    permits Statement.Blank,
+        Statement.Broken,
+        Statement.Triple,
+        Statement.Heading,
+        Statement.Declaration,
+        Statement.Rule,
+        Transition,
+        Row,
+        Expectation {
+  /** Whether a table goes on past this line. */
+  default boolean continuesTable() {
+    return this instanceof Row
+        || this instanceof Rule
+        || this instanceof Blank
+        || this instanceof Broken
+        || this instanceof Triple;
+  }
+
+  default boolean isBroken() {
+    return this instanceof Broken
+        || this instanceof Triple
+        || (this instanceof Heading heading && heading.problem != null);
+  }
+
+  /** Nothing, or only a comment. */
+  enum Blank implements Statement {
+    LINE
+  }
+
+  /** A line that cannot be read. {@code isRow} if it was meant as a row of a table. */
+  record Broken(Problem problem, boolean isRow) implements Statement {}
+
+  /** Three names and no arrow. An error, whose repair depends on the alphabet. */
+  record Triple(Name first, Name second, Name third, Located place) implements Statement {}
+
+  /**
+   * {@code dfa Name}, {@code nfa Name} or {@code dfa Name = EXPRESSION}. Even with a problem it
+   * starts an automaton, so that the one above is not spoiled.
+   */
+  record Heading(
+      Located keyword,
+      boolean nfa,
+      @Nullable Name name,
+      @Nullable Expression definition,
+      @Nullable Problem problem)
+      implements Statement {}
+
+  /**
+   * {@code KEY: items}. Only an alphabet's items may be ranges.
+   *
+   * @param list the items with any brackets; empty, after the key, if there is nothing
+   */
+  record Declaration(Key key, Located keyword, List<Label> items, Located list)
+      implements Statement {
+    public List<Name> names() {
+      return Name.among(items);
+    }
+  }
+
+  /** The {@code |---|} row of a table, with each cell's text. */
+  record Rule(List<String> cells) implements Statement {}
+}

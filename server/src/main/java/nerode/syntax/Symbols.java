@@ -1,0 +1,93 @@
+package nerode.syntax;
+
+import java.util.List;
+import java.util.StringJoiner;
+import nerode.syntax.Problem.Repair;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for what may stand where a symbol does. */
+public final class Symbols {
+  private Symbols() {}
+
+  public static boolean isCharacter(String symbol) {
+    return !symbol.isEmpty() && Character.charCount(symbol.codePointAt(0)) == symbol.length();
+  }
+
+  /** The symbols that a label names; none for a keyword. */
+  public static List<String> of(Label label) {
+    if (label instanceof Name name) {
+      return name.isSymbol() ? List.of(name.text()) : List.of();
+    }
+    return ((Range) label).symbols();
+  }
+
+  /** Whether a label names a symbol, by itself or within a range. */
+  public static boolean covers(Label label, String symbol) {
+    if (label instanceof Name name) {
+      return name.isSymbol() && name.text().equals(symbol);
+    }
+    return problem(label) == null && ((Range) label).contains(symbol);
+  }
+
+  public static @Nullable Problem problem(Label label) {
+    if (label instanceof Range range) {
+      return problem(range);
+    }
+    Name name = (Name) label;
+    if (name.spelled() == Name.Spelled.SIGMA) {
+      return Problem.at(
+          name,
+          "Σ is the whole alphabet, not a symbol. For every symbol not named for this state, write else",
+          new Repair("Change to else", name, "else"));
+    }
+    return name.text().isEmpty()
+        ? Problem.at(
+            name, "\"\" is not a symbol. A move that reads nothing is written ε, in an nfa")
+        : null;
+  }
+
+  private static @Nullable Problem problem(Range range) {
+    if (!isCharacter(range.from().text()) || !isCharacter(range.to().text())) {
+      return Problem.at(range, "A range runs between two single characters, as in a..z");
+    } else if (range.first() > range.last()) {
+      return Problem.at(
+          range,
+          "This range runs backwards: "
+              + Quoting.symbol(range.to().text())
+              + " comes before "
+              + Quoting.symbol(range.from().text()));
+    }
+    return range.width() <= Range.MAX_WIDTH
+        ? null
+        : Problem.tooLarge(range, "This range", Range.MAX_WIDTH, "characters");
+  }
+
+  /** For a symbol such as {@code a-z} or {@code a-z0-9}, the ranges that it probably meant. */
+  public static @Nullable String rangesMeant(String symbol) {
+    if (symbol.length() < 3 || symbol.indexOf('-') < 0) {
+      return null;
+    }
+    int[] characters = symbol.codePoints().toArray();
+    StringJoiner ranges = new StringJoiner(", ");
+    for (int at = 0; at < characters.length; at += 3) {
+      if (at + 2 >= characters.length
+          || characters[at + 1] != '-'
+          || characters[at] >= characters[at + 2]
+          || Character.isDigit(characters[at]) != Character.isDigit(characters[at + 2])) {
+        return null;
+      }
+      ranges.add(
+          Quoting.symbol(Character.toString(characters[at]))
+              + ".."
+              + Quoting.symbol(Character.toString(characters[at + 2])));
+    }
+    return ranges.toString();
+  }
+
+  static void require(Label label) {
+    Problem problem = problem(label);
+    if (problem != null) {
+      throw new Problem.Found(problem);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package nerode.text;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+
+/** Small pieces of English for messages. */
+public final class Prose {
+  private static final int LISTED = 8;
+
+  private Prose() {}
+
+  /** With commas between thousands, in any locale. */
+  public static String number(long number) {
+    StringBuilder digits = new StringBuilder(Long.toString(number));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** "1 state", "2 states". */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** "A, B and C"; of a long list, the first few and a count of the rest. */
+  public static String list(int size, IntFunction<String> item, String conjunction) {
+    int shown = size <= LISTED + 1 ? size - 1 : LISTED;
+    StringJoiner start = new StringJoiner(", ");
+    for (int index = 0; index < shown; index++) {
+      start.add(item.apply(index));
+    }
+    if (size <= 1) {
+      return size == 0 ? "" : item.apply(0);
+    }
+    String last = shown == size - 1 ? item.apply(shown) : number(size - shown) + " more";
+    return start + " " + conjunction + " " + last;
+  }
+
+  public static String list(List<String> items) {
+    return list(items.size(), items::get, "and");
+  }
+
+  /** Cuts a long text short, never inside a surrogate pair. */
+  public static String shorten(String text, int longest) {
+    if (text.length() <= longest) {
+      return text;
+    }
+    return text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest)
+        + "…";
+  }
+}
