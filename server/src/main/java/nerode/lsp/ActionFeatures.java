@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ActionFeatures {
   static final String MINIMIZE = "nerode.minimize";
-  private static final String MERGE = "nerode.merge";
+  static final String MERGE = "nerode.merge";
 
   /** For clients without code action literals, whose actions are all commands. */
   private static final String APPLY = "nerode.applyAction";
