@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       DistinguishCommand.class,
       CompareCommand.class,
+      ExplainCommand.class,
       FormatCommand.class,
       LspCommand.class,
     })

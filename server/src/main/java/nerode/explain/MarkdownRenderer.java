@@ -1,0 +1,58 @@
+package nerode.explain;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** CommonMark with GitHub's tables. Users' text stands in code spans, where nothing is markup. */
+final class MarkdownRenderer implements Renderer {
+  private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>~$&#]");
+
+  @Override
+  public String title(Text text) {
+    return "# " + paragraph(text);
+  }
+
+  @Override
+  public String heading(Text text) {
+    return "## " + paragraph(text);
+  }
+
+  @Override
+  public String paragraph(Text text) {
+    return text.render(
+        piece ->
+            piece.kind() == Text.Kind.CODE
+                ? codeSpan(piece.text())
+                : MARKUP.matcher(piece.plain()).replaceAll("\\\\$0"));
+  }
+
+  @Override
+  public String items(List<Text> items) {
+    return items.stream().map(item -> "- " + paragraph(item)).collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public String table(Block.Table table) {
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add(row(table.header())).add("|---".repeat(table.header().size()) + "|");
+    table.rows().forEach(row -> lines.add(row(row)));
+    return lines.toString();
+  }
+
+  private String row(List<Text> cells) {
+    return cells.stream()
+        .map(cell -> paragraph(cell).replace("|", "\\|"))
+        .collect(Collectors.joining(" | ", "| ", " |"));
+  }
+
+  private static String codeSpan(String text) {
+    String fence = "`";
+    while (text.contains(fence)) {
+      fence += "`";
+    }
+    String padding = fence.length() > 1 ? " " : "";
+    return fence + padding + text + padding + fence;
+  }
+}
