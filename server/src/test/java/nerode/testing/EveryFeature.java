@@ -1,0 +1,116 @@
+package nerode.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.Set;
+import nerode.analysis.Automaton;
+import nerode.analysis.Snapshot;
+import nerode.automata.LimitExceeded;
+import nerode.ide.Action;
+import nerode.ide.CodeActions;
+import nerode.ide.Completions;
+import nerode.ide.Fading;
+import nerode.ide.FixAll;
+import nerode.ide.Folding;
+import nerode.ide.Formatter;
+import nerode.ide.Highlighting;
+import nerode.ide.Hovers;
+import nerode.ide.InlayHints;
+import nerode.ide.Lenses;
+import nerode.ide.Navigation;
+import nerode.ide.Outline;
+import nerode.ide.Refusal;
+import nerode.ide.Rename;
+import nerode.text.Position;
+import nerode.text.SourceText;
+import nerode.text.Span;
+
+/** Asks every editor feature at every position, and checks what holds of any answer. */
+public final class EveryFeature {
+  private EveryFeature() {}
+
+  public static void ask(Snapshot snapshot) {
+    SourceText text = snapshot.text();
+    int last = text.lineCount() - 1;
+    snapshot.diagnostics().forEach(diagnostic -> assertWithin(text, diagnostic.span()));
+    InlayHints.between(snapshot, 0, last)
+        .forEach(hint -> assertThat(text.clamp(hint.position())).isEqualTo(hint.position()));
+    Lenses.of(snapshot, () -> false).forEach(lens -> assertWithin(text, lens.span()));
+    Folding.of(snapshot)
+        .forEach(fold -> assertThat(fold.lastLine()).isBetween(fold.firstLine(), last));
+    Fading.of(snapshot)
+        .forEach(stretch -> assertThat(stretch.from()).isLessThanOrEqualTo(stretch.to()));
+    Outline.of(snapshot).forEach(EveryFeature::assertNested);
+    Position previous = new Position(0, 0);
+    for (Highlighting.Token token : Highlighting.between(snapshot, 0, last)) {
+      assertThat(token.span().from()).isGreaterThanOrEqualTo(previous);
+      previous = token.span().to();
+    }
+    assertFormattingIsSafe(snapshot);
+    Set<String> tried = new HashSet<>();
+    FixAll.of(snapshot, false).forEach(action -> apply(snapshot, action));
+    for (int line = 0; line <= last; line++) {
+      for (int column = 0; column <= text.line(line).length(); column++) {
+        askAt(snapshot, new Position(line, column), tried);
+      }
+    }
+  }
+
+  private static void askAt(Snapshot snapshot, Position position, Set<String> tried) {
+    SourceText text = snapshot.text();
+    Hovers.Hover hover = Hovers.at(snapshot, position, position.column() % 2 == 0, () -> false);
+    if (hover != null) {
+      assertWithin(text, hover.span());
+    }
+    assertWithin(text, Completions.at(snapshot, position).replaced());
+    Navigation.references(snapshot, position, 100)
+        .forEach(reference -> assertWithin(text, reference.span()));
+    for (Action action : CodeActions.at(snapshot, position, position)) {
+      if (tried.add(action.title() + (action.fixes() == null ? "" : action.fixes().span()))) {
+        apply(snapshot, action);
+      }
+    }
+    try {
+      if (tried.add("rename " + Rename.prepare(snapshot, position).span())) {
+        assertThat(text.apply(Rename.edits(snapshot, position, "new name")).lineCount())
+            .isEqualTo(text.lineCount());
+      }
+    } catch (Refusal refusal) {
+      assertThat(refusal.reason()).isNotBlank();
+    }
+  }
+
+  private static void apply(Snapshot snapshot, Action action) {
+    try {
+      assertThat(snapshot.text().apply(action.edits().get()).toString())
+          .as(action.title())
+          .isNotEqualTo(snapshot.text().toString());
+    } catch (LimitExceeded limit) {
+      assertThat(limit.reason()).contains("limit");
+    } catch (Refusal refusal) {
+      throw new AssertionError(action.title() + " was refused", refusal);
+    }
+  }
+
+  private static void assertFormattingIsSafe(Snapshot snapshot) {
+    Snapshot formatted = snapshot.after(Formatter.edits(snapshot));
+    assertThat(formatted.automata().stream().map(Automaton::machine).toList())
+        .isEqualTo(snapshot.automata().stream().map(Automaton::machine).toList());
+    assertThat(Formatter.edits(formatted)).isEmpty();
+  }
+
+  private static void assertNested(Outline.Entry entry) {
+    assertThat(entry.selection().from()).isBetween(entry.from(), entry.to());
+    assertThat(entry.selection().to()).isBetween(entry.from(), entry.to());
+    entry.children().forEach(EveryFeature::assertNested);
+  }
+
+  private static void assertWithin(SourceText text, Span span) {
+    if (span.start() < 0
+        || span.start() > span.end()
+        || span.end() > text.line(span.line()).length()) {
+      throw new AssertionError(span + " is not in the text");
+    }
+  }
+}
