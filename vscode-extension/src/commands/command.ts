@@ -3,6 +3,8 @@ import type { Diagrams } from '../diagram/diagrams';
 import { messageOf, withoutLinks } from '../messages';
 import type { Server } from '../server/server';
 
+const PROGRESS_DELAY_MS = 500;
+
 export interface Services {
   extension: vscode.ExtensionContext;
   server: Server;
@@ -27,16 +29,25 @@ export function register(command: Command, services: Services): vscode.Disposabl
   });
 }
 
-/** Runs slow work behind a notification with a Cancel button. Cancelling ends the command quietly. */
+/** Runs work that may be slow: after a moment it gets a Cancel button, which ends the command quietly. */
 export async function withProgress<T>(
   title: string,
   work: (token: vscode.CancellationToken) => Promise<T>,
 ): Promise<T> {
-  return vscode.window.withProgress(
-    { title, location: vscode.ProgressLocation.Notification, cancellable: true },
-    (_progress, token) =>
-      work(token).catch((error: unknown) => {
-        throw token.isCancellationRequested ? new vscode.CancellationError() : error;
-      }),
-  );
+  const cancellation = new vscode.CancellationTokenSource();
+  const result = work(cancellation.token);
+  const timer = setTimeout(() => {
+    const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
+    void vscode.window.withProgress(options, (_progress, token) => {
+      token.onCancellationRequested(() => cancellation.cancel());
+      return Promise.allSettled([result]);
+    });
+  }, PROGRESS_DELAY_MS);
+  try {
+    return await result;
+  } catch (error) {
+    throw cancellation.token.isCancellationRequested ? new vscode.CancellationError() : error;
+  } finally {
+    clearTimeout(timer);
+  }
 }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Automata, Comparand } from '../protocol';
 import type { Server } from '../server/server';
 import { type Command, withProgress } from './command';
-import { type Target, targetAutomaton } from './target';
+import { documentAt, type Target, targetAutomaton } from './target';
 
 const LISTED_FILES = 200;
 
@@ -85,7 +85,7 @@ async function askForFile(server: Server, target: Target): Promise<Comparand | u
 async function automatonIn(server: Server, file: vscode.Uri): Promise<Comparand | undefined> {
   const uri = file.toString();
   // Opening hands the server the text, whichever file system it is on.
-  const document = await vscode.workspace.openTextDocument(file);
+  const document = await documentAt(file);
   if (document.languageId !== 'dfa') return { uri };
   const { automata } = await server.request('nerode/automata', { textDocument: { uri } });
   if (automata.length < 2) return { uri };

@@ -30,8 +30,8 @@ export async function targetAutomaton(
 }
 
 export async function targetDocument(uri: unknown): Promise<vscode.TextDocument> {
-  if (typeof uri === 'string') return vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
-  if (uri instanceof vscode.Uri) return vscode.workspace.openTextDocument(uri);
+  if (typeof uri === 'string') return documentAt(vscode.Uri.parse(uri));
+  if (uri instanceof vscode.Uri) return documentAt(uri);
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   const document = [
     activeTextEditor?.document,
@@ -41,6 +41,14 @@ export async function targetDocument(uri: unknown): Promise<vscode.TextDocument>
   ].find((each) => each?.languageId === 'dfa');
   if (!document) throw new Error('Open a .dfa file first.');
   return document;
+}
+
+/** Opening a document again would keep it, and its problems, for minutes after its editor closes. */
+export async function documentAt(uri: vscode.Uri): Promise<vscode.TextDocument> {
+  const open = vscode.workspace.textDocuments.find(
+    (each) => each.uri.toString() === uri.toString(),
+  );
+  return open ?? vscode.workspace.openTextDocument(uri);
 }
 
 export function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {

@@ -148,7 +148,7 @@ export class Server {
     }
     this.crashTimes = [];
     await this.enqueue(() => this.stop());
-    const message = `The Nerode language server crashed ${MAX_CRASHES} times in a row. ${reason}`;
+    const message = `The Nerode language server crashed ${MAX_CRASHES} times in ${CRASH_WINDOW_MS / 60_000} minutes. ${reason}`;
     this.status.failed(message, remedies.restart, remedies.log);
     this.changed.fire();
   }

@@ -53,6 +53,11 @@ export class Session {
         outputChannel: log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationOptions: { settings: serverSettings(), clientCommands },
+        middleware: {
+          // The old side of a diff would list each problem a second time.
+          handleDiagnostics: (uri, diagnostics, next) =>
+            next(uri, uri.scheme === 'git' ? [] : diagnostics),
+        },
         initializationFailedHandler: () => false,
         errorHandler: {
           error: () => ({ action: ErrorAction.Continue, handled: true }),

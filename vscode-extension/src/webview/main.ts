@@ -49,8 +49,12 @@ async function show(view: View): Promise<void> {
   // Where only a part is drawn, a selected state may be out of the picture and still exist.
   const isGone = (name: string): boolean =>
     graph?.notice === undefined && !stage.picture?.element(name);
-  if (controls.selected.length > 0 && (switched || controls.selected.some(isGone))) select([]);
-  if (current !== previous?.diagram.current) stage.viewport.reveal(stage.picture?.centre(current));
+  const moved = current !== undefined && current !== previous?.diagram.current;
+  // A lone selection marks the state that the cursor was sent to, and lapses when it goes elsewhere.
+  const lapsed = moved && controls.selected.length === 1 && controls.selected[0] !== current;
+  if (controls.selected.length > 0 && (switched || lapsed || controls.selected.some(isGone)))
+    select([]);
+  if (moved) stage.viewport.reveal(stage.picture?.centre(current));
   render();
 }
 

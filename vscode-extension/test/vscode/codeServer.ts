@@ -11,6 +11,8 @@ export interface Options {
   env?: NodeJS.ProcessEnv;
   /** Whether the folder is opened in Restricted Mode. */
   untrusted?: boolean;
+  /** Device pixels to a CSS pixel. */
+  scale?: number;
 }
 
 const TEST_SETTINGS = {

@@ -26,6 +26,11 @@ export function example(name: string): string {
   return fs.readFileSync(`../examples/${name}`, 'utf8');
 }
 
+/** The first line that starts so, counted from 1. */
+export function lineOf(text: string, start: string): number {
+  return text.split('\n').findIndex((line) => line.startsWith(start)) + 1;
+}
+
 /** A window of real VS Code, and what a user does in it. */
 export class Workbench {
   private constructor(
@@ -35,6 +40,7 @@ export class Workbench {
   ) {}
 
   static async launch(options: Options = {}): Promise<Workbench> {
+    fs.mkdirSync(OUTPUT, { recursive: true });
     const server = new CodeServer();
     const origin = await server.start(options);
     const browser = await chromium.launch({
@@ -48,6 +54,7 @@ export class Workbench {
     });
     const page = await browser.newPage({
       viewport: { width: 1280, height: 720 },
+      deviceScaleFactor: options.scale,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     page.setDefaultTimeout(TIMEOUT_MS);

@@ -30,8 +30,5 @@ story('Compare With… takes another automaton, a regex or a file', async (vscod
   await vscode.command('Nerode: Compare With…');
   await vscode.pick('A regex…');
   await vscode.answer('(a|b');
-  await vscode
-    .notification(/\)|parenthes/)
-    .locator('.codicon-error')
-    .waitFor();
+  await vscode.notification('never closed').locator('.codicon-error').waitFor();
 });

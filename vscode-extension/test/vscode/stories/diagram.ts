@@ -2,11 +2,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import type { Locator } from 'playwright-core';
 import { story } from '../story';
-import { type Editor, eventually, example, type Workbench } from '../workbench';
+import { type Editor, eventually, example, lineOf, OUTPUT, type Workbench } from '../workbench';
 
 const ABB = example('ends-in-abb.dfa');
-const lineOf = (start: string): number =>
-  ABB.split('\n').findIndex((line) => line.startsWith(start)) + 1;
 
 async function openBeside(
   vscode: Workbench,
@@ -41,10 +39,10 @@ story('the diagram follows the cursor and the typing, and keeps its zoom', async
   await expectStates(diagram, ':has(.accepting)', ['E']);
   await expectStates(diagram, ':has(.group)', ['A', 'C']);
 
-  await editor.goTo(lineOf('B a'));
+  await editor.goTo(lineOf(ABB, 'B a'));
   await expectStates(diagram, '.current', ['B']);
   await state(diagram, 'D').click();
-  await vscode.page.locator('.statusbar-item', { hasText: `Ln ${lineOf('D a')}, Col 1` }).waitFor();
+  await editor.root.locator('.active-line-number', { hasText: `${lineOf(ABB, 'D a')}` }).waitFor();
   await expectStates(diagram, '.current', ['D']);
 
   const transform = (): Promise<string | null> =>
@@ -102,6 +100,7 @@ story('the diagram runs a string, tells states apart, merges them and saves', as
     const svg = fs.readFileSync(`${vscode.server.workspace}/interact.svg`, 'utf8');
     assert.match(svg, /^<\?xml.*<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*>E<\/text>/s);
     assert.doesNotMatch(svg, /var\(|halo/);
+    fs.writeFileSync(`${OUTPUT}/saved.svg`, svg);
   });
 });
 
@@ -130,7 +129,34 @@ dfa Large = /(a|b)*a(a|b){9}/
   await diagram.locator('#automaton').selectOption('Large');
   await diagram.locator('#notice', { hasText: /of 1,024 states.*q0/ }).waitFor();
   await vscode.screenshot('diagram-large');
+  await state(diagram, 'q7').click();
+  await diagram.locator('#notice', { hasText: 'around q7' }).waitFor();
 });
+
+story(
+  'the diagram works by keyboard, follows the active file, and outlives a reload',
+  async (vscode) => {
+    const [editor, diagram] = await openBeside(vscode, 'keys.dfa', ABB);
+    await diagram.locator('.state[data-name="A"]').press('Enter');
+    await expectStates(diagram, '.current', ['A']);
+    await vscode.page.keyboard.press('Tab');
+    await vscode.page.keyboard.press('Shift+Enter');
+    await expectStates(diagram, '.run-1', ['E']);
+    await vscode.page.keyboard.press('ArrowLeft');
+    await expectStates(diagram, '.run-1', ['D']);
+    await vscode.page.keyboard.press('Escape');
+    await expectStates(diagram, '.selected', []);
+
+    await editor.goTo(1);
+    await vscode.open('other.dfa', 'start: x\naccept: y\nx 0 -> y\n');
+    await expectStates(diagram, '', ['x', 'y']);
+    await Promise.all([
+      vscode.page.waitForEvent('load'),
+      vscode.command('Developer: Reload Window'),
+    ]);
+    await expectStates(diagram, '', ['x', 'y']);
+  },
+);
 
 story('names are text in the diagram and in hovers', async (vscode) => {
   const names = ['<img src=x onerror=alert(1)>', 'state%"q', 'a\\N\\', '&amp; {x|y}', '**[b](c)**'];

@@ -1,16 +1,14 @@
 import assert from 'node:assert/strict';
 import { story } from '../story';
-import { eventually, example } from '../workbench';
+import { eventually, example, lineOf } from '../workbench';
 
 story('equivalent states are shown, explained and merged', async (vscode) => {
   const text = example('ends-in-abb.dfa');
-  const lineOf = (start: string): number =>
-    text.split('\n').findIndex((line) => line.startsWith(start)) + 1;
   const editor = await vscode.open('ends-in-abb.dfa', text);
   await editor.squiggles('warning').waitFor();
   await editor.line(/^C\s*≡\sA\s*a\s->\sB/).waitFor();
 
-  await editor.goTo(lineOf('A a'));
+  await editor.goTo(lineOf(text, 'A a'));
   await vscode.command('Show or Focus Hover');
   const hover = vscode.page.locator('.monaco-hover:visible', { hasText: 'Equivalent to C' });
   await hover.waitFor();
@@ -21,7 +19,7 @@ story('equivalent states are shown, explained and merged', async (vscode) => {
   ]);
   await vscode.screenshot('hover');
 
-  await editor.goTo(lineOf('C a'));
+  await editor.goTo(lineOf(text, 'C a'));
   await editor.codeAction('Merge equivalent states', () => vscode.screenshot('quick-fix'));
   await editor.squiggles('warning').waitFor({ state: 'detached' });
   const merged = text.replace(/^C .*\n/gm, '').replaceAll('-> C', '-> A');

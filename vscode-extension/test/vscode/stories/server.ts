@@ -52,3 +52,22 @@ story('a Java that cannot start is reported in its own words', async (vscode) =>
   vscode.configure({});
   await editor.squiggles('warning').waitFor();
 });
+
+story('a server that keeps crashing is reported, and can be restarted', async (vscode) => {
+  const editor = await vscode.open('crashes.dfa', example('ends-in-abb.dfa'));
+  const message = vscode.notification('crashed 4 times');
+  const killed = new Set<number>();
+  await eventually(async () => {
+    const [server] = vscode.server.languageServers();
+    // The warning shows that this server has finished starting.
+    if (server && !killed.has(server.pid) && (await editor.squiggles('warning').isVisible())) {
+      killed.add(server.pid);
+      process.kill(server.pid, 'SIGKILL');
+      await editor.squiggles('warning').waitFor({ state: 'detached', timeout: 5000 });
+    }
+    assert.ok(await message.isVisible());
+  });
+  assert.ok(killed.size > 1);
+  await message.getByRole('button', { name: 'Restart' }).click();
+  await editor.squiggles('warning').waitFor();
+});

@@ -1,0 +1,45 @@
+// Takes the manual's screenshots from the built .vsix.
+import { example, lineOf, Workbench } from './workbench';
+
+const IMAGES = '../docs/images';
+
+async function main(): Promise<void> {
+  const vscode = await Workbench.launch({ scale: 1.5 });
+  const { page } = vscode;
+  try {
+    await page.setViewportSize({ width: 1240, height: 780 });
+    vscode.configure({
+      'workbench.colorTheme': 'Default Light Modern',
+      'workbench.activityBar.location': 'hidden',
+      'breadcrumbs.enabled': false,
+      'editor.hover.above': false,
+      'editor.occurrencesHighlight': 'off',
+      'editor.wordWrap': 'on',
+    });
+    const text = example('ends-in-abb.dfa');
+    const editor = await vscode.open('ends-in-abb.dfa', text);
+    await editor.squiggles('warning').waitFor();
+    await editor.root.locator('.codelens-decoration').getByText('Diagram').click();
+    const diagram = vscode.webview();
+    await editor.goTo(lineOf(text, 'C a'));
+    await diagram.locator('.state.current[data-name="C"]').waitFor();
+    await editor.line(/^C\s*≡/).hover({ position: { x: 4, y: 8 } });
+    await page
+      .locator('.monaco-hover:visible', { hasText: 'Differs from' })
+      .getByText('Quick Fix')
+      .waitFor();
+    const area = page.locator('.part.editor');
+    await area.screenshot({ path: `${IMAGES}/equivalent-states.png` });
+
+    await page.keyboard.press('Escape');
+    await page.setViewportSize({ width: 1240, height: 660 });
+    await diagram.locator('.state[data-name="A"] .name').click();
+    await diagram.locator('.state[data-name="B"] .name').click({ modifiers: ['Shift'] });
+    await diagram.locator('#verdict').hover();
+    await area.screenshot({ path: `${IMAGES}/diagram.png` });
+  } finally {
+    await vscode.close();
+  }
+}
+
+void main();
