@@ -7,13 +7,14 @@ async function main(): Promise<void> {
   const vscode = await Workbench.launch({ scale: 1.5 });
   const { page } = vscode;
   try {
-    await page.setViewportSize({ width: 1240, height: 780 });
+    await page.setViewportSize({ width: 1240, height: 660 });
     vscode.configure({
       'workbench.colorTheme': 'Default Light Modern',
       'workbench.activityBar.location': 'hidden',
       'breadcrumbs.enabled': false,
       'editor.hover.above': false,
       'editor.occurrencesHighlight': 'off',
+      'editor.renderLineHighlight': 'none',
       'editor.wordWrap': 'on',
     });
     const text = example('ends-in-abb.dfa');
@@ -21,18 +22,15 @@ async function main(): Promise<void> {
     await editor.squiggles('warning').waitFor();
     await editor.root.locator('.codelens-decoration').getByText('Diagram').click();
     const diagram = vscode.webview();
-    await editor.goTo(lineOf(text, 'C a'));
+    await editor.goTo(lineOf(text, 'C b'));
     await diagram.locator('.state.current[data-name="C"]').waitFor();
-    await editor.line(/^C\s*≡/).hover({ position: { x: 4, y: 8 } });
-    await page
-      .locator('.monaco-hover:visible', { hasText: 'Differs from' })
-      .getByText('Quick Fix')
-      .waitFor();
+    // Not on the line above, whose warning and hint the hover would hide.
+    await editor.line(/^C\sb/).hover({ position: { x: 4, y: 8 } });
+    await page.locator('.monaco-hover:visible', { hasText: 'Differs from' }).waitFor();
     const area = page.locator('.part.editor');
     await area.screenshot({ path: `${IMAGES}/equivalent-states.png` });
 
     await page.keyboard.press('Escape');
-    await page.setViewportSize({ width: 1240, height: 660 });
     await diagram.locator('.state[data-name="A"] .name').click();
     await diagram.locator('.state[data-name="B"] .name').click({ modifiers: ['Shift'] });
     await diagram.locator('#verdict').hover();
