@@ -36,6 +36,11 @@
       <artifactId>gson</artifactId>
       <version>2.14.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -17,6 +17,7 @@ public enum Code {
   CYCLIC_DEFINITION(Severity.ERROR),
   EXPECTATION_FAILED(Severity.ERROR),
   TOO_LARGE(Severity.ERROR),
+  FOREIGN_NOTATION(Severity.ERROR),
   UNREACHABLE_STATE(Severity.WARNING),
   EQUIVALENT_STATES(Severity.WARNING),
   BISIMILAR_STATES(Severity.WARNING),
@@ -26,6 +27,7 @@ public enum Code {
   SUSPICIOUS_SYMBOL(Severity.WARNING),
   FOREIGN_SYMBOL(Severity.WARNING),
   AMBIGUOUS_PLUS(Severity.WARNING),
+  DOUBTFUL_IMPORT(Severity.WARNING),
   INCOMPLETE(Severity.INFORMATION),
   DEAD_STATE(Severity.HINT);
 
@@ -45,6 +47,8 @@ public enum Code {
 
   /** The codes that {@code allow} can silence. */
   public static List<Code> allowable() {
-    return Arrays.stream(values()).filter(code -> code.severity != Severity.ERROR).toList();
+    return Arrays.stream(values())
+        .filter(code -> code.severity != Severity.ERROR && code != DOUBTFUL_IMPORT)
+        .toList();
   }
 }

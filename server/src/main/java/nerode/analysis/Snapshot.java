@@ -36,7 +36,7 @@ public final class Snapshot {
       this(fileName, DEFAULT_CAP);
     }
 
-    String defaultName() {
+    public String defaultName() {
       int dot = fileName.lastIndexOf('.');
       return Quoting.normalized(dot > 0 ? fileName.substring(0, dot) : fileName);
     }
@@ -82,6 +82,13 @@ public final class Snapshot {
         ParsedFile.of(SourceText.of("")), options, List.of(), findings, new BitSet(), Map.of());
   }
 
+  /** What stands in for a file in another tool's notation: no automata, and these diagnostics. */
+  public static Snapshot standIn(ParsedFile file, Options options, List<Diagnostic> diagnostics) {
+    Findings findings = new Findings(Integer.MAX_VALUE);
+    diagnostics.forEach(diagnostic -> findings.add(diagnostic.code(), () -> diagnostic));
+    return new Snapshot(file, options, List.of(), findings, new BitSet(), Map.of());
+  }
+
   /** The snapshot of the text after some edits. */
   public Snapshot after(List<Edit> edits) {
     return of(file.reparse(text().apply(edits)), options, this, () -> false);
@@ -89,6 +96,10 @@ public final class Snapshot {
 
   public SourceText text() {
     return file.text();
+  }
+
+  public Options options() {
+    return options;
   }
 
   public ParsedFile file() {

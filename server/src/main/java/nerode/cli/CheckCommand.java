@@ -30,6 +30,7 @@ final class CheckCommand implements Callable<Integer> {
   private static final int JSON_CAP = 10_000;
 
   @ParentCommand private Nerode nerode;
+  @Mixin private ImportFlags imports;
   @Mixin private FormatOption format;
 
   @Option(names = "--strict", description = "Fail on warnings too.")
@@ -54,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
     if (max != null && max < 1) {
       throw new Refusal("--max must be at least 1");
     }
-    List<Input> inputs = Input.expand(paths, name -> name.endsWith(".dfa"));
+    List<Input> inputs = imports.expand(paths, name -> name.endsWith(".dfa"));
     int unchecked = 0;
     for (Input input : inputs) {
       try {
@@ -83,8 +84,12 @@ final class CheckCommand implements Callable<Integer> {
     int cap = max != null ? max : format.isJson() ? JSON_CAP : Snapshot.DEFAULT_CAP;
     // With one automaton picked, the others' diagnostics must not use up the cap.
     Snapshot snapshot =
-        input.read(nerode.terminal, input.pick() == null ? cap : Integer.MAX_VALUE).snapshot();
-    Automaton picked = input.pick() == null ? null : input.find(snapshot);
+        input.diagnose(nerode.terminal, input.pick() == null ? cap : Integer.MAX_VALUE);
+    // Another tool's file has diagnostics but no automata to pick from.
+    Automaton picked =
+        input.pick() == null || (snapshot.automata().isEmpty() && !snapshot.diagnostics().isEmpty())
+            ? null
+            : input.find(snapshot);
     report(
         input,
         snapshot,

@@ -16,6 +16,7 @@ import picocli.CommandLine.ParentCommand;
         "Give the first string in each direction that two languages differ on. Exits with 0 if they are equal.")
 final class CompareCommand implements Callable<Integer> {
   @ParentCommand private Nerode nerode;
+  @Mixin private ImportFlags imports;
   @Mixin private FormatOption format;
 
   @Parameters(index = "0", paramLabel = "A", description = "A file, FILE#Name or re:REGEX.")
@@ -28,8 +29,8 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     Comparison comparison =
         Comparison.of(
-            Input.of(left).language(nerode.terminal),
-            Input.of(right).language(nerode.terminal),
+            imports.input(left).language(nerode.terminal),
+            imports.input(right).language(nerode.terminal),
             Budget.standard());
     if (format.isJson()) {
       JsonObject result = new JsonObject();

@@ -81,8 +81,10 @@ final class DiagnosticPrinter {
                     related.message() + " (line " + (related.span().line() + 1) + ")"));
     List<String> fixes =
         QuickFixes.of(snapshot, diagnostic).stream().limit(2).map(Action::title).toList();
-    if (diagnostic.code() == Code.EQUIVALENT_STATES) {
+    if (diagnostic.code() == Code.EQUIVALENT_STATES && !fixes.isEmpty()) {
       footnote(margin, "fix", fixes.get(0) + "; nerode minimize --write does it");
+    } else if (diagnostic.code() == Code.FOREIGN_NOTATION && !fixes.isEmpty()) {
+      footnote(margin, "fix", fixes.get(0) + "; nerode convert FILE -o FILE does it");
     } else if (!fixes.isEmpty()) {
       footnote(margin, "fix", String.join("; or: ", fixes));
     }

@@ -18,6 +18,7 @@ import picocli.CommandLine.ParentCommand;
     description = "Give the first string that tells two states apart. Exits with 0 if none does.")
 final class DistinguishCommand implements Callable<Integer> {
   @ParentCommand private Nerode nerode;
+  @Mixin private ImportFlags imports;
   @Mixin private FormatOption format;
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The automaton.")
@@ -31,7 +32,7 @@ final class DistinguishCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Machine machine = Input.of(file).machine(nerode.terminal);
+    Machine machine = imports.input(file).machine(nerode.terminal);
     int p = Lookup.state(machine, left);
     int q = Lookup.state(machine, right);
     int[] word = machine.firstDifference(p, q, Budget.standard());

@@ -3,7 +3,6 @@ package nerode.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
 import nerode.formats.Source;
 import nerode.ide.Formatter;
@@ -46,7 +45,7 @@ final class FormatCommand implements Callable<Integer> {
   }
 
   private int format(Input input) {
-    Source source = input.read(nerode.terminal, Snapshot.DEFAULT_CAP);
+    Source source = input.readToRewrite(nerode.terminal);
     List<Edit> edits = Formatter.edits(source.snapshot());
     if (check) {
       if (!edits.isEmpty()) {

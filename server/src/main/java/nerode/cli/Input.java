@@ -18,10 +18,15 @@ import nerode.analysis.MachineWriter;
 import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
+import nerode.formats.Format;
+import nerode.formats.ImportOptions;
+import nerode.formats.Imported;
 import nerode.formats.Source;
+import nerode.formats.Warning;
 import nerode.ide.Lookup;
 import nerode.ide.Refusal;
 import nerode.text.Encoding;
+import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +35,14 @@ import org.jspecify.annotations.Nullable;
  * @param path null unless it is a file
  * @param pick the name after {@code #}
  */
-record Input(String label, @Nullable Path path, @Nullable String pick) {
+record Input(String label, @Nullable Path path, @Nullable String pick, ImportOptions options) {
   private static final String STANDARD_INPUT = "-";
   private static final String REGEX = "re:";
+  private static final int MOST_WARNINGS = 10;
+
+  private Input(String label, @Nullable Path path, @Nullable String pick) {
+    this(label, path, pick, ImportOptions.DEFAULT);
+  }
 
   /** A {@code #} is part of the file's name if a file of that name exists. */
   static Input of(String argument) {
@@ -88,31 +98,93 @@ record Input(String label, @Nullable Path path, @Nullable String pick) {
     return inputs;
   }
 
+  Input with(ImportOptions chosen) {
+    return new Input(label, path, pick, chosen);
+  }
+
   boolean isRegex() {
     return path == null && label.startsWith(REGEX);
   }
 
+  /** Reads it, and prints what may have been misread in another tool's file. */
   Source read(Terminal terminal, int cap) {
+    Source source;
     try {
-      if (path != null) {
-        return Source.read(path, cap);
-      } else if (!isRegex()) {
-        return Source.read(terminal.in(), new Snapshot.Options("stdin", cap));
-      }
-      Language regex = language(terminal);
-      List<String> lines = MachineWriter.asList(regex.machine(regex.alphabet(), Budget.standard()));
-      return new Source(Snapshot.of(String.join("\n", lines) + "\n", "regex"), Encoding.UTF_8);
+      source = open(terminal, cap);
     } catch (IOException e) {
-      throw new Refusal("Cannot read " + label + ": " + e.getMessage());
+      throw cannotRead(e);
+    }
+    Imported imported = source.imported();
+    List<Warning> warnings = imported == null ? List.of() : imported.warnings();
+    for (Warning warning : warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS))) {
+      terminal.note(label + ":" + (warning.line() + 1) + ": warning: " + warning.message());
+    }
+    if (warnings.size() > MOST_WARNINGS) {
+      terminal.note(
+          label
+              + ": "
+              + Prose.count(warnings.size() - MOST_WARNINGS, "more warning")
+              + "; nerode check lists them");
+    }
+    return source;
+  }
+
+  /** Prints nothing. */
+  Source open(Terminal terminal, int cap) throws IOException {
+    return openStartless(terminal, cap).started();
+  }
+
+  /** For a command that puts Nerode's notation in the file's place, which must be that already. */
+  Source readToRewrite(Terminal terminal) {
+    try {
+      Source source = openStartless(terminal, Snapshot.DEFAULT_CAP);
+      Imported imported = source.imported();
+      if (imported != null) {
+        throw new Refusal(
+            label
+                + " is "
+                + imported.notation().description()
+                + ", and is left as it is. nerode convert --to dfa gives it in Nerode's notation");
+      }
+      return source;
+    } catch (IOException e) {
+      throw cannotRead(e);
     }
   }
 
+  /** The diagnostics, placed in the file's own text. A .dfa file gets those of the editor. */
+  Snapshot diagnose(Terminal terminal, int cap) {
+    try {
+      return path != null && Format.ofFile(label) == Format.DFA
+          ? Source.asInEditor(path, cap)
+          : open(terminal, cap).report();
+    } catch (IOException e) {
+      throw cannotRead(e);
+    }
+  }
+
+  private Source openStartless(Terminal terminal, int cap) throws IOException {
+    if (path != null) {
+      return Source.open(path, cap, options);
+    } else if (!isRegex()) {
+      return Source.open(terminal.in(), new Snapshot.Options("stdin", cap), options);
+    }
+    Language regex = language(terminal);
+    List<String> lines = MachineWriter.asList(regex.machine(regex.alphabet(), Budget.standard()));
+    return new Source(Snapshot.of(String.join("\n", lines) + "\n", "regex"), Encoding.UTF_8);
+  }
+
+  private Refusal cannotRead(IOException cause) {
+    return new Refusal("Cannot read " + label + ": " + cause.getMessage());
+  }
+
   /** The picked automaton. If it has errors, they are printed and the command is refused. */
-  Automaton automaton(Snapshot snapshot, Terminal terminal) {
-    Automaton automaton = find(snapshot);
+  Automaton automaton(Source source, Terminal terminal) {
+    Automaton automaton = find(source.snapshot());
     if (automaton.machine() == null) {
-      DiagnosticPrinter printer = new DiagnosticPrinter(terminal.err(), false, label, snapshot);
-      snapshot.diagnostics().stream()
+      Snapshot report = source.report();
+      DiagnosticPrinter printer = new DiagnosticPrinter(terminal.err(), false, label, report);
+      report.diagnostics().stream()
           .filter(
               diagnostic ->
                   diagnostic.severity() == Severity.ERROR
@@ -141,7 +213,13 @@ record Input(String label, @Nullable Path path, @Nullable String pick) {
   }
 
   Machine machine(Terminal terminal) {
-    return Lookup.machine(automaton(read(terminal, Snapshot.DEFAULT_CAP).snapshot(), terminal));
+    return machine(read(terminal, Snapshot.DEFAULT_CAP), terminal);
+  }
+
+  Machine machine(Source source, Terminal terminal) {
+    Imported imported = source.imported();
+    Machine known = imported != null && pick == null ? imported.machine() : null;
+    return known != null ? known : Lookup.machine(automaton(source, terminal));
   }
 
   /** Unlike {@link #machine}, this does not determinize a regex. */

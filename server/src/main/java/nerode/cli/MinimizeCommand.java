@@ -9,6 +9,7 @@ import nerode.ide.Minimize;
 import nerode.ide.Refusal;
 import nerode.text.Edit;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ParentCommand;
     description = "Print a file with its automaton minimized. Comments and notation stay.")
 final class MinimizeCommand implements Callable<Integer> {
   @ParentCommand private Nerode nerode;
+  @Mixin private ImportFlags imports;
 
   @Option(names = "--write", description = "Replace the file, keeping its encoding and line ends.")
   private boolean write;
@@ -35,20 +37,23 @@ final class MinimizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Input input = Input.of(file);
+    Input input = imports.input(file);
     Path path = input.path();
     if (complete && partial) {
       throw new Refusal("Give --complete or --partial, not both");
     } else if (write && path == null) {
       throw new Refusal("--write needs a file to replace");
     }
-    Source source = input.read(nerode.terminal, Snapshot.DEFAULT_CAP);
+    Source source =
+        write
+            ? input.readToRewrite(nerode.terminal)
+            : input.read(nerode.terminal, Snapshot.DEFAULT_CAP);
     Snapshot snapshot = source.snapshot();
     Minimize.Shape shape =
         complete
             ? Minimize.Shape.COMPLETE
             : partial ? Minimize.Shape.PARTIAL : Minimize.Shape.AS_WRITTEN;
-    List<Edit> edits = Minimize.edits(snapshot, input.automaton(snapshot, nerode.terminal), shape);
+    List<Edit> edits = Minimize.edits(snapshot, input.automaton(source, nerode.terminal), shape);
     String minimized = snapshot.text().apply(edits).toString();
     if (!write || path == null) {
       nerode.terminal.out().print(minimized);

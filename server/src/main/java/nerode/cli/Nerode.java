@@ -30,7 +30,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DistinguishCommand.class,
       CompareCommand.class,
       ExplainCommand.class,
+      ConvertCommand.class,
       FormatCommand.class,
+      GradeCommand.class,
+      CompletionCommand.class,
       LspCommand.class,
     })
 final class Nerode {

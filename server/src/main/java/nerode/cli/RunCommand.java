@@ -19,6 +19,7 @@ import picocli.CommandLine.ParentCommand;
     description = "Show the verdict and the run of each string. Exits with 1 if any is rejected.")
 final class RunCommand implements Callable<Integer> {
   @ParentCommand private Nerode nerode;
+  @Mixin private ImportFlags imports;
   @Mixin private FormatOption format;
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The automaton.")
@@ -33,7 +34,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Machine machine = Input.of(file).machine(nerode.terminal);
+    Machine machine = imports.input(file).machine(nerode.terminal);
     JsonArray runs = new JsonArray();
     boolean allAccepted = true;
     for (String string : strings) {

@@ -11,6 +11,7 @@ import nerode.analysis.Automaton;
 import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
 import nerode.analysis.Tables;
+import nerode.formats.Foreign;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
@@ -44,6 +45,10 @@ public final class Formatter {
 
   /** One edit for each line that changes. */
   public static List<Edit> edits(Snapshot snapshot) {
+    // In another tool's notation, indentation may have a meaning.
+    if (Foreign.isFlagged(snapshot)) {
+      return List.of();
+    }
     Formatter formatter = new Formatter(snapshot);
     for (int line = 0; line < snapshot.text().lineCount(); ) {
       line = formatter.formatFrom(line);

@@ -14,6 +14,9 @@ public final class QuickFixes {
   private QuickFixes() {}
 
   public static List<Action> of(Snapshot snapshot, Diagnostic diagnostic) {
+    if (diagnostic.code() == Code.FOREIGN_NOTATION) {
+      return ForeignFixes.of(snapshot, diagnostic);
+    }
     int line = diagnostic.span().line();
     List<Action> actions = new ArrayList<>();
     for (Problem.Repair repair : diagnostic.repairs()) {

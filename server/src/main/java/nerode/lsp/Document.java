@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import nerode.analysis.Limits;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
+import nerode.formats.Foreign;
 import nerode.syntax.ParsedFile;
 import nerode.text.SourceText;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -94,7 +95,7 @@ final class Document {
           lastParse == null ? ParsedFile.of(revision.text) : lastParse.reparse(revision.text);
       lastParse = parse;
       lastSnapshot = Snapshot.of(parse, options, lastSnapshot, revision::isAbandoned);
-      return lastSnapshot;
+      return Foreign.flag(lastSnapshot);
     } catch (LimitExceeded | OutOfMemoryError e) {
       lastParse = null;
       lastSnapshot = null;

@@ -44,6 +44,7 @@ public final class Server {
       EditingFeatures.register(workspace);
       ActionFeatures.register(workspace);
       ComparisonFeatures.register(workspace);
+      FormatFeatures.register(workspace, workers);
       ExplainFeatures.register(workspace);
       DiagramFeatures.register(workspace);
       Connection connection = new Connection(input, output, router);

@@ -30,6 +30,13 @@ public final class ParsedFile {
     return new ParsedFile(text, statements, names, names.size());
   }
 
+  /** A text that is not in Nerode's notation, and so has no statements. */
+  public static ParsedFile unread(SourceText text) {
+    Statement[] statements = new Statement[text.lineCount()];
+    Arrays.fill(statements, Statement.Blank.LINE);
+    return new ParsedFile(text, statements, new NameTable(), 0);
+  }
+
   /** The parse of an edited text, reading only the lines that are new. */
   public ParsedFile reparse(SourceText edited) {
     if (nameCount > 2 * namesWhenFresh + SPARE_NAMES) {

@@ -39,7 +39,7 @@ public final class Quoting {
   }
 
   /** Where the run of consecutive single characters that begins at an index ends. */
-  static int endOfRun(List<String> symbols, int from) {
+  public static int endOfRun(List<String> symbols, int from) {
     int to = from + 1;
     while (to < symbols.size()
         && to - from < Range.MAX_WIDTH

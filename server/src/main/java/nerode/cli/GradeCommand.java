@@ -1,0 +1,100 @@
+package nerode.cli;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import nerode.formats.Source;
+import nerode.ide.Grade;
+import nerode.ide.Grader;
+import nerode.ide.Refusal;
+import nerode.text.Prose;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "grade",
+    description =
+        "Decide for each submission whether it has the reference's language. Exits with 0 if all"
+            + " have.")
+final class GradeCommand implements Callable<Integer> {
+  private enum Format {
+    TEXT,
+    JSON,
+    CSV
+  }
+
+  @ParentCommand private Nerode nerode;
+  @Mixin private ImportFlags imports;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      defaultValue = "text",
+      description = "text (the default), json or csv.")
+  private Format format;
+
+  @Parameters(index = "0", paramLabel = "REFERENCE", description = "A file, FILE#Name or re:REGEX.")
+  private String reference;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Submissions, or folders of them.")
+  private List<String> paths;
+
+  @Override
+  public Integer call() {
+    Terminal terminal = nerode.terminal;
+    Grader grader = new Grader(imports.input(reference).language(terminal));
+    Set<String> named = Set.copyOf(paths);
+    List<Input> inputs = new ArrayList<>();
+    List<String> skipped = new ArrayList<>();
+    for (Input input : imports.expand(paths, name -> true)) {
+      if (named.contains(input.label())
+          || input.pick() != null
+          || Source.isReadable(input.label())) {
+        inputs.add(input);
+      } else {
+        skipped.add(input.label());
+      }
+    }
+    if (!skipped.isEmpty()) {
+      terminal.note(
+          "nerode: warning: Not graded, as the extension is not that of an automaton: "
+              + Prose.list(skipped));
+    }
+    if (inputs.isEmpty()) {
+      throw new Refusal("There are no submissions in " + Prose.list(paths));
+    } else if (grader.hasOpenAlphabet()) {
+      terminal.note(
+          "nerode: warning: The regex's . or [^...] ranges over each submission's own symbols. To"
+              + " fix the alphabet, write them out, as in (a|b)");
+    }
+    List<Grade> grades = new GradingRun(grader, inputs, terminal).run();
+    GradeReport report = new GradeReport(inputs.stream().map(Input::label).toList(), grades);
+    switch (format) {
+      case TEXT -> report.printText(terminal.out());
+      case JSON -> terminal.printJson(report.toJson());
+      case CSV -> report.printCsv(terminal.out());
+    }
+    terminal.note(report.summary());
+    // A path that does not exist is the teacher's slip, and no verdict on anyone.
+    for (int index = 0; index < grades.size(); index++) {
+      var path = inputs.get(index).path();
+      if (grades.get(index).verdict() == Grade.Verdict.INVALID
+          && path != null
+          && Files.notExists(path)) {
+        return Nerode.FAILED;
+      }
+    }
+    return grades.stream().allMatch(grade -> grade.verdict().hasTheLanguage())
+        ? Nerode.YES
+        : Nerode.NO;
+  }
+}

@@ -1,0 +1,34 @@
+package nerode.cli;
+
+import java.util.List;
+import java.util.function.Predicate;
+import nerode.formats.ImportOptions;
+import nerode.formats.Labels;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of each command that reads other tools' files. */
+final class ImportFlags {
+  @Option(
+      names = "--labels",
+      paramLabel = "HOW",
+      description =
+          "For JFLAP and DOT files: list (0,1 and a-z are several symbols), symbol (each label is"
+              + " one) or exact (the default reading, with no warnings).")
+  private @Nullable Labels labels;
+
+  @Option(
+      names = "--start",
+      paramLabel = "STATE",
+      description = "The start state, for a file of another tool that marks none.")
+  private @Nullable String start;
+
+  Input input(String argument) {
+    return Input.of(argument).with(new ImportOptions(labels, start));
+  }
+
+  List<Input> expand(List<String> arguments, Predicate<String> wanted) {
+    ImportOptions options = new ImportOptions(labels, start);
+    return Input.expand(arguments, wanted).stream().map(input -> input.with(options)).toList();
+  }
+}

@@ -1,0 +1,193 @@
+package nerode.formats;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import nerode.formats.DotGraph.Edge;
+import nerode.formats.DotGraph.Node;
+import nerode.formats.DotLexer.Token;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Graphviz drawing as the automaton that a person would see in it. */
+final class DotReader {
+  private static final Set<String> NO_OUTLINE = Set.of("none", "point", "plaintext", "plain");
+  private static final Pattern MARKER_NAME =
+      Pattern.compile("(?i)_*+(start|fake|init|initial|dummy|hidden|nil|null|entry)?[_\\d]*+");
+
+  private final Draft draft = new Draft();
+  private final @Nullable Labels labels;
+  private final Map<String, List<String>> meanings = new HashMap<>();
+  private Set<String> declared = Set.of();
+
+  private DotReader(@Nullable Labels labels) {
+    this.labels = labels;
+  }
+
+  static Imported read(String text, String name, ImportOptions options) throws Unreadable {
+    DotReader reader = new DotReader(options.labels());
+    DotGraph graph =
+        DotGraph.parse(text, (comment, line) -> reader.draft.notes.addComment(line, comment));
+    reader.readGraphAttributes(graph.attributes);
+    reader.readDrawing(graph);
+    // People know a node by its label, but its id will do too.
+    String start = options.start();
+    Node named = start == null ? null : graph.nodes.get(Quoting.normalized(start));
+    if (named != null
+        && graph.nodes.values().stream().noneMatch(node -> nameOf(node).equals(options.start()))) {
+      start = nameOf(named);
+    }
+    return reader.draft.finish(
+        Notation.DOT, graph.name.length() > 1 || reader.isOurs(graph) ? graph.name : name, start);
+  }
+
+  private boolean isOurs(DotGraph graph) {
+    return graph.attributes.containsKey("alphabet");
+  }
+
+  private void readGraphAttributes(Map<String, Token> attributes) {
+    draft.notes.add(shown(attributes, "label"));
+    List<String> alphabet = LabelList.strict(shown(attributes, "alphabet"));
+    alphabet.forEach(draft::declare);
+    declared = Set.copyOf(alphabet);
+    if (setting(attributes, "kind").equals("nfa")) {
+      draft.markNfa();
+    }
+  }
+
+  private void readDrawing(DotGraph graph) {
+    List<Edge> edges =
+        graph.edges.stream().filter(edge -> !isInvisible(edge.attributes())).toList();
+    BitSet markers = startMarkers(graph, edges);
+    int[] states = new int[graph.nodes.size()];
+    boolean anyAccepts = false;
+    for (Node node : graph.nodes.values()) {
+      if (!markers.get(node.number())) {
+        int state = draft.addState(nameOf(node), node.id().line());
+        states[node.number()] = state;
+        draft.notes.addAbout(state, shown(node.attributes(), "xlabel"));
+        if (setting(node.attributes(), "root").equals("true")) {
+          draft.markStart(state);
+        }
+        if (isAccepting(node)) {
+          draft.markAccepting(state);
+          anyAccepts = true;
+        }
+      }
+    }
+    for (Edge edge : edges) {
+      int from = states[edge.from().number()];
+      int to = states[edge.to().number()];
+      if (markers.get(edge.from().number())) {
+        draft.markStart(to);
+        continue;
+      }
+      String direction = setting(edge.attributes(), "dir");
+      draft.notes.movesOn(edge.line(), from);
+      for (String symbol :
+          meanings.computeIfAbsent(labelOf(edge), label -> symbols(label, edge.line()))) {
+        if (!direction.equals("back")) {
+          draft.addMove(from, symbol, to);
+        }
+        if (direction.equals("back") || direction.equals("both")) {
+          draft.addMove(to, symbol, from);
+        }
+      }
+    }
+    if (!anyAccepts && !isOurs(graph)) {
+      draft.warn(
+          new Warning(0, "No node has shape=doublecircle or peripheries=2, so no state accepts"));
+    }
+  }
+
+  /** The nodes that are no states: they hold the tail of the start arrow, or only take up room. */
+  private static BitSet startMarkers(DotGraph graph, List<Edge> edges) {
+    BitSet states = new BitSet();
+    BitSet tails = new BitSet();
+    BitSet labelled = new BitSet();
+    for (Edge edge : edges) {
+      states.set(edge.to().number());
+      tails.set(edge.from().number());
+      String label = labelOf(edge).strip();
+      if (!label.isEmpty()) {
+        (label.equalsIgnoreCase("start") ? labelled : states).set(edge.from().number());
+      }
+    }
+    BitSet markers = new BitSet();
+    for (Node node : graph.nodes.values()) {
+      Map<String, Token> attributes = node.attributes();
+      boolean hidden = isInvisible(attributes) || NO_OUTLINE.contains(setting(attributes, "shape"));
+      String id = node.id().text();
+      boolean namedSo =
+          (attributes.containsKey("label") && shown(attributes, "label").isBlank())
+              || (MARKER_NAME.matcher(id.strip()).matches() && !id.matches("\\d+"));
+      boolean bareTail = tails.get(node.number()) && !labelled.get(node.number());
+      markers.set(
+          node.number(),
+          !states.get(node.number()) && (hidden || (bareTail && namedSo && !isAccepting(node))));
+    }
+    return markers;
+  }
+
+  private List<String> symbols(String label, int line) {
+    if (label.isEmpty() && labels == null) {
+      draft.warn(new Warning(line, "An edge with no label is read as ε"));
+    }
+    if (labels == Labels.SYMBOL) {
+      return List.of(LabelList.whole(label));
+    } else if (labels == Labels.LIST) {
+      return LabelList.loose(label);
+    }
+    List<String> symbols = LabelList.strict(label);
+    if (labels == null && !declared.containsAll(symbols)) {
+      List<String> meant = LabelList.loose(label);
+      if (!meant.equals(symbols)) {
+        draft.warn(
+            Warning.aboutLabel(
+                line,
+                label,
+                Prose.count(symbols.size(), "symbol"),
+                Labels.LIST,
+                "reads it as " + Prose.shorten(LabelList.write(meant), 40)));
+      }
+    }
+    return symbols;
+  }
+
+  private static String nameOf(Node node) {
+    String id = DotText.shown(node.id(), "");
+    Token label = node.attributes().get("label");
+    String shown = label == null ? "" : DotText.shown(label, id);
+    return shown.isBlank() ? id : shown;
+  }
+
+  private static String labelOf(Edge edge) {
+    String label = shown(edge.attributes(), "label");
+    return label.isEmpty() ? shown(edge.attributes(), "xlabel") : label;
+  }
+
+  private static boolean isAccepting(Node node) {
+    String outlines = setting(node.attributes(), "peripheries");
+    return outlines.matches("\\d{1,9}")
+        ? Integer.parseInt(outlines) > 1
+        : setting(node.attributes(), "shape").startsWith("double");
+  }
+
+  private static boolean isInvisible(Map<String, Token> attributes) {
+    return setting(attributes, "style").contains("invis");
+  }
+
+  private static String shown(Map<String, Token> attributes, String key) {
+    Token value = attributes.get(key);
+    return value == null ? "" : DotText.shown(value, "");
+  }
+
+  private static String setting(Map<String, Token> attributes, String key) {
+    return shown(attributes, key).strip().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,13 @@
+package nerode.formats;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user can say about a file of another tool.
+ *
+ * @param labels null reads as {@link Labels#EXACT} does, with a warning for each doubtful label
+ * @param start the start state, if the file marks none
+ */
+public record ImportOptions(@Nullable Labels labels, @Nullable String start) {
+  public static final ImportOptions DEFAULT = new ImportOptions(null, null);
+}

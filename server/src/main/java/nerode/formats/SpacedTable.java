@@ -1,0 +1,154 @@
+package nerode.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import nerode.syntax.Quoting;
+import nerode.syntax.TableLayout;
+import nerode.text.Prose;
+import nerode.text.SourceText;
+
+/** Rewrites a table that is separated by spaces, with → and * marks, as a Markdown table. */
+final class SpacedTable {
+  private static final Pattern CELL = Pattern.compile(MarkedName.NAME + "[^\\s|]++");
+  private static final Pattern RULE = Pattern.compile("[-=+|_─┼\\s]*+");
+  private static final Pattern GAP = Pattern.compile("[,\\s]++");
+  private static final Set<String> NO_TARGET = Set.of("-", "--", "–", "—", "∅", "Ø", "ø");
+
+  private SpacedTable() {}
+
+  /** Whether the first line can be the symbols over a row that is marked as the start. */
+  static boolean matches(SourceText text) {
+    int symbols = -1;
+    for (int line = 0; line < text.lineCount(); line++) {
+      String source = text.line(line);
+      if (symbols < 0) {
+        String code = CodeLine.of(source).code();
+        if (code.contains(":") || code.contains("->") || code.contains("→")) {
+          return false;
+        }
+        symbols = RULE.matcher(code).matches() ? -1 : cells(code).size();
+      } else if (source.indexOf('>') >= 0 || source.indexOf('→') >= 0) {
+        MarkedName row = MarkedName.of(CodeLine.of(source).code());
+        if (row != null && row.start()) {
+          int targets = cells(row.rest()).size();
+          return targets > 0
+              && (targets == symbols || targets == symbols - 1)
+              && !row.rest().contains("->");
+        }
+      }
+    }
+    return false;
+  }
+
+  static Translation rewrite(SourceText text) throws Unreadable {
+    List<Integer> rowLines = new ArrayList<>();
+    for (int line = 0; line < text.lineCount(); line++) {
+      if (!RULE.matcher(CodeLine.of(text.line(line)).code()).matches()) {
+        rowLines.add(line);
+      }
+    }
+    List<String> table = TableLayout.withRule(rows(text, rowLines));
+    Translation result = new Translation();
+    int row = 0;
+    for (int line = 0; line < text.lineCount(); line++) {
+      CodeLine source = CodeLine.of(text.line(line));
+      if (row < rowLines.size() && rowLines.get(row) == line) {
+        result.add(source.with(table.get(row == 0 ? 0 : row + 1)), line);
+        if (row++ == 0) {
+          result.add(table.get(1), line);
+        }
+      } else if (source.code().isEmpty() || !source.comment().isEmpty()) {
+        result.add(source.comment(), line);
+      }
+    }
+    return result;
+  }
+
+  private static List<List<String>> rows(SourceText text, List<Integer> lines) throws Unreadable {
+    List<MarkedName> heads = new ArrayList<>();
+    Set<String> states = new HashSet<>();
+    for (int line : lines.subList(1, lines.size())) {
+      MarkedName head = MarkedName.of(CodeLine.of(text.line(line)).code());
+      if (head == null) {
+        throw new Unreadable(line, "a row of the table starts with the name of its state");
+      } else if (!states.add(stateName(head.name()))) {
+        throw new Unreadable(line, Unreadable.quote(head.name()) + " has a row already");
+      }
+      heads.add(head);
+    }
+    int width =
+        cells(heads.stream().filter(MarkedName::start).findFirst().orElse(heads.get(0)).rest())
+            .size();
+    List<String> symbols = cells(CodeLine.of(text.line(lines.get(0))).code());
+    List<List<String>> rows = new ArrayList<>(List.of(new ArrayList<>(List.of(""))));
+    for (String symbol : symbols.subList(Math.max(0, symbols.size() - width), symbols.size())) {
+      rows.get(0).add(LabelList.spellsEpsilon(symbol) ? "ε" : header(symbol));
+    }
+    for (MarkedName head : heads) {
+      int line = lines.get(rows.size());
+      List<String> cells = cells(head.rest());
+      if (cells.size() != width) {
+        throw new Unreadable(
+            line,
+            "this row has %s, but the start state's has %s. Write - where there is no transition"
+                .formatted(Prose.count(cells.size(), "target"), Prose.number(width)));
+      }
+      List<String> row = new ArrayList<>();
+      row.add(
+          TableLayout.head(Quoting.name(stateName(head.name())), head.start(), head.accepting()));
+      for (String cell : cells) {
+        row.add(targets(cell, states, line));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static String header(String cell) {
+    return LabelList.strict(cell).stream()
+        .map(symbol -> symbol.equals(Draft.EPSILON) ? "ε" : Quoting.symbol(symbol))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A set is one state if a row has that name, as after the subset construction. */
+  private static String targets(String cell, Set<String> states, int line) throws Unreadable {
+    String name = stateName(Quoting.typed(cell));
+    if (states.contains(name)) {
+      return Quoting.name(name);
+    }
+    List<String> targets = NO_TARGET.contains(cell) ? List.of() : members(cell);
+    for (String target : targets) {
+      // The check also finds a table whose columns have slipped.
+      if (!states.contains(target)) {
+        throw new Unreadable(line, Unreadable.quote(target) + " has no row in the table");
+      }
+    }
+    String list = targets.stream().map(Quoting::name).collect(Collectors.joining(", "));
+    return targets.isEmpty() ? "-" : targets.size() == 1 ? list : "{" + list + "}";
+  }
+
+  private static String stateName(String written) {
+    return isSet(written) ? "{" + String.join(",", members(written)) + "}" : written;
+  }
+
+  private static List<String> members(String cell) {
+    return Arrays.stream(GAP.split(isSet(cell) ? cell.substring(1, cell.length() - 1) : cell, -1))
+        .filter(member -> !member.isEmpty())
+        .map(Quoting::typed)
+        .toList();
+  }
+
+  private static boolean isSet(String cell) {
+    return cell.startsWith("{") && cell.endsWith("}");
+  }
+
+  private static List<String> cells(String code) {
+    return CELL.matcher(code).results().map(MatchResult::group).toList();
+  }
+}

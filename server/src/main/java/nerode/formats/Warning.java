@@ -1,0 +1,25 @@
+package nerode.formats;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something in a file that may not have been read as its author meant it.
+ *
+ * @param line counted from 0
+ * @param label the label in doubt, if it is about one
+ * @param meant the reading that its author probably had in mind
+ */
+public record Warning(int line, String message, @Nullable String label, @Nullable Labels meant) {
+  Warning(int line, String message) {
+    this(line, message, null, null);
+  }
+
+  static Warning aboutLabel(int line, String label, String reading, Labels meant, String effect) {
+    return new Warning(
+        line,
+        "The label %s is read as %s; --labels %s %s"
+            .formatted(Unreadable.quote(label), reading, meant.id(), effect),
+        label,
+        meant);
+  }
+}
