@@ -67,6 +67,7 @@ class ArchitectureTest {
     "org.eclipse.lsp4j.., lsp",
     "picocli.., cli",
     "javax.xml.., formats",
+    "org.snakeyaml.., formats",
     "org.w3c.dom.., formats",
     "org.xml.sax.., formats"
   })

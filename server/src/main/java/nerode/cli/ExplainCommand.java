@@ -9,6 +9,7 @@ import nerode.explain.Topic;
 import nerode.ide.Explain;
 import nerode.ide.Refusal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ParentCommand;
     })
 final class ExplainCommand implements Callable<Integer> {
   @ParentCommand private Nerode nerode;
+  @Mixin private ImportFlags imports;
 
   @Option(
       names = "--format",
@@ -67,11 +69,11 @@ final class ExplainCommand implements Callable<Integer> {
     Explain request =
         new Explain(
             topic,
-            Input.of(file).language(nerode.terminal),
+            imports.input(file).language(nerode.terminal),
             arguments,
             topic.needs() == Topic.Needs.INPUT ? arguments.get(0) : null,
             topic.needs() == Topic.Needs.OTHER
-                ? Input.of(arguments.get(0)).language(nerode.terminal)
+                ? imports.input(arguments.get(0)).language(nerode.terminal)
                 : null);
     nerode.terminal.out().print(renderer.render(request.answer(Budget.standard())));
     return Nerode.YES;
