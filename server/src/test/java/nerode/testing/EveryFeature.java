@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.Set;
 import nerode.analysis.Automaton;
 import nerode.analysis.Snapshot;
+import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.ide.Action;
 import nerode.ide.CodeActions;
 import nerode.ide.Completions;
+import nerode.ide.Diagram;
 import nerode.ide.Fading;
 import nerode.ide.FixAll;
 import nerode.ide.Folding;
@@ -64,6 +66,9 @@ public final class EveryFeature {
       assertWithin(text, hover.span());
     }
     assertWithin(text, Completions.at(snapshot, position).replaced());
+    if (position.column() < 2) {
+      assertDiagramIsWhole(snapshot, position, position.column() == 1);
+    }
     Navigation.references(snapshot, position, 100)
         .forEach(reference -> assertWithin(text, reference.span()));
     for (Action action : CodeActions.at(snapshot, position, position)) {
@@ -78,6 +83,15 @@ public final class EveryFeature {
       }
     } catch (Refusal refusal) {
       assertThat(refusal.reason()).isNotBlank();
+    }
+  }
+
+  private static void assertDiagramIsWhole(Snapshot snapshot, Position cursor, boolean minimal) {
+    Diagram diagram =
+        Diagram.of(snapshot, new Diagram.Request(null, minimal, cursor, null), Budget.standard());
+    assertThat(diagram.graph() == null).isEqualTo(diagram.problem() != null);
+    if (diagram.graph() != null) {
+      diagram.graph().states().forEach(state -> assertWithin(snapshot.text(), state.home()));
     }
   }
 
