@@ -22,6 +22,8 @@ export interface Requests {
     params: InDocument & { automaton?: string; with: Comparand };
     result: Comparison;
   };
+  'nerode/explainTopics': { params: InDocument & { automaton?: string }; result: Topics };
+  'nerode/explain': { params: ExplainParams; result: Explanation };
   'nerode/diagram': { params: DiagramParams; result: Diagram };
   'nerode/run': { params: Drawn & { input: string }; result: Run };
   'nerode/distinguish': { params: Drawn & { states: [string, string] }; result: Distinction };
@@ -38,6 +40,26 @@ export type Comparand =
 export interface Comparison {
   equal: boolean;
   summary: string[];
+}
+
+export interface Topics {
+  topics: { topic: string; summary: string; needs?: 'states' | 'input' | 'with' }[];
+  /** Absent where there are too many to choose from. */
+  states?: string[];
+}
+
+export interface ExplainParams extends InDocument {
+  automaton?: string;
+  topic: string;
+  states?: [string, string];
+  input?: string;
+  with?: Comparand;
+  format?: 'markdown' | 'text' | 'latex' | 'json';
+}
+
+export interface Explanation {
+  title: string;
+  content: string;
 }
 
 /** An automaton as the diagram shows it: as written, or as its minimal DFA. */

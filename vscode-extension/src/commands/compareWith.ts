@@ -19,11 +19,7 @@ export const compareWith: Command = {
   async run({ server }, uri, name) {
     const target = await targetAutomaton(server, uri, name);
     const { textDocument, automaton } = target;
-    const choice = await vscode.window.showQuickPick(choices(server, target), {
-      title: `Compare ${automaton} With…`,
-      placeHolder: 'Another automaton, a file or a regex',
-    });
-    const other = await choice?.choose?.();
+    const other = await chooseOther(server, target);
     if (!other) return;
     const { equal, summary } = await withProgress('Comparing…', (token) =>
       server.request('nerode/compare', { textDocument, automaton, with: other }, token),
@@ -35,6 +31,15 @@ export const compareWith: Command = {
     );
   },
 };
+
+/** Undefined where the user backs out. */
+export async function chooseOther(server: Server, target: Target): Promise<Comparand | undefined> {
+  const choice = await vscode.window.showQuickPick(choices(server, target), {
+    title: `Compare ${target.automaton} With…`,
+    placeHolder: 'Another automaton, a file or a regex',
+  });
+  return choice?.choose?.();
+}
 
 async function choices(server: Server, target: Target): Promise<Choice[]> {
   const siblings = target.automata.filter(({ name }) => name !== target.automaton);
@@ -104,6 +109,6 @@ function item({
 }
 
 /** In a label, `$(name)` would become an icon. */
-function withoutIcons(text: string): string {
+export function withoutIcons(text: string): string {
   return text.replace(/\$\([\w~-]+\)/g, '\\$&');
 }

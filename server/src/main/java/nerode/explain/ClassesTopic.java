@@ -46,8 +46,14 @@ public final class ClassesTopic {
   public static Explanation explain(Language language, Budget budget) {
     Subject subject = Subject.unminimized(language, budget);
     Dfa partial = Minimizer.partial(Subject.determinized(subject.graph(), budget), budget);
-    Page.limit(partial.stateCount(), MOST_CLASSES, "Myhill–Nerode classes in an explanation");
-    return new ClassesTopic(subject, Minimizer.complete(partial, budget), budget).write();
+    // Checked before the trap is added too, since that costs a cell for each state and symbol.
+    Dfa minimal = withinLimit(Minimizer.complete(withinLimit(partial), budget));
+    return new ClassesTopic(subject, minimal, budget).write();
+  }
+
+  private static Dfa withinLimit(Dfa minimal) {
+    Page.limit(minimal.stateCount(), MOST_CLASSES, "Myhill–Nerode classes in an explanation");
+    return minimal;
   }
 
   private Explanation write() {

@@ -29,6 +29,7 @@ public final class FactsTopic {
   private static final int LONGEST_COUNTED = 8;
   private static final int EXAMPLES = 4;
   private static final int MOST_COVER_STRINGS = 60;
+  private static final int MOST_COVER_SYMBOLS = 500;
   private static final int MOST_DIGITS = 30;
 
   private final Subject subject;
@@ -225,7 +226,7 @@ public final class FactsTopic {
   private @Nullable List<List<String>> cover(Boundedness boundedness) {
     List<int[]> words = boundedness.cover(MOST_COVER_STRINGS);
     String verdict = "Yes. No state is on two loops, so the loops come in a fixed order";
-    if (words == null) {
+    if (words == null || words.stream().mapToLong(word -> word.length).sum() > MOST_COVER_SYMBOLS) {
       page.say("%. The list of strings is too long to show.", verdict);
       return null;
     } else if (words.isEmpty()) {

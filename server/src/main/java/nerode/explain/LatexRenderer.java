@@ -16,7 +16,7 @@ final class LatexRenderer implements Renderer {
       \\usepackage[a4paper,margin=2cm]{geometry}
       \\usepackage{amssymb,array,booktabs,iftex,longtable}
       % A character that the font lacks is shown by its code point. To see such names,
-      % run lualatex or xelatex, and choose a font that has them with \\setmonofont.
+      % run lualatex, and choose a font that has them with \\setmonofont.
       \\ifPDFTeX
         \\usepackage[T1]{fontenc}
         \\usepackage{lmodern}
@@ -27,10 +27,12 @@ final class LatexRenderer implements Renderer {
       \\fi
       % A column that wraps, so many characters wide.
       \\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{\\dimexpr 0.512em*#1\\relax}}
+      % Starts a new page where a heading would be parted from its table.
+      \\newcommand{\\makeroom}{\\par\\ifdim\\dimexpr\\pagegoal-\\pagetotal<11\\baselineskip\\newpage\\fi}
       \\setlength{\\parindent}{0pt}
       \\setlength{\\parskip}{6pt}
       \\setlength{\\LTleft}{0pt}
-      \\setlength{\\LTpre}{4pt}
+      \\setlength{\\LTpre}{8pt}
       \\setlength{\\LTpost}{4pt}
       \\begin{document}
       \\raggedright
@@ -48,8 +50,8 @@ final class LatexRenderer implements Renderer {
   }
 
   @Override
-  public String heading(Text text) {
-    return "\\subsection*{" + paragraph(text) + "}";
+  public String heading(Text text, boolean hasTable) {
+    return (hasTable ? "\\makeroom\n" : "") + "\\subsection*{" + paragraph(text) + "}";
   }
 
   @Override

@@ -15,7 +15,7 @@ final class LatexText {
   private static final Pattern SUBSCRIPT = Pattern.compile("_(\\d\\d+)");
 
   /** The Latin letters that LaTeX's T1 encoding cannot make. */
-  private static final String MISSING_LETTERS = "ĦħĸĿŀŉŦŧ";
+  private static final String MISSING_LETTERS = "ĦħĲĳĸĿŀŉŦŧ";
 
   private static final Map<Integer, String> TEXT =
       table(

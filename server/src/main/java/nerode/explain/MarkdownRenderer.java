@@ -15,7 +15,7 @@ final class MarkdownRenderer implements Renderer {
   }
 
   @Override
-  public String heading(Text text) {
+  public String heading(Text text, boolean hasTable) {
     return "## " + paragraph(text);
   }
 

@@ -171,8 +171,9 @@ public final class PumpingTopic {
 
   private boolean leads(int state, int symbol, int target) {
     int[] targets = subject.targets(state, symbol);
-    return targets.length > 0
-        && Arrays.binarySearch(subject.after(targets, new int[0], budget), target) >= 0;
+    return Arrays.binarySearch(targets, target) >= 0
+        || (targets.length > 0
+            && Arrays.binarySearch(subject.after(targets, new int[0], budget), target) >= 0);
   }
 
   private Text rejection(List<String> symbols, Run run) {

@@ -69,8 +69,9 @@ final class Quotient {
                 merged.size() > 1 ? "each of " : "", Text.list(merged));
     boolean hasTrap = dfa.trapName() != null && reachability.contains(dfa.size() - 1);
     return Text.of(
-        "% The minimal complete DFA has %%.",
+        "% % minimal complete DFA has %%.",
         equivalent,
+        kept.length < classes.size() ? "With the unreachable classes left out, the" : "The",
         Prose.count(kept.length, "state"),
         hasTrap && kept.length > 1 ? Text.of(", or % without its trap", kept.length - 1) : "");
   }

@@ -7,7 +7,8 @@ import java.util.StringJoiner;
 interface Renderer {
   String title(Text text);
 
-  String heading(Text text);
+  /** {@code hasTable} if there is one before the next heading. */
+  String heading(Text text, boolean hasTable);
 
   String paragraph(Text text);
 
@@ -22,9 +23,15 @@ interface Renderer {
   default String render(Explanation explanation) {
     StringJoiner page = new StringJoiner("\n\n", "", ending());
     page.add(title(explanation.title));
-    for (Block block : explanation.blocks) {
+    List<Block> blocks = explanation.blocks;
+    for (int index = 0; index < blocks.size(); index++) {
+      Block block = blocks.get(index);
       if (block instanceof Block.Heading heading) {
-        page.add(heading(heading.text()));
+        boolean hasTable =
+            blocks.subList(index + 1, blocks.size()).stream()
+                .takeWhile(next -> !(next instanceof Block.Heading))
+                .anyMatch(Block.Table.class::isInstance);
+        page.add(heading(heading.text(), hasTable));
       } else if (block instanceof Block.Paragraph paragraph) {
         page.add(paragraph(paragraph.text()));
       } else if (block instanceof Block.Items items) {

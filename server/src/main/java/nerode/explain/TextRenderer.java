@@ -23,7 +23,7 @@ final class TextRenderer implements Renderer {
   }
 
   @Override
-  public String heading(Text text) {
+  public String heading(Text text, boolean hasTable) {
     return underlined(text, "-");
   }
 

@@ -1,0 +1,125 @@
+package nerode.explain;
+
+import static nerode.explain.Solved.file;
+import static nerode.ide.Lookup.regex;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nerode.analysis.Machine;
+import nerode.automata.Budget;
+import nerode.automata.LimitExceeded;
+import nerode.testing.Plain;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExplainLimitsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          PARTITIONS; a{199};              200 states
+          PARTITIONS; a{150};              20,000 table cells
+          PARTITIONS; [一-龥];              1,000 symbols
+          TABLE;      a{39};               40 states
+          CLASSES;    a{39};               40 Myhill–Nerode classes
+          MONOID;     a{39};               40 states
+          SUBSETS;    a{200};              200 states
+          SUBSETS;    (a|b)*a(a|b){30};    300 sets
+          FACTS;      (a|b)*a(a|b){30};    20,000 sets
+          TABLE;      (a|b)*a(a|b){30};    20,000 sets
+          """)
+  void aTopicNamesTheLimitThatItPasses(Topic topic, String regex, String limit) {
+    assertRefused(() -> Solved.of(topic, regex(regex)), limit);
+  }
+
+  @Test
+  void whatIsJustWithinALimitIsExplained() {
+    assertThat(Solved.of(Topic.TABLE, regex("a{38}")).conclusion()).contains("40 states");
+    assertThat(Solved.of(Topic.CLASSES, regex("a{38}")).conclusion()).contains("40 classes");
+    assertThat(Solved.of(Topic.MONOID, allMaps(4)).conclusion()).contains("256 elements");
+  }
+
+  @Test
+  void theOtherLimits() {
+    assertRefused(() -> Solved.of(Topic.MONOID, allMaps(30)), "300 elements");
+    assertRefused(() -> Solved.of(Topic.CLOSURE, regex("a{300}"), "q0", "q1"), "200 steps");
+    assertRefused(() -> Solved.of(Topic.PUMPING, regex("a*"), "a".repeat(501)), "500 symbols");
+    assertRefused(() -> Solved.of(Topic.MORPHISM, regex("a"), regex("a{199}")), "200 states");
+    assertRefused(
+        () -> Solved.of(Topic.BISIMULATION, regex("a{49}"), regex("a{48}")), "100 states");
+    String name = "q".repeat(400_000);
+    assertRefused(
+        () -> Solved.of(Topic.PARTITIONS, file("start: " + name + "\n" + name + " a -> " + name)),
+        "1,000,000 characters");
+  }
+
+  @Test
+  void aLargeAutomatonIsExplainedWhereTheAnswerIsSmall() {
+    Machine ring =
+        file(
+            IntStream.range(0, 30_000)
+                .mapToObj(
+                    state ->
+                        "q"
+                            + state
+                            + " a -> q"
+                            + (state + 1) % 30_000
+                            + (state % 2 == 0 ? "\naccept: q" + state : ""))
+                .collect(Collectors.joining("\n", "start: q0\n", "")));
+    assertThat(Solved.of(Topic.CLASSES, ring).conclusion()).contains("2 classes");
+    Solved.of(Topic.FACTS, ring).has("{cover: [[a, a]]}");
+    Solved.of(Topic.CLOSURE, ring, "q0", "q1").has("{equivalent: false}");
+  }
+
+  @Test
+  void aHardPartIsLeftOutAndTheRestIsKept() {
+    // A forbidden factor has to drive a token from each of 30 states into the one gap.
+    Plain ring = new Plain(30, 3);
+    ring.starts.add(0);
+    ring.accepting.add(0);
+    for (int state = 0; state < ring.size; state++) {
+      ring.targets(state, 0).add((state + 1) % ring.size);
+      ring.targets(state, 1).add(state < 2 ? 1 - state : state);
+      ring.targets(state, 2).addAll(state == 0 ? Set.of() : Set.of(state));
+    }
+    Solved facts =
+        new Solved(FactsTopic.explain(Solved.machine(ring), new Budget(100_000, () -> false)));
+    facts.has("{hasForbiddenFactor: true, forbiddenFactor: null, bounded: false}");
+    assertThat(facts.prose()).contains("given up: it passes the limit of 100,000 steps");
+    Solved.of(Topic.FACTS, regex("(ab){40}")).has("{bounded: true, cover: null}");
+    Solved.of(Topic.FACTS, regex("(a{501})*")).has("{bounded: true, cover: null}");
+  }
+
+  @Test
+  void aRegexThatIsTooLongIsLeftOut() {
+    Solved solved = Solved.of(Topic.CLASSES, allMaps(30));
+    assertThat(solved.findings(ClassesTopic.Findings.class).classes())
+        .hasSize(30)
+        .anyMatch(each -> each.regex() == null);
+    assertThat(solved.prose()).contains("too long");
+  }
+
+  /** A cycle, a swap and a merge: together they give every map of the states. */
+  private static Machine allMaps(int size) {
+    Plain plain = new Plain(size, 3);
+    plain.starts.add(0);
+    plain.accepting.add(0);
+    for (int state = 0; state < size; state++) {
+      plain.targets(state, 0).add((state + 1) % size);
+      plain.targets(state, 1).add(state < 2 ? 1 - state : state);
+      plain.targets(state, 2).add(Math.max(state, 1));
+    }
+    return Solved.machine(plain);
+  }
+
+  private static void assertRefused(Runnable request, String limit) {
+    assertThatThrownBy(request::run)
+        .isInstanceOf(LimitExceeded.class)
+        .hasMessageContaining("limit of " + limit);
+  }
+}

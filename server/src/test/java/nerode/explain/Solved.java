@@ -1,0 +1,113 @@
+package nerode.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import nerode.analysis.Alphabet;
+import nerode.analysis.Language;
+import nerode.analysis.Machine;
+import nerode.analysis.Names;
+import nerode.analysis.Snapshot;
+import nerode.automata.Budget;
+import nerode.automata.Nfa;
+import nerode.ide.Explain;
+import nerode.ide.Lookup;
+import nerode.testing.Fixture;
+import nerode.testing.Plain;
+
+/**
+ * An explanation as a test reads it. Random automata have the symbols a, b, c and states q0, q1, …
+ */
+record Solved(Explanation explanation) {
+  static Solved of(Topic topic, Language language, String... arguments) {
+    String input = arguments.length == 1 ? arguments[0] : null;
+    return new Solved(
+        new Explain(topic, language, List.of(arguments), input, null).answer(Budget.standard()));
+  }
+
+  static Solved of(Topic topic, Language left, Language right) {
+    return new Solved(new Explain(topic, left, List.of(), null, right).answer(Budget.standard()));
+  }
+
+  /** Every topic that applies, with arguments taken from the automaton itself. */
+  static List<Solved> everyTopic(Machine machine, String input) {
+    List<String> states =
+        List.of(machine.states().get(0), machine.states().get(machine.states().size() - 1));
+    return Arrays.stream(Topic.values())
+        .filter(topic -> topic.appliesTo(machine))
+        .map(
+            topic ->
+                new Solved(
+                    new Explain(topic, machine, states, input, machine).answer(Budget.standard())))
+        .toList();
+  }
+
+  static Machine file(String text) {
+    return Lookup.machine(Lookup.automaton(Snapshot.of(text, "test"), null));
+  }
+
+  static Machine known(String name) {
+    return file(Fixture.resource("cases/" + name + ".dfa"));
+  }
+
+  static Machine machine(Plain plain) {
+    Nfa graph = plain.toNfa();
+    return new Machine(
+        "random",
+        !graph.isDeterministic(),
+        alphabet(plain.symbols),
+        Names.numbered(plain.size),
+        graph);
+  }
+
+  static Alphabet alphabet(int size) {
+    return new Alphabet(List.of("a", "b", "c").subList(0, size));
+  }
+
+  static int[] word(List<String> symbols) {
+    return symbols == null ? null : alphabet(3).encode(symbols);
+  }
+
+  /** The trap is numbered after the other states, as in {@link Plain}. */
+  static int state(Plain plain, String name) {
+    return name.equals("∅") ? plain.size : Integer.parseInt(name.substring(1));
+  }
+
+  static int walk(Plain dfa, int from, int[] word) {
+    return dfa.run(Set.of(from), word).stream().findFirst().orElse(dfa.size);
+  }
+
+  static int start(Plain dfa) {
+    return dfa.starts.iterator().next();
+  }
+
+  /** Read back from the JSON, so that what is tested is what is printed. */
+  <T> T findings(Class<T> type) {
+    return new Gson().fromJson(Format.JSON.render(explanation), type);
+  }
+
+  JsonObject json() {
+    return findings(JsonObject.class);
+  }
+
+  /** The text, with each run of spaces and line ends as one space. */
+  String prose() {
+    return Format.TEXT.render(explanation).replaceAll("\\s+", " ");
+  }
+
+  String conclusion() {
+    return prose().replaceFirst(".* Conclusion -+ ", "").strip();
+  }
+
+  /** The given fields have these values; the JSON may be written leniently. */
+  Solved has(String fields) {
+    assertThat(json().asMap())
+        .containsAllEntriesOf(JsonParser.parseString(fields).getAsJsonObject().asMap());
+    return this;
+  }
+}
