@@ -95,6 +95,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, which the launchers do to start sooner. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,36 @@
+package nerode.benchmarks;
+
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+
+/** Runs the named benchmarks, or all of them, from the project's root, and prints Markdown. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  private interface Measurement {
+    void run(Path scratch) throws Exception;
+  }
+
+  public static void main(String[] args) throws Exception {
+    Map<String, Measurement> all = new LinkedHashMap<>();
+    all.put("minimize", scratch -> SideBySide.run(MinimizeBenchmark.class, 3));
+    all.put("equality", scratch -> SideBySide.run(EqualityBenchmark.class, 2));
+    all.put("editor", scratch -> EditorBenchmark.run());
+    all.put("startup", StartupBenchmark::run);
+    all.put("check", CommandBenchmark::check);
+    all.put("grade", CommandBenchmark::grade);
+    if (!all.keySet().containsAll(List.of(args)) || !Files.exists(Launch.JAR)) {
+      System.err.println("From the project's root, after building, name any of: " + String.join(" ", all.keySet()));
+      System.exit(2);
+    }
+    Path scratch = Files.createDirectories(Path.of("benchmarks/target/scratch"));
+    for (String name : args.length == 0 ? all.keySet() : List.of(args)) {
+      System.out.println("\n## " + name + "\n");
+      requireNonNull(all.get(name)).run(scratch);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package nerode.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.annotations.Param;
+
+/** Runs a JMH class's two methods one after the other on each input, and prints their ratios. */
+final class SideBySide {
+  private SideBySide() {}
+
+  /** {@code -Dinputs=REGEX} picks some of the inputs. */
+  static void run(Class<?> benchmark, double target) throws RunnerException, NoSuchFieldException {
+    Report.header("Input", "Nerode", "AutomataLib", "Faster by");
+    List<Double> ratios = new ArrayList<>();
+    for (String input : benchmark.getField("input").getAnnotation(Param.class).value()) {
+      if (input.matches(System.getProperty("inputs", ".*"))) {
+        double own = time(benchmark, "nerode", input);
+        double peer = time(benchmark, "automataLib", input);
+        ratios.add(peer / own);
+        Report.row(input, Report.ms(own), Report.ms(peer), Report.ratio(peer / own));
+      }
+    }
+    double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
+    Report.row("Geometric mean", "", "", Report.ratio(mean) + ", " + Report.verdict(mean >= target && Collections.min(ratios) >= 1, "at least " + Report.ratio(target) + " and slower on none"));
+  }
+
+  private static double time(Class<?> benchmark, String method, String input) throws RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include(benchmark.getName() + "." + method + "$")
+            .param("input", input)
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.MILLISECONDS)
+            .forks(1)
+            .jvmArgs("-Xms4g", "-Xmx4g")
+            .warmupIterations(3)
+            .warmupTime(TimeValue.seconds(1))
+            .measurementIterations(5)
+            .measurementTime(TimeValue.seconds(1))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    RunResult result = new Runner(options).runSingle();
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+}
