@@ -165,4 +165,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>Editor</fuzz.target>
+        <fuzz.seconds>600</fuzz.seconds>
+        <fuzz.length>400</fuzz.length>
+        <fuzz.folder>${project.build.directory}/fuzz/${fuzz.target}</fuzz.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${fuzz.folder}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx2g</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=nerode.fuzz.${fuzz.target}Fuzzer</argument>
+                    <argument>--instrumentation_includes=nerode.**</argument>
+                    <argument>--instrumentation_excludes=nerode.testing.**</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=${fuzz.length}</argument>
+                    <argument>-timeout=120</argument>
+                    <argument>-dict=${project.basedir}/src/test/fuzz/words.dict</argument>
+                    <!-- The corpus grows in the first folder, and starts from the others. -->
+                    <argument>${fuzz.folder}</argument>
+                    <argument>${project.basedir}/../examples</argument>
+                    <argument>${project.basedir}/src/test/resources</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

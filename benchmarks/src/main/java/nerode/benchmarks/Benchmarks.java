@@ -1,11 +1,12 @@
 package nerode.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import static java.util.Objects.requireNonNull;
 
 /** Runs the named benchmarks, or all of them, from the project's root, and prints Markdown. */
 public final class Benchmarks {
@@ -24,7 +25,9 @@ public final class Benchmarks {
     all.put("check", CommandBenchmark::check);
     all.put("grade", CommandBenchmark::grade);
     if (!all.keySet().containsAll(List.of(args)) || !Files.exists(Launch.JAR)) {
-      System.err.println("From the project's root, after building, name any of: " + String.join(" ", all.keySet()));
+      System.err.println(
+          "From the project's root, after building, name any of: "
+              + String.join(" ", all.keySet()));
       System.exit(2);
     }
     Path scratch = Files.createDirectories(Path.of("benchmarks/target/scratch"));

@@ -1,13 +1,13 @@
 package nerode.benchmarks;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Whole commands on a large input against the same on a small one, JVM start-up included. */
 final class CommandBenchmark {
@@ -22,13 +22,23 @@ final class CommandBenchmark {
   static void check(Path scratch) throws IOException, InterruptedException {
     List<Cost> costs = new ArrayList<>();
     for (int states : new int[] {100_000, 1_000_000}) {
-      Path file = Files.writeString(scratch.resolve("random.dfa"), Shapes.text(Shapes.random(states, 2)));
+      Path file =
+          Files.writeString(scratch.resolve("random.dfa"), Shapes.text(Shapes.random(states, 2)));
       costs.add(measure(Launch.nerode(List.of("-Xmx1g"), "check", file.toString()), 0));
     }
     Report.ratioHeader();
-    Report.atMost("Time at 10⁶ states, against 10⁵", costs.get(1).milliseconds, costs.get(0).milliseconds, 15);
+    Report.atMost(
+        "Time at 10⁶ states, against 10⁵",
+        costs.get(1).milliseconds,
+        costs.get(0).milliseconds,
+        15);
     double growth = costs.get(1).megabytes / costs.get(0).megabytes;
-    Report.row("Peak resident memory", Math.round(costs.get(1).megabytes) + " MB", Math.round(costs.get(0).megabytes) + " MB", Report.ratio(growth), Report.verdict(growth <= 15, "at most " + Report.ratio(15)));
+    Report.row(
+        "Peak resident memory",
+        Math.round(costs.get(1).megabytes) + " MB",
+        Math.round(costs.get(0).megabytes) + " MB",
+        Report.ratio(growth),
+        Report.verdict(growth <= 15, "at most " + Report.ratio(15)));
   }
 
   static void grade(Path scratch) throws IOException, InterruptedException {
@@ -36,15 +46,24 @@ final class CommandBenchmark {
     String right = Files.readString(Path.of("examples/ends-in-abb.dfa"));
     for (int index = 0; index < 1_000; index++) {
       String renamed = right.replaceAll("\\b([A-E])\\b", "$1_" + index);
-      Files.writeString(folder.resolve(index + ".dfa"), index % 3 == 0 ? renamed.replace("b -> C", "b -> B") : renamed);
+      Files.writeString(
+          folder.resolve(index + ".dfa"),
+          index % 3 == 0 ? renamed.replace("b -> C", "b -> B") : renamed);
     }
-    Cost one = measure(Launch.nerode(List.of(), "grade", "examples/ends-in-abb.dfa", folder.resolve("0.dfa").toString()), 1);
-    Cost all = measure(Launch.nerode(List.of(), "grade", "examples/ends-in-abb.dfa", folder.toString()), 1);
+    Cost one =
+        measure(
+            Launch.nerode(
+                List.of(), "grade", "examples/ends-in-abb.dfa", folder.resolve("0.dfa").toString()),
+            1);
+    Cost all =
+        measure(
+            Launch.nerode(List.of(), "grade", "examples/ends-in-abb.dfa", folder.toString()), 1);
     Report.ratioHeader();
     Report.atMost("1,000 submissions, against one", all.milliseconds, one.milliseconds, 3);
   }
 
-  private static Cost measure(List<String> command, int worstStatus) throws IOException, InterruptedException {
+  private static Cost measure(List<String> command, int worstStatus)
+      throws IOException, InterruptedException {
     List<Double> times = new ArrayList<>();
     List<Double> peaks = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {

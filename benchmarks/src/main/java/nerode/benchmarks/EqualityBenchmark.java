@@ -42,6 +42,8 @@ public class EqualityBenchmark {
 
   @Benchmark
   public boolean automataLib() {
-    return NearLinearEquivalenceTest.findSeparatingWord(peerLeft, peerRight, peerLeft.getInputAlphabet()) == null;
+    return NearLinearEquivalenceTest.findSeparatingWord(
+            peerLeft, peerRight, peerLeft.getInputAlphabet())
+        == null;
   }
 }

@@ -4,17 +4,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** An LSP4J server that does nothing: the floor for starting one on default JVM flags. */
 public final class IdleServer implements LanguageServer {
   public static void main(String[] args) throws ExecutionException, InterruptedException {
-    LSPLauncher.createServerLauncher(new IdleServer(), System.in, System.out).startListening().get();
+    LSPLauncher.createServerLauncher(new IdleServer(), System.in, System.out)
+        .startListening()
+        .get();
   }
 
   @Override

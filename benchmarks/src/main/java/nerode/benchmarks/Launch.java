@@ -1,11 +1,11 @@
 package nerode.benchmarks;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.google.gson.JsonParser;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The command lines that start Nerode as the extension and the launcher do. */
 final class Launch {
@@ -16,7 +16,9 @@ final class Launch {
 
   static List<String> nerode(List<String> moreFlags, String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(JAVA));
-    JsonParser.parseString(Files.readString(Path.of("vscode-extension/src/jvm-flags.json"))).getAsJsonArray().forEach(flag -> command.add(flag.getAsString()));
+    JsonParser.parseString(Files.readString(Path.of("vscode-extension/src/jvm-flags.json")))
+        .getAsJsonArray()
+        .forEach(flag -> command.add(flag.getAsString()));
     command.addAll(moreFlags);
     command.addAll(List.of("-jar", JAR.toString()));
     command.addAll(List.of(arguments));
@@ -24,6 +26,9 @@ final class Launch {
   }
 
   static Process quietly(List<String> command) throws IOException {
-    return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
   }
 }

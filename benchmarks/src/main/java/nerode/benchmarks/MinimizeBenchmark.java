@@ -15,7 +15,19 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and then calls the set-up.
 public class MinimizeBenchmark {
-  @Param({"random2 100000", "random2 1000000", "random26 100000", "copies 100000", "copies 1000000", "chain 100000", "chain 1000000", "fibonacci 100000", "fibonacci 1000000", "trie 100000", "trie 1000000"})
+  @Param({
+    "random2 100000",
+    "random2 1000000",
+    "random26 100000",
+    "copies 100000",
+    "copies 1000000",
+    "chain 100000",
+    "chain 1000000",
+    "fibonacci 100000",
+    "fibonacci 1000000",
+    "trie 100000",
+    "trie 1000000"
+  })
   public String input;
 
   private Dfa dfa;
@@ -38,6 +50,8 @@ public class MinimizeBenchmark {
 
   @Benchmark
   public CompactDFA<Integer> automataLib() {
-    return input.startsWith("trie") ? HopcroftMinimizer.minimizePartialDFA(peer, peer.getInputAlphabet()) : HopcroftMinimizer.minimizeDFA(peer, peer.getInputAlphabet());
+    return input.startsWith("trie")
+        ? HopcroftMinimizer.minimizePartialDFA(peer, peer.getInputAlphabet())
+        : HopcroftMinimizer.minimizeDFA(peer, peer.getInputAlphabet());
   }
 }

@@ -1,9 +1,9 @@
 package nerode.benchmarks;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Rows of a Markdown table on standard output. */
 final class Report {
@@ -15,7 +15,8 @@ final class Report {
   }
 
   static void row(Object... cells) {
-    System.out.println(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    System.out.println(
+        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
   static String ms(double milliseconds) {
@@ -32,7 +33,12 @@ final class Report {
 
   /** A time as a multiple of another, which should be no more than a limit. */
   static void atMost(String what, double measured, double against, double limit) {
-    row(what, ms(measured), ms(against), ratio(measured / against), verdict(measured / against <= limit, "at most " + ratio(limit)));
+    row(
+        what,
+        ms(measured),
+        ms(against),
+        ratio(measured / against),
+        verdict(measured / against <= limit, "at most " + ratio(limit)));
   }
 
   static String verdict(boolean met, String target) {

@@ -1,11 +1,11 @@
 package nerode.benchmarks;
 
+import com.google.gson.JsonPrimitive;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import com.google.gson.JsonPrimitive;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** A server process and the least client that can talk to it, so that the time is the server's. */
 final class Session implements AutoCloseable {
@@ -22,16 +22,29 @@ final class Session implements AutoCloseable {
   Session(List<String> command) throws IOException {
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     input = new BufferedInputStream(process.getInputStream());
-    request("initialize", "{\"processId\": " + ProcessHandle.current().pid() + ", \"capabilities\": " + CAPABILITIES + "}");
+    request(
+        "initialize",
+        "{\"processId\": "
+            + ProcessHandle.current().pid()
+            + ", \"capabilities\": "
+            + CAPABILITIES
+            + "}");
     send(notification("initialized", "{}"));
   }
 
   static byte[] didOpen(String uri, String text) {
-    return notification("textDocument/didOpen", "{\"textDocument\": {\"uri\": \"" + uri + "\", \"languageId\": \"dfa\", \"version\": 1, \"text\": " + new JsonPrimitive(text) + "}}");
+    return notification(
+        "textDocument/didOpen",
+        "{\"textDocument\": {\"uri\": \""
+            + uri
+            + "\", \"languageId\": \"dfa\", \"version\": 1, \"text\": "
+            + new JsonPrimitive(text)
+            + "}}");
   }
 
   static byte[] notification(String method, String params) {
-    return framed("{\"jsonrpc\": \"2.0\", \"method\": \"" + method + "\", \"params\": " + params + "}");
+    return framed(
+        "{\"jsonrpc\": \"2.0\", \"method\": \"" + method + "\", \"params\": " + params + "}");
   }
 
   /** The milliseconds from sending a notification to having read the diagnostics that follow. */
@@ -45,7 +58,15 @@ final class Session implements AutoCloseable {
   /** The milliseconds until the answer has been read. */
   double request(String method, String params) throws IOException {
     long start = System.nanoTime();
-    send(framed("{\"jsonrpc\": \"2.0\", \"id\": " + ++nextId + ", \"method\": \"" + method + "\", \"params\": " + params + "}"));
+    send(
+        framed(
+            "{\"jsonrpc\": \"2.0\", \"id\": "
+                + ++nextId
+                + ", \"method\": \""
+                + method
+                + "\", \"params\": "
+                + params
+                + "}"));
     readUntil("\"id\":" + nextId + ",\"result\"");
     return Report.millisecondsSince(start);
   }
@@ -77,10 +98,13 @@ final class Session implements AutoCloseable {
       }
       header.append((char) next);
     }
-    return new String(input.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", ""))), StandardCharsets.UTF_8);
+    return new String(
+        input.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", ""))),
+        StandardCharsets.UTF_8);
   }
 
   private static byte[] framed(String body) {
-    return ("Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8);
+    return ("Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length + "\r\n\r\n" + body)
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -3,18 +3,18 @@ package nerode.benchmarks;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import nerode.automata.Dfa;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nerode.automata.Dfa;
 import nerode.automata.Transitions;
 import net.automatalib.alphabet.impl.Alphabets;
 import net.automatalib.automaton.fsa.impl.CompactDFA;
-import java.util.function.IntBinaryOperator;
 
 /** Seeded automata of the shapes that stress minimization in different ways. */
 final class Shapes {
@@ -25,7 +25,12 @@ final class Shapes {
       case "random2" -> random(size, 2);
       case "random26" -> random(size, 26);
       case "copies" -> copies(size);
-      case "chain" -> complete(size, 2, (state, symbol) -> symbol == 0 ? Math.min(state + 1, size - 1) : state, state -> state == size - 1);
+      case "chain" ->
+          complete(
+              size,
+              2,
+              (state, symbol) -> symbol == 0 ? Math.min(state + 1, size - 1) : state,
+              state -> state == size - 1);
       case "fibonacci" -> fibonacci(size);
       case "trie" -> trie(size);
       default -> throw new IllegalArgumentException(shape);
@@ -34,7 +39,8 @@ final class Shapes {
 
   static Dfa random(int size, int symbols) {
     Random random = new Random(1);
-    return complete(size, symbols, (state, symbol) -> random.nextInt(size), state -> random.nextBoolean());
+    return complete(
+        size, symbols, (state, symbol) -> random.nextInt(size), state -> random.nextBoolean());
   }
 
   /** The same automaton with its states in a random order. */
@@ -43,11 +49,16 @@ final class Shapes {
     Collections.shuffle(order.subList(1, order.size()), new Random(2));
     int[] numbers = new int[order.size()];
     IntStream.range(0, numbers.length).forEach(number -> numbers[order.get(number)] = number);
-    return complete(numbers.length, dfa.symbolCount(), (state, symbol) -> numbers[dfa.step(order.get(state), symbol)], state -> dfa.isAccepting(order.get(state)));
+    return complete(
+        numbers.length,
+        dfa.symbolCount(),
+        (state, symbol) -> numbers[dfa.step(order.get(state), symbol)],
+        state -> dfa.isAccepting(order.get(state)));
   }
 
   static CompactDFA<Integer> forAutomataLib(Dfa dfa) {
-    CompactDFA<Integer> peer = new CompactDFA<>(Alphabets.integers(0, dfa.symbolCount() - 1), dfa.stateCount());
+    CompactDFA<Integer> peer =
+        new CompactDFA<>(Alphabets.integers(0, dfa.symbolCount() - 1), dfa.stateCount());
     IntStream.range(0, dfa.stateCount()).forEach(state -> peer.addIntState(dfa.isAccepting(state)));
     dfa.transitions().forEach(peer::setTransition);
     peer.setInitialState(dfa.start());
@@ -57,8 +68,15 @@ final class Shapes {
   /** Three lines of declarations, then one line to each transition, state by state. */
   static String text(Dfa dfa) {
     StringBuilder text = new StringBuilder("alphabet: a, b\nstart: q0\naccept: ");
-    text.append(dfa.asNfa().accepting().stream().mapToObj(state -> "q" + state).collect(Collectors.joining(", "))).append('\n');
-    dfa.transitions().forEach((source, symbol, target) -> text.append("q" + source + " " + (char) ('a' + symbol) + " -> q" + target + "\n"));
+    text.append(
+            dfa.asNfa().accepting().stream()
+                .mapToObj(state -> "q" + state)
+                .collect(Collectors.joining(", ")))
+        .append('\n');
+    dfa.transitions()
+        .forEach(
+            (source, symbol, target) ->
+                text.append("q" + source + " " + (char) ('a' + symbol) + " -> q" + target + "\n"));
     return text.toString();
   }
 
@@ -66,16 +84,26 @@ final class Shapes {
   private static Dfa copies(int size) {
     Dfa original = random(size / 10, 2);
     Random random = new Random(3);
-    return complete(size, 2, (state, symbol) -> 10 * original.step(state / 10, symbol) + random.nextInt(10), state -> original.isAccepting(state / 10));
+    return complete(
+        size,
+        2,
+        (state, symbol) -> 10 * original.step(state / 10, symbol) + random.nextInt(10),
+        state -> original.isAccepting(state / 10));
   }
 
   /** A cycle that accepts by the Fibonacci word: Hopcroft's worst case. */
   private static Dfa fibonacci(int size) {
     double slope = (Math.sqrt(5) - 1) / 2;
-    return complete(size, 1, (state, symbol) -> (state + 1) % size, state -> (long) ((state + 2) * slope) == (long) ((state + 1) * slope));
+    return complete(
+        size,
+        1,
+        (state, symbol) -> (state + 1) % size,
+        state -> (long) ((state + 2) * slope) == (long) ((state + 1) * slope));
   }
 
-  /** A partial DFA: the trie of random words of 4 to 12 letters, some letters commoner than others. */
+  /**
+   * A partial DFA: the trie of random words of 4 to 12 letters, some letters commoner than others.
+   */
   private static Dfa trie(int size) {
     Random random = new Random(4);
     Map<Long, Integer> children = new HashMap<>();
@@ -95,7 +123,8 @@ final class Shapes {
     return new Dfa(26, edges.build(size), 0, accepting);
   }
 
-  private static Dfa complete(int size, int symbols, IntBinaryOperator target, IntPredicate accepts) {
+  private static Dfa complete(
+      int size, int symbols, IntBinaryOperator target, IntPredicate accepts) {
     Transitions.Builder edges = new Transitions.Builder(size * symbols);
     BitSet accepting = new BitSet();
     for (int state = 0; state < size; state++) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -12,7 +13,6 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.annotations.Param;
 
 /** Runs a JMH class's two methods one after the other on each input, and prints their ratios. */
 final class SideBySide {
@@ -31,10 +31,19 @@ final class SideBySide {
       }
     }
     double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
-    Report.row("Geometric mean", "", "", Report.ratio(mean) + ", " + Report.verdict(mean >= target && Collections.min(ratios) >= 1, "at least " + Report.ratio(target) + " and slower on none"));
+    Report.row(
+        "Geometric mean",
+        "",
+        "",
+        Report.ratio(mean)
+            + ", "
+            + Report.verdict(
+                mean >= target && Collections.min(ratios) >= 1,
+                "at least " + Report.ratio(target) + " and slower on none"));
   }
 
-  private static double time(Class<?> benchmark, String method, String input) throws RunnerException {
+  private static double time(Class<?> benchmark, String method, String input)
+      throws RunnerException {
     Options options =
         new OptionsBuilder()
             .include(benchmark.getName() + "." + method + "$")

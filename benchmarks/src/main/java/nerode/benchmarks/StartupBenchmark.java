@@ -1,11 +1,11 @@
 package nerode.benchmarks;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /** From starting the process to the first diagnostics, against an idle server's first answer. */
 final class StartupBenchmark {
@@ -15,17 +15,29 @@ final class StartupBenchmark {
 
   static void run(Path scratch) throws IOException, InterruptedException {
     Path archive = scratch.resolve("classes.jsa");
-    if (Launch.quietly(Launch.nerode(List.of("-XX:ArchiveClassesAtExit=" + archive), "lsp", "--warm-up")).waitFor() != 0) {
+    if (Launch.quietly(
+                Launch.nerode(List.of("-XX:ArchiveClassesAtExit=" + archive), "lsp", "--warm-up"))
+            .waitFor()
+        != 0) {
       throw new IOException("The class archive could not be made");
     }
-    byte[] open = Session.didOpen("file:///a.dfa", Files.readString(Path.of("examples/ends-in-abb.dfa")));
+    byte[] open =
+        Session.didOpen("file:///a.dfa", Files.readString(Path.of("examples/ends-in-abb.dfa")));
     List<Double> idle = new ArrayList<>();
     List<Double> first = new ArrayList<>();
     List<Double> later = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
-      idle.add(time(List.of(Launch.JAVA, "-cp", System.getProperty("java.class.path"), IdleServer.class.getName()), null));
+      idle.add(
+          time(
+              List.of(
+                  Launch.JAVA,
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  IdleServer.class.getName()),
+              null));
       first.add(time(Launch.nerode(List.of(), "lsp", "--stdio"), open));
-      later.add(time(Launch.nerode(List.of("-XX:SharedArchiveFile=" + archive), "lsp", "--stdio"), open));
+      later.add(
+          time(Launch.nerode(List.of("-XX:SharedArchiveFile=" + archive), "lsp", "--stdio"), open));
     }
     Report.ratioHeader();
     Report.atMost("With the class archive", Report.median(later), Report.median(idle), 1);

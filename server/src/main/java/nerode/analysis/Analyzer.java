@@ -176,10 +176,11 @@ final class Analyzer {
     }
     try {
       return memo.get(
-          new Memo.Key(file.text().line(section.firstLine()), declared, operands),
+          file.text().line(section.firstLine()),
+          declared,
+          operands,
           Machine.class,
-          () -> {
-            Budget budget = Budget.standard(cancelled);
+          budget -> {
             Evaluator evaluator = new Evaluator(this::machine, budget);
             Alphabet alphabet =
                 declared.joinedWith(
@@ -209,11 +210,12 @@ final class Analyzer {
         Expectation expectation = (Expectation) file.statement(line);
         Expectations.Verdict verdict =
             memo.get(
-                new Memo.Key(file.text().line(line) + file.text().newline(), machine, operands),
+                file.text().line(line) + file.text().newline(),
+                machine,
+                operands,
                 Expectations.Verdict.class,
-                () ->
-                    new Expectations(
-                            machine, file.text(), line, this::machine, Budget.standard(cancelled))
+                budget ->
+                    new Expectations(machine, file.text(), line, this::machine, budget)
                         .check(expectation));
         verdict.report(line, reporter);
         passedLines.set(line, verdict.holds());

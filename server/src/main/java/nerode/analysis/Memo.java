@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 
 /**
@@ -13,22 +15,37 @@ import nerode.automata.LimitExceeded;
  * not determinize a definition again. Keeps only what the latest snapshot used.
  */
 final class Memo {
+  /** After this many, a file gets a fiftieth of the budget, so that hundreds of them end soon. */
+  private static final int FULL_BLOW_UPS = 5;
+
   /** Everything that a definition's or an expectation's result depends on. */
-  record Key(String line, Object subject, List<Machine> operands) {}
+  record Key(String line, Object subject, List<Machine> operands, long steps) {}
 
   private final Map<Key, Object> earlier;
+  private final BooleanSupplier cancelled;
   private final Map<Key, Object> results = new HashMap<>();
 
-  Memo(Map<Key, Object> earlier) {
+  private int blowUps;
+
+  Memo(Map<Key, Object> earlier, BooleanSupplier cancelled) {
     this.earlier = earlier;
+    this.cancelled = cancelled;
   }
 
   /** A limit that was passed is remembered too, and thrown again. */
-  <T> T get(Key key, Class<T> type, Supplier<T> computation) {
+  <T> T get(
+      String line,
+      Object subject,
+      List<Machine> operands,
+      Class<T> type,
+      Function<Budget, T> computation) {
+    Key key =
+        new Key(
+            line, subject, operands, blowUps < FULL_BLOW_UPS ? Budget.STEPS : Budget.STEPS / 50);
     Object result = results.getOrDefault(key, earlier.get(key));
     if (result == null) {
       try {
-        result = requireNonNull(computation.get());
+        result = requireNonNull(computation.apply(new Budget(key.steps, cancelled)));
       } catch (LimitExceeded limit) {
         result = limit;
       } catch (OutOfMemoryError e) {
@@ -37,6 +54,7 @@ final class Memo {
     }
     results.put(key, result);
     if (result instanceof LimitExceeded limit) {
+      blowUps++;
       throw limit;
     }
     return type.cast(result);

@@ -2,7 +2,10 @@ package nerode.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import nerode.automata.IntList;
@@ -26,7 +29,7 @@ public final class Section {
   private final int firstLine;
   private int endLine;
   private int lastStatementLine;
-  private final List<Declared> declarations = new ArrayList<>();
+  private final Map<Key, List<Declared>> declarations = new EnumMap<>(Key.class);
   private final IntList expectationLines = new IntList();
   private final IntList brokenLines = new IntList();
   private final Tables tables;
@@ -78,7 +81,9 @@ public final class Section {
     }
     hasContent = true;
     if (statement instanceof Declaration declaration) {
-      declarations.add(new Declared(line, declaration));
+      declarations
+          .computeIfAbsent(declaration.key(), key -> new ArrayList<>())
+          .add(new Declared(line, declaration));
     } else if (!(statement instanceof Transition) && statement instanceof Expectation) {
       expectationLines.add(line);
     }
@@ -129,7 +134,7 @@ public final class Section {
   }
 
   public List<Declared> declarations(Key key) {
-    return declarations.stream().filter(declared -> declared.declaration.key() == key).toList();
+    return Collections.unmodifiableList(declarations.getOrDefault(key, List.of()));
   }
 
   public int[] expectationLines() {
@@ -181,8 +186,8 @@ public final class Section {
               line,
               written.labels(),
               written.targets(),
-              written.targetsStart(),
-              written.targetsEnd()));
+              written.targetPlace().start(),
+              written.targetPlace().end()));
     } else if (statement instanceof Row row) {
       tables.forEachMove(line, row, visitor);
     }

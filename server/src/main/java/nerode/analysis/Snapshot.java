@@ -70,7 +70,10 @@ public final class Snapshot {
   public static Snapshot of(
       ParsedFile file, Options options, @Nullable Snapshot earlier, BooleanSupplier cancelled) {
     return new Analyzer(
-            file, options, new Memo(earlier == null ? Map.of() : earlier.memo), cancelled)
+            file,
+            options,
+            new Memo(earlier == null ? Map.of() : earlier.memo, cancelled),
+            cancelled)
         .analyze();
   }
 

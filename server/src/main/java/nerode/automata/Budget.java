@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class Budget {
   /** A step is about one transition followed. */
-  public static final long STEPS = 40_000_000;
+  public static final long STEPS = 25_000_000;
 
   /** The most states that one construction may make. */
   public static final int STATES = 2_000_000;

@@ -1,5 +1,7 @@
 package nerode.ide;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +34,11 @@ public final class FixAll {
                 Code.EQUIVALENT_STATES,
                 Code.BISIMILAR_STATES);
     if (snapshot.diagnostics().stream()
-        .noneMatch(diagnostic -> codes.contains(diagnostic.code()))) {
+        .noneMatch(
+            diagnostic ->
+                codes.contains(diagnostic.code())
+                    && requireNonNull(snapshot.automatonAt(diagnostic.span().line())).machine()
+                        != null)) {
       return List.of();
     }
     Supplier<List<Edit>> edits =

@@ -79,12 +79,16 @@ final class LineReader {
   private Transition transition(NameContext source, LabelsContext symbols, TargetsContext targets) {
     List<Label> labels = names.labels(symbols.label());
     labels.forEach(Symbols::require);
-    return new Transition(
+    if (labels.size() == 1
+        && targets.getChildCount() == 1
+        && LineTokenizer.isName(targets.start.getType())) {
+      return new Transition.Single(names.name(source), labels.get(0), names.name(targets.start));
+    }
+    return new Transition.Listed(
         names.name(source),
         labels,
         names.names(targets.name()),
-        targets.start.getStartIndex(),
-        targets.stop.getStopIndex() + 1);
+        place(targets.start, targets.stop));
   }
 
   private Statement broken(List<Token> tokens, Problem problem) {

@@ -1,6 +1,5 @@
 package nerode.syntax;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,21 +11,27 @@ import org.antlr.v4.runtime.Token;
 
 /** Turns tokens into names, giving each distinct text one number and one String. */
 final class NameTable {
-  private final Map<String, Integer> ids = new HashMap<>();
-  private final List<String> texts = new ArrayList<>();
+  /** Each text's last use. Lines of a generated file line up, and can then share that object. */
+  private final Map<String, Name> latest = new HashMap<>();
 
   int size() {
-    return texts.size();
+    return latest.size();
   }
 
   Name name(String text, Name.Spelled spelled, int start, int end) {
-    Integer id = ids.get(text);
-    if (id == null) {
-      id = texts.size();
-      ids.put(text, id);
-      texts.add(text);
+    Name known = latest.get(text);
+    if (known != null
+        && known.spelled() == spelled
+        && known.start() == start
+        && known.end() == end) {
+      return known;
     }
-    return new Name(texts.get(id), id, spelled, start, end);
+    Name name =
+        known == null
+            ? new Name(text, size(), spelled, start, end)
+            : new Name(known.text(), known.id(), spelled, start, end);
+    latest.put(name.text(), name);
+    return name;
   }
 
   Name name(Token token) {

@@ -2,11 +2,36 @@ package nerode.syntax;
 
 import java.util.List;
 
-/**
- * A transition, in any of its forms. It has no targets if it leads to {@code ∅}.
- *
- * @param targetsStart with {@code targetsEnd}, the place of the targets with any braces
- */
-public record Transition(
-    Name source, List<Label> labels, List<Name> targets, int targetsStart, int targetsEnd)
-    implements Statement {}
+/** A transition, in any of its forms. It has no targets if it leads to {@code ∅}. */
+public sealed interface Transition extends Statement {
+  Name source();
+
+  List<Label> labels();
+
+  List<Name> targets();
+
+  /** The place of the targets, with any braces. */
+  Located targetPlace();
+
+  /** One label and one bare target, as on nearly every line of a large file, in half the memory. */
+  record Single(Name source, Label label, Name target) implements Transition {
+    @Override
+    public List<Label> labels() {
+      return List.of(label);
+    }
+
+    @Override
+    public List<Name> targets() {
+      return List.of(target);
+    }
+
+    @Override
+    public Located targetPlace() {
+      return target;
+    }
+  }
+
+  /** Any other. */
+  record Listed(Name source, List<Label> labels, List<Name> targets, Located targetPlace)
+      implements Transition {}
+}

@@ -105,6 +105,21 @@ class LimitsTest {
   }
 
   @Test
+  void aFileFullOfBlowUpsGetsASmallerBudget() {
+    String blowUps =
+        IntStream.range(0, 50)
+            .mapToObj(n -> "dfa X" + n + " = /((a{1000}){1000}){1000}/\n")
+            .collect(Collectors.joining());
+    List<String> messages =
+        Fixture.of(blowUps + "dfa Small = /a/\nexpect accepts \"a\"").messages();
+    assertThat(messages)
+        .hasSize(50)
+        .last()
+        .asString()
+        .endsWith("the limit of 500,000 steps of work");
+  }
+
+  @Test
   void anAnalysisCanBeCancelled() {
     AtomicInteger polls = new AtomicInteger();
     ParsedFile file = ParsedFile.of(SourceText.of("dfa X = /(a|b)*a(a|b){40}/"));

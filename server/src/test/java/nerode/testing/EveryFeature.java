@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.analysis.Automaton;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
@@ -34,6 +36,18 @@ public final class EveryFeature {
 
   public static void ask(Snapshot snapshot) {
     SourceText text = snapshot.text();
+    ask(
+        snapshot,
+        IntStream.range(0, text.lineCount())
+            .boxed()
+            .flatMap(
+                line ->
+                    IntStream.rangeClosed(0, text.line(line).length())
+                        .mapToObj(column -> new Position(line, column))));
+  }
+
+  public static void ask(Snapshot snapshot, Stream<Position> positions) {
+    SourceText text = snapshot.text();
     int last = text.lineCount() - 1;
     snapshot.diagnostics().forEach(diagnostic -> assertWithin(text, diagnostic.span()));
     InlayHints.between(snapshot, 0, last)
@@ -52,11 +66,7 @@ public final class EveryFeature {
     assertFormattingIsSafe(snapshot);
     Set<String> tried = new HashSet<>();
     FixAll.of(snapshot, false).forEach(action -> apply(snapshot, action));
-    for (int line = 0; line <= last; line++) {
-      for (int column = 0; column <= text.line(line).length(); column++) {
-        askAt(snapshot, new Position(line, column), tried);
-      }
-    }
+    positions.forEach(position -> askAt(snapshot, position, tried));
   }
 
   private static void askAt(Snapshot snapshot, Position position, Set<String> tried) {

@@ -1,0 +1,27 @@
+package nerode.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import nerode.analysis.Snapshot;
+import nerode.automata.LimitExceeded;
+import nerode.formats.Source;
+
+/** A Jazzer target: any bytes, under any file name, are read or refused with a reason. */
+public final class ImportFuzzer {
+  private ImportFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    for (String name : List.of("M.dfa", "M.jff", "M.dot", "M.json", "M.yaml")) {
+      try {
+        assertThat(
+                Source.read(new ByteArrayInputStream(input), new Snapshot.Options(name)).snapshot())
+            .isNotNull();
+      } catch (IOException | LimitExceeded refusal) {
+        assertThat(refusal.getMessage()).isNotBlank();
+      }
+    }
+  }
+}
