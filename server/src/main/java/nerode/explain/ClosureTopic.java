@@ -123,7 +123,9 @@ public final class ClosureTopic {
             subject.state(q),
             partition().isEmpty()
                 ? Text.NONE
-                : Text.of(" So are the members of each block of %.", shownPartition())),
+                : Text.of(
+                    " The final partition is %, and each of its blocks holds equivalent states.",
+                    shownPartition())),
         new Findings(true, null, null, null, namedPartition(), steps));
   }
 

@@ -28,7 +28,9 @@ final class LatexRenderer implements Renderer {
       % A column that wraps, so many characters wide.
       \\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{\\dimexpr 0.512em*#1\\relax}}
       % Starts a new page where a heading would be parted from its table.
-      \\newcommand{\\makeroom}{\\par\\ifdim\\dimexpr\\pagegoal-\\pagetotal<11\\baselineskip\\newpage\\fi}
+      % The penalty lets TeX finish a full page first.
+      \\newcommand{\\makeroom}{\\par\\penalty0
+        \\ifdim\\dimexpr\\pagegoal-\\pagetotal<11\\baselineskip\\newpage\\fi}
       \\setlength{\\parindent}{0pt}
       \\setlength{\\parskip}{6pt}
       \\setlength{\\LTleft}{0pt}
