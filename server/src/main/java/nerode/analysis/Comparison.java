@@ -5,9 +5,10 @@ import java.util.List;
 import nerode.automata.Budget;
 import nerode.automata.Deterministic;
 import nerode.automata.Equivalence;
-import nerode.automata.FirstStrings;
+import nerode.automata.Inclusion;
 import nerode.automata.Isomorphism;
-import nerode.automata.Product;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Nfa;
 import nerode.automata.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -16,39 +17,52 @@ import org.jspecify.annotations.Nullable;
  * alphabet's order and then that of the right one's extra symbols.
  *
  * @param witness the first string that only one side accepts, or null if they are equal
+ * @param isomorphic whether the automata are the same up to renaming; null if that was too much
+ *     work
  */
 public record Comparison(
     Alphabet alphabet,
     @Nullable List<String> witness,
     @Nullable List<String> onlyLeft,
     @Nullable List<String> onlyRight,
-    boolean isomorphic,
+    @Nullable Boolean isomorphic,
     @Nullable String note) {
 
   /** Whether the automata are the same up to renaming is asked only of equal languages. */
   public static Comparison of(Language left, Language right, Budget budget) {
     Comparison languages = ofLanguages(left, right, budget);
     Alphabet joined = languages.alphabet;
-    boolean isomorphic =
-        languages.isEqual()
-            && Isomorphism.exists(
-                left.machine(joined, budget).over(joined, budget),
-                right.machine(joined, budget).over(joined, budget),
-                budget);
-    return new Comparison(
-        joined,
-        languages.witness,
-        languages.onlyLeft,
-        languages.onlyRight,
-        isomorphic,
-        languages.note);
+    return languages.isEqual()
+        ? new Comparison(
+            joined,
+            null,
+            null,
+            null,
+            isomorphic(left, right, joined, budget.renewed()),
+            languages.note)
+        : languages;
+  }
+
+  private static @Nullable Boolean isomorphic(
+      Language left, Language right, Alphabet joined, Budget budget) {
+    try {
+      return Isomorphism.exists(
+          left.machine(joined, budget).over(joined, budget),
+          right.machine(joined, budget).over(joined, budget),
+          budget);
+    } catch (LimitExceeded limit) {
+      // The languages are known to be equal, and that verdict is worth more.
+      return null;
+    }
   }
 
   /** Leaves {@link #isomorphic} false. */
   public static Comparison ofLanguages(Language left, Language right, Budget budget) {
     Alphabet joined = left.alphabet().joinedWith(right.alphabet());
-    Deterministic leftView = left.over(joined, budget).view(budget);
-    Deterministic rightView = right.over(joined, budget).view(budget);
+    Nfa leftGraph = left.over(joined, budget);
+    Nfa rightGraph = right.over(joined, budget);
+    Deterministic leftView = leftGraph.view(budget);
+    Deterministic rightView = rightGraph.view(budget);
     String note =
         Evidence.alphabetsDiffer("the first", left.alphabet(), "the second", right.alphabet());
     int[] first = Equivalence.firstDifference(leftView, rightView, budget);
@@ -56,21 +70,26 @@ public record Comparison(
       return new Comparison(joined, null, null, null, false, note);
     }
     List<String> witness = joined.decode(first);
-    return Run.of(left.over(joined, budget), first, budget).accepted()
+    return Run.of(leftGraph, first, budget).accepted()
         ? new Comparison(
-            joined, witness, witness, firstOnlyIn(rightView, leftView, joined, budget), false, note)
+            joined,
+            witness,
+            witness,
+            firstOnlyIn(rightGraph, leftView, joined, budget),
+            false,
+            note)
         : new Comparison(
             joined,
             witness,
-            firstOnlyIn(leftView, rightView, joined, budget),
+            firstOnlyIn(leftGraph, rightView, joined, budget),
             witness,
             false,
             note);
   }
 
   private static @Nullable List<String> firstOnlyIn(
-      Deterministic one, Deterministic other, Alphabet alphabet, Budget budget) {
-    int[] word = FirstStrings.accepted(Product.difference(one, other, budget));
+      Nfa one, Deterministic other, Alphabet alphabet, Budget budget) {
+    int[] word = Inclusion.firstOnlyIn(one, other, budget);
     return word == null ? null : alphabet.decode(word);
   }
 
@@ -88,9 +107,11 @@ public record Comparison(
     if (isEqual()) {
       sentences.add(left + " and " + right + " accept the same strings.");
       sentences.add(
-          isomorphic
-              ? "They are also the same automaton, up to the names of the states."
-              : "They are not the same automaton up to the names of the states.");
+          isomorphic == null
+              ? "They are too large to tell whether they are also the same automaton."
+              : isomorphic
+                  ? "They are also the same automaton, up to the names of the states."
+                  : "They are not the same automaton up to the names of the states.");
     } else {
       sentences.add(left + " and " + right + " accept different strings.");
       sentences.add(direction(onlyLeft, left, right));

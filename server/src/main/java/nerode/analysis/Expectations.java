@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import nerode.automata.Budget;
-import nerode.automata.Deterministic;
 import nerode.automata.Equivalence;
-import nerode.automata.FirstStrings;
-import nerode.automata.Product;
+import nerode.automata.Inclusion;
+import nerode.automata.Nfa;
 import nerode.automata.Run;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
@@ -139,14 +138,14 @@ final class Expectations {
 
   private void check(Expectation.Relation relation) {
     Alphabet alphabet = evaluator.alphabet(machine.alphabet(), relation.other());
-    Deterministic own = machine.over(alphabet, budget).view(budget);
-    Deterministic other = evaluator.language(relation.other(), alphabet).view(budget);
+    Nfa own = machine.over(alphabet, budget);
+    Nfa other = evaluator.language(relation.other(), alphabet);
     int[] counterexample =
         switch (relation.verb()) {
-          case EQUALS -> Equivalence.firstDifference(own, other, budget);
-          case WITHIN -> FirstStrings.accepted(Product.difference(own, other, budget));
-          case CONTAINS -> FirstStrings.accepted(Product.difference(other, own, budget));
-          default -> FirstStrings.accepted(Product.intersection(own, other, budget));
+          case EQUALS -> Equivalence.firstDifference(own.view(budget), other.view(budget), budget);
+          case WITHIN -> Inclusion.firstOnlyIn(own, other.view(budget), budget);
+          case CONTAINS -> Inclusion.firstOnlyIn(other, own.view(budget), budget);
+          default -> Inclusion.firstInBoth(other, own.view(budget), budget);
         };
     if (counterexample == null) {
       return;

@@ -43,6 +43,11 @@ public final class Budget {
     return unlimited(() -> false);
   }
 
+  /** A budget like this one, with nothing spent. */
+  public Budget renewed() {
+    return new Budget(limit, cancelled);
+  }
+
   /** A budget with no limit that is cancelled together with this one. */
   public Budget withoutLimit() {
     return unlimited(cancelled);

@@ -43,6 +43,8 @@ public final class Isomorphism {
     if (left.stateCount() != right.stateCount()
         || left.transitions().size() != right.transitions().size()) {
       return false;
+    } else if (left.equals(right)) {
+      return true;
     }
     if (left.isDeterministic() && right.isDeterministic()) {
       int[] leftOrder = new Reachability(left).order();

@@ -76,8 +76,7 @@ public final class RegexFinder {
   }
 
   private static boolean isWithin(Nfa inner, Nfa outer, Budget budget) {
-    return FirstStrings.accepted(Product.difference(inner.view(budget), outer.view(budget), budget))
-        == null;
+    return Inclusion.firstOnlyIn(inner, outer.view(budget), budget) == null;
   }
 
   private static Nfa minimal(Nfa nfa, Budget budget) {

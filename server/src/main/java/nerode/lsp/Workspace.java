@@ -1,9 +1,13 @@
 package nerode.lsp;
 
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import static java.util.Objects.requireNonNull;
 import static nerode.lsp.Router.required;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +15,7 @@ import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import nerode.analysis.Snapshot;
+import nerode.text.Edit;
 import nerode.text.SourceText;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -143,18 +148,21 @@ final class Workspace {
   private void change(DidChangeTextDocumentParams params) {
     Revision before = latest(uri(params.getTextDocument()));
     SourceText text = before.text;
+    List<Edit> edits = new ArrayList<>();
     for (TextDocumentContentChangeEvent change :
         required(params.getContentChanges(), "contentChanges")) {
       String inserted = required(change.getText(), "text");
-      text =
-          change.getRange() == null
-              ? SourceText.of(inserted)
-              : text.apply(Convert.edit(change.getRange(), inserted));
+      if (change.getRange() == null) {
+        text = SourceText.of(inserted);
+        edits.clear();
+      } else {
+        edits.add(Convert.edit(change.getRange(), inserted));
+      }
     }
     requireNonNull(documents.get(before.uri))
         .update(
             Objects.requireNonNullElse(params.getTextDocument().getVersion(), before.version + 1),
-            text);
+            text.applyInTurn(edits));
   }
 
   private void close(String uri) {

@@ -8,6 +8,8 @@ public final class ParsedFile {
   /** How many names typing may leave behind, beyond twice those in use, before a fresh parse. */
   private static final int SPARE_NAMES = 2_000;
 
+  private static final int NEARBY = 32;
+
   private final SourceText text;
   private final Statement[] statements;
   private final NameTable names;
@@ -47,9 +49,10 @@ public final class ParsedFile {
       LineReader reader = new LineReader(names);
       Statement[] parsed = new Statement[edited.lineCount()];
       int shift = statements.length - parsed.length;
-      for (int line = 0; line < parsed.length; line++) {
+      for (int line = 0, drift = 0; line < parsed.length; line++) {
         String source = edited.line(line);
-        int old = hasLine(line + shift, source) ? line + shift : hasLine(line, source) ? line : -1;
+        int old = find(source, line + drift, line + shift);
+        drift = old >= 0 ? old - line : drift;
         parsed[line] = old >= 0 ? statements[old] : reader.read(source);
       }
       return new ParsedFile(edited, parsed, names, namesWhenFresh);
@@ -71,6 +74,20 @@ public final class ParsedFile {
   /** Every {@link Name#id} in this file is below this. */
   public int nameCount() {
     return nameCount;
+  }
+
+  /** Where a line was: in step with the line before it, with the end of the file, or nearby. */
+  private int find(String source, int inStep, int fromEnd) {
+    if (hasLine(inStep, source) || hasLine(fromEnd, source)) {
+      return hasLine(inStep, source) ? inStep : fromEnd;
+    }
+    // A blank line is as quick to parse as to find, and finding the wrong one loses the step.
+    for (int distance = 1; distance <= NEARBY && !source.isEmpty(); distance++) {
+      if (hasLine(inStep + distance, source) || hasLine(inStep - distance, source)) {
+        return hasLine(inStep + distance, source) ? inStep + distance : inStep - distance;
+      }
+    }
+    return -1;
   }
 
   private boolean hasLine(int line, String source) {

@@ -3,6 +3,7 @@ package nerode.text;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -12,6 +13,8 @@ import java.util.List;
  */
 public final class SourceText {
   private static final String[] ENDINGS = {"", "\n", "\r\n", "\r"};
+
+  private static final int FEW_EDITS = 16;
 
   private final String[] lines;
   private final byte[] endings;
@@ -112,6 +115,32 @@ public final class SourceText {
     System.arraycopy(lines, to.line() + 1, newLines, first + count, tail);
     System.arraycopy(endings, to.line() + 1, newEndings, first + count, tail);
     return new SourceText(newLines, newEndings);
+  }
+
+  /** Applies edits that each refer to the text as the one before left it. */
+  public SourceText applyInTurn(List<Edit> edits) {
+    // "Replace all" sends thousands from the bottom up, and each alone would copy every line.
+    boolean bottomUp = edits.size() > FEW_EDITS;
+    Position limit = end();
+    for (int index = 0; bottomUp && index < edits.size(); index++) {
+      Edit edit = edits.get(index);
+      bottomUp =
+          edit.to().compareTo(limit) <= 0
+              && edit.from().compareTo(edit.to()) <= 0
+              && clamp(edit.from()).equals(edit.from())
+              && clamp(edit.to()).equals(edit.to());
+      limit = edit.from();
+    }
+    if (bottomUp) {
+      List<Edit> topDown = new ArrayList<>(edits);
+      Collections.reverse(topDown);
+      return apply(topDown);
+    }
+    SourceText text = this;
+    for (Edit edit : edits) {
+      text = text.apply(edit);
+    }
+    return text;
   }
 
   /** Applies edits that all refer to this text and do not overlap. */

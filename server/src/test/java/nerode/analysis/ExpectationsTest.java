@@ -3,6 +3,7 @@ package nerode.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,18 @@ class ExpectationsTest {
         .singleElement()
         .asString()
         .startsWith("\"abb\" is accepted by this automaton");
+  }
+
+  @Test
+  void theContainedSideIsNeverDeterminized() {
+    assertThat(
+            failures(
+                "dfa X = /.*a.*/\nalphabet: a, b\nexpect contains /.*a.{40}/\nexpect disjoint /b*bb.{40}∅/"))
+        .isEmpty();
+    Comparison comparison =
+        Comparison.of(
+            RegexLanguage.parse("(a|b)*abb"), RegexLanguage.parse(".*a.{40}"), Budget.standard());
+    assertThat(comparison.onlyRight()).isEqualTo(Collections.nCopies(41, "a"));
   }
 
   @Property(seed = "14", tries = 600)

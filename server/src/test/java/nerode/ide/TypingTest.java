@@ -48,6 +48,10 @@ class TypingTest {
     assertThat(second.statement(0)).isSameAs(first.statement(0));
     assertThat(second.statement(3)).isSameAs(first.statement(2));
 
+    ParsedFile thinned =
+        second.reparse(SourceText.of("start: p\np a -> q\nq b -> q\nq c -> q\nq d -> q\n"));
+    assertThat(thinned.statement(1)).isSameAs(first.statement(1));
+
     ParsedFile file = second;
     for (int edit = 0; edit < 20_000; edit++) {
       file = file.reparse(SourceText.of("start: name" + edit));

@@ -3,11 +3,14 @@ package nerode.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,34 @@ class SourceTextTest {
     assertThat(edited).hasToString(expected.toString());
     assertThat(edited.lineCount()).isEqualTo(expected.lineCount());
     assertThat(text.apply(text.editsTo(edited))).hasToString(expected.toString());
+  }
+
+  @Property(seed = "2", tries = 500)
+  void manyEditsInTurnAreEachInTurn(@ForAll long seed, @ForAll boolean bottomUp) {
+    Random random = new Random(seed);
+    SourceText text = SourceText.of("ab\r\ncd\n".repeat(10));
+    List<Position> places =
+        new ArrayList<>(
+            Stream.generate(() -> text.clamp(new Position(random.nextInt(21), random.nextInt(3))))
+                .limit(40)
+                .toList());
+    if (bottomUp) {
+      places.sort(Comparator.reverseOrder());
+    }
+    List<Edit> edits =
+        IntStream.range(0, 20)
+            .mapToObj(
+                index ->
+                    new Edit(
+                        places.get(2 * index + 1),
+                        places.get(2 * index),
+                        noise(random).replace("\r", "\r\n")))
+            .toList();
+    SourceText expected = text;
+    for (Edit edit : edits) {
+      expected = expected.apply(edit);
+    }
+    assertThat(text.applyInTurn(edits)).hasToString(expected.toString());
   }
 
   private static String noise(Random random) {
