@@ -24,6 +24,11 @@ export interface Requests {
   };
   'nerode/explainTopics': { params: InDocument & { automaton?: string }; result: Topics };
   'nerode/explain': { params: ExplainParams; result: Explanation };
+  'nerode/import': { params: ImportParams; result: Imported };
+  'nerode/export': {
+    params: InDocument & { automaton?: string; format: Format };
+    result: Exported;
+  };
   'nerode/diagram': { params: DiagramParams; result: Diagram };
   'nerode/run': { params: Drawn & { input: string }; result: Run };
   'nerode/distinguish': { params: Drawn & { states: [string, string] }; result: Distinction };
@@ -60,6 +65,30 @@ export interface ExplainParams extends InDocument {
 export interface Explanation {
   title: string;
   content: string;
+}
+
+export type Labels = 'exact' | 'list' | 'symbol';
+
+export interface ImportParams {
+  uri: string;
+  /** The file's bytes, in Base64. */
+  content?: string;
+  labels?: Labels;
+  start?: string;
+}
+
+export interface Imported {
+  text: string;
+  warnings: { line: number; message: string; label?: string; meant?: Labels }[];
+  /** The states to choose from, where the file marks no start. */
+  startChoices: string[];
+}
+
+export type Format = 'dfa' | 'table' | 'json' | 'jff' | 'dot' | 'mermaid' | 'tikz' | 'regex';
+
+export interface Exported {
+  text: string;
+  warnings: string[];
 }
 
 /** An automaton as the diagram shows it: as written, or as its minimal DFA. */

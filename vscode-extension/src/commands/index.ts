@@ -1,6 +1,8 @@
 import type { Command } from './command';
 import { compareWith } from './compareWith';
 import { explain } from './explain';
+import { copyAsTikz, exportAs } from './exportAs';
+import { importFile } from './importFile';
 import { newAutomaton } from './newAutomaton';
 import { openDiagram } from './openDiagram';
 import { restartServer, showLog } from './serverCommands';
@@ -12,6 +14,9 @@ import { restartServer, showLog } from './serverCommands';
 export const commands: Command[] = [
   compareWith,
   explain,
+  copyAsTikz,
+  exportAs,
+  importFile,
   newAutomaton,
   openDiagram,
   restartServer,

@@ -94,7 +94,9 @@ public final class Snapshot {
 
   /** The snapshot of the text after some edits. */
   public Snapshot after(List<Edit> edits) {
-    return of(file.reparse(text().apply(edits)), options, this, () -> false);
+    return edits.isEmpty()
+        ? this
+        : of(file.reparse(text().apply(edits)), options, this, () -> false);
   }
 
   public SourceText text() {

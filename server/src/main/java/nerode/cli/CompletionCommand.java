@@ -1,6 +1,9 @@
 package nerode.cli;
 
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +17,15 @@ final class CompletionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    nerode.terminal.out().print(AutoComplete.bash("nerode", spec.root().commandLine()));
+    // picocli offers an enum's constants, where the manual writes them in lower case.
+    nerode
+        .terminal
+        .out()
+        .print(
+            Pattern.compile("_option_args=\\(.*\\)")
+                .matcher(AutoComplete.bash("nerode", spec.root().commandLine()))
+                .replaceAll(
+                    values -> Matcher.quoteReplacement(values.group().toLowerCase(Locale.ROOT))));
     return Nerode.YES;
   }
 }

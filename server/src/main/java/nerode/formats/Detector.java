@@ -36,7 +36,8 @@ final class Detector {
     static final Pattern XML = Pattern.compile("<(\\?xml|structure|!--|!DOCTYPE)");
     static final Pattern JSON = Pattern.compile("\\{\\s*+\"[^\"\\r\\n]*+\"\\s*+:");
     static final Pattern DOT =
-        Pattern.compile("(?i)(strict\\s++)?+(di)?+graph\\b\\s*+(\"[^\"]*+\"|[^\\s{:,>]*+)\\s*+\\{");
+        Pattern.compile(
+            "(?i)(strict\\s++)?+(di)?+graph\\b\\s*+(\"[^\"]*+\"|[^\\s{:,>→=]*+)\\s*+\\{");
     static final Pattern YAML_DELTA = Pattern.compile("(delta|transitions)\\h*+:");
     static final Pattern YAML_ENTRY = Pattern.compile("[^:>→]++:[^>→]*+");
     static final Pattern YAML_FLOW = Pattern.compile("[^:]++:\\s*+\\{[^:>→]++:|-\\s++\\[");

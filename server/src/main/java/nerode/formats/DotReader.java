@@ -42,11 +42,12 @@ final class DotReader {
         && graph.nodes.values().stream().noneMatch(node -> nameOf(node).equals(options.start()))) {
       start = nameOf(named);
     }
+    // A name such as G says less than the file's.
     return reader.draft.finish(
-        Notation.DOT, graph.name.length() > 1 || reader.isOurs(graph) ? graph.name : name, start);
+        Notation.DOT, graph.name.length() > 1 || isFromNerode(graph) ? graph.name : name, start);
   }
 
-  private boolean isOurs(DotGraph graph) {
+  private static boolean isFromNerode(DotGraph graph) {
     return graph.attributes.containsKey("alphabet");
   }
 
@@ -99,7 +100,7 @@ final class DotReader {
         }
       }
     }
-    if (!anyAccepts && !isOurs(graph)) {
+    if (!anyAccepts && !isFromNerode(graph)) {
       draft.warn(
           new Warning(0, "No node has shape=doublecircle or peripheries=2, so no state accepts"));
     }
@@ -144,7 +145,8 @@ final class DotReader {
       return LabelList.loose(label);
     }
     List<String> symbols = LabelList.strict(label);
-    if (labels == null && !declared.containsAll(symbols)) {
+    if (labels == null
+        && !symbols.stream().allMatch(each -> each.isEmpty() || declared.contains(each))) {
       List<String> meant = LabelList.loose(label);
       if (!meant.equals(symbols)) {
         draft.warn(

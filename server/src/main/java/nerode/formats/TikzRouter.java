@@ -10,6 +10,12 @@ import java.util.List;
  * would come close to. Lengths are in centimetres, and curves are those that TikZ draws.
  */
 final class TikzRouter {
+  /** The degrees between the middle of a loop and each of its ends. */
+  static final int LOOP_SPREAD = 15;
+
+  private static final int[] LOOP_DIRECTIONS = {
+    90, -90, 0, 180, 45, 135, -45, -135, 65, 115, -65, -115, 20, 160, -20, -160
+  };
   private static final int[] BENDS = {0, 15, -15, 30, -30, 45, -45, 60, -60};
   private static final double[] LABEL_PLACES = {0.5, 0.25, 0.75};
 
@@ -98,21 +104,22 @@ final class TikzRouter {
     return choose(options);
   }
 
-  Side placeLoop(int state, double width) {
-    List<Option<Side>> options = new ArrayList<>();
-    for (Side side : Side.values()) {
+  /** Gives the loop's direction, in degrees: that of a side, unless arrows are in the way there. */
+  int placeLoop(int state, double width) {
+    List<Option<Integer>> options = new ArrayList<>();
+    for (int degrees : LOOP_DIRECTIONS) {
       List<Point> loop = new ArrayList<>();
       for (double reach = 0.1; reach < 0.7; reach += SPACING) {
-        loop.add(beside(state, side.degrees - 15, reach));
-        loop.add(beside(state, side.degrees + 15, reach));
+        loop.add(beside(state, degrees - LOOP_SPREAD, reach));
+        loop.add(beside(state, degrees + LOOP_SPREAD, reach));
       }
-      double out = side == Side.ABOVE || side == Side.BELOW ? 0.25 : width / 2 + 0.15;
+      double out = Math.abs(degrees) == 90 ? 0.25 : width / 2 + 0.15;
       options.add(
           new Option<>(
-              side,
+              degrees,
               loop,
-              label(beside(state, side.degrees, 0.65 + out), width),
-              0.05 * options.size()));
+              label(beside(state, degrees, 0.65 + out), width),
+              0.05 * options.size() + (degrees % 90 == 0 ? 0 : 1)));
     }
     return choose(options);
   }

@@ -27,6 +27,7 @@ final class TikzWriter {
 
   private static final double SMALLEST_RADIUS = 0.45;
   private static final double LARGEST_STEP = 8;
+  private static final double PAGE_WIDTH = 12.1;
 
   private final Machine machine;
   private final Layout layout;
@@ -87,8 +88,8 @@ final class TikzWriter {
       warnings.add("The automaton is too large for a page, so its arrows are not kept apart");
     }
     lines.add(
-        "\\begin{tikzpicture}[->, >=stealth, shorten >=1pt, auto, initial text=, x=%scm, y=%scm]"
-            .formatted(step.x(), step.y()));
+        "\\begin{tikzpicture}[->, >=stealth, shorten >=1pt, auto, initial text=, x=%scm, y=%scm%s]"
+            .formatted(step.x(), step.y(), scaling()));
     lines.addAll(body);
     lines.add("\\end{tikzpicture}");
     return new Exported(String.join("\n", lines) + "\n", warnings);
@@ -141,9 +142,7 @@ final class TikzWriter {
       int bend = arrow.isLoop() ? 0 : curves[index].degrees();
       edges[index] =
           arrow.isLoop()
-              ? "edge[loop "
-                  + word(routed ? router.placeLoop(arrow.from(), width(arrow)) : Side.ABOVE)
-                  + "]"
+              ? loop(routed ? router.placeLoop(arrow.from(), width(arrow)) : Side.ABOVE.degrees)
               : bend == 0
                   ? "edge"
                   : "edge[bend " + (bend > 0 ? "left=" : "right=") + Math.abs(bend) + "]";
@@ -167,6 +166,23 @@ final class TikzWriter {
     List<String> lines = new ArrayList<>(aligned(rows));
     lines.addAll(0, rows.isEmpty() ? List.of() : List.of(""));
     return lines;
+  }
+
+  private static String loop(int degrees) {
+    for (Side side : Side.values()) {
+      if (side.degrees == degrees) {
+        return "edge[loop " + word(side) + "]";
+      }
+    }
+    return "edge[loop, out=%s, in=%s]"
+        .formatted(degrees + TikzRouter.LOOP_SPREAD, degrees - TikzRouter.LOOP_SPREAD);
+  }
+
+  /** Shrinks a picture that is wider than a page's text, as far as it stays legible. */
+  private String scaling() {
+    double width = states().map(layout::column).max().orElse(0) * step.x() + 2 * radius + 0.6;
+    double scale = Math.max(0.5, Math.floor(PAGE_WIDTH / width * 20) / 20);
+    return scale >= 1 ? "" : ", scale=" + scale + ", transform shape";
   }
 
   private static String node(LabelPlace label) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import nerode.text.Prose;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -35,7 +36,12 @@ final class YamlData {
   }
 
   static Data read(String source, Notes notes) throws Unreadable {
-    String text = source.replaceAll("\r\n?", "\n").replace('\u00A0', ' ');
+    // The parser takes a tab at the end of a line for indentation.
+    String text =
+        source
+            .lines()
+            .map(line -> line.replace('\u00A0', ' ').stripTrailing())
+            .collect(Collectors.joining("\n"));
     try {
       YamlData reader = new YamlData(text);
       Data data = reader.readDocument();

@@ -28,7 +28,7 @@ class CommandsTest {
 
   @TempDir private Path folder;
 
-  private record Result(int status, String out, String err) {
+  record Result(int status, String out, String err) {
     void assertJson(int expectedStatus, String expected) {
       assertThat(JsonParser.parseString(out)).isEqualTo(JsonParser.parseString(expected));
       assertThat(status).isEqualTo(expectedStatus);
@@ -228,11 +228,11 @@ class CommandsTest {
     assertThat(run("minimize", "--help").out).contains("--write");
   }
 
-  private static Result run(String... args) {
+  static Result run(String... args) {
     return pipe("", args);
   }
 
-  private static Result pipe(String input, String... args) {
+  static Result pipe(String input, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =

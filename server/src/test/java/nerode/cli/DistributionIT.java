@@ -1,0 +1,95 @@
+package nerode.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked away from the checkout. A quick build makes none. */
+@EnabledIfSystemProperty(named = "nerode.distribution", matches = ".+")
+@DisabledOnOs(OS.WINDOWS)
+class DistributionIT {
+  private static final String ARCHIVE = System.getProperty("nerode.distribution");
+
+  @TempDir private static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    home = Files.createDirectory(folder.resolve("with a space"));
+    run(home, 0, "tar", "-xzf", ARCHIVE + ".tar.gz", "--strip-components=1");
+  }
+
+  @Test
+  void gradesItsExampleThroughALink() throws Exception {
+    Path link =
+        Files.createSymbolicLink(folder.resolve("nerode"), Path.of("with a space/bin/nerode"));
+    assertThat(
+            run(
+                home.resolve("examples/grading"),
+                1,
+                link.toString(),
+                "grade",
+                "reference.dfa",
+                "submissions"))
+        .contains("5 submissions: 1 correct");
+  }
+
+  @Test
+  void completesCommandsAndFormats() throws Exception {
+    String script =
+        "source completion/nerode.bash; COMP_WORDS=(\"$@\"); COMP_LINE=\"$*\";"
+            + " COMP_CWORD=$(($# - 1)); _complete_nerode 2>/dev/null; echo \"${COMPREPLY[*]}\"";
+    assertThat(run(home, 0, "bash", "-c", script, "-", "nerode", "gra")).isEqualTo("grade\n");
+    assertThat(run(home, 0, "bash", "-c", script, "-", "nerode", "convert", "--to", "ti"))
+        .isEqualTo("tikz\n");
+  }
+
+  @Test
+  void checkingNerodesNotationLoadsNoImporter() throws Exception {
+    Files.writeString(home.resolve("slip.dfa"), "start: p\np a -> p\np b q\n");
+    assertThat(run(home, 1, "env", "JAVA_OPTS=-verbose:class", "bin/nerode", "check", "slip.dfa"))
+        .contains("nerode.formats.Detector")
+        .doesNotContain("snakeyaml", "org.xml.sax", "xerces", "DotGraph");
+  }
+
+  @Test
+  void theZipHasBothLaunchersAndTheNoticesNameEveryLibrary() throws Exception {
+    try (ZipFile zip = new ZipFile(ARCHIVE + ".zip")) {
+      assertThat(zip.stream().map(entry -> entry.getName().replaceFirst("[^/]*/", "")))
+          .contains(
+              "bin/nerode", "bin/nerode.cmd", "lib/nerode.jar", "LICENSE", "docs/teachers.md");
+    }
+    List<String> named =
+        Files.readAllLines(home.resolve("THIRD-PARTY-NOTICES.txt")).stream()
+            .takeWhile(line -> !line.startsWith("---"))
+            .map(line -> line.substring(line.lastIndexOf(' ') + 1).replace('.', '/') + "/")
+            .toList();
+    try (ZipFile jar = new ZipFile(home.resolve("lib/nerode.jar").toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .filteredOn(name -> name.endsWith(".class") && !name.startsWith("nerode/"))
+          .isNotEmpty()
+          .allMatch(name -> named.stream().anyMatch(name::startsWith));
+    }
+  }
+
+  private static String run(Path directory, int status, String... command) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isEqualTo(status);
+    return output;
+  }
+}

@@ -1,0 +1,219 @@
+package nerode.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import nerode.analysis.Alphabet;
+import nerode.analysis.Machine;
+import nerode.analysis.Names;
+import nerode.analysis.RegexLanguage;
+import nerode.automata.Budget;
+import nerode.syntax.Symbols;
+import nerode.testing.Plain;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WritersTest {
+  private static final List<String> AWKWARD =
+      List.of(
+          "a",
+          "b",
+          "c",
+          "d",
+          "0",
+          ",",
+          " ",
+          "\"",
+          "'",
+          "\\",
+          "[",
+          "]",
+          "<",
+          "&",
+          "-",
+          ".",
+          "|",
+          "#",
+          "%",
+          "ε",
+          "λ",
+          "é",
+          "😀",
+          "\n",
+          "\r",
+          "\t",
+          "\u00A0",
+          "“",
+          "start",
+          "__start0",
+          "node",
+          "else",
+          "eps",
+          "a, b",
+          "a..z",
+          "0-9",
+          "\\N",
+          "&amp;",
+          "--",
+          "{p,q}",
+          "%1",
+          " x ",
+          "null");
+
+  private static final String TURNSTILE =
+      "dfa T\nstart: q0\naccept: q0\nq0 coin -> q12\nq12 push -> q0\nq12 coin -> q12\n";
+
+  private static Machine random(long seed) {
+    Random random = new Random(seed);
+    boolean nfa = random.nextBoolean();
+    Plain plain = nfa ? Plain.randomNfa(random, 6, 6) : Plain.randomDfa(random, 6, 6);
+    List<String> symbols = some(plain.symbols, random);
+    return new Machine(
+        some(1, random).get(0),
+        nfa,
+        new Alphabet(seed % 5 == 0 ? AWKWARD.subList(0, plain.symbols) : symbols),
+        new Names(some(plain.size, random)),
+        plain.toNfa());
+  }
+
+  private static List<String> some(int count, Random random) {
+    List<String> names = new ArrayList<>(AWKWARD);
+    Collections.shuffle(names, random);
+    return names.subList(0, count);
+  }
+
+  private static Exported write(Format format, Machine machine) {
+    return format.write(machine, Budget.standard());
+  }
+
+  private static Exported write(Format format, String text) {
+    return write(format, Reading.of("x.dfa", text).machine());
+  }
+
+  @Property(tries = 150, seed = "6")
+  void readingBackGivesTheSameAutomaton(@ForAll long seed) {
+    Machine machine = random(seed);
+    for (Format format : List.of(Format.DFA, Format.TABLE, Format.JSON, Format.DOT)) {
+      Exported exported = write(format, machine);
+      Reading reading = Reading.of("file", exported.text());
+      assertThat(reading.machine()).as(exported.text()).isEqualTo(machine);
+      assertThat(exported.warnings()).isEmpty();
+      assertThat(format.isNerodes() ? List.of() : reading.warnings()).isEmpty();
+    }
+  }
+
+  @Property(tries = 150, seed = "6")
+  void jflapKeepsTheAutomatonOrWarns(@ForAll long seed) {
+    Machine machine = random(seed);
+    boolean words = !machine.alphabet().symbols().stream().allMatch(Symbols::isCharacter);
+    boolean starts = machine.graph().starts().length > 1;
+    Exported exported = write(Format.JFF, machine);
+    Machine back =
+        Reading.of("x.jff", exported.text(), words ? Labels.SYMBOL : null, null).machine();
+    assertThat(exported.warnings()).hasSize((words ? 1 : 0) + (starts ? 1 : 0));
+    assertThat(back.alphabet()).as(exported.text()).isEqualTo(machine.alphabet());
+    assertThat(back.states()).startsWith(machine.states().toArray(String[]::new));
+    assertThat(Plain.of(back.graph()).hasLanguageOf(Plain.of(machine.graph()))).isTrue();
+    assertThat(starts || back.graph().equals(machine.graph())).isTrue();
+  }
+
+  @Property(tries = 100, seed = "6")
+  void theRegexHasTheLanguage(@ForAll long seed) {
+    Machine machine = random(seed);
+    String regex = write(Format.REGEX, machine).text();
+    RegexLanguage back = RegexLanguage.parse(regex.substring(0, regex.length() - 1));
+    assertThat(
+            Plain.of(back.over(machine.alphabet(), Budget.standard()))
+                .hasLanguageOf(Plain.of(machine.graph())))
+        .as("%s over %s", regex, machine.alphabet().symbols())
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 24, 25, 300})
+  void everyStateHasAPlaceOfItsOwn(int count) {
+    Random random = new Random(count);
+    StringBuilder text = new StringBuilder("start: 0\n");
+    IntStream.range(0, 2 * count)
+        .forEach(n -> text.append(n / 2 + " " + n % 2 + " -> " + random.nextInt(count) + "\n"));
+    assertThat(matches("<x>\\d.*\\s*<y>\\d.*", write(Format.JFF, text.toString())))
+        .hasSize(count)
+        .doesNotHaveDuplicates();
+    assertThat(matches("at \\(.*?\\)", write(Format.TIKZ, text.toString())))
+        .hasSize(count)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void tikz() {
+    assertThat(write(Format.TIKZ, TURNSTILE).text())
+        .isEqualTo(
+            """
+            % In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}
+            \\begin{tikzpicture}[->, >=stealth, shorten >=1pt, auto, initial text=, x=2.4cm, y=2.2cm]
+              \\node[state, initial, accepting] (q0)  at (0, 0) {$q_0$};
+              \\node[state]                     (q12) at (1, 0) {$q_{12}$};
+
+              \\path (q0)  edge[bend left=15] node {$\\mbox{coin}$} (q12);
+              \\path (q12) edge[loop above]   node {$\\mbox{coin}$} (q12)
+                          edge[bend left=15] node {$\\mbox{push}$} (q0);
+            \\end{tikzpicture}
+            """);
+  }
+
+  @Test
+  void tikzBendsAnArrowAroundAStateInItsWay() {
+    TikzRouter router =
+        new TikzRouter(List.of(new Point(0, 0), new Point(2.4, 0), new Point(4.8, 0)), 0.45);
+    assertThat(router.route(0, 1, false).degrees()).isZero();
+    assertThat(Math.abs(router.route(0, 2, false).degrees())).isGreaterThanOrEqualTo(30);
+  }
+
+  @Test
+  void namesStayTextInTexAndMermaid() {
+    TexText tex = new TexText();
+    assertThat(tex.state("{q0,s₁₂}")).isEqualTo("$\\{q_0, s_{12}\\}$");
+    assertThat(tex.state("\\input{x}%$")).isEqualTo("\\texttt{\\char92}input\\{x\\}\\%\\$");
+    assertThat(tex.label(List.of("", "#", "a", "b", "c", "d")))
+        .isEqualTo("$\\varepsilon, \\mbox{\\#}, a, \\ldots, d$");
+    assertThat(write(Format.TIKZ, "start: 状\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("XeLaTeX");
+    assertThat(
+            write(Format.MERMAID, "start: end\naccept: \"<b>\"\nend \"|\", a -> \"<b>\"\n").text())
+        .isEqualTo(
+            """
+            flowchart LR
+              s0(("end"))
+              s1((("#60;b#62;")))
+              start0[" "]:::hidden --> s0
+              s0 -->|"a, #124;"| s1
+              classDef hidden fill:none,stroke:none
+            """);
+  }
+
+  @Test
+  void jflapWarnsOfControlCharactersAndIsStillXml() {
+    Exported exported = write(Format.JFF, "start: \"\\u0001\"\n\"\\u0001\" \"\\u0002\" -> p\n");
+    assertThat(exported.warnings()).hasSize(2);
+    assertThat(Reading.of("x.jff", exported.text()).machine().states()).startsWith("\\u0001", "p");
+  }
+
+  private static List<String> matches(String regex, Exported exported) {
+    return Pattern.compile(regex)
+        .matcher(exported.text())
+        .results()
+        .map(MatchResult::group)
+        .toList();
+  }
+}

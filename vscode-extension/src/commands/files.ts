@@ -1,0 +1,53 @@
+// What importing and exporting share: choosing where a result goes, and telling its warnings.
+import * as vscode from 'vscode';
+import { withoutLinks } from '../messages';
+
+const SHOWN_WARNINGS = 3;
+
+export function nameOf(file: vscode.Uri): string {
+  return file.path.slice(file.path.lastIndexOf('/') + 1);
+}
+
+/** The file beside this one that has the same name and another extension. */
+export function sibling(file: vscode.Uri, extension: string): vscode.Uri {
+  return vscode.Uri.joinPath(file, '..', `${nameOf(file).replace(/\.[^.]*$/, '')}.${extension}`);
+}
+
+/** The wanted place if it is free, and otherwise what the user chooses; undefined to give up. */
+export async function placeFor(wanted: vscode.Uri): Promise<vscode.Uri | undefined> {
+  if (!(await exists(wanted))) return wanted;
+  const elsewhere = 'Choose Another Name…';
+  const answer = await vscode.window.showWarningMessage(
+    `${nameOf(wanted)} already exists`,
+    { modal: true },
+    elsewhere,
+    'Replace',
+  );
+  if (answer === elsewhere) return vscode.window.showSaveDialog({ defaultUri: wanted });
+  return answer && wanted;
+}
+
+export async function writeAndShow(file: vscode.Uri, text: string): Promise<void> {
+  await vscode.workspace.fs.writeFile(file, new TextEncoder().encode(text));
+  await vscode.window.showTextDocument(file, { preview: false });
+}
+
+export function showWarnings(warnings: string[]): void {
+  if (warnings.length === 0) return;
+  const more = warnings.length - SHOWN_WARNINGS;
+  const sentences = [
+    ...warnings.slice(0, SHOWN_WARNINGS),
+    ...(more > 0 ? [`And ${more} more`] : []),
+  ];
+  void vscode.window.showWarningMessage(withoutLinks(`${sentences.join('. ')}.`));
+}
+
+async function exists(file: vscode.Uri): Promise<boolean> {
+  try {
+    await vscode.workspace.fs.stat(file);
+    return true;
+  } catch (error) {
+    if (error instanceof vscode.FileSystemError && error.code === 'FileNotFound') return false;
+    throw error;
+  }
+}

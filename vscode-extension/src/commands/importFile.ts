@@ -1,0 +1,98 @@
+import * as vscode from 'vscode';
+import type { Imported, ImportParams, Labels } from '../protocol';
+import type { Server } from '../server/server';
+import type { Command } from './command';
+import { withoutIcons } from './compareWith';
+import { nameOf, placeFor, showWarnings, sibling, writeAndShow } from './files';
+
+const EXTENSIONS = ['jff', 'jflap', 'dot', 'gv'];
+const SHOWN_LABELS = 4;
+
+export const importFile: Command = {
+  id: 'nerode.import',
+  // The explorer passes the file that was clicked, and then all that are selected.
+  async run({ server }, clicked, selected) {
+    const given = Array.isArray(selected) ? (selected as unknown[]) : [clicked];
+    const files = given.filter((each) => each instanceof vscode.Uri);
+    for (const file of files.length > 0 ? files : await chooseFiles()) {
+      if (!(await importOne(server, file))) return;
+    }
+  },
+};
+
+async function chooseFiles(): Promise<vscode.Uri[]> {
+  const active = vscode.window.activeTextEditor?.document.uri;
+  if (active && EXTENSIONS.some((each) => active.path.toLowerCase().endsWith(`.${each}`))) {
+    return [active];
+  }
+  const chosen = await vscode.window.showOpenDialog({
+    title: 'Import to .dfa',
+    openLabel: 'Import',
+    canSelectMany: true,
+    filters: { 'JFLAP, Graphviz, JSON and YAML': [...EXTENSIONS, 'json', 'yaml', 'yml'] },
+  });
+  return chosen ?? [];
+}
+
+/** False where the user backs out. */
+async function importOne(server: Server, file: vscode.Uri): Promise<boolean> {
+  const params: ImportParams = { uri: file.toString(), content: await contentOf(file) };
+  let result = await server.request('nerode/import', params);
+  if (result.warnings.some(({ meant }) => meant)) {
+    const labels = await askForLabels(file, result);
+    if (!labels) return false;
+    params.labels = labels;
+  }
+  if (result.startChoices.length > 0) {
+    const picked = await vscode.window.showQuickPick(
+      result.startChoices.map((name) => ({ name, label: withoutIcons(name) })),
+      { title: `${nameOf(file)} marks no start state. Which is it?`, ignoreFocusOut: true },
+    );
+    if (!picked) return false;
+    params.start = picked.name;
+  }
+  if (params.labels !== undefined || params.start !== undefined) {
+    result = await server.request('nerode/import', params);
+  }
+  const target = await placeFor(sibling(file, 'dfa'));
+  if (!target) return false;
+  await writeAndShow(target, result.text);
+  showWarnings(result.warnings.map(({ message }) => message));
+  return true;
+}
+
+/** Bytes, so that the server works out the encoding; but what the editor shows, if that is newer. */
+async function contentOf(file: vscode.Uri): Promise<string> {
+  const edited = vscode.workspace.textDocuments.find(
+    ({ uri, isDirty }) => isDirty && uri.toString() === file.toString(),
+  );
+  // The byte-order mark overrules an encoding that XML declares.
+  const bytes = edited
+    ? Buffer.from(`\uFEFF${edited.getText()}`)
+    : Buffer.from(await vscode.workspace.fs.readFile(file));
+  return bytes.toString('base64');
+}
+
+async function askForLabels(file: vscode.Uri, { warnings }: Imported): Promise<Labels | undefined> {
+  const doubtful = warnings.flatMap(({ label }) => (label ? [JSON.stringify(label)] : []));
+  const readings: (vscode.QuickPickItem & { labels: Labels })[] = [
+    { labels: 'list', label: 'As lists', detail: '0,1 is 0 or 1; a-z is a range; λ is ε' },
+    { labels: 'symbol', label: 'As symbols', detail: 'Each label, such as coin, is one symbol' },
+    {
+      labels: 'exact',
+      label: 'Exactly as written',
+      detail: 'JFLAP reads 0,1 as three characters in a row; in Graphviz, a-z is one symbol',
+    },
+  ];
+  const votes = ({ labels }: { labels: Labels }): number =>
+    warnings.filter(({ meant }) => meant === labels).length;
+  const picked = await vscode.window.showQuickPick(
+    readings.toSorted((a, b) => votes(b) - votes(a)),
+    {
+      title: `How are the labels of ${nameOf(file)} meant?`,
+      placeHolder: `It has ${doubtful.slice(0, SHOWN_LABELS).join(', ')}${doubtful.length > SHOWN_LABELS ? ', …' : ''}`,
+      ignoreFocusOut: true,
+    },
+  );
+  return picked?.labels;
+}
