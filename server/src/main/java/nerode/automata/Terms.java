@@ -62,9 +62,12 @@ final class Terms {
     parts.forEach(part -> distinct.addAll(part.partsAs(Kind.UNION)));
     List<Term> options = new ArrayList<>(distinct);
     budget.spend((long) options.size() * options.size());
-    options.removeIf(
-        option ->
-            distinct.stream().anyMatch(other -> !other.equals(option) && covers(other, option)));
+    // One at a time: of two options that cover each other, one must stay.
+    for (Term option : distinct) {
+      if (options.stream().anyMatch(other -> !other.equals(option) && covers(other, option))) {
+        options.remove(option);
+      }
+    }
     if (options.contains(Term.EPSILON)) {
       options.replaceAll(Terms::plusToStar);
       if (options.stream().filter(Term::isNullable).count() > 1) {

@@ -138,6 +138,13 @@ class WritersTest {
         .isTrue();
   }
 
+  @Test
+  void ofTwoOptionsThatCoverEachOtherTheRegexKeepsOne() {
+    String everything =
+        "nfa N\nstart: p, q\naccept: p, q\np a -> p, q\np b -> p\nq a -> q\nq b -> p, q\n";
+    assertThat(write(Format.REGEX, everything).text()).isEqualTo("(a|b)*\n");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 5, 24, 25, 300})
   void everyStateHasAPlaceOfItsOwn(int count) {
