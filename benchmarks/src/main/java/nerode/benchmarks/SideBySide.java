@@ -51,7 +51,8 @@ final class SideBySide {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
-            .jvmArgs("-Xms4g", "-Xmx4g")
+            // First touches of memory cost more than either algorithm, and vary from run to run.
+.jvmArgs("-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch")
             .warmupIterations(3)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(5)

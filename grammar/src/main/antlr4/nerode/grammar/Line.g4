@@ -5,7 +5,7 @@
 grammar Line;
 
 @lexer::members {
-/** Off in a table row, where a corner cell such as "state/input" must not open a regex. */
+/** On only in a heading or an expectation: "state/input" in a table opens no regex. */
 public boolean regexes = true;
 }
 

@@ -196,6 +196,16 @@ final class Binder {
           empty.isEmpty()
               ? section.title()
               : empty.get(0).declaration().keyword().on(empty.get(0).line());
+      if (homes.isEmpty()
+          && section.heading() == null
+          && section.endLine() < section.file().lineCount()) {
+        reporter.report(
+            new Diagnostic(
+                Code.MISSING_START,
+                span,
+                "Statements above the first heading form an automaton of their own, and it has no start state. Move them under the heading that they belong to"));
+        return;
+      }
       String example = homes.isEmpty() ? "q0" : Quoting.name(homes.get(0).text());
       reporter.report(
           new Diagnostic(

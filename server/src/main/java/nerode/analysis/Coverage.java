@@ -19,7 +19,6 @@ import nerode.syntax.Label;
 import nerode.syntax.Name;
 import nerode.syntax.Name.Spelled;
 import nerode.syntax.Problem;
-import nerode.syntax.Problem.Repair;
 import nerode.syntax.Quoting;
 import nerode.syntax.Range;
 import nerode.syntax.Row;
@@ -192,17 +191,9 @@ public final class Coverage {
             reporter);
       }
     } else if (label instanceof Name name && name.isSymbol() && !name.text().isEmpty()) {
-      String meant = name.spelled() == Spelled.BARE ? Symbols.rangesMeant(name.text()) : null;
-      if (meant != null) {
-        reporter.report(
-            Code.SUSPICIOUS_SYMBOL,
-            line,
-            Problem.at(
-                name,
-                name.text() + " is one symbol of several characters. A range is written " + meant,
-                new Repair("Change to " + meant, name, meant),
-                new Repair(
-                    "Put it in quotes: it is one symbol", name, Quoting.quoted(name.text()))));
+      Problem suspicion = name.spelled() == Spelled.BARE ? Symbols.suspicion(name) : null;
+      if (suspicion != null) {
+        reporter.report(Code.SUSPICIOUS_SYMBOL, line, suspicion);
       }
       if (open) {
         symbols.add(name.text());

@@ -22,6 +22,7 @@ import nerode.syntax.Name;
 import nerode.syntax.Problem;
 import nerode.syntax.Regex;
 import nerode.syntax.StringLiteral;
+import nerode.syntax.Symbols;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -148,11 +149,17 @@ public final class Evaluator {
                           + " = "
                           + to.write(List.of(from.symbols().get(symbol))))
               .collect(Collectors.joining());
+      String message = "map must map every symbol, and says nothing about " + listed;
+      // A word among the images would change how the other images are split.
+      boolean keepsReading =
+          !to.isByCharacter() || from.decode(missing).stream().allMatch(Symbols::isCharacter);
       throw new Unmapped(
-          Problem.at(
-              call.keyword(),
-              "map must map every symbol, and says nothing about " + listed,
-              new Problem.Repair("Leave " + listed + " unchanged", close, close, identities)));
+          keepsReading
+              ? Problem.at(
+                  call.keyword(),
+                  message,
+                  new Problem.Repair("Leave " + listed + " unchanged", close, close, identities))
+              : Problem.at(call.keyword(), message));
     }
     return IntStream.range(0, from.size()).mapToObj(images::get).toArray(int[][]::new);
   }

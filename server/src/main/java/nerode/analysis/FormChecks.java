@@ -48,7 +48,7 @@ final class FormChecks {
     } else {
       section.tables().all().forEach(checks::table);
     }
-    Arrays.stream(section.languageLines()).forEach(checks::plusSigns);
+    Arrays.stream(section.languageLines()).forEach(checks::regexes);
   }
 
   private void allow(Declared declared) {
@@ -115,6 +115,13 @@ final class FormChecks {
     if (!(file.statement(table.headerLine()) instanceof Row header)) {
       return;
     }
+    Name corner = header.head().name();
+    if (corner != null && corner.start() > header.head().start()) {
+      reporter.syntax(
+          table.headerLine(),
+          header.head(),
+          "This row starts a table, so it lists symbols, but it is marked like a state. Put a row of symbols above it, and no |---| row under it");
+    }
     for (Row.Cell cell : header.cells()) {
       if (cell.items().isEmpty()) {
         Located place =
@@ -141,7 +148,7 @@ final class FormChecks {
       reporter.syntax(
           line,
           row.head(),
-          "A row's first cell names one state, after -> if it is the start and * if it accepts");
+          "A row's first cell names one state, after -> if it is the start and * if it accepts. It has no other marks, and no Markdown emphasis");
     }
     for (int index = 0; index < row.cells().size(); index++) {
       Row.Cell cell = row.cells().get(index);
@@ -159,15 +166,22 @@ final class FormChecks {
     }
   }
 
-  private void plusSigns(int line) {
+  private void regexes(int line) {
     Expression whole = section.expressionOn(line);
     if (whole != null) {
       whole.forEach(
           expression -> {
-            if (expression instanceof Regex regex && regex.ambiguousPlus() != null) {
-              reporter.report(Code.AMBIGUOUS_PLUS, line, regex.ambiguousPlus());
+            if (expression instanceof Regex regex) {
+              regex(line, regex);
             }
           });
     }
+  }
+
+  private void regex(int line, Regex regex) {
+    if (regex.ambiguousPlus() != null) {
+      reporter.report(Code.AMBIGUOUS_PLUS, line, regex.ambiguousPlus());
+    }
+    regex.suspicions().forEach(problem -> reporter.report(Code.SUSPICIOUS_SYMBOL, line, problem));
   }
 }

@@ -45,16 +45,33 @@ public final class Tables {
   }
 
   /** Whether a row is a header even straight after another table. */
-  public static boolean alwaysStartsTable(ParsedFile file, int line) {
-    return (file.statement(line) instanceof Row row && row.head().isEmpty())
-        || (line + 1 < file.lineCount() && file.statement(line + 1) instanceof Statement.Rule);
+  private boolean alwaysStartsTable(int line) {
+    if (file.statement(line) instanceof Row row && row.head().isEmpty()) {
+      return true;
+    } else if (line + 1 == file.lineCount()
+        || !(file.statement(line + 1) instanceof Statement.Rule)) {
+      return false;
+    }
+    // A rule with no row of states under it is a bottom border.
+    int next = line + 2;
+    while (next < file.lineCount()
+        && file.statement(next).continuesTable()
+        && !isRow(file.statement(next))) {
+      next++;
+    }
+    return next < file.lineCount()
+        && isRow(file.statement(next))
+        && !(file.statement(next) instanceof Row row && row.head().isEmpty());
+  }
+
+  private static boolean isRow(Statement statement) {
+    return statement instanceof Row
+        || (statement instanceof Statement.Broken broken && broken.isRow());
   }
 
   void add(int line, Statement statement) {
-    boolean isRow =
-        statement instanceof Row
-            || (statement instanceof Statement.Broken broken && broken.isRow());
-    if (isRow && (open == null || alwaysStartsTable(file, line))) {
+    boolean isRow = isRow(statement);
+    if (isRow && (open == null || alwaysStartsTable(line))) {
       open = new Table(line);
       all.add(open);
       byHeader.put(line, open);

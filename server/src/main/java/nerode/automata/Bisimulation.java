@@ -1,55 +1,63 @@
 package nerode.automata;
 
-import java.util.ArrayList;
+import static nerode.automata.IncomingEdges.NONE;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Strong bisimilarity on an NFA: two states agree on accepting, and each matches the other's moves
  * with moves to bisimilar states. An ε-move counts as a move on a symbol of its own.
  *
- * <p>Signature refinement that looks again only at the predecessors of states that moved, and never
- * moves a block's largest part. Weak spot: a state's whole row is read each time it is looked at.
+ * <p>Paige and Tarjan's refinement (1987), in O(m log n). A state's edges on one symbol into what
+ * was once one block share a counter. When a smaller half is taken out of that, a counter that
+ * falls to zero tells, with no look at the larger half, that the state has no edge there.
  */
 public final class Bisimulation {
-  private final Transitions graph;
-  private final Budget budget;
   private final int[] blockOf;
   private final Blocks blocks;
-  private int blockCount = 2;
+  private final IncomingEdges incoming;
+  private int blockCount = 1;
 
-  private Bisimulation(Nfa nfa, Budget budget) {
-    this.budget = budget;
-    graph = nfa.transitions();
+  private final int[] counterOf;
+  private final int[] counts;
+
+  /** While a splitter is handled, the counter that takes over each old one's edges into it. */
+  private final int[] successor;
+
+  private final IntList freeCounters = new IntList();
+
+  /** Pairs of an old counter and its state. */
+  private final IntList drawnOn = new IntList();
+
+  private Bisimulation(Nfa nfa) {
+    Transitions graph = nfa.transitions();
     blockOf = new int[nfa.stateCount()];
-    Arrays.setAll(blockOf, state -> nfa.isAccepting(state) ? 1 : 0);
-    blocks = new Blocks(blockOf, Math.min(blockCount, blockOf.length + 1));
+    blocks = new Blocks(blockOf, blockCount);
+    incoming = new IncomingEdges(graph, nfa.symbolCount());
+    counterOf = new int[graph.size()];
+    counts = new int[graph.size() + nfa.stateCount()];
+    successor = new int[counts.length];
+    Arrays.fill(successor, NONE);
+    for (int edge = 0; edge < graph.size(); edge++) {
+      counterOf[edge] = graph.seek(incoming.all.sources[edge], incoming.all.symbols[edge]);
+      counts[counterOf[edge]]++;
+    }
+    IntStream.range(0, counts.length)
+        .filter(counter -> counts[counter] == 0)
+        .forEach(freeCounters::add);
   }
 
   /** For each state a number, at most the number of states, that just the bisimilar ones share. */
   public static int[] classes(Nfa nfa, Budget budget) {
-    Bisimulation refinement = new Bisimulation(nfa, budget);
-    Predecessors predecessors = new Predecessors(nfa.transitions());
+    Bisimulation refinement = new Bisimulation(nfa);
     Blocks blocks = refinement.blocks;
-    IntStream.range(0, nfa.stateCount()).forEach(blocks::mark);
-    while (!blocks.touched.isEmpty()) {
-      int firstNewBlock = refinement.blockCount;
-      refinement.splitTouchedBlocks();
-      IntList moved = new IntList();
-      for (int block = firstNewBlock; block < refinement.blockCount; block++) {
-        for (int at = blocks.begin[block]; at < blocks.end[block]; at++) {
-          moved.add(blocks.members[at]);
-        }
-      }
-      for (int state : moved.toArray()) {
-        for (int edge = predecessors.offsets[state];
-            edge < predecessors.offsets[state + 1];
-            edge++) {
-          blocks.mark(predecessors.sources[edge]);
-        }
-      }
+    refinement.splitByEdgesInto(0, nfa.stateCount(), budget);
+    nfa.accepting.stream().forEach(blocks::mark);
+    refinement.splitMarked();
+    for (int block = 1; block < refinement.blockCount; block++) {
+      refinement.splitByEdgesInto(blocks.begin(block), blocks.end(block), budget);
     }
     return refinement.blockOf;
   }
@@ -76,52 +84,47 @@ public final class Bisimulation {
             .toArray());
   }
 
-  private void splitTouchedBlocks() {
-    // A marked state has an edge into a new block and an unmarked one has none, so they differ.
-    TupleTable signatures = new TupleTable();
-    List<IntList> groups = new ArrayList<>();
-    while (!blocks.touched.isEmpty()) {
-      int block = blocks.touched.removeLast();
-      for (int index = 0; index < blocks.markedCount(block); index++) {
-        int state = blocks.members[blocks.begin[block] + index];
-        int[] signature = signature(state);
-        int group = signatures.intern(signature, signature.length);
-        if (group == groups.size()) {
-          groups.add(new IntList(2));
+  private void splitByEdgesInto(int begin, int end, Budget budget) {
+    budget.spend(incoming.gather(blocks.members, begin, end));
+    for (int chain = incoming.nextChain(); chain != NONE; chain = incoming.nextChain()) {
+      for (int link = chain; link != NONE; link = incoming.nextLink(link)) {
+        move(incoming.edge(link), incoming.source(link));
+      }
+      splitMarked();
+      while (!drawnOn.isEmpty()) {
+        int state = drawnOn.removeLast();
+        int counter = drawnOn.removeLast();
+        successor[counter] = NONE;
+        if (counts[counter] == 0) {
+          freeCounters.add(counter);
+          blocks.mark(state);
         }
-        groups.get(group).add(state);
       }
-      blocks.unmark(block);
+      splitMarked();
     }
-    for (IntList group : groups) {
-      for (int index = 0; index < group.size(); index++) {
-        blocks.mark(group.get(index));
-      }
+  }
+
+  private void move(int edge, int source) {
+    int old = counterOf[edge];
+    if (successor[old] == NONE) {
+      successor[old] = freeCounters.removeLast();
+      drawnOn.add(old);
+      drawnOn.add(source);
+      blocks.mark(source);
+    }
+    counterOf[edge] = successor[old];
+    counts[old]--;
+    counts[successor[old]]++;
+  }
+
+  private void splitMarked() {
+    while (!blocks.touched.isEmpty()) {
       int block = blocks.touched.removeLast();
       if (blocks.unmarkedCount(block) == 0) {
         blocks.unmark(block);
       } else {
-        blocks.split(block, group.size() <= blocks.unmarkedCount(block), blockCount++);
+        blocks.split(block, blocks.markedCount(block) <= blocks.unmarkedCount(block), blockCount++);
       }
     }
-  }
-
-  /** The state's block, then its distinct pairs of symbol and target block. */
-  private int[] signature(int state) {
-    long[] moves = new long[graph.end(state) - graph.first(state)];
-    budget.spend(moves.length + 1L);
-    for (int index = 0, edge = graph.first(state); index < moves.length; index++, edge++) {
-      moves[index] = ((long) graph.symbol(edge) << 32) | blockOf[graph.target(edge)];
-    }
-    Arrays.sort(moves);
-    IntList signature = new IntList(2 * moves.length + 1);
-    signature.add(blockOf[state]);
-    for (int index = 0; index < moves.length; index++) {
-      if (index == 0 || moves[index] != moves[index - 1]) {
-        signature.add((int) (moves[index] >> 32));
-        signature.add((int) moves[index]);
-      }
-    }
-    return signature.toArray();
   }
 }

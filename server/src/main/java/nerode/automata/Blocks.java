@@ -51,6 +51,14 @@ final class Blocks {
     markedEnd[block] = free + 1;
   }
 
+  int begin(int block) {
+    return begin[block];
+  }
+
+  int end(int block) {
+    return end[block];
+  }
+
   int markedCount(int block) {
     return markedEnd[block] - begin[block];
   }

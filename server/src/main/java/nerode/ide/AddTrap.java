@@ -134,9 +134,7 @@ final class AddTrap {
    */
   private boolean addRow(int line, LineEdits edits) {
     Tables.Table table = section.tables().at(line);
-    if (table == null
-        || table.lastLine() != line
-        || Tables.alwaysStartsTable(section.file(), line)) {
+    if (table == null) {
       return false;
     }
     List<Row.Cell> columns = section.tables().columns(table);

@@ -107,10 +107,8 @@ final class ClashFixes {
     if (move.targets().size() > 1) {
       edits.removeItems(
           move.line(), move.targets(), index -> move.targets().get(index).equals(target));
-    } else if (move.isCell()) {
-      edits.replace(move.line(), move, "-");
     } else {
-      edits.delete(move.line());
+      edits.remove(move);
     }
     if (!kept.isEmpty()) {
       edits.insertBelow(

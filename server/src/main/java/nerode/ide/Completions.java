@@ -108,7 +108,13 @@ public final class Completions {
     boolean inHeader =
         completions.automaton != null
             && completions.automaton.section().tables().isHeader(position.line());
-    completions.addFor(CursorContext.of(before, hasArrow, inHeader), all.size() <= 1);
+    // A state may be named like a key, and then its transition has no arrow yet to say so.
+    boolean fromState =
+        before.size() == 1
+            && completions.automaton != null
+            && Key.of(before.get(0).text()) != null
+            && completions.automaton.states().contains(before.get(0).text());
+    completions.addFor(CursorContext.of(before, hasArrow || fromState, inHeader), all.size() <= 1);
     return new Result(
         replaced,
         completions.items,

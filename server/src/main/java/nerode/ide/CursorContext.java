@@ -46,8 +46,8 @@ sealed interface CursorContext {
         || last.is("/")
         || last.is("\"")) {
       return new Nothing();
-    } else if (first.is("|")) {
-      boolean inCorner = before.stream().filter(lexeme -> lexeme.is("|")).count() == 1;
+    } else if (count(before, "|") > 0 && !List.of("expect", "dfa").contains(word)) {
+      boolean inCorner = first.is("|") && count(before, "|") == 1;
       return !inHeaderRow ? new State() : inCorner ? new Nothing() : new Symbol(null);
     } else if (word.equals("dfa") || word.equals("nfa")) {
       return before.size() > 2 ? inExpression(before.subList(3, before.size())) : new Nothing();

@@ -2,15 +2,18 @@ package nerode.ide;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import nerode.analysis.Automaton;
 import nerode.analysis.Code;
+import nerode.analysis.Coverage;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Machine;
 import nerode.analysis.Snapshot;
+import nerode.automata.TupleTable;
 import nerode.text.Edit;
 
 /**
@@ -58,6 +61,37 @@ public final class FixAll {
             snapshot, edits -> snapshot.automata().forEach(automaton -> reduce(automaton, edits))));
   }
 
+  /**
+   * The transitions and cells that add nothing at all, which is nearly every repeat, in one pass.
+   */
+  private static void removeWholeRepeats(Automaton automaton, LineEdits edits) {
+    Coverage coverage = automaton.coverage();
+    if (coverage == null
+        || automaton.machine() == null
+        || automaton.allows(Code.DUPLICATE_TRANSITION)) {
+      return;
+    }
+    TupleTable seen = new TupleTable();
+    automaton
+        .section()
+        .forEachMove(
+            move -> {
+              int known = seen.size();
+              int[] symbols = coverage.symbols(move);
+              move.targets()
+                  .forEach(
+                      target ->
+                          Arrays.stream(symbols)
+                              .forEach(
+                                  symbol ->
+                                      seen.intern(
+                                          new int[] {move.source().id(), symbol, target.id()}, 3)));
+              if (seen.size() == known && symbols.length > 0 && !move.targets().isEmpty()) {
+                edits.remove(move);
+              }
+            });
+  }
+
   private static void reduce(Automaton automaton, LineEdits edits) {
     Machine machine = automaton.machine();
     if (machine == null || automaton.isDefined()) {
@@ -75,11 +109,19 @@ public final class FixAll {
   }
 
   /**
-   * In rounds of one fix to a state, since two fixes of one state may each rely on the other's
-   * line.
+   * The partial repeats go in rounds of one fix to a state, since two fixes of one state may each
+   * rely on the other's line.
    */
   private static Snapshot withoutRepeats(Snapshot snapshot) {
-    Snapshot current = snapshot;
+    Snapshot current =
+        SafeEdits.after(
+            snapshot,
+            LineEdits.of(
+                snapshot,
+                edits ->
+                    snapshot
+                        .automata()
+                        .forEach(automaton -> removeWholeRepeats(automaton, edits))));
     while (true) {
       LineEdits edits = new LineEdits(current.file());
       Set<List<String>> states = new HashSet<>();

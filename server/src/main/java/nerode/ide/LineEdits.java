@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import nerode.analysis.Move;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.analysis.Tables;
@@ -124,6 +125,15 @@ final class LineEdits {
     change(line).deleted = true;
   }
 
+  /** Empties a cell, or deletes a transition's line. */
+  void remove(Move move) {
+    if (move.isCell()) {
+      replace(move.line(), move, "-");
+    } else {
+      delete(move.line());
+    }
+  }
+
   /** For a line whose comment the caller writes somewhere else. */
   void deleteWithComment(int line) {
     delete(line);
@@ -169,7 +179,9 @@ final class LineEdits {
     int handled = -1;
     for (Map.Entry<Integer, Change> entry : changes.entrySet()) {
       int line = entry.getKey();
-      if (line <= handled || !vanishes(line) || file.statement(line).continuesTable()) {
+      if (line <= handled
+          || !vanishes(line)
+          || (file.statement(line).continuesTable() && !isPlainHeader(line))) {
         continue;
       }
       int above = neighbour(line, -1);
@@ -178,11 +190,7 @@ final class LineEdits {
       boolean separated =
           changes.subMap(above, false, below, false).values().stream()
               .anyMatch(change -> !change.before.isEmpty() || !change.after.isEmpty());
-      if (!separated
-          && isInTable(above)
-          && isInTable(below)
-          && (file.statement(below) instanceof Statement.Rule
-              || !Tables.alwaysStartsTable(file, below))) {
+      if (!separated && isInTable(above) && isInTable(below) && !isPlainHeader(below)) {
         entry.getValue().before.add(SEPARATOR);
       }
     }
@@ -202,6 +210,11 @@ final class LineEdits {
   private boolean vanishes(int line) {
     Change change = changes.get(line);
     return change != null && (change.deleted || change.commentedOut);
+  }
+
+  /** A row with an empty corner, which starts a table wherever it stands. */
+  private boolean isPlainHeader(int line) {
+    return file.statement(line) instanceof Row row && row.head().isEmpty();
   }
 
   private boolean isInTable(int line) {

@@ -22,6 +22,7 @@ final class Reduction {
   private final Nfa graph;
   private final Facts facts;
   private final int[] into;
+  private final BitSet changed = new BitSet();
   private boolean dropTransitions;
 
   Reduction(Automaton automaton) {
@@ -45,6 +46,13 @@ final class Reduction {
 
   Reduction remove(int state) {
     into[state] = REMOVED;
+    if (!facts.isDead(state)) {
+      BitSet removed = new BitSet();
+      removed.set(state);
+      changed.or(
+          Reachability.live(
+              new Nfa(graph.symbolCount(), graph.transitions(), graph.starts(), removed)));
+    }
     return removeCutOff();
   }
 
@@ -59,7 +67,7 @@ final class Reduction {
   }
 
   void apply(LineEdits edits) {
-    new StateRewrite(automaton, into, dropTransitions, edits).apply();
+    new StateRewrite(automaton, into, changed, dropTransitions, edits).apply();
   }
 
   private Reduction removeIf(IntPredicate unwanted) {

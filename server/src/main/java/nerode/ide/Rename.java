@@ -40,8 +40,9 @@ public final class Rename {
       return List.of();
     }
     List<Automaton> scope = Navigation.scope(snapshot, mention);
-    return switch (mention.kind()) {
-      case SYMBOL -> new SymbolRename(snapshot, scope, mention.name().text(), name).edits();
+    LineEdits edits = new LineEdits(snapshot.file());
+    switch (mention.kind()) {
+      case SYMBOL -> new SymbolRename(snapshot, scope, mention.name().text(), name, edits).apply();
       case STATE -> {
         if (scope.get(0).states().contains(name)) {
           throw new Refusal(
@@ -49,26 +50,27 @@ public final class Rename {
                   + Quoting.name(name)
                   + ", and joining the two could change the language");
         }
-        yield LineEdits.of(
-            snapshot,
-            edits -> states(scope.get(0).section(), Map.of(mention.name().text(), name), edits));
+        states(scope.get(0).section(), Map.of(mention.name().text(), name), edits);
       }
       case AUTOMATON -> {
         if (snapshot.automaton(name) != null) {
           throw new Refusal("There is already an automaton named " + Quoting.name(name));
         }
-        yield LineEdits.of(
-            snapshot,
-            edits ->
-                Navigation.places(scope, mention)
-                    .forEach(
-                        span ->
-                            edits.replace(
-                                span.line(),
-                                new Located.Place(span.start(), span.end()),
-                                Quoting.name(name))));
+        Navigation.places(scope, mention)
+            .forEach(
+                span ->
+                    edits.replace(
+                        span.line(),
+                        new Located.Place(span.start(), span.end()),
+                        Quoting.name(name)));
       }
-    };
+    }
+    BrokenLineRename.apply(
+        scope,
+        mention,
+        mention.kind() == Mention.Kind.SYMBOL ? Quoting.symbol(name) : Quoting.name(name),
+        edits);
+    return edits.build();
   }
 
   /** Renames several states at once. */

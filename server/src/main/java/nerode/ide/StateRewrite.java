@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nerode.analysis.Automaton;
@@ -13,10 +14,12 @@ import nerode.analysis.Machine;
 import nerode.analysis.MachineWriter;
 import nerode.analysis.Move;
 import nerode.analysis.Section;
+import nerode.analysis.Tables;
 import nerode.syntax.Expectation;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
 import nerode.syntax.Row;
+import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
 import nerode.syntax.Symbols;
 
@@ -30,6 +33,7 @@ final class StateRewrite {
   private final Coverage coverage;
   private final LineEdits edits;
   private final int[] into;
+  private final BitSet changed;
   private final boolean dropTransitions;
   private final BitSet symbolsLeft = new BitSet();
   private final BitSet statesLeft = new BitSet();
@@ -39,9 +43,12 @@ final class StateRewrite {
 
   /**
    * @param into for each state itself, the survivor that it is merged into, or {@link #REMOVED}
+   * @param changed the unreachable states that may accept less afterwards
    * @param dropTransitions whether the states that stay lose their transitions too
    */
-  StateRewrite(Automaton automaton, int[] into, boolean dropTransitions, LineEdits edits) {
+  StateRewrite(
+      Automaton automaton, int[] into, BitSet changed, boolean dropTransitions, LineEdits edits) {
+    this.changed = changed;
     this.automaton = automaton;
     this.into = into;
     this.dropTransitions = dropTransitions;
@@ -64,10 +71,9 @@ final class StateRewrite {
       } else if (section.file().statement(line) instanceof Declaration declaration
           && declaration.key().listsStates()) {
         rewrite(line, declaration);
-      } else if (section.tables().isHeader(line)) {
-        Mention.forEachSymbolLabel(section, line, (label, inRegex) -> keepSymbols(label));
       }
     }
+    section.tables().all().forEach(this::keepOrDelete);
     for (int line : section.expectationLines()) {
       if (section.file().statement(line) instanceof Expectation.States states) {
         rewrite(line, List.of(states.left(), states.right()));
@@ -84,6 +90,22 @@ final class StateRewrite {
     if (!requireNonNull(automaton.coverage()).isDeclared()
         && stillWritten.cardinality() < automaton.alphabet().size()) {
       edits.declare(automaton.section(), List.of(MachineWriter.alphabet(automaton.alphabet())));
+    }
+  }
+
+  /** A header that loses all its rows could be read as a row of the table above it. */
+  private void keepOrDelete(Tables.Table table) {
+    List<Name> sources =
+        IntStream.rangeClosed(table.headerLine(), table.lastLine())
+            .mapToObj(section::sourceOn)
+            .filter(Objects::nonNull)
+            .toList();
+    if (sources.isEmpty() || sources.stream().anyMatch(this::stays)) {
+      section.tables().columns(table).forEach(column -> column.items().forEach(this::keepSymbols));
+    } else {
+      IntStream.rangeClosed(table.headerLine(), table.lastLine())
+          .filter(line -> !(section.file().statement(line) instanceof Statement.Blank))
+          .forEach(edits::delete);
     }
   }
 
@@ -145,7 +167,11 @@ final class StateRewrite {
       return;
     }
     if (compared.stream()
-        .allMatch(name -> into[state(name)] != REMOVED && statesLeft.get(into[state(name)]))) {
+        .allMatch(
+            name ->
+                into[state(name)] != REMOVED
+                    && !changed.get(state(name))
+                    && statesLeft.get(into[state(name)]))) {
       compared.forEach(name -> rename(line, name));
     } else {
       edits.commentOut(line);

@@ -20,7 +20,6 @@ import nerode.syntax.Quoting;
 import nerode.syntax.RegexWriter;
 import nerode.syntax.StringLiteral;
 import nerode.syntax.Symbols;
-import nerode.text.Edit;
 
 /**
  * Renames a symbol in lists, ranges, regexes and strings. A new name can change how an alphabet's
@@ -34,16 +33,17 @@ final class SymbolRename {
   private final Evaluator evaluator;
   private final LineEdits edits;
 
-  SymbolRename(Snapshot snapshot, List<Automaton> scope, String oldName, String newName) {
+  SymbolRename(
+      Snapshot snapshot, List<Automaton> scope, String oldName, String newName, LineEdits edits) {
     this.snapshot = snapshot;
     this.scope = scope;
     this.oldName = oldName;
     this.newName = newName;
     evaluator = new Evaluator(this::alphabetOnly, Budget.standard());
-    edits = new LineEdits(snapshot.file());
+    this.edits = edits;
   }
 
-  List<Edit> edits() {
+  void apply() {
     for (Automaton automaton : scope) {
       Section section = automaton.section();
       for (int at = section.firstLine(); at < section.endLine(); at++) {
@@ -53,7 +53,6 @@ final class SymbolRename {
             section, line, (label, inRegex) -> rewrite(line, label, inRegex));
       }
     }
-    return edits.build();
   }
 
   /** The alphabet that a string is split by. An image may be what gives that alphabet its words. */

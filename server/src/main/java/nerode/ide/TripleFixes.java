@@ -14,6 +14,7 @@ import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
 import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
+import nerode.syntax.Problem;
 import nerode.syntax.Statement.Triple;
 import nerode.text.Edit;
 import nerode.text.Prose;
@@ -51,7 +52,7 @@ final class TripleFixes {
 
   static List<Action> of(Snapshot snapshot, Automaton automaton, Diagnostic diagnostic) {
     int line = diagnostic.span().line();
-    if (!(snapshot.file().statement(line) instanceof Triple)) {
+    if (!(snapshot.file().statement(line) instanceof Triple triple)) {
       return List.of();
     }
     TripleFixes fixes = new TripleFixes(automaton);
@@ -70,6 +71,14 @@ final class TripleFixes {
               diagnostic,
               () -> List.of(Edit.replace(diagnostic.span(), written)));
       actions.add(orders.size() == 1 ? action.asPreferred() : action);
+    }
+    for (Problem.Repair repair : triple.asDeclaration()) {
+      actions.add(
+          orders.size() == 1 ? actions.size() : 0,
+          Action.fix(
+              repair.title(),
+              diagnostic,
+              () -> List.of(Edit.replace(repair.on(line), repair.text()))));
     }
     for (Order order : several ? orders : List.<Order>of()) {
       actions.add(

@@ -47,6 +47,9 @@ final class ActionFeatures {
   /** For clients without code action literals, whose actions are all commands. */
   private static final String APPLY = "nerode.applyAction";
 
+  /** In a longer file, working out every action's edit takes seconds, so they are commands too. */
+  private static final int MOST_LINES_UP_FRONT = 2_000;
+
   static final List<String> COMMANDS = List.of(MINIMIZE, MERGE, APPLY);
 
   /** Enough to find an action again, and to tell that the text has moved on. */
@@ -128,6 +131,8 @@ final class ActionFeatures {
     }
     if (reading.client().resolvesActionEdits()) {
       result.setData(ticket);
+    } else if (reading.snapshot().text().lineCount() > MOST_LINES_UP_FRONT) {
+      result.setCommand(new Command(action.title(), APPLY, List.of(ticket)));
     } else {
       result.setEdit(Convert.workspaceEdit(reading, action.edits().get()));
     }

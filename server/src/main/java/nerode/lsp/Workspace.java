@@ -146,6 +146,10 @@ final class Workspace {
   }
 
   private void change(DidChangeTextDocumentParams params) {
+    if (!isOpen(uri(params.getTextDocument()))) {
+      // VS Code sends one last change after "Revert and Close".
+      return;
+    }
     Revision before = latest(uri(params.getTextDocument()));
     SourceText text = before.text;
     List<Edit> edits = new ArrayList<>();

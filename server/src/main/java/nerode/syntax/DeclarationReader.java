@@ -49,6 +49,14 @@ final class DeclarationReader {
         && (key == Key.START || key == Key.ACCEPT)
         && list.start() == items.get(0).start()
         && written.COMMA().size() < items.size() - 1) {
+      String twoWords = spelling + " " + tokens.get(1).getText();
+      if (Key.of(twoWords) != null) {
+        Located both = place(tokens.get(0), tokens.get(1));
+        throw new Problem.Found(
+            both,
+            twoWords + " needs a colon after it",
+            new Repair("Add the colon", both, twoWords + ":"));
+      }
       throw new Problem.Found(
           list,
           "Several states need commas, or a colon after " + spelling,

@@ -49,6 +49,10 @@ final class LineDoctor {
 
   /** {@code at} is the index of the token that did not fit, or the size if the line ended early. */
   static Problem explain(Form form, List<Token> tokens, int at) {
+    Problem known = knownSlip(tokens, at);
+    if (known != null) {
+      return known;
+    }
     int oddArrow = indexOf(tokens, LineLexer.ODD_ARROW);
     if (oddArrow >= 0) {
       Located arrow = place(tokens.get(oddArrow));
@@ -64,6 +68,42 @@ final class LineDoctor {
     return at < tokens.size() ? unexpected(form, tokens, at) : unfinished(form, tokens);
   }
 
+  /** Habits from diagrams, tables and prose, where quoting the odd character would be wrong. */
+  private static @Nullable Problem knownSlip(List<Token> tokens, int at) {
+    int last = tokens.size() - 1;
+    int arrow = Math.max(indexOf(tokens, LineLexer.ARROW), indexOf(tokens, LineLexer.ODD_ARROW));
+    if (arrow > 2 && type(tokens, 1) == LineLexer.DASHES) {
+      Located edge = place(tokens.get(1), tokens.get(arrow));
+      String written =
+          tokens.subList(2, arrow).stream()
+                  .map(token -> token.getText() + (token.getType() == LineLexer.COMMA ? " " : ""))
+                  .collect(Collectors.joining())
+              + " ->";
+      String gap = tokens.get(0).getStopIndex() + 1 == edge.start() ? " " : "";
+      return Problem.at(
+          edge,
+          "The symbol goes before the arrow, not inside it",
+          new Repair("Change to " + Prose.shorten(written, 40), edge, gap + written));
+    } else if (at == last
+        && arrow == last - 1
+        && arrow > 0
+        && type(tokens, last) == LineLexer.DASHES) {
+      return Problem.at(
+          place(tokens.get(last)),
+          "Outside a table, no target is written ∅ or {}",
+          new Repair("Change to {}", place(tokens.get(last)), "{}"));
+    } else if (at == last
+        && last > 0
+        && tokens.get(last).getText().equals(".")
+        && tokens.get(last - 1).getStopIndex() + 1 == tokens.get(last).getStartIndex()) {
+      return Problem.at(
+          place(tokens.get(last)),
+          "A line does not end with a full stop",
+          new Repair("Remove the full stop", place(tokens.get(last)), ""));
+    }
+    return null;
+  }
+
   /** The names of {@code q0 a q1}, {@code q0, a, q1} or {@code (q0, a, q1)}; otherwise null. */
   static @Nullable List<Token> bareTriple(List<Token> tokens) {
     int size = tokens.size() - (isClosing(type(tokens, tokens.size() - 1)) ? 1 : 0);
@@ -76,12 +116,11 @@ final class LineDoctor {
       return null;
     }
     String first = names.get(0).getText();
-    Key key = Key.of(first);
     boolean meantAsKeyword =
-        key == Key.ALPHABET
-            || key == Key.TRANSITIONS
+        Key.of(first) == Key.ALPHABET
+            || Key.of(first) == Key.TRANSITIONS
             || first.equalsIgnoreCase("expect")
-            || (first.length() > 5 && key == null && misspeltKey(tokens) != null);
+            || Key.of(first + " " + names.get(1).getText()) != null;
     // "accept a, b" with a slip in the keyword has one comma; a triple has none or two.
     return meantAsKeyword || inside.size() == 4 ? null : names;
   }
@@ -169,9 +208,6 @@ final class LineDoctor {
             || token.getType() == LineLexer.BAR
             || text.equals("+"))) {
       return Problem.at(place(token), "A regex stands between slashes, as in /(a|b)*abb/");
-    } else if (token.getType() == LineLexer.REGEX && !takesRegex) {
-      Located slash = new Located.Place(token.getStartIndex(), token.getStartIndex() + 1);
-      return Problem.at(slash, "A name with / in it stands in quotes, as in \"a/b\"");
     } else if (token.getType() == LineLexer.STRAY
         || token.getType() == LineLexer.STAR
         || token.getType() == LineLexer.DASHES) {

@@ -104,7 +104,8 @@ final class LineReader {
             names.name(triple.get(0)),
             names.name(triple.get(1)),
             names.name(triple.get(2)),
-            place(tokens));
+            place(tokens),
+            tokens.get(0).getText().length() > 4 ? problem.repairs() : List.of());
       }
     } catch (Problem.Found inName) {
       return new Statement.Broken(inName.problem, false);

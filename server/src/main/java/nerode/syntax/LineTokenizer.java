@@ -2,6 +2,7 @@ package nerode.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import nerode.grammar.LineLexer;
 import org.antlr.v4.runtime.Token;
 
@@ -16,11 +17,14 @@ final class LineTokenizer {
   /** Any comment is the last token. */
   List<Token> tokens(String line) {
     lexer.setInputStream(new LineStream(line, 0, line.length()));
-    lexer.regexes = true;
+    lexer.regexes = false;
     List<Token> tokens = new ArrayList<>();
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       tokens.add(token);
-      lexer.regexes = tokens.get(0).getType() != LineLexer.BAR;
+      if (tokens.size() == 1 && line.indexOf('/') >= 0) {
+        lexer.regexes =
+            List.of("expect", "dfa", "nfa").contains(token.getText().toLowerCase(Locale.ROOT));
+      }
     }
     return tokens;
   }

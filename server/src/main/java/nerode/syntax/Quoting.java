@@ -22,7 +22,8 @@ public final class Quoting {
     boolean bare =
         isBare(text)
             && Name.Spelled.ofBare(text) == Name.Spelled.BARE
-            && Symbols.rangesMeant(text) == null;
+            && Symbols.rangesMeant(text) == null
+            && Symbols.signMeant(text) == null;
     return bare ? text : quoted(text);
   }
 

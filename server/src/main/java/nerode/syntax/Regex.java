@@ -1,6 +1,8 @@
 package nerode.syntax;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ public record Regex(
 
   /**
    * Reads a regex given by itself, with or without its slashes. As nobody is there to see a
-   * warning, an ambiguous plus is an error.
+   * warning, an ambiguous plus or a look-alike of ε is an error.
    *
    * @throws IllegalArgumentException with a message for the user
    */
@@ -27,7 +29,10 @@ public record Regex(
     Problem problem;
     try {
       Regex regex = new RegexReader(line, new NameTable()).read(new Place(0, line.length()));
-      problem = regex.ambiguousPlus;
+      problem =
+          regex.ambiguousPlus != null
+              ? regex.ambiguousPlus
+              : regex.suspicions().findFirst().orElse(null);
       if (problem == null) {
         return regex;
       }
@@ -42,6 +47,11 @@ public record Regex(
             + column
             + ": "
             + problem.message());
+  }
+
+  /** The symbols in it that only look like ε or ∅. */
+  public Stream<Problem> suspicions() {
+    return Name.among(labels).stream().map(Symbols::suspicionInRegex).filter(Objects::nonNull);
   }
 
   /** Part of a regex. */

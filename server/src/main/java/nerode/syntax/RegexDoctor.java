@@ -32,6 +32,9 @@ final class RegexDoctor {
           'S',
           "[^\\ \\t\\n\\r]");
 
+  /** The digits in order, then the other exponents of textbooks. */
+  static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ";
+
   private RegexDoctor() {}
 
   /**
@@ -64,6 +67,12 @@ final class RegexDoctor {
           ? needsBackslash(tokens.get(at - 1))
           : Problem.at(place(token), "Brackets hold at least one symbol, as in [a-z] or [^a]");
     }
+    if (!inBrackets
+        && token.getText().equals("^")
+        && at > 0
+        && type(tokens, at + 1) == PatternLexer.LITERAL) {
+      return exponent(tokens, at);
+    }
     return inBrackets ? needsBackslash(token) : outsideBrackets(token, opener != null);
   }
 
@@ -95,7 +104,7 @@ final class RegexDoctor {
             case "^", "$" ->
                 Problem.at(
                     place(token),
-                    "A regex always matches the whole string, so it needs no "
+                    "A regex always matches the whole string, and has no exponents, so it needs no "
                         + text
                         + ". As a symbol it is written \\"
                         + text,
@@ -120,22 +129,71 @@ final class RegexDoctor {
         new Repair("Change to " + escaped, place(token), escaped));
   }
 
-  static Problem unknownEscape(Token token, char letter) {
-    String written = CLASSES.get(letter);
-    return written == null || token.getType() == PatternLexer.WORD
-        ? Problem.at(
-            place(token),
-            "\\"
-                + letter
-                + " is not an escape. Letters and digits stand for themselves, with no backslash")
+  /** {@code a^3} or {@code a³}, from the token at an index. */
+  static Problem exponent(List<Token> tokens, int at) {
+    boolean caret = tokens.get(at).getText().equals("^");
+    String digits = caret ? "0123456789" : SUPERSCRIPTS.substring(0, 10);
+    StringBuilder count = new StringBuilder();
+    int next = caret ? at + 1 : at;
+    for (;
+        next < tokens.size()
+            && Symbols.isCharacter(tokens.get(next).getText())
+            && digits.contains(tokens.get(next).getText());
+        next++) {
+      count.append(digits.indexOf(tokens.get(next).getText()));
+    }
+    Located place = place(tokens.get(at), tokens.get(Math.max(at, next - 1)));
+    String message =
+        "A regex has no exponents. Write a{3} for three times, and a* for any number. As a symbol it is written \\"
+            + tokens.get(at).getText();
+    return count.isEmpty()
+        ? Problem.at(place, message)
         : Problem.at(
-            place(token),
-            "\\" + letter + " is not supported. Write " + written,
-            new Repair("Change to " + written, place(token), written));
+            place, message, new Repair("Change to {" + count + "}", place, "{" + count + "}"));
+  }
+
+  static Problem unknownEscape(List<Token> tokens, Token token, char letter) {
+    String written = CLASSES.get(letter);
+    if (written == null || token.getType() == PatternLexer.WORD) {
+      return Problem.at(
+          place(token),
+          "\\"
+              + letter
+              + " is not an escape. Letters and digits stand for themselves, with no backslash");
+    }
+    int depth =
+        tokens.subList(0, token.getTokenIndex()).stream()
+            .mapToInt(
+                before ->
+                    before.getType() == PatternLexer.LBRACKET
+                        ? 1
+                        : before.getType() == PatternLexer.RBRACKET ? -1 : 0)
+            .sum();
+    String fitting = depth == 0 ? written : written.substring(1, written.length() - 1);
+    String message = "\\" + letter + " is not supported. Write " + written;
+    return fitting.startsWith("^")
+        ? Problem.at(place(token), message)
+        : Problem.at(
+            place(token), message, new Repair("Change to " + fitting, place(token), fitting));
+  }
+
+  /** Whoever writes one union as + writes all so, and a | would silence the warning on the rest. */
+  private static Repair allPlusesAsUnion(String line, List<Token> tokens) {
+    Located all = place(tokens);
+    StringBuilder text = new StringBuilder(line.substring(all.start(), all.end()));
+    for (int at = 0; at < tokens.size() - 1; at++) {
+      if (type(tokens, at) == PatternLexer.PLUS
+          && type(tokens, at + 1) != PatternLexer.RPAREN
+          && type(tokens, at + 1) != PatternLexer.BAR) {
+        text.setCharAt(tokens.get(at).getStartIndex() - all.start(), '|');
+      }
+    }
+    return new Repair(
+        "Read + as union: /" + Prose.shorten(text.toString(), 40) + "/", all, text.toString());
   }
 
   /** A quantifier straight after another. */
-  static Problem stacked(String line, Token atom, Token first, Token second) {
+  static Problem stacked(String line, List<Token> tokens, Token atom, Token first, Token second) {
     Located inner = place(atom, first);
     Repair group =
         new Repair(
@@ -151,11 +209,13 @@ final class RegexDoctor {
               + set,
           new Repair("Change to " + set, place(first), set),
           group);
-    } else if (second.getType() == PatternLexer.PLUS) {
+    } else if (second.getType() == PatternLexer.PLUS
+        && second.getTokenIndex() < tokens.size() - 1
+        && type(tokens, second.getTokenIndex() + 1) != PatternLexer.RPAREN) {
       return Problem.at(
           place(second),
           "+ means \"one or more\" and cannot follow " + first.getText() + ". For union write |",
-          new Repair("Change to |", place(second), "|"),
+          allPlusesAsUnion(line, tokens),
           group);
     }
     return Problem.at(

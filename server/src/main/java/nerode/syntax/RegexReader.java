@@ -22,6 +22,7 @@ final class RegexReader {
 
   private final String line;
   private final NameTable names;
+  private final List<Token> tokens = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
   /** The pieces that end in a plus, inner ones first. */
@@ -38,7 +39,7 @@ final class RegexReader {
   Regex read(Located place) {
     PatternLexer lexer = new PatternLexer(new LineStream(line, place.start() + 1, place.end() - 1));
     lexer.removeErrorListeners();
-    List<Token> tokens = new ArrayList<>(lexer.getAllTokens());
+    tokens.addAll(lexer.getAllTokens());
     RuleRunner.checkNesting(tokens, PatternLexer.LPAREN, PatternLexer.RPAREN, "This regex");
     var parsed =
         new RuleRunner<>(PatternParser::new)
@@ -75,7 +76,7 @@ final class RegexReader {
     Token quantifier = quantifiers.get(0).start;
     if (quantifiers.size() > 1) {
       throw new Problem.Found(
-          RegexDoctor.stacked(line, context.start, quantifier, quantifiers.get(1).start));
+          RegexDoctor.stacked(line, tokens, context.start, quantifier, quantifiers.get(1).start));
     }
     if (quantifier.getType() == PatternLexer.PLUS) {
       plusPieces.add(place(context.start, quantifier));
@@ -140,6 +141,9 @@ final class RegexReader {
 
   private Name symbol(Token token) {
     String written = token.getText();
+    if (RegexDoctor.SUPERSCRIPTS.contains(written)) {
+      throw new Problem.Found(RegexDoctor.exponent(tokens, token.getTokenIndex()));
+    }
     String text =
         switch (token.getType()) {
           case PatternLexer.WORD -> unescaped(written.substring(1, written.length() - 1), token);
@@ -153,7 +157,7 @@ final class RegexReader {
         token.getStopIndex() + 1);
   }
 
-  private static String unescaped(String written, Token token) {
+  private String unescaped(String written, Token token) {
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < written.length(); at++) {
       char c = written.charAt(at);
@@ -167,7 +171,7 @@ final class RegexReader {
         } else if ("nrt".indexOf(c) >= 0) {
           c = "\n\r\t".charAt("nrt".indexOf(c));
         } else if (c < 0x80 && Character.isLetterOrDigit(c)) {
-          throw new Problem.Found(RegexDoctor.unknownEscape(token, c));
+          throw new Problem.Found(RegexDoctor.unknownEscape(tokens, token, c));
         }
       }
       text.append(c);

@@ -7,7 +7,7 @@ import nerode.automata.Term;
 
 /** Writes a regex, without its slashes, so that it reads back the same. Never writes a plus. */
 public final class RegexWriter {
-  private static final String OPERATOR_LETTERS = "εϵλΣ";
+  private static final String OPERATOR_LETTERS = "εϵλΣⁿ";
 
   private final List<String> alphabet;
   private final StringBuilder text = new StringBuilder();
@@ -45,7 +45,9 @@ public final class RegexWriter {
       return Quoting.visible(first);
     }
     boolean literal =
-        (first == '_' || Character.isLetterOrDigit(first)) && !OPERATOR_LETTERS.contains(symbol);
+        (first == '_' || Character.isLetterOrDigit(first))
+            && !OPERATOR_LETTERS.contains(symbol)
+            && Symbols.signMeant(symbol) == null;
     return literal ? symbol : "\\" + symbol;
   }
 

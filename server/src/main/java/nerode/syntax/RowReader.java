@@ -72,7 +72,13 @@ final class RowReader {
 
   private Row.Head head(List<Token> tokens, Located place) {
     Name name = null;
-    if (isHead(tokens)) {
+    // In **A** the stars are emphasis, and must not make the state accept.
+    boolean emphasized =
+        type(tokens, tokens.size() - 1) == LineLexer.STAR
+            && tokens.stream()
+                .takeWhile(token -> !LineTokenizer.isName(token.getType()))
+                .anyMatch(token -> token.getType() == LineLexer.STAR);
+    if (isHead(tokens) && !emphasized) {
       name =
           names.name(
               parser

@@ -37,8 +37,14 @@ public sealed interface Statement
   /** A line that cannot be read. {@code isRow} if it was meant as a row of a table. */
   record Broken(Problem problem, boolean isRow) implements Statement {}
 
-  /** Three names and no arrow. An error, whose repair depends on the alphabet. */
-  record Triple(Name first, Name second, Name third, Located place) implements Statement {}
+  /**
+   * Three names and no arrow. An error, whose repair depends on the alphabet.
+   *
+   * @param asDeclaration repairs for if it was meant as a declaration
+   */
+  record Triple(
+      Name first, Name second, Name third, Located place, List<Problem.Repair> asDeclaration)
+      implements Statement {}
 
   /**
    * {@code dfa Name}, {@code nfa Name} or {@code dfa Name = EXPRESSION}. Even with a problem it

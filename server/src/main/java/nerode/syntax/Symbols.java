@@ -62,24 +62,68 @@ public final class Symbols {
         : Problem.tooLarge(range, "This range", Range.MAX_WIDTH, "characters");
   }
 
-  /** For a symbol such as {@code a-z} or {@code a-z0-9}, the ranges that it probably meant. */
+  /**
+   * Why an unquoted symbol was probably meant as something else, with a repair each way; or null.
+   */
+  public static @Nullable Problem suspicion(Name name) {
+    String text = name.text();
+    String ranges = rangesMeant(text);
+    String meant = "ε".equals(signMeant(text)) ? "ε" : ranges;
+    if (meant == null) {
+      return null;
+    }
+    return Problem.at(
+        name,
+        ranges == null
+            ? text + " is read as an ordinary symbol. The empty string is written ε or epsilon"
+            : text + " is one symbol of several characters. A range is written " + meant,
+        new Repair("Change to " + meant, name, meant),
+        new Repair("Put it in quotes: it is one symbol", name, Quoting.quoted(text)));
+  }
+
+  /** The same for a symbol that stands in a regex with no backslash. */
+  public static @Nullable Problem suspicionInRegex(Name name) {
+    String meant =
+        name.end() - name.start() == name.text().length() ? signMeant(name.text()) : null;
+    return meant == null
+        ? null
+        : Problem.at(
+            name,
+            name.text() + " is read as an ordinary symbol, and only looks like " + meant,
+            new Repair("Change to " + meant, name, meant),
+            new Repair("Keep it as a symbol", name, "\\" + name.text()));
+  }
+
+  /** The ε or ∅ that a symbol looks like, or that some books and equation editors write so. */
+  static @Nullable String signMeant(String symbol) {
+    return switch (symbol) {
+      case "Λ", "ɛ", "𝜀", "𝜖", "𝜆", "eps" -> "ε";
+      case "Ø" -> "∅";
+      default -> null;
+    };
+  }
+
+  /** For a symbol such as {@code a-z} or {@code a-zA-Z_}, the list that it probably meant. */
   public static @Nullable String rangesMeant(String symbol) {
     if (symbol.length() < 3 || symbol.indexOf('-') < 0) {
       return null;
     }
     int[] characters = symbol.codePoints().toArray();
     StringJoiner ranges = new StringJoiner(", ");
-    for (int at = 0; at < characters.length; at += 3) {
-      if (at + 2 >= characters.length
-          || characters[at + 1] != '-'
-          || characters[at] >= characters[at + 2]
-          || Character.isDigit(characters[at]) != Character.isDigit(characters[at + 2])) {
+    for (int at = 0; at < characters.length; at += characters[at] == '_' ? 1 : 3) {
+      if (characters[at] == '_') {
+        ranges.add("_");
+      } else if (at + 2 < characters.length
+          && characters[at + 1] == '-'
+          && characters[at] < characters[at + 2]
+          && Character.isDigit(characters[at]) == Character.isDigit(characters[at + 2])) {
+        ranges.add(
+            Quoting.symbol(Character.toString(characters[at]))
+                + ".."
+                + Quoting.symbol(Character.toString(characters[at + 2])));
+      } else {
         return null;
       }
-      ranges.add(
-          Quoting.symbol(Character.toString(characters[at]))
-              + ".."
-              + Quoting.symbol(Character.toString(characters[at + 2])));
     }
     return ranges.toString();
   }

@@ -114,6 +114,13 @@ class DiagnosticsTest {
   }
 
   @Test
+  void lookAlikes() {
+    assertDiagnostics(
+        "nfa N\nstart: p\naccept: p\np «suspicious-symbol|𝜀», «suspicious-symbol|eps», \"Λ\", «suspicious-symbol|a-zA-Z_», e-mail -> p");
+    assertDiagnostics("dfa X = /«suspicious-symbol|Λ»|«suspicious-symbol|Ø»|\\Λ/");
+  }
+
+  @Test
   void anErrorSilencesTheVerdictsOfItsOwnAutomatonOnly() {
     assertDiagnostics(
         """
@@ -137,6 +144,8 @@ class DiagnosticsTest {
     assertDiagnostics(
         "| | a «syntax||» |\n| -> p | p | p | «syntax|p» |\n| «syntax|p q» | p |\n| q | «syntax|a..b» |");
     assertDiagnostics("alphabet: a\n| | «syntax|+» |\n|---|---|\n| -> p | p |");
+    assertDiagnostics("| «syntax|-> p» | q |\n| -> q | q |");
+    assertDiagnostics("| | a |\n| -> p | p |\n| «syntax|**q**» | p |");
     assertDiagnostics("allow: «syntax|unreachable»\nstart: p");
   }
 

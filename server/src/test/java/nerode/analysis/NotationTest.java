@@ -51,6 +51,7 @@ class NotationTest {
         "\uFEFFSTART = [0];\r\nFinal states: {1},\r0,a→1",
         "start_state: 0\naccept_states: 1\ndelta\nDELTA(0, 'a') = {1}",
         "initial 0\nfinals 1\ntransitions:\n(0, “a”) -> 1 // done",
+        "|---|---|\n| **State** | a |\n|---|---|\n| -> 0 | 1 |\n| * 1 | - |\n|---|---|",
         "state | a\n---|---\n->0 | 1\n*1 | -",
         "| Q \\ Σ | a |\n| → 0 | 1 |\n\n# a gap\n| 1 * |",
         "| | else |\n| -> 0 | 1 |\n| | a |\n| * 1 | ∅ |",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,6 +56,19 @@ class NfaAlgorithmsTest {
                   .filter(q -> (classes[p] == classes[q]) != related[p][q]))
           .isEmpty();
     }
+  }
+
+  @Test
+  void bisimilarityStaysNearLinearWithAStateThatLeadsEverywhere() {
+    int size = 100_000;
+    Transitions.Builder edges = new Transitions.Builder();
+    IntStream.range(1, size).forEach(state -> edges.add(0, Transitions.EPSILON, state));
+    IntStream.range(1, size - 1).forEach(state -> edges.add(state, 0, state + 1));
+    int[] classes =
+        Bisimulation.classes(
+            new Nfa(1, edges.build(size), new int[] {0}, new BitSet()),
+            new Budget(40L * size, () -> false));
+    assertThat(Arrays.stream(classes).distinct().count()).isEqualTo(size);
   }
 
   @Property(seed = "8", tries = 500)

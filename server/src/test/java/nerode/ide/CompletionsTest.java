@@ -56,6 +56,8 @@ class CompletionsTest {
     assertThat(labels(FILE + "dfa New = $0")).startsWith("Other", "Main", "union");
     assertThat(labels(FILE + "allow: $0")).contains("incomplete").doesNotContain("syntax");
     assertThat(labels(FILE + "| | b |\n| p | $0")).containsExactly("p", "\"q r\"");
+    assertThat(labels("alphabet: a\nstart: start\nstart $0")).containsExactly("a", "else");
+    assertThat(labels("state | a\n-> final | $0")).containsExactly("final");
     assertThat(labels("nfa N\nstart: p\np $0")).contains("ε");
   }
 

@@ -21,6 +21,7 @@ import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.syntax.Expectation;
 import nerode.syntax.Quoting;
+import nerode.syntax.Statement;
 import nerode.testing.Plain;
 import nerode.testing.RandomFile;
 import nerode.text.SourceText;
@@ -106,6 +107,10 @@ class EditPropertiesTest {
         snapshot.after(Minimize.edits(snapshot, first(snapshot), Minimize.Shape.AS_WRITTEN));
     List<String> untouched =
         IntStream.range(0, snapshot.text().lineCount())
+            .filter(
+                line ->
+                    !(snapshot.file().statement(line) instanceof Statement.Rule)
+                        && !first(snapshot).section().tables().isHeader(line))
             .filter(
                 line ->
                     Mention.on(first(snapshot).section(), line).stream()

@@ -53,6 +53,8 @@ class NavigationTest {
       textBlock =
           """
           start: $0p↵p p -> p↵???↵dfa B↵start: p ⟹ a b ⟹ start: "a b"↵"a b" p -> "a b"↵???↵dfa B↵start: p
+          start: $0B↵B B -> B↵B B ->↵A B B↵B: { ⟹ Z ⟹ start: Z↵Z B -> Z↵Z B ->↵A B Z↵B: {
+          dfa $0A = /a/↵dfa B = union(A, ⟹ Z ⟹ dfa Z = /a/↵dfa B = union(Z,
           start:$0"a b"↵"a b"x->"a b" ⟹ "p" ⟹ start:p↵p x->p
           dfa $0A = /a/↵dfa B = star(A)↵expect contains A ⟹ My One ⟹ dfa "My One" = /a/↵dfa B = star("My One")↵expect contains "My One"
           start: p↵p $0a -> p ⟹ else ⟹ start: p↵p "else" -> p
@@ -78,6 +80,7 @@ class NavigationTest {
           start: p↵p $0a, x..z -> p ⟹ y ⟹ already a symbol y
           dfa A = /$0a/↵expect disjoint B↵dfa B = /b/ ⟹ b ⟹ compared or combined
           dfa $0A = /a/↵dfa B = A ⟹ B ⟹ already an automaton named B
+          start: p↵p $0a -> p↵expect accepts "a ⟹ b ⟹ Line 3 has a syntax error
           start: $0p ⟹ `` ⟹ cannot be empty
           $0start: p ⟹ x ⟹ Only a state, a symbol or an automaton
           dfa X = /a/↵expect $0q0 != q1 ⟹ x ⟹ Write out states

@@ -109,6 +109,10 @@ class QuickFixesTest {
       quoteCharacter = '`',
       textBlock =
           """
+          start: p↵accept: p, v, w↵u a -> v↵u b -> w↵$0v a -> v↵expect u != w ⟹ Remove unreachable state v ⟹ alphabet: a, b↵start: p↵accept: p, w↵u b -> w↵# expect u != w
+          | | a |↵| -> * p | p |↵| δ | b | # lost↵|---|---|↵| $0u | p |↵ ⟹ Remove unreachable state u ⟹ alphabet: a, b↵| | a |↵| -> * p | p |↵# lost↵
+          alphabet: ack↵$0accepted ack closed ⟹ Change to accepted ack -> closed ⟹ alphabet: ack↵accepted ack -> closed
+          $0alphabt a b ⟹ Change to alphabet ⟹ alphabet a b
           $0p a -> q ⟹ Make p the start state ⟹ start: p↵p a -> q
           $0start: {}↵p a -> q ⟹ Make q the start state ⟹ start: q↵p a -> q
           start: p↵| | a |↵| -> $0q | p | ⟹ Keep p as the only start state ⟹ start: p↵| | a |↵|    q | p |

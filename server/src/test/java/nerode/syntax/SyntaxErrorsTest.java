@@ -27,6 +27,17 @@ class SyntaxErrorsTest {
         «f»: q1 ⟹ Did you mean F? ⟹ F: q1
         «F» q1 ⟹ colon ⟹ F: q1
         accept «a b c» ⟹ need commas ⟹ accept: a b c
+        «Start state» A ⟹ needs a colon ⟹ Start state: A
+        q0 «-a->» q1 ⟹ before the arrow ⟹ q0 a -> q1
+        q0«--a,b-->» q1 ⟹ before the arrow ⟹ q0 a, b -> q1
+        q1 a -> «-» ⟹ no target ⟹ q1 a -> {}
+        F = {q1}«.» ⟹ full stop ⟹ F = {q1}
+        A «a/b» -> B // c ⟹ stands in quotes ⟹ A "a/b" -> B // c
+        dfa R = /1*«+»0(0+1)*/ ⟹ For union write | ⟹ dfa R = /1*|0(0|1)*/
+        dfa R = /(ab)«^12»/ ⟹ no exponents ⟹ dfa R = /(ab){12}/
+        dfa R = /(a|b)«²»c/ ⟹ no exponents ⟹ dfa R = /(a|b){2}c/
+        dfa R = /a«ⁿ»/ ⟹ no exponents
+        dfa R = /[x«\\d»]/ ⟹ not supported ⟹ dfa R = /[x0-9]/
         «hello» ⟹ no arrow and no keyword
         «q0 a ->» ⟹ target state is missing
         «q0 -> q1» ⟹ has no symbol

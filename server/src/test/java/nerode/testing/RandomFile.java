@@ -264,6 +264,9 @@ public final class RandomFile {
           lines.add("|---|:-:|");
         }
       }
+      if (isTable && random.nextInt(4) == 0) {
+        lines.addAll(List.of("|---|", "transitions"));
+      }
       afterTable = isTable;
     }
     String newline = any("\n", "\n", "\r\n", "\r");
