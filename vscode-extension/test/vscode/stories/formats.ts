@@ -25,10 +25,10 @@ async function importFromExplorer(vscode: Workbench, name: string): Promise<void
 }
 
 story('Import to .dfa asks about labels, and before it replaces a file', async (vscode) => {
-  // First in the explorer, however many files other stories have left.
-  const source = vscode.write('0-homework.jff', example('grading/submissions/03.jff'));
-  const target = source.replace(/jff$/, 'dfa');
-  await vscode.command('File: Refresh Explorer');
+  // The name puts it first in the explorer, however many files other stories have left.
+  const source = await vscode.open('0-homework.jff', example('grading/submissions/03.jff'));
+  const target = source.file.replace(/jff$/, 'dfa');
+  await vscode.command('File: Reveal Active File in Explorer View');
 
   await importFromExplorer(vscode, '0-homework.jff');
   await vscode.page.getByText('How are the labels of 0-homework.jff meant?').waitFor();
@@ -54,7 +54,8 @@ story('Import to .dfa asks for a start state, and names what it cannot read', as
     'digraph {\n  on [peripheries=2]\n  on -> off [label=push]\n}\n',
   );
   await vscode.command('Nerode: Import to .dfa');
-  await vscode.pick(/^on$/);
+  await vscode.page.getByText('no-start.dot marks no start state').waitFor();
+  await vscode.answer('on');
   await eventually(() => assert.match(read(graph.file.replace(/dot$/, 'dfa')), /^start: on$/m));
   await vscode.page.locator('.tab.active', { hasText: 'no-start.dfa' }).waitFor();
 
@@ -73,8 +74,9 @@ story('Export As… writes a file, and Copy as TikZ fills the clipboard', async 
   );
 
   await vscode.command('Nerode: Export As…');
-  await vscode.pick('JFLAP');
-  await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'Export' }).click();
+  await vscode.page.getByText('Export exported As…').waitFor();
+  await vscode.answer('JFLAP');
+  await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   await vscode.notification('JFLAP has no symbols of several characters').waitFor();
   assert.match(read(editor.file.replace(/dfa$/, 'jff')), /<read>coin<\/read>/);
 });
@@ -84,6 +86,6 @@ story("a course tool's .dfa file gets one error, and a fix that converts it", as
   await eventually(async () => assert.equal(await editor.squiggles('error').count(), 1));
   await editor.goTo(1, 8);
   await editor.codeAction("Convert to Nerode's notation");
-  await editor.squiggles('error').waitFor({ state: 'detached' });
+  await editor.squiggles('error').first().waitFor({ state: 'detached' });
   assert.match(await editor.save(), /^\| -> \* s0 \| s1 \| s0 \| +# even$/m);
 });

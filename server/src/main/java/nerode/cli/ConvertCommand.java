@@ -108,7 +108,7 @@ final class ConvertCommand implements Callable<Integer> {
   private static List<String> notes(Source source) {
     Imported imported = source.imported();
     return imported != null
-        ? imported.text().lines().filter(ConvertCommand::isComment).toList()
+        ? imported.comments()
         : source.snapshot().text().toString().lines().takeWhile(ConvertCommand::isComment).toList();
   }
 

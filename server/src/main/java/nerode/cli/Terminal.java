@@ -9,10 +9,14 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Help.Ansi;
 
 /** The three streams. Results go to {@code out}, all else to {@code err}, and both are UTF-8. */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour) {
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t]]");
+
   static Terminal standard() {
     return new Terminal(
         System.in,
@@ -34,7 +38,7 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour
 
   /** Text from a file or its name, with nothing in it that a terminal would obey. */
   static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t]]", "\uFFFD");
+    return UNPRINTABLE.matcher(text).replaceAll("\uFFFD");
   }
 
   private static PrintWriter writer(FileDescriptor stream, boolean flushEachLine) {

@@ -26,11 +26,13 @@ final class GridSearch {
   private static final double BACKWARDS = 1.2;
   private static final double SIDEWAYS = 0.5;
   private static final double START_NOT_LEFTMOST = 8;
+  private static final double NO_ROOM_FOR_A_LOOP = 4;
   private static final double EACH_ROW = 0.4;
 
   private final Nfa graph;
   private final int[] depths;
   private final List<Link> links = new ArrayList<>();
+  private final int[] looping;
   private final int width;
   private final int height;
   private final int[] xs;
@@ -49,6 +51,7 @@ final class GridSearch {
     ys = new int[count];
     int[][] leads = new int[count][count];
     graph.transitions().forEach((from, symbol, to) -> leads[from][to] = 1);
+    looping = IntStream.range(0, count).filter(state -> leads[state][state] > 0).toArray();
     for (int a = 0; a < count; a++) {
       for (int b = a + 1; b < count; b++) {
         if (leads[a][b] + leads[b][a] > 0) {
@@ -120,6 +123,9 @@ final class GridSearch {
       cost += 0.01 * (xs[state] + ys[state]) * (2 - (double) state / xs.length);
       cost += graph.isStart(state) && xs[state] > left ? START_NOT_LEFTMOST : 0;
     }
+    for (int state : looping) {
+      cost += hasAFreeSide(state) ? 0 : NO_ROOM_FOR_A_LOOP;
+    }
     for (int index = 0; index < links.size(); index++) {
       Link link = links.get(index);
       cost += cost(link);
@@ -128,6 +134,21 @@ final class GridSearch {
       }
     }
     return cost;
+  }
+
+  /** An arrow takes the side that it is nearest to, and a diagonal one takes none. */
+  private boolean hasAFreeSide(int state) {
+    int taken = 0;
+    for (Link link : links) {
+      if (link.a == state || link.b == state) {
+        int other = link.a + link.b - state;
+        int dx = xs[other] - xs[state];
+        int dy = ys[other] - ys[state];
+        taken |= Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 1 : 2) : 0;
+        taken |= Math.abs(dy) > Math.abs(dx) ? (dy > 0 ? 4 : 8) : 0;
+      }
+    }
+    return taken != 15;
   }
 
   private double cost(Link link) {

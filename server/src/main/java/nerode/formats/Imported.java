@@ -50,6 +50,17 @@ public final class Imported {
     return translation().text();
   }
 
+  /** The comments of {@link #text}, each on a line of its own. */
+  public List<String> comments() {
+    return translation().lines().stream()
+        .map(CodeLine::of)
+        // The regex of a JFLAP file may hold a # that starts no comment.
+        .filter(line -> notation != Notation.JFLAP || line.code().isEmpty())
+        .map(CodeLine::comment)
+        .filter(comment -> !comment.isEmpty())
+        .toList();
+  }
+
   /** Written on first use: grading and most conversions need only the automaton. */
   synchronized Translation translation() {
     if (translation == null) {

@@ -174,7 +174,8 @@ final class TikzWriter {
         return "edge[loop " + word(side) + "]";
       }
     }
-    return "edge[loop, out=%s, in=%s]"
+    // The angles go first: after loop, they would undo it.
+    return "edge[out=%s, in=%s, loop]"
         .formatted(degrees + TikzRouter.LOOP_SPREAD, degrees - TikzRouter.LOOP_SPREAD);
   }
 

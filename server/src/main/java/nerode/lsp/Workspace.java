@@ -1,7 +1,5 @@
 package nerode.lsp;
 
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import static java.util.Objects.requireNonNull;
 import static nerode.lsp.Router.required;
 

@@ -133,6 +133,8 @@ class CourseFilesTest {
     EveryFeature.ask(editor.snapshot());
     String converted = editor.apply(FIX);
     assertThat(converted).contains("first", "second").doesNotContainPattern("[^\r]\n");
+    assertThat(Reading.of("test.dfa", text).source().imported().comments().toString())
+        .contains("first", "second");
     assertThat(inEditor(converted).messages()).isEmpty();
     assertThat(Reading.of("test.dfa", converted).hasLanguage("(1*01*0)*1*").machine())
         .isEqualTo(Reading.of("test.dfa", text).machine());
