@@ -45,7 +45,6 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(forbidden)
-            .allowEmptyShould(name.equals("explain"))
             .check(PRODUCT);
       }
     }

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Whole commands on a large input against the same on a small one, JVM start-up included. */
 final class CommandBenchmark {
@@ -50,16 +52,22 @@ final class CommandBenchmark {
           folder.resolve(index + ".dfa"),
           index % 3 == 0 ? renamed.replace("b -> C", "b -> B") : renamed);
     }
-    Cost one =
-        measure(
-            Launch.nerode(
-                List.of(), "grade", "examples/ends-in-abb.dfa", folder.resolve("0.dfa").toString()),
-            1);
-    Cost all =
-        measure(
-            Launch.nerode(List.of(), "grade", "examples/ends-in-abb.dfa", folder.toString()), 1);
     Report.ratioHeader();
-    Report.atMost("1,000 submissions, against one", all.milliseconds, one.milliseconds, 3);
+    for (List<String> start : List.of(List.of("./nerode"), Launch.nerode(List.of()))) {
+      Function<Path, List<String>> command =
+          path ->
+              Stream.concat(
+                      start.stream(),
+                      Stream.of("grade", "examples/ends-in-abb.dfa", path.toString()))
+                  .toList();
+      Cost one = measure(command.apply(folder.resolve("0.dfa")), 1);
+      Cost all = measure(command.apply(folder), 1);
+      Report.atMost(
+          "1,000 submissions against one, by " + (start.size() == 1 ? "the launcher" : "java -jar"),
+          all.milliseconds,
+          one.milliseconds,
+          3);
+    }
   }
 
   private static Cost measure(List<String> command, int worstStatus)

@@ -52,7 +52,7 @@ final class SideBySide {
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
             // First touches of memory cost more than either algorithm, and vary from run to run.
-.jvmArgs("-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch")
+            .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch")
             .warmupIterations(3)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(5)

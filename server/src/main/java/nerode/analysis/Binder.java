@@ -1,6 +1,7 @@
 package nerode.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +23,6 @@ import nerode.text.Span;
 
 /** Resolves the names in an automaton that is written out, and builds its graph. */
 final class Binder {
-  private static final int NO_HOME = -1;
-
   private final Section section;
   private final Coverage coverage;
   private final Reporter reporter;
@@ -33,6 +32,7 @@ final class Binder {
 
   private final List<Name> homes = new ArrayList<>();
   private final IntList homeLines = new IntList();
+  private final BitSet housed = new BitSet();
   private final BitSet mentioned = new BitSet();
 
   /** The states that are named anywhere but once as a target. */
@@ -60,7 +60,11 @@ final class Binder {
     try {
       return binder.bind();
     } finally {
-      binder.homes.forEach(name -> numbers[name.id()] = 0);
+      if (binder.homes.size() < numbers.length / 16) {
+        binder.homes.forEach(name -> numbers[name.id()] = 0);
+      } else {
+        Arrays.fill(numbers, 0);
+      }
     }
   }
 
@@ -107,7 +111,7 @@ final class Binder {
         throw new LimitExceeded(Limits.STATES, "states");
       }
       homes.add(name);
-      homeLines.add(NO_HOME);
+      homeLines.add(0);
       numbers[name.id()] = homes.size();
     }
     return numbers[name.id()] - 1;
@@ -116,7 +120,8 @@ final class Binder {
   /** Makes this place the state's home, unless it has one. */
   private int settle(Name name, int line) {
     int state = number(name);
-    if (homeLines.get(state) == NO_HOME) {
+    if (!housed.get(state)) {
+      housed.set(state);
       homeLines.set(state, line);
       homes.set(state, name);
     }

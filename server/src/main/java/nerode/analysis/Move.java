@@ -13,22 +13,26 @@ import nerode.text.Span;
  * @param labelLine where the labels stand, which for a cell is its table's header
  */
 public record Move(
-    int line,
-    Name source,
-    int labelLine,
-    List<Label> labels,
-    List<Name> targets,
-    int start,
-    int end)
+    int line, Name source, int labelLine, List<Label> labels, List<Name> targets, Located place)
     implements Located {
   public static final int UNWRITTEN = -1;
+
+  @Override
+  public int start() {
+    return place.start();
+  }
+
+  @Override
+  public int end() {
+    return place.end();
+  }
 
   public boolean isCell() {
     return labelLine != line;
   }
 
   public Move withLabels(List<Label> others) {
-    return new Move(line, source, labelLine, others, targets, start, end);
+    return new Move(line, source, labelLine, others, targets, place);
   }
 
   public boolean has(Name.Spelled keyword) {
@@ -44,6 +48,6 @@ public record Move(
   public Span span() {
     return isCell()
         ? on(line)
-        : new Span(line, source.start(), Math.max(end, labels.get(labels.size() - 1).end()));
+        : new Span(line, source.start(), Math.max(end(), labels.get(labels.size() - 1).end()));
   }
 }

@@ -186,8 +186,7 @@ public final class Section {
               line,
               written.labels(),
               written.targets(),
-              written.targetPlace().start(),
-              written.targetPlace().end()));
+              written.targetPlace()));
     } else if (statement instanceof Row row) {
       tables.forEachMove(line, row, visitor);
     }

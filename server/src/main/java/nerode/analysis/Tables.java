@@ -116,14 +116,7 @@ public final class Tables {
               ? row.cells().get(index)
               : new Row.Cell(List.of(), Move.UNWRITTEN, Move.UNWRITTEN);
       visitor.accept(
-          new Move(
-              line,
-              source,
-              table.headerLine,
-              labels,
-              Name.among(cell.items()),
-              cell.start(),
-              cell.end()));
+          new Move(line, source, table.headerLine, labels, Name.among(cell.items()), cell));
     }
   }
 }

@@ -1,7 +1,5 @@
 package nerode.automata;
 
-import static nerode.automata.IncomingEdges.NONE;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -15,7 +13,8 @@ import java.util.stream.IntStream;
  * falls to zero tells, with no look at the larger half, that the state has no edge there.
  */
 public final class Bisimulation {
-  private final int[] blockOf;
+  private static final int NONE = -1;
+
   private final Blocks blocks;
   private final IncomingEdges incoming;
   private int blockCount = 1;
@@ -33,8 +32,7 @@ public final class Bisimulation {
 
   private Bisimulation(Nfa nfa) {
     Transitions graph = nfa.transitions();
-    blockOf = new int[nfa.stateCount()];
-    blocks = new Blocks(blockOf, blockCount);
+    blocks = new Blocks(new int[nfa.stateCount()], blockCount);
     incoming = new IncomingEdges(graph, nfa.symbolCount());
     counterOf = new int[graph.size()];
     counts = new int[graph.size() + nfa.stateCount()];
@@ -59,7 +57,7 @@ public final class Bisimulation {
     for (int block = 1; block < refinement.blockCount; block++) {
       refinement.splitByEdgesInto(blocks.begin(block), blocks.end(block), budget);
     }
-    return refinement.blockOf;
+    return IntStream.range(0, nfa.stateCount()).map(blocks::blockOf).toArray();
   }
 
   /** Whether each start state of either automaton is bisimilar to one of the other's. */
@@ -85,10 +83,10 @@ public final class Bisimulation {
   }
 
   private void splitByEdgesInto(int begin, int end, Budget budget) {
-    budget.spend(incoming.gather(blocks.members, begin, end));
-    for (int chain = incoming.nextChain(); chain != NONE; chain = incoming.nextChain()) {
-      for (int link = chain; link != NONE; link = incoming.nextLink(link)) {
-        move(incoming.edge(link), incoming.source(link));
+    budget.spend(incoming.gather(blocks, begin, end));
+    for (int run = 0; run < incoming.runCount(); run++) {
+      for (int at = incoming.runBegin(run); at < incoming.runEnd(run); at++) {
+        move(incoming.edge(at), incoming.source(at));
       }
       splitMarked();
       while (!drawnOn.isEmpty()) {
@@ -118,8 +116,8 @@ public final class Bisimulation {
   }
 
   private void splitMarked() {
-    while (!blocks.touched.isEmpty()) {
-      int block = blocks.touched.removeLast();
+    while (blocks.hasTouched()) {
+      int block = blocks.nextTouched();
       if (blocks.unmarkedCount(block) == 0) {
         blocks.unmark(block);
       } else {

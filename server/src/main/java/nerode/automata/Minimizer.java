@@ -12,38 +12,7 @@ public final class Minimizer {
 
   /** The minimal DFA without a trap. The empty language keeps its start state. */
   public static Dfa partial(Dfa dfa, Budget budget) {
-    Separation separation = new Separation(dfa, budget.withoutLimit());
-    int[] numbers = new int[separation.classCount()];
-    Arrays.fill(numbers, Dfa.NONE);
-    int[] representatives = new int[separation.classCount()];
-    int[] offsets = new int[separation.classCount() + 1];
-    IntList symbols = new IntList(separation.classCount());
-    IntList targets = new IntList(separation.classCount());
-    BitSet accepting = new BitSet();
-    numbers[separation.classOf(dfa.start())] = 0;
-    representatives[0] = dfa.start();
-    int count = 1;
-    for (int number = 0; number < count; number++) {
-      int state = representatives[number];
-      if (dfa.isAccepting(state)) {
-        accepting.set(number);
-      }
-      for (int edge = dfa.first(state), end = dfa.end(state); edge < end; edge++) {
-        int targetClass = separation.classOf(dfa.target(edge));
-        if (targetClass != Separation.DEAD) {
-          if (numbers[targetClass] == Dfa.NONE) {
-            numbers[targetClass] = count;
-            representatives[count++] = dfa.target(edge);
-          }
-          symbols.add(dfa.symbol(edge));
-          targets.add(numbers[targetClass]);
-        }
-      }
-      offsets[number + 1] = targets.size();
-    }
-    Transitions edges =
-        new Transitions(Arrays.copyOf(offsets, count + 1), symbols.toArray(), targets.toArray());
-    return new Dfa(dfa.symbolCount(), edges, 0, accepting);
+    return Quotient.of(dfa, new Separation(dfa, budget.withoutLimit()));
   }
 
   /** The minimal complete DFA: one state to each Myhill–Nerode class. */
@@ -53,7 +22,7 @@ public final class Minimizer {
   }
 
   /** The reachable part, renumbered by first strings, with a trap for any missing transition. */
-  static Dfa withTrap(Dfa dfa, int start, Budget budget) {
+  private static Dfa withTrap(Dfa dfa, int start, Budget budget) {
     int[] numbers = new int[dfa.stateCount() + 1];
     Arrays.fill(numbers, -1);
     IntList order = new IntList();

@@ -17,12 +17,14 @@ final class Predecessors {
     for (int state = 0; state < stateCount; state++) {
       offsets[state + 1] += offsets[state];
     }
-    for (int state = 0; state < stateCount; state++) {
-      for (int edge = graph.first(state); edge < graph.end(state); edge++) {
-        int slot = --offsets[graph.targets[edge]];
-        sources[slot] = state;
-        symbols[slot] = graph.symbols[edge];
+    // One loop over the edges, since setting up a loop for each short row costs more than the row.
+    for (int edge = 0, state = 0; edge < sources.length; edge++) {
+      while (edge == graph.offsets[state + 1]) {
+        state++;
       }
+      int slot = --offsets[graph.targets[edge]];
+      sources[slot] = state;
+      symbols[slot] = graph.symbols[edge];
     }
   }
 }

@@ -18,22 +18,27 @@ public final class Separation {
   /** The class of the dead states, which may have no members. */
   public static final int DEAD = 0;
 
+  private static final long FEW = 32;
+
   private final Dfa dfa;
   private final SplitTree tree;
 
   public Separation(Dfa dfa, Budget budget) {
     this.dfa = dfa;
     tree = new SplitTree(dfa);
-    SignatureRounds signatures = new SignatureRounds(dfa, tree);
     int round = 1;
     int firstNewBlock = 1;
-    // Signature rounds are much the faster while blocks multiply. Each round that doubles them
-    // earns one that does not, so there are O(log n) in all.
-    for (int credit = 0; credit >= 0 && firstNewBlock < tree.blockCount; round++) {
-      budget.spend(dfa.transitions().size());
-      firstNewBlock = tree.blockCount;
-      signatures.refine(round);
-      credit += tree.blockCount >= 2 * firstNewBlock ? 1 : -1;
+    // With one symbol or few accepting states, the first rounds can split only a little.
+    if (dfa.symbolCount() > 1 && FEW * dfa.accepting.cardinality() >= dfa.stateCount()) {
+      SignatureRounds signatures = new SignatureRounds(dfa, tree);
+      // Signature rounds are much the faster while blocks multiply. Each round that doubles them
+      // earns one that does not, so there are O(log n) in all.
+      for (int credit = 0; credit >= 0 && firstNewBlock < tree.blockCount; round++) {
+        budget.spend(dfa.transitions().size());
+        firstNewBlock = tree.blockCount;
+        signatures.refine(round);
+        credit += tree.blockCount >= 2 * firstNewBlock ? 1 : -1;
+      }
     }
     if (firstNewBlock < tree.blockCount) {
       new SmallerHalfRounds(dfa, tree).finish(round, firstNewBlock, budget);
@@ -47,6 +52,11 @@ public final class Separation {
 
   public int classOf(int state) {
     return state == Dfa.NONE ? DEAD : tree.blockOf[state];
+  }
+
+  /** By state. Shared, not copied. */
+  int[] classes() {
+    return tree.blockOf;
   }
 
   public boolean isDead(int state) {

@@ -4,10 +4,13 @@ import java.util.Arrays;
 
 /**
  * Moore's refinement (1956): a round regroups states by their signature, which is their block and
- * the blocks of their successors. Hashes only find candidates; signatures are compared in full.
- * Weak spot: a round costs O(m) however little it splits.
+ * the blocks of their successors. Weak spot: a round costs O(m) however little it splits.
+ *
+ * <p>A signature is read as the digits of one number, its key. A short one fits in a long, and then
+ * equal keys are equal signatures. A longer one wraps around, and is compared in full.
  */
 final class SignatureRounds {
+  private final Dfa dfa;
   private final Transitions graph;
   private final SplitTree tree;
 
@@ -15,103 +18,140 @@ final class SignatureRounds {
   private final int[] active;
 
   private int activeCount;
-  private final int[] nextBlocks;
-  private final int[] sizes;
 
-  /** The last round in which a signature kept each block's number. */
-  private final int[] keptIn;
+  /** By index in {@link #active}, and then, as those are used up, by group. */
+  private final long[] keys;
 
-  private final long[] slots;
+  private final int[] groupOf;
+
+  /** Open addressing; a slot holds a group's number plus one. */
+  private final int[] slots;
+
+  /** By group: its first state, its block, and whether it has a second state. */
+  private final int[] leaders;
+
+  private final int[] newBlocks;
+  private final boolean[] shared;
+
+  /** The last round in which a group kept each block's number. There are fewer than 128. */
+  private final byte[] keptIn;
 
   SignatureRounds(Dfa dfa, SplitTree tree) {
+    this.dfa = dfa;
     this.tree = tree;
     graph = dfa.transitions();
     activeCount = dfa.stateCount();
     active = new int[activeCount];
     Arrays.setAll(active, state -> state);
-    nextBlocks = new int[activeCount];
-    sizes = new int[activeCount + 1];
-    keptIn = new int[activeCount + 1];
-    slots = new long[slotsFor(activeCount)];
+    keys = new long[activeCount];
+    groupOf = new int[activeCount];
+    slots = new int[slotsFor(activeCount)];
+    leaders = new int[activeCount];
+    newBlocks = new int[activeCount];
+    shared = new boolean[activeCount];
+    keptIn = new byte[activeCount + 1];
   }
 
   /** Makes the partition of this round from that of the round before. */
   void refine(int round) {
-    int mask = slotsFor(activeCount) - 1;
-    // Hashing first, in a loop of its own, lets the processor overlap the cache misses.
-    for (int index = 0; index < activeCount; index++) {
-      nextBlocks[index] = hash(active[index]);
+    long base = ((long) Math.max(1, dfa.symbolCount()) * tree.blockCount + 1) | 1;
+    int exactDegree = 0;
+    for (long room = Long.MAX_VALUE / (tree.blockCount + 1); room >= base; room /= base) {
+      exactDegree++;
     }
-    for (int index = 0; index < activeCount; index++) {
-      nextBlocks[index] = nextBlock(index, nextBlocks[index], mask, round);
-    }
-    Arrays.fill(slots, 0, mask + 1, 0);
-    Arrays.fill(sizes, 0, tree.blockCount, 0);
-    sizes[0] = 1;
-    for (int index = 0; index < activeCount; index++) {
-      tree.blockOf[active[index]] = nextBlocks[index];
-      sizes[nextBlocks[index]]++;
+    // Each step has a loop of its own, so that the processor can overlap its cache misses.
+    computeKeys(base);
+    int groupCount = group(exactDegree, dfa.symbolCount() <= exactDegree);
+    for (int group = 0; group < groupCount; group++) {
+      newBlocks[group] = blockFor(leaders[group], round);
     }
     int kept = 0;
     for (int index = 0; index < activeCount; index++) {
+      int group = groupOf[index];
+      tree.blockOf[active[index]] = newBlocks[group];
       active[kept] = active[index];
-      kept += sizes[nextBlocks[index]] > 1 ? 1 : 0;
+      kept += shared[group] || newBlocks[group] == 0 ? 1 : 0;
     }
     activeCount = kept;
   }
 
-  private int nextBlock(int index, int hash, int mask, int round) {
-    int state = active[index];
-    int slot = hash & mask;
-    for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-      int other = (int) slots[slot] - 1;
-      if ((int) (slots[slot] >>> 32) == hash && haveSameSignature(state, active[other])) {
-        return nextBlocks[other];
+  private void computeKeys(long base) {
+    int[] blockOf = tree.blockOf;
+    long blockCount = tree.blockCount;
+    for (int index = 0; index < activeCount; index++) {
+      int state = active[index];
+      long key = blockOf[state] + 1L;
+      for (int edge = graph.offsets[state], end = graph.offsets[state + 1]; edge < end; edge++) {
+        int block = blockOf[graph.targets[edge]];
+        // An edge into the trap's block is as good as missing. A branch here would be a coin toss.
+        long counts = -block >> 31;
+        key += (key * (base - 1) + graph.symbols[edge] * blockCount + block) & counts;
       }
+      keys[index] = key;
     }
-    slots[slot] = ((long) hash << 32) | (index + 1);
-    int block = tree.blockOf[state];
-    boolean keepsNumber =
-        block == 0
-            ? nextEdge(graph.first(state), graph.end(state)) == graph.end(state)
-            : keptIn[block] != round;
-    if (keepsNumber) {
-      keptIn[block] = round;
+  }
+
+  private int group(int exactDegree, boolean allExact) {
+    int size = slotsFor(activeCount);
+    int shift = Long.numberOfLeadingZeros(size - 1L);
+    int count = 0;
+    for (int index = 0; index < activeCount; index++) {
+      long key = keys[index];
+      int slot = (int) (TupleTable.mix(0, key) >>> shift);
+      int group = slots[slot] - 1;
+      while (group >= 0
+          && !(keys[group] == key
+              && (allExact || agree(active[index], leaders[group], exactDegree)))) {
+        slot = (slot + 1) & (size - 1);
+        group = slots[slot] - 1;
+      }
+      if (group < 0) {
+        group = count++;
+        slots[slot] = count;
+        keys[group] = key;
+        leaders[group] = active[index];
+        shared[group] = false;
+      } else {
+        shared[group] = true;
+      }
+      groupOf[index] = group;
+    }
+    Arrays.fill(slots, 0, size, 0);
+    return count;
+  }
+
+  /** One group of each block keeps its number; in block 0 that is the trap's own. */
+  private int blockFor(int leader, int round) {
+    int block = tree.blockOf[leader];
+    if (block == 0
+        ? nextEdge(graph.first(leader), graph.end(leader)) == graph.end(leader)
+        : keptIn[block] != round) {
+      keptIn[block] = (byte) round;
       return block;
     }
     return tree.addBlock(block, round);
   }
 
-  private int hash(int state) {
-    long hash = TupleTable.mix(0, tree.blockOf[state]);
-    for (int edge = graph.first(state), end = graph.end(state); edge < end; edge++) {
-      int block = tree.blockOf[graph.targets[edge]];
-      long mixed = TupleTable.mix(hash, ((long) graph.symbols[edge] << 32) | block);
-      hash = block == 0 ? hash : mixed;
-    }
-    return (int) (TupleTable.mix(hash, 0) >>> 32);
-  }
-
-  private boolean haveSameSignature(int p, int q) {
-    if (tree.blockOf[p] != tree.blockOf[q]) {
-      return false;
-    }
+  /** Whether two states with the same key have the same signature. */
+  private boolean agree(int p, int q, int exactDegree) {
     int pEnd = graph.end(p);
     int qEnd = graph.end(q);
+    if (pEnd - graph.first(p) <= exactDegree && qEnd - graph.first(q) <= exactDegree) {
+      return true;
+    }
     int pEdge = nextEdge(graph.first(p), pEnd);
     int qEdge = nextEdge(graph.first(q), qEnd);
-    while (pEdge < pEnd && qEdge < qEnd) {
-      if (graph.symbols[pEdge] != graph.symbols[qEdge]
-          || tree.blockOf[graph.targets[pEdge]] != tree.blockOf[graph.targets[qEdge]]) {
-        return false;
-      }
+    while (pEdge < pEnd
+        && qEdge < qEnd
+        && graph.symbols[pEdge] == graph.symbols[qEdge]
+        && tree.blockOf[graph.targets[pEdge]] == tree.blockOf[graph.targets[qEdge]]) {
       pEdge = nextEdge(pEdge + 1, pEnd);
       qEdge = nextEdge(qEdge + 1, qEnd);
     }
-    return pEdge == pEnd && qEdge == qEnd;
+    return pEdge == pEnd && qEdge == qEnd && tree.blockOf[p] == tree.blockOf[q];
   }
 
-  /** Skips edges into the trap's block, which are as good as missing. */
+  /** Skips edges into the trap's block. */
   private int nextEdge(int from, int end) {
     int edge = from;
     while (edge < end && tree.blockOf[graph.targets[edge]] == 0) {
@@ -121,6 +161,6 @@ final class SignatureRounds {
   }
 
   private static int slotsFor(int entries) {
-    return Integer.highestOneBit(3 * entries + 1);
+    return Integer.highestOneBit(4 * entries + 2);
   }
 }

@@ -11,78 +11,67 @@ import java.util.Arrays;
  * it is new whatever its size, which happens to each state once.
  */
 final class SmallerHalfRounds {
-  private static final int NONE = -1;
-
   private final SplitTree tree;
-  private final Predecessors predecessors;
+  private final IncomingEdges incoming;
   private final Blocks blocks;
-
-  /** The edges into the current splitter, chained by symbol. */
-  private final int[] lastEdge;
-
-  private final IntList edgeSources = new IntList();
-  private final IntList previousEdges = new IntList();
-  private final IntList edgeSymbols = new IntList();
 
   SmallerHalfRounds(Dfa dfa, SplitTree tree) {
     this.tree = tree;
-    predecessors = new Predecessors(dfa.transitions());
+    incoming = new IncomingEdges(dfa.transitions(), dfa.symbolCount());
     blocks = new Blocks(tree.blockOf, tree.blockCount);
-    lastEdge = new int[dfa.symbolCount()];
-    Arrays.fill(lastEdge, NONE);
   }
 
   /** Refines to the end, given the first block that the round before {@code firstRound} made. */
   void finish(int firstRound, int firstNewBlock, Budget budget) {
     IntList ranges = new IntList();
     for (int round = firstRound, next = firstNewBlock; next < tree.blockCount; round++) {
+      if (next + 1 == tree.blockCount) {
+        splitBy(blocks.begin(next), blocks.end(next++), round, budget);
+        continue;
+      }
       // A splitter may itself be split in this round, but its members stay within its range.
       ranges.clear();
       for (; next < tree.blockCount; next++) {
-        ranges.add(blocks.begin[next]);
-        ranges.add(blocks.end[next]);
+        ranges.add(blocks.begin(next));
+        ranges.add(blocks.end(next));
       }
       for (int index = 0; index < ranges.size(); index += 2) {
-        gatherEdgesInto(ranges.get(index), ranges.get(index + 1));
-        budget.spend(edgeSources.size());
-        splitBySources(round);
+        splitBy(ranges.get(index), ranges.get(index + 1), round, budget);
       }
+    }
+    Arrays.setAll(tree.blockOf, blocks::blockOf);
+  }
+
+  private void splitBy(int begin, int end, int round, Budget budget) {
+    budget.spend(incoming.gather(blocks, begin, end));
+    splitBySources(0, incoming.runEnd(0), round);
+    for (int run = 1; run < incoming.runCount(); run++) {
+      splitBySources(incoming.runBegin(run), incoming.runEnd(run), round);
     }
   }
 
-  private void gatherEdgesInto(int begin, int end) {
-    edgeSources.clear();
-    previousEdges.clear();
+  private void splitBySources(int begin, int end, int round) {
+    if (end - begin == 1) {
+      // One source, as all along a chain or a word of a dictionary, needs no marking.
+      int source = incoming.source(begin);
+      if (blocks.settled(source) == 0) {
+        blocks.isolate(source, tree.addBlock(blocks.blockOf(source), round));
+      }
+      return;
+    }
     for (int at = begin; at < end; at++) {
-      int state = blocks.members[at];
-      for (int edge = predecessors.offsets[state]; edge < predecessors.offsets[state + 1]; edge++) {
-        int symbol = predecessors.symbols[edge];
-        if (lastEdge[symbol] == NONE) {
-          edgeSymbols.add(symbol);
-        }
-        previousEdges.add(lastEdge[symbol]);
-        lastEdge[symbol] = edgeSources.size();
-        edgeSources.add(predecessors.sources[edge]);
-      }
+      blocks.mark(incoming.source(at));
     }
-  }
-
-  private void splitBySources(int round) {
-    while (!edgeSymbols.isEmpty()) {
-      int symbol = edgeSymbols.removeLast();
-      for (int edge = lastEdge[symbol]; edge != NONE; edge = previousEdges.get(edge)) {
-        blocks.mark(edgeSources.get(edge));
-      }
-      lastEdge[symbol] = NONE;
-      while (!blocks.touched.isEmpty()) {
-        int block = blocks.touched.removeLast();
-        int unmarked = blocks.unmarkedCount(block);
-        if (block != 0 && unmarked == 0) {
-          blocks.unmark(block);
-        } else {
-          boolean moveMarked = block == 0 || blocks.markedCount(block) <= unmarked;
-          blocks.split(block, moveMarked, tree.addBlock(block, round));
-        }
+    while (blocks.hasTouched()) {
+      int block = blocks.nextTouched();
+      int unmarked = blocks.unmarkedCount(block);
+      if (block != 0 && unmarked == 0) {
+        blocks.unmark(block);
+      } else {
+        blocks.split(
+            block,
+            block == 0 || blocks.markedCount(block) <= unmarked,
+            tree.addBlock(block, round));
       }
     }
   }

@@ -51,7 +51,7 @@ final class GradeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = nerode.terminal;
-    Grader grader = new Grader(imports.input(reference).language(terminal));
+    Grader grader = new Grader(imports.input(reference).reference(terminal));
     Set<String> named = Set.copyOf(paths);
     List<Input> inputs = new ArrayList<>();
     List<String> skipped = new ArrayList<>();

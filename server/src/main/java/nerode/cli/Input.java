@@ -1,17 +1,17 @@
 package nerode.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import nerode.analysis.Automaton;
 import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
 import nerode.analysis.Language;
 import nerode.analysis.Machine;
 import nerode.analysis.MachineWriter;
@@ -23,6 +23,7 @@ import nerode.formats.ImportOptions;
 import nerode.formats.Imported;
 import nerode.formats.Source;
 import nerode.formats.Warning;
+import nerode.ide.Doubts;
 import nerode.ide.Lookup;
 import nerode.ide.Refusal;
 import nerode.text.Encoding;
@@ -78,21 +79,11 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
         inputs.add(input);
         continue;
       }
-      // The dot makes the walk enter a folder that is given by a link.
-      try (Stream<Path> files = Files.walk(input.path.resolve("."))) {
-        Path root = input.path.resolve(".");
-        files
-            .filter(Files::isRegularFile)
-            .map(root::relativize)
-            .filter(
-                file -> !isHidden(file) && wanted.test(file.toString().toLowerCase(Locale.ROOT)))
-            .sorted()
-            .map(input.path::resolve)
-            .forEachOrdered(file -> inputs.add(new Input(file.toString(), file, null)));
+      try {
+        Folders.files(input.path, wanted)
+            .forEach(file -> inputs.add(new Input(file.toString(), file, null)));
       } catch (IOException e) {
         throw new Refusal("Cannot read " + argument + ": " + Source.reason(e));
-      } catch (UncheckedIOException e) {
-        throw new Refusal("Cannot read all of " + argument + ": " + e.getMessage());
       }
     }
     return inputs;
@@ -110,7 +101,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   Source read(Terminal terminal, int cap) {
     Source source;
     try {
-      source = open(terminal, cap);
+      source = withEncodingNoted(open(terminal, cap), terminal);
     } catch (IOException e) {
       throw cannotRead(e);
     }
@@ -155,9 +146,10 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   /** The diagnostics, placed in the file's own text. A .dfa file gets those of the editor. */
   Snapshot diagnose(Terminal terminal, int cap) {
     try {
-      return path != null && Format.ofFile(label) == Format.DFA
-          ? Source.asInEditor(path, cap)
-          : open(terminal, cap).report();
+      boolean isOwn = path != null && Format.ofFile(label) == Format.DFA;
+      return withEncodingNoted(
+              isOwn ? Source.asInEditor(requireNonNull(path), cap) : open(terminal, cap), terminal)
+          .report();
     } catch (IOException e) {
       throw cannotRead(e);
     }
@@ -192,6 +184,11 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
           .forEach(printer::print);
       throw new Refusal(label + " has errors, so it has no language yet");
     }
+    List<Diagnostic> doubts =
+        source.imported() == null ? Doubts.about(source.snapshot(), automaton) : List.of();
+    doubts.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(new DiagnosticPrinter(terminal.err(), false, label, source.snapshot())::print);
     return automaton;
   }
 
@@ -222,19 +219,36 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     return known != null ? known : Lookup.machine(automaton(source, terminal));
   }
 
+  /** A language to grade by, so one that may have been misread is refused. */
+  Language reference(Terminal terminal) {
+    if (isRegex()) {
+      return language(terminal);
+    }
+    Source source = read(terminal, Snapshot.DEFAULT_CAP);
+    Machine machine = machine(source, terminal);
+    if (source.imported() == null
+        && !Doubts.about(source.snapshot(), find(source.snapshot())).isEmpty()) {
+      throw new Refusal(
+          label
+              + " may not have the language that was meant. Settle the warning above before grading by it");
+    }
+    return machine;
+  }
+
   /** Unlike {@link #machine}, this does not determinize a regex. */
   Language language(Terminal terminal) {
     return isRegex() ? Lookup.regex(label.substring(REGEX.length())) : machine(terminal);
   }
 
-  private static boolean isHidden(Path relative) {
-    for (Path part : relative) {
-      if (part.toString().startsWith(".")
-          || part.toString().equals("node_modules")
-          || part.toString().equals("__MACOSX")) {
-        return true;
-      }
+  /**
+   * Nothing in such a file says what it is, and in another code page its names would be garbled.
+   */
+  private Source withEncodingNoted(Source source, Terminal terminal) {
+    if (source.encoding().isGuessed()) {
+      terminal.note(
+          label
+              + ": note: It is not Unicode, so it is read as Windows-1252. If names look wrong, save it as UTF-8");
     }
-    return false;
+    return source;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import nerode.text.Markdown;
 
 /** CommonMark with GitHub's tables. Users' text stands in code spans, where nothing is markup. */
 final class MarkdownRenderer implements Renderer {
@@ -24,7 +25,7 @@ final class MarkdownRenderer implements Renderer {
     return text.render(
         piece ->
             piece.kind() == Text.Kind.CODE
-                ? codeSpan(piece.text())
+                ? Markdown.code(piece.text())
                 : MARKUP.matcher(piece.plain()).replaceAll("\\\\$0"));
   }
 
@@ -45,14 +46,5 @@ final class MarkdownRenderer implements Renderer {
     return cells.stream()
         .map(cell -> paragraph(cell).replace("|", "\\|"))
         .collect(Collectors.joining(" | ", "| ", " |"));
-  }
-
-  private static String codeSpan(String text) {
-    String fence = "`";
-    while (text.contains(fence)) {
-      fence += "`";
-    }
-    String padding = fence.length() > 1 ? " " : "";
-    return fence + padding + text + padding + fence;
   }
 }

@@ -145,11 +145,14 @@ public final class Source {
   }
 
   /** What the editor shows for a {@code .dfa} file, which is Nerode's notation or is flagged. */
-  public static Snapshot asInEditor(Path path, int cap) throws IOException {
+  public static Source asInEditor(Path path, int cap) throws IOException {
     try (InputStream input = Files.newInputStream(path)) {
       Limits.checkFileSize(Files.size(path));
-      return Foreign.flag(
-          analyse(lines(input), new Snapshot.Options(String.valueOf(path.getFileName()), cap)));
+      Text text = inLines(decode(input));
+      return new Source(
+          Foreign.flag(
+              analyse(text.lines, new Snapshot.Options(String.valueOf(path.getFileName()), cap))),
+          text.encoding);
     } catch (FileSystemException e) {
       throw new IOException(reason(e), e);
     } catch (OutOfMemoryError e) {
@@ -182,7 +185,7 @@ public final class Source {
     Notation notation = Detector.byOpening(decoded.text());
     notation = notation != null ? notation : Detector.byExtension(fileName);
     if (notation == null) {
-      return new Text(null, "", SourceText.of(decoded.text()), decoded.encoding());
+      return inLines(decoded);
     } else if ((long) decoded.text().length() * MEMORY_PER_IMPORTED_CHARACTER
         > Runtime.getRuntime().maxMemory()) {
       throw LimitExceeded.ofMemory();
@@ -190,8 +193,8 @@ public final class Source {
     return new Text(notation, decoded.text(), SourceText.of(""), decoded.encoding());
   }
 
-  private static SourceText lines(InputStream input) throws IOException {
-    return SourceText.of(decode(input).text());
+  private static Text inLines(DecodedText decoded) {
+    return new Text(null, "", SourceText.of(decoded.text()), decoded.encoding());
   }
 
   private static DecodedText decode(InputStream input) throws IOException {

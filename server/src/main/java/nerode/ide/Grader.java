@@ -2,6 +2,7 @@ package nerode.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import nerode.analysis.Alphabet;
 import nerode.analysis.Automaton;
 import nerode.analysis.Code;
@@ -58,9 +59,14 @@ public final class Grader {
     Automaton automaton =
         snapshot.automata().isEmpty() && pick == null ? null : Lookup.automaton(snapshot, pick);
     Machine machine = automaton == null ? null : automaton.machine();
-    return automaton == null || machine == null
-        ? Grade.invalid(firstError(source.report()))
-        : grade(machine, automaton.isDefined(), warnings);
+    if (automaton == null || machine == null) {
+      return Grade.invalid(firstError(source.report()));
+    }
+    Stream<String> doubts = Doubts.about(snapshot, automaton).stream().map(Diagnostic::message);
+    return grade(
+        machine,
+        automaton.isDefined(),
+        Stream.concat(warnings.stream(), doubts).limit(MOST_WARNINGS).toList());
   }
 
   private Grade grade(Machine machine, boolean isExpression, List<String> warnings) {

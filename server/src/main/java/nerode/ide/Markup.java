@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.analysis.Machine;
 import nerode.syntax.TableLayout;
+import nerode.text.Markdown;
 import nerode.text.Prose;
 
 /** Builds a hover as Markdown or as plain text. Users' text goes through {@link #code} only. */
@@ -18,17 +19,8 @@ final class Markup {
     this.markdown = markdown;
   }
 
-  /** A code span, in which Markdown and HTML mean nothing. The text has no line ends. */
   String code(String text) {
-    if (!markdown) {
-      return text;
-    }
-    String fence = "`";
-    while (text.contains(fence)) {
-      fence += "`";
-    }
-    String padding = fence.length() > 1 ? " " : "";
-    return fence + padding + text + padding + fence;
+    return markdown ? Markdown.code(text) : text;
   }
 
   String strong(String text) {

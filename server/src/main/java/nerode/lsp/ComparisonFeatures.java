@@ -15,10 +15,13 @@ import nerode.analysis.Language;
 import nerode.analysis.Machine;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
+import nerode.formats.Imported;
 import nerode.formats.Source;
 import nerode.ide.Lookup;
 import nerode.ide.Refusal;
 import nerode.lsp.Workspace.Reading;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 
 /** The requests {@code nerode/automata} and {@code nerode/compare}. */
@@ -97,7 +100,8 @@ final class ComparisonFeatures {
               if (regex != null) {
                 return feature.answer(Lookup.regex(regex), reading);
               }
-              Snapshot snapshot = open == null ? fromDisk(uri) : open.snapshot.join();
+              Snapshot snapshot =
+                  open == null ? fromDisk(uri, reading.client()) : open.snapshot.join();
               return feature.answer(
                   Lookup.machine(
                       Lookup.automaton(snapshot, Json.string(params, "with", "automaton"))),
@@ -109,12 +113,22 @@ final class ComparisonFeatures {
     return answer;
   }
 
-  private static Snapshot fromDisk(String uri) {
+  private static Snapshot fromDisk(String uri, Client client) {
     try {
       if (!uri.startsWith("file:")) {
         throw new IOException("only a file on disk or an open document can be read");
       }
-      return Source.read(Path.of(URI.create(uri)), Snapshot.DEFAULT_CAP).snapshot();
+      Source source = Source.read(Path.of(URI.create(uri)), Snapshot.DEFAULT_CAP);
+      Imported imported = source.imported();
+      if (imported != null && !imported.warnings().isEmpty()) {
+        client.send(
+            "window/showMessage",
+            new MessageParams(
+                MessageType.Warning,
+                Convert.fileName(uri)
+                    + " may have been misread. \"Import to .dfa\" shows where, and asks what was meant."));
+      }
+      return source.snapshot();
     } catch (IOException | IllegalArgumentException | FileSystemNotFoundException e) {
       throw new Refusal("Cannot read " + Convert.fileName(uri) + ": " + e.getMessage());
     }

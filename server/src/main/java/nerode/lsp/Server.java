@@ -18,6 +18,10 @@ public final class Server {
   public static int serveStandardStreams() {
     OutputStream protocol = new FileOutputStream(FileDescriptor.out);
     System.setOut(System.err);
+    // The parser's classes load on another core while the editor and the server shake hands.
+    Thread preload = new Thread(WarmUp::analyseSample, "nerode-preload");
+    preload.setDaemon(true);
+    preload.start();
     return serve(System.in, protocol);
   }
 

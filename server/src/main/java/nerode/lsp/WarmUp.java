@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import nerode.analysis.Snapshot;
 
 /**
  * A short session with no editor, run so that the JVM can record the classes that a real one loads.
@@ -54,6 +55,10 @@ public final class WarmUp {
           "semanticTokens/full");
 
   private WarmUp() {}
+
+  static void analyseSample() {
+    Snapshot.of("alphabet: a\nstart: p\naccept: p, q\np a -> q\nq a -> p\n", "sample");
+  }
 
   public static int run() throws IOException, InterruptedException {
     PipedOutputStream toServer = new PipedOutputStream();

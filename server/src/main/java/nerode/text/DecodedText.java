@@ -55,7 +55,7 @@ public record DecodedText(String text, Encoding encoding) {
     long valid = lenient.chars().filter(c -> c > 0x7F).count() - invalid;
     boolean utf8 =
         valid >= invalid || Arrays.equals(bytes, lenient.getBytes(StandardCharsets.UTF_8));
-    return strictly(bytes, 0, utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
+    return strictly(bytes, 0, utf8 ? StandardCharsets.UTF_8 : Charset.forName(Encoding.CODE_PAGE));
   }
 
   private static DecodedText strictly(byte[] bytes, int mark, Charset charset) throws IOException {

@@ -11,6 +11,13 @@ import java.nio.charset.StandardCharsets;
 public record Encoding(Charset charset, boolean byteOrderMark) {
   public static final Encoding UTF_8 = new Encoding(StandardCharsets.UTF_8, false);
 
+  /** What any text that is not Unicode is taken to be. */
+  static final String CODE_PAGE = "windows-1252";
+
+  public boolean isGuessed() {
+    return charset.name().equals(CODE_PAGE);
+  }
+
   /** Fails rather than write a question mark for a character that the encoding lacks. */
   public byte[] encode(String text) throws IOException {
     try {

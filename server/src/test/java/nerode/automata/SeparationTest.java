@@ -23,6 +23,11 @@ class SeparationTest {
     Plain plain = Plain.randomDfa(new Random(seed), 30, 3);
     Separation separation = new Separation(plain.toNfa().asDfa(), Budget.unlimited());
     boolean[][] marked = plain.distinguishable();
+    Dfa minimal = Minimizer.partial(plain.toNfa().asDfa(), Budget.standard());
+    assertThat(new Reachability(minimal.asNfa()).order())
+        .hasSize(Math.max(1, plain.classCount(false)))
+        .hasSize(minimal.stateCount())
+        .isSorted();
     for (int p = 0; p < plain.size; p++) {
       int state = p;
       assertThat(
@@ -35,10 +40,10 @@ class SeparationTest {
     }
   }
 
-  @Property(seed = "3", tries = 300)
+  @Property(seed = "3", tries = 400)
   void classesAndMinimalSizeAgreeWithAutomataLib(@ForAll long seed) {
     Random random = new Random(seed);
-    Dfa dfa = Plain.randomDfa(random, 400, 4).toNfa().asDfa();
+    Dfa dfa = Plain.randomDfa(random, 1_500, random.nextBoolean() ? 3 : 20).toNfa().asDfa();
     var alphabet = Alphabets.integers(0, dfa.symbolCount() - 1);
     CompactDFA<Integer> peer = new CompactDFA<>(alphabet);
     int trap = dfa.stateCount();
@@ -52,12 +57,19 @@ class SeparationTest {
     }
     peer.setInitialState(dfa.start());
 
-    assertThat(Minimizer.complete(dfa, Budget.standard()).stateCount())
+    Dfa minimal = Minimizer.complete(dfa, Budget.standard());
+    assertThat(minimal.stateCount())
         .isEqualTo(HopcroftMinimizer.minimizeDFA(peer, alphabet).size());
+    Dfa partial = Minimizer.partial(dfa, Budget.standard());
+    assertThat(new Reachability(partial.asNfa()).order()).hasSize(partial.stateCount()).isSorted();
+    assertThat(Equivalence.firstDifference(dfa, minimal, Budget.standard())).isNull();
     Separation separation = new Separation(dfa, Budget.unlimited());
     for (int pair = 0; pair < 50; pair++) {
       int p = random.nextInt(trap);
       int q = random.nextInt(trap);
+      assertThat(
+              Equivalence.firstDifference(dfa.startingAt(p), dfa.startingAt(q), Budget.standard()))
+          .isEqualTo(separation.firstDifference(p, q));
       assertThat(separation.classOf(p) == separation.classOf(q))
           .isEqualTo(Automata.findSeparatingWord(peer, p, q, alphabet) == null);
     }
@@ -111,6 +123,25 @@ class SeparationTest {
       assertThat(distances[separation.classOf(q)])
           .isEqualTo(first == null ? Separation.NEVER : first.length);
     }
+  }
+
+  /** One verdict is changed far from the start, so that the search runs for many batches. */
+  @Property(seed = "6", tries = 200)
+  void aLateDifferenceIsFoundByItsFirstString(@ForAll long seed) {
+    Random random = new Random(seed);
+    Plain plain = Plain.randomDfa(random, 4_000, 3);
+    Dfa before = plain.toNfa().asDfa();
+    Reachability reachability = new Reachability(before.asNfa());
+    int changed = reachability.order()[random.nextInt(reachability.count())];
+    if (!plain.accepting.remove(changed)) {
+      plain.accepting.add(changed);
+    }
+    assertThat(
+            Equivalence.firstDifference(
+                Minimizer.complete(before, Budget.standard()),
+                plain.toNfa().asDfa(),
+                Budget.standard()))
+        .isEqualTo(reachability.firstString(changed));
   }
 
   @Test

@@ -99,7 +99,10 @@ class CommandsTest {
   void minimizeKeepsTheEncodingAndLineEnds(String charset, boolean mark) throws IOException {
     Encoding encoding = new Encoding(Charset.forName(charset), mark);
     Path file = Files.write(folder.resolve("twins.dfa"), encoding.encode(TWINS));
-    assertThat(run("minimize", file.toString())).isEqualTo(new Result(0, MERGED, ""));
+    Result printed = run("minimize", file.toString());
+    assertThat(printed.out).isEqualTo(MERGED);
+    assertThat(printed.err.contains("read as Windows-1252"))
+        .isEqualTo(charset.equals("windows-1252"));
     assertThat(run("minimize", "--write", file.toString()).out).isEmpty();
     assertThat(file).hasBinaryContent(encoding.encode(MERGED));
     assertThat(folder.toFile().list()).containsExactly("twins.dfa");
@@ -185,6 +188,36 @@ class CommandsTest {
             "Every string that re:a accepts",
             "\"b\" is accepted by re:a|b but not by re:a",
             "only the second has b");
+  }
+
+  @Test
+  void aDoubtfulRegexInAFileIsPassedOnAndNeverGradedBy() throws IOException {
+    String doubtful =
+        Files.writeString(
+                folder.resolve("plus.dfa"),
+                "dfa Ref = star(Part)\ndfa Part = /0+1/\ndfa Clear = /1/\nexpect disjoint /0+1/")
+            .toString();
+    assertThat(run("compare", doubtful, "re:(0|1)*").err)
+        .contains("plus.dfa:2:14: warning", "[ambiguous-plus]");
+    assertThat(run("compare", doubtful + "#Clear", "re:1"))
+        .extracting(Result::status, Result::err)
+        .containsExactly(0, "");
+    assertThat(run("grade", doubtful, ABB))
+        .extracting(Result::status, Result::out)
+        .containsExactly(2, "");
+    assertThat(run("grade", "re:(0|1)*", doubtful).out).contains("textbooks use it for union");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void linkedFoldersAreFollowedOnceAndABrokenLinkIsReported() throws IOException {
+    Path inside = Files.createDirectory(folder.resolve("inside"));
+    Files.writeString(Files.createDirectory(folder.resolve("outside")).resolve("a.dfa"), MERGED);
+    Files.createSymbolicLink(inside.resolve("linked"), folder.resolve("outside"));
+    Files.createSymbolicLink(inside.resolve("loop"), inside);
+    Files.createSymbolicLink(inside.resolve("gone.dfa"), folder.resolve("nowhere"));
+    assertThat(run("check", inside.toString()).err)
+        .contains("gone.dfa: there is no such file", "No problems in 1 file.");
   }
 
   @Test

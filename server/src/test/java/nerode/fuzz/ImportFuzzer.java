@@ -16,9 +16,9 @@ public final class ImportFuzzer {
   public static void fuzzerTestOneInput(byte[] input) {
     for (String name : List.of("M.dfa", "M.jff", "M.dot", "M.json", "M.yaml")) {
       try {
-        assertThat(
-                Source.read(new ByteArrayInputStream(input), new Snapshot.Options(name)).snapshot())
-            .isNotNull();
+        Source source = Source.read(new ByteArrayInputStream(input), new Snapshot.Options(name));
+        assertThat(source.snapshot()).isNotNull();
+        assertThat(source.report()).isNotNull();
       } catch (IOException | LimitExceeded refusal) {
         assertThat(refusal.getMessage()).isNotBlank();
       }

@@ -1,0 +1,48 @@
+package nerode.ide;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import nerode.analysis.Automaton;
+import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Snapshot;
+import nerode.syntax.Expectation;
+import nerode.syntax.Expression;
+
+/**
+ * The warnings that an automaton's language may not be the one that was meant. An editor shows them
+ * anyway; a command that gives a verdict has to pass them on.
+ */
+public final class Doubts {
+  private Doubts() {}
+
+  /** Those of the automaton and of all that it is defined by, but not of their expectations. */
+  public static List<Diagnostic> about(Snapshot snapshot, Automaton automaton) {
+    Set<Automaton> needed = new HashSet<>();
+    Deque<Automaton> pending = new ArrayDeque<>(List.of(automaton));
+    while (!pending.isEmpty()) {
+      Automaton next = pending.remove();
+      Expression definition = next.section().definition();
+      if (needed.add(next) && definition != null) {
+        definition.references().stream()
+            .map(name -> snapshot.automaton(name.text()))
+            .filter(Objects::nonNull)
+            .forEach(pending::add);
+      }
+    }
+    return snapshot.diagnostics().stream()
+        .filter(
+            diagnostic ->
+                diagnostic.code() == Code.AMBIGUOUS_PLUS
+                    || diagnostic.code() == Code.SUSPICIOUS_SYMBOL)
+        .filter(
+            diagnostic ->
+                !(snapshot.file().statement(diagnostic.span().line()) instanceof Expectation))
+        .filter(diagnostic -> needed.contains(snapshot.automatonAt(diagnostic.span().line())))
+        .toList();
+  }
+}
