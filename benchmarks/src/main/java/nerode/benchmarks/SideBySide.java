@@ -16,6 +16,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs a JMH class's two methods one after the other on each input, and prints their ratios. */
 final class SideBySide {
+  /** The two sides take turns, so that a noisy minute does not fall on one of them. */
+  private static final int FORKS = 3;
+
   private SideBySide() {}
 
   /** {@code -Dinputs=REGEX} picks some of the inputs. */
@@ -24,8 +27,14 @@ final class SideBySide {
     List<Double> ratios = new ArrayList<>();
     for (String input : benchmark.getField("input").getAnnotation(Param.class).value()) {
       if (input.matches(System.getProperty("inputs", ".*"))) {
-        double own = time(benchmark, "nerode", input);
-        double peer = time(benchmark, "automataLib", input);
+        List<Double> ownTimes = new ArrayList<>();
+        List<Double> peerTimes = new ArrayList<>();
+        for (int fork = 0; fork < FORKS; fork++) {
+          ownTimes.add(time(benchmark, "nerode", input));
+          peerTimes.add(time(benchmark, "automataLib", input));
+        }
+        double own = Report.median(ownTimes);
+        double peer = Report.median(peerTimes);
         ratios.add(peer / own);
         Report.row(input, Report.ms(own), Report.ms(peer), Report.ratio(peer / own));
       }
@@ -53,9 +62,9 @@ final class SideBySide {
             .forks(1)
             // First touches of memory cost more than either algorithm, and vary from run to run.
             .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch")
-            .warmupIterations(3)
+            .warmupIterations(2)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(5)
+            .measurementIterations(3)
             .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)

@@ -155,12 +155,13 @@ final class Analyzer {
       Machine machine =
           reporter.hasErrors()
               ? null
-              : new Machine(
-                  section.name(),
-                  section.isNfa(),
-                  coverage.alphabet(),
-                  bound.states().names(),
-                  bound.graph());
+              : memo.same(
+                  new Machine(
+                      section.name(),
+                      section.isNfa(),
+                      coverage.alphabet(),
+                      bound.states().names(),
+                      bound.graph()));
       return new Automaton(section, coverage, bound, machine, reporter.allowed());
     } catch (LimitExceeded limit) {
       reporter.tooLarge(section.title(), "This automaton", limit);

@@ -109,6 +109,10 @@ final class Expectations {
     if (p < 0 || q < 0) {
       return;
     }
+    if (!machine.isNfa()
+        && (machine.facts().likeness(p) == machine.facts().likeness(q)) == states.equivalent()) {
+      return;
+    }
     int[] word = machine.firstDifference(p, q, budget);
     if ((word == null) != states.equivalent()) {
       String pair = "States " + machine.show(p) + " and " + machine.show(q);

@@ -60,6 +60,11 @@ final class Memo {
     return type.cast(result);
   }
 
+  /** An equal machine from before, with all that is already known of it; or else this one. */
+  Machine same(Machine machine) {
+    return get("", machine, List.of(), Machine.class, budget -> machine);
+  }
+
   Map<Key, Object> results() {
     return results;
   }

@@ -5,22 +5,23 @@ import java.util.Arrays;
 /** Gathers a set of NFA states together with all that their ε-moves reach. Reusable. */
 final class EpsilonClosure {
   private final Nfa nfa;
-  private final boolean[] isMember;
+
+  /** A bit to a state, so that a run on a large automaton has little to allocate. */
+  private final long[] isMember;
 
   /** The set is {@code members[0..size)}, in no order. */
-  final int[] members;
+  int[] members = new int[8];
 
   int size;
 
   EpsilonClosure(Nfa nfa) {
     this.nfa = nfa;
-    isMember = new boolean[nfa.stateCount()];
-    members = new int[nfa.stateCount()];
+    isMember = new long[nfa.stateCount() / Long.SIZE + 1];
   }
 
   void clear() {
     while (size > 0) {
-      isMember[members[--size]] = false;
+      isMember[members[--size] >> 6] = 0;
     }
   }
 
@@ -58,8 +59,11 @@ final class EpsilonClosure {
   }
 
   private void include(int state) {
-    if (!isMember[state]) {
-      isMember[state] = true;
+    if ((isMember[state >> 6] & (1L << state)) == 0) {
+      isMember[state >> 6] |= 1L << state;
+      if (size == members.length) {
+        members = Arrays.copyOf(members, 2 * size);
+      }
       members[size++] = state;
     }
   }

@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 import nerode.analysis.Automaton;
 import nerode.analysis.Coverage;
 import nerode.analysis.Facts;
+import nerode.analysis.Limits;
 import nerode.analysis.Machine;
 import nerode.analysis.MachineWriter;
 import nerode.analysis.Move;
 import nerode.analysis.Section;
 import nerode.analysis.Tables;
+import nerode.automata.LimitExceeded;
 import nerode.automata.Transitions;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
@@ -69,6 +71,10 @@ final class AddTrap {
   }
 
   void apply(LineEdits edits) {
+    if ((machine.facts().reachability().count() + 1L) * machine.alphabet().size()
+        > Limits.TRANSITIONS) {
+      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
+    }
     for (int state : machine.facts().reachability().order()) {
       if (machine.graph().missingCount(state) > 0) {
         BitSet symbols = new BitSet();

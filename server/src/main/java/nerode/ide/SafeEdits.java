@@ -2,6 +2,7 @@ package nerode.ide;
 
 import java.util.List;
 import java.util.function.Consumer;
+import nerode.analysis.Code;
 import nerode.analysis.Machine;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
@@ -34,7 +35,11 @@ final class SafeEdits {
       Machine after = edited.automata().get(index).machine();
       same = before == null || (after != null && haveSameLanguage(before, after));
     }
-    if (!same) {
+    if (!same
+        && edited.diagnostics().stream()
+            .anyMatch(diagnostic -> diagnostic.code() == Code.TOO_LARGE)) {
+      throw new Refusal("This edit was not made, because its result is too large to check");
+    } else if (!same) {
       throw new Refusal(
           "This edit was not made, because it would not have kept the automaton's language. That is a fault in Nerode: please report it with this file");
     }

@@ -8,6 +8,9 @@ import org.antlr.v4.runtime.Token;
 
 /** Cuts lines into tokens. Reusable, and not thread-safe. */
 final class LineTokenizer {
+  /** Each unclosed quote is followed to the end of the line, so a line of them is given up on. */
+  static final int MOST_STRAYS = 100;
+
   private final LineLexer lexer = new LineLexer(new LineStream("", 0, 0));
 
   LineTokenizer() {
@@ -19,8 +22,12 @@ final class LineTokenizer {
     lexer.setInputStream(new LineStream(line, 0, line.length()));
     lexer.regexes = false;
     List<Token> tokens = new ArrayList<>();
-    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+    int strays = 0;
+    for (Token token = lexer.nextToken();
+        token.getType() != Token.EOF && strays < MOST_STRAYS;
+        token = lexer.nextToken()) {
       tokens.add(token);
+      strays += token.getType() == LineLexer.STRAY ? 1 : 0;
       if (tokens.size() == 1 && line.indexOf('/') >= 0) {
         lexer.regexes =
             List.of("expect", "dfa", "nfa").contains(token.getText().toLowerCase(Locale.ROOT));

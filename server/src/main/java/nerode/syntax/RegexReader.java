@@ -39,7 +39,13 @@ final class RegexReader {
   Regex read(Located place) {
     PatternLexer lexer = new PatternLexer(new LineStream(line, place.start() + 1, place.end() - 1));
     lexer.removeErrorListeners();
-    tokens.addAll(lexer.getAllTokens());
+    int strays = 0;
+    for (Token token = lexer.nextToken();
+        token.getType() != Token.EOF && strays < LineTokenizer.MOST_STRAYS;
+        token = lexer.nextToken()) {
+      tokens.add(token);
+      strays += token.getType() == PatternLexer.STRAY ? 1 : 0;
+    }
     RuleRunner.checkNesting(tokens, PatternLexer.LPAREN, PatternLexer.RPAREN, "This regex");
     var parsed =
         new RuleRunner<>(PatternParser::new)

@@ -9,7 +9,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.automata.LimitExceeded;
 import nerode.syntax.Expression;
+import nerode.syntax.Lexeme;
 import nerode.syntax.ParsedFile;
 import nerode.testing.Fixture;
 import nerode.text.Edit;
@@ -117,6 +119,27 @@ class LimitsTest {
         .last()
         .asString()
         .endsWith("the limit of 500,000 steps of work");
+  }
+
+  @Test
+  void aLineOfUnclosedQuotesIsOneError() {
+    String quotes = "p " + "\\\"".repeat(300_000);
+    assertThat(Lexeme.of(quotes)).hasSizeLessThan(200);
+    assertThat(
+            Fixture.of(quotes + "\ndfa X = /" + "<".repeat(300_000) + "/").snapshot().diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly(Code.SYNTAX, Code.SYNTAX);
+  }
+
+  @Test
+  void aTrapThatWouldPassTheLimitIsRefusedBeforeItIsWritten() {
+    String chain =
+        IntStream.range(0, 1_000)
+            .mapToObj(n -> n + " a -> " + (n + 1) + "\n")
+            .collect(Collectors.joining());
+    Fixture fixture =
+        Fixture.of("alphabet: \"\\u0000\"..\"\\uffff\"\nstart: 0\naccept: 1000\n" + chain);
+    assertThatThrownBy(() -> fixture.apply("Add a trap state")).isInstanceOf(LimitExceeded.class);
   }
 
   @Test
