@@ -1,6 +1,7 @@
 package nerode.cli;
 
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -89,7 +90,7 @@ final class GradeCommand implements Callable<Integer> {
       var path = inputs.get(index).path();
       if (grades.get(index).verdict() == Grade.Verdict.INVALID
           && path != null
-          && Files.notExists(path)) {
+          && Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) {
         return Nerode.FAILED;
       }
     }

@@ -1,11 +1,12 @@
 package nerode.formats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import nerode.syntax.Key;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
@@ -16,7 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Rewrites rows such as {@code Q0 (0-> Q1) (1-> Q0)}. Declarations and comments stay. */
 final class BracketedRows {
   private static final Pattern MOVE =
-      Pattern.compile("\\(\\s*+(\\S[^()]{0,200}?)\\s*+(?:->|→)([^()]++)\\)[\\s,;]*+");
+      Pattern.compile("\\(\\s*+(\\S[^()]{0,200}?)\\s*+(?:-++>|→)([^()]++)\\)[\\s,;]*+");
+
+  /** A comma between two moves in one bracket, as in {@code (0-> Q1, 1-> Q0)}. */
+  private static final Pattern NEXT_MOVE =
+      Pattern.compile(
+          "(?<=>|→)(\\s*+[^\\s,;()>→]++)\\s*+[,;](?=\\s*+[^\\s,;()>→]{1,200}?\\s*+(?:-++>|→))");
+
+  private record Move(String label, String targets) {}
 
   private BracketedRows() {}
 
@@ -24,7 +32,7 @@ final class BracketedRows {
     for (int line = 0; line < text.lineCount(); line++) {
       if (text.line(line).indexOf('(') >= 0) {
         MarkedName head = MarkedName.of(CodeLine.of(text.line(line)).code());
-        List<String> moves = head == null ? null : moves(head);
+        List<Move> moves = head == null ? null : moves(head);
         // δ(q0, a -> q1) is a slip in Nerode's function style.
         if (head != null
             && moves != null
@@ -37,25 +45,45 @@ final class BracketedRows {
     return false;
   }
 
-  static Translation rewrite(ParsedFile file) throws Unreadable {
+  static Translation rewrite(ParsedFile file, LabelReading labels) throws Unreadable {
+    Set<String> rows = new HashSet<>();
+    for (int line = 0; line < file.lineCount(); line++) {
+      MarkedName head =
+          file.statement(line).isBroken()
+              ? MarkedName.of(CodeLine.of(file.text().line(line)).code())
+              : null;
+      if (head != null) {
+        rows.add(Targets.stateName(head.name()));
+      }
+    }
     Translation result = new Translation();
     for (int line = 0; line < file.lineCount(); line++) {
       CodeLine source = CodeLine.of(file.text().line(line));
       MarkedName head = MarkedName.of(source.code());
-      List<String> lines = head == null ? null : moves(head);
+      List<Move> moves = head == null ? null : moves(head);
       Statement statement = file.statement(line);
       if (!statement.isBroken()) {
         result.add(file.text().line(line), line);
         continue;
-      } else if (head == null || lines == null) {
+      } else if (head == null || moves == null) {
         throw new Unreadable(
             line, "this is neither a row such as Q0 (0-> Q1) nor a declaration such as start: Q0");
       }
+      String state = Quoting.name(Targets.stateName(head.name()));
+      List<String> lines = new ArrayList<>();
+      for (Move move : moves) {
+        lines.add(
+            state
+                + " "
+                + labels.written(move.label, line)
+                + " -> "
+                + targets(move.targets, rows, line));
+      }
       if (head.accepting()) {
-        lines.add(0, "accept: " + Quoting.name(head.name()));
+        lines.add(0, "accept: " + state);
       }
       if (head.start()) {
-        lines.add(0, "start: " + Quoting.name(head.name()));
+        lines.add(0, "start: " + state);
       }
       if (lines.isEmpty()) {
         throw new Unreadable(
@@ -72,25 +100,33 @@ final class BracketedRows {
   }
 
   /** Null unless all the rest of the row is moves. */
-  private static @Nullable List<String> moves(MarkedName head) {
-    List<String> lines = new ArrayList<>();
-    Matcher move = MOVE.matcher(head.rest());
-    for (int at = 0; at < head.rest().length(); at = move.end()) {
-      if (!move.region(at, head.rest().length()).lookingAt()) {
+  private static @Nullable List<Move> moves(MarkedName head) {
+    List<Move> moves = new ArrayList<>();
+    String rest = NEXT_MOVE.matcher(head.rest()).replaceAll("$1) (");
+    Matcher move = MOVE.matcher(rest);
+    for (int at = 0; at < rest.length(); at = move.end()) {
+      if (!move.region(at, rest.length()).lookingAt()) {
         return null;
       }
-      String symbols =
-          LabelList.strict(move.group(1)).stream()
-              .map(symbol -> symbol.equals(Draft.EPSILON) ? "ε" : Quoting.symbol(symbol))
-              .collect(Collectors.joining(", "));
-      String targets =
-          Arrays.stream(move.group(2).split("[\\s,{}∅]++", -1))
-              .filter(target -> !target.isEmpty())
-              .map(target -> Quoting.name(Quoting.typed(target)))
-              .collect(Collectors.joining(", "));
-      lines.add(
-          Quoting.name(head.name()) + " " + symbols + " -> " + (targets.isEmpty() ? "∅" : targets));
+      moves.add(new Move(move.group(1), move.group(2).strip()));
     }
-    return lines;
+    return moves;
+  }
+
+  /** A state needs no row, but one without is a slip unless its name is plain or quoted. */
+  private static String targets(String written, Set<String> rows, int line) throws Unreadable {
+    StringJoiner targets = new StringJoiner(", ").setEmptyValue("∅");
+    for (String target : Targets.of(written, rows)) {
+      if (!rows.contains(target)
+          && !Quoting.name(target).equals(target)
+          && !written.contains(Quoting.quoted(target))) {
+        throw new Unreadable(
+            line,
+            Unreadable.quote(target)
+                + " is not a state. A move is written (0-> Q1), with no marks on its target");
+      }
+      targets.add(Quoting.name(target));
+    }
+    return targets.toString();
   }
 }

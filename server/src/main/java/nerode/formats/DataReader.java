@@ -2,6 +2,7 @@ package nerode.formats;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,8 @@ final class DataReader {
   private final Map<String, Data> fields;
 
   private final Map<String, Integer> states = new HashMap<>();
+  private final BitSet sources = new BitSet();
+  private final BitSet entered = new BitSet();
   private boolean statesAreDeclared;
   private @Nullable Set<String> alphabet;
 
@@ -59,13 +62,16 @@ final class DataReader {
     }
     readAlphabet(take(fields, "alphabet", "input_alphabet", "input_symbols"));
     readStates(take(fields, "states"));
-    readMoves(moves);
+    readMoves(moves, new LabelReading(options.labels(), draft::warn));
     for (Data start :
         items(take(fields, "start", "start_state", "initial", "initial_state", "initial_states"))) {
       draft.markStart(state(start));
+      entered.set(state(start));
+      warnIfUnused(start, sources, "No transition leaves the start state ");
     }
     for (Data state : items(accepting)) {
       draft.markAccepting(state(state));
+      warnIfUnused(state, entered, "No transition leads to the accepting state ");
     }
     Data name = take(fields, "name");
     Data kind = take(fields, "kind");
@@ -81,6 +87,18 @@ final class DataReader {
       throw new Unreadable("its kind is dfa, but it is not deterministic. Make the kind nfa");
     }
     return imported;
+  }
+
+  /** With no list of states to check by, this is how a slip or another order of fields shows. */
+  private void warnIfUnused(Data name, BitSet used, String message) throws Unreadable {
+    if (!statesAreDeclared && !sources.isEmpty() && !used.get(state(name))) {
+      draft.warn(
+          new Warning(
+              name.line(),
+              message
+                  + Unreadable.quote(text(name))
+                  + ". A list is written [p, q], and a transition as from, symbol, to"));
+    }
   }
 
   private static boolean isDfa(Data kind) throws Unreadable {
@@ -109,14 +127,14 @@ final class DataReader {
     statesAreDeclared = names != null;
   }
 
-  private void readMoves(Data moves) throws Unreadable {
+  private void readMoves(Data moves, LabelReading labels) throws Unreadable {
     if (moves instanceof Data.Mapping bySource) {
       for (Map.Entry<String, Data> row : bySource.entries().entrySet()) {
         Data source = new Data.Scalar(row.getKey(), row.getValue().line());
         draft.notes.movesOn(Math.max(0, source.line() - 1), state(source));
         if (row.getValue() instanceof Data.Mapping bySymbol) {
           for (Map.Entry<String, Data> cell : bySymbol.entries().entrySet()) {
-            addMoves(source, cell.getKey(), cell.getValue());
+            addMoves(source, cell.getKey(), cell.getValue(), labels);
           }
         } else if (!(row.getValue() instanceof Data.Nothing)) {
           throw new Unreadable(source.line(), "each state needs a mapping from symbols to states");
@@ -133,11 +151,13 @@ final class DataReader {
       addMoves(
           parts.get(0),
           text(parts.get(1)),
-          to instanceof Data.Scalar ? new Data.Sequence(List.of(to), to.line()) : to);
+          to instanceof Data.Scalar ? new Data.Sequence(List.of(to), to.line()) : to,
+          labels);
     }
   }
 
-  private void addMoves(Data source, String written, Data targets) throws Unreadable {
+  private void addMoves(Data source, String written, Data targets, LabelReading labels)
+      throws Unreadable {
     String symbol = written;
     if (alphabet == null || !alphabet.contains(written)) {
       symbol = LabelList.spellsEpsilon(written) ? Draft.EPSILON : written;
@@ -148,8 +168,15 @@ final class DataReader {
     }
     int from = state(source);
     draft.notes.movesOn(targets.line(), from);
+    List<String> symbols =
+        alphabet == null
+            ? labels.symbols(written, List.of(symbol), targets.line())
+            : List.of(symbol);
+    sources.set(from);
     for (Data target : items(targets)) {
-      draft.addMove(from, symbol, state(target));
+      int to = state(target);
+      entered.set(to);
+      symbols.forEach(each -> draft.addMove(from, each, to));
     }
   }
 

@@ -11,7 +11,6 @@ import nerode.formats.DotGraph.Edge;
 import nerode.formats.DotGraph.Node;
 import nerode.formats.DotLexer.Token;
 import nerode.syntax.Quoting;
-import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Graphviz drawing as the automaton that a person would see in it. */
@@ -139,26 +138,11 @@ final class DotReader {
     if (label.isEmpty() && labels == null) {
       draft.warn(new Warning(line, "An edge with no label is read as ε"));
     }
-    if (labels == Labels.SYMBOL) {
-      return List.of(LabelList.whole(label));
-    } else if (labels == Labels.LIST) {
-      return LabelList.loose(label);
-    }
-    List<String> symbols = LabelList.strict(label);
-    if (labels == null
-        && !symbols.stream().allMatch(each -> each.isEmpty() || declared.contains(each))) {
-      List<String> meant = LabelList.loose(label);
-      if (!meant.equals(symbols)) {
-        draft.warn(
-            Warning.aboutLabel(
-                line,
-                label,
-                Prose.count(symbols.size(), "symbol"),
-                Labels.LIST,
-                "reads it as " + Prose.shorten(LabelList.write(meant), 40)));
-      }
-    }
-    return symbols;
+    List<String> plain = LabelList.strict(label);
+    boolean isSettled =
+        labels == null
+            && plain.stream().allMatch(each -> each.isEmpty() || declared.contains(each));
+    return isSettled ? plain : new LabelReading(labels, draft::warn).symbols(label, plain, line);
   }
 
   private static String nameOf(Node node) {

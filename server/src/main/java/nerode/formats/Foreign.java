@@ -1,6 +1,7 @@
 package nerode.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import nerode.analysis.Automaton;
 import nerode.analysis.Code;
@@ -85,11 +86,15 @@ public final class Foreign {
 
   Imported read(ImportOptions options) throws IOException {
     if (joinedSets != null) {
-      return completed(joinedSets, options);
+      return completed(joinedSets, List.of(), options);
     }
+    List<Warning> warnings = new ArrayList<>();
+    LabelReading labels = new LabelReading(options.labels(), warnings::add);
     return switch (notation) {
-      case SPACED_TABLE -> completed(SpacedTable.rewrite(snapshot.text()), options);
-      case BRACKETED_ROWS -> completed(BracketedRows.rewrite(snapshot.file()), options);
+      case SPACED_TABLE ->
+          completed(SpacedTable.rewrite(snapshot.text(), labels), warnings, options);
+      case BRACKETED_ROWS ->
+          completed(BracketedRows.rewrite(snapshot.file(), labels), warnings, options);
       default ->
           read(notation, snapshot.text().toString(), snapshot.options().defaultName(), options);
     };
@@ -113,7 +118,8 @@ public final class Foreign {
   }
 
   /** Adds to rewritten lines what only the whole tells: that it is an NFA, and where it starts. */
-  private Imported completed(Translation lines, ImportOptions options) throws Unreadable {
+  private Imported completed(Translation lines, List<Warning> warnings, ImportOptions options)
+      throws Unreadable {
     Snapshot analysed =
         Snapshot.of(
             ParsedFile.of(SourceText.of(lines.text())), snapshot.options(), null, () -> false);
@@ -144,7 +150,7 @@ public final class Foreign {
     return new Imported(
         notation,
         unchanged && automaton != null ? automaton.machine() : null,
-        List.of(),
+        warnings,
         choices,
         () -> result);
   }

@@ -49,8 +49,8 @@ final class LabelList {
   }
 
   static boolean spellsEpsilon(String text) {
-    return text.length() == 1
-        ? "εϵλ".contains(text)
+    return Symbols.isCharacter(text)
+        ? Set.of("ε", "ϵ", "λ", "Λ", "𝜀", "𝜖", "𝜆").contains(text)
         : EPSILON_WORDS.contains(text.toLowerCase(Locale.ROOT));
   }
 

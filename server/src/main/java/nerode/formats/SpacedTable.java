@@ -1,7 +1,6 @@
 package nerode.formats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nerode.syntax.Quoting;
+import nerode.syntax.Symbols;
 import nerode.syntax.TableLayout;
 import nerode.text.Prose;
 import nerode.text.SourceText;
@@ -17,8 +17,6 @@ import nerode.text.SourceText;
 final class SpacedTable {
   private static final Pattern CELL = Pattern.compile(MarkedName.NAME + "[^\\s|]++");
   private static final Pattern RULE = Pattern.compile("[-=+|_─┼\\s]*+");
-  private static final Pattern GAP = Pattern.compile("[,\\s]++");
-  private static final Set<String> NO_TARGET = Set.of("-", "--", "–", "—", "∅", "Ø", "ø");
 
   private SpacedTable() {}
 
@@ -46,14 +44,14 @@ final class SpacedTable {
     return false;
   }
 
-  static Translation rewrite(SourceText text) throws Unreadable {
+  static Translation rewrite(SourceText text, LabelReading labels) throws Unreadable {
     List<Integer> rowLines = new ArrayList<>();
     for (int line = 0; line < text.lineCount(); line++) {
       if (!RULE.matcher(CodeLine.of(text.line(line)).code()).matches()) {
         rowLines.add(line);
       }
     }
-    List<String> table = TableLayout.withRule(rows(text, rowLines));
+    List<String> table = TableLayout.withRule(rows(text, rowLines, labels));
     Translation result = new Translation();
     int row = 0;
     for (int line = 0; line < text.lineCount(); line++) {
@@ -70,14 +68,15 @@ final class SpacedTable {
     return result;
   }
 
-  private static List<List<String>> rows(SourceText text, List<Integer> lines) throws Unreadable {
+  private static List<List<String>> rows(SourceText text, List<Integer> lines, LabelReading labels)
+      throws Unreadable {
     List<MarkedName> heads = new ArrayList<>();
     Set<String> states = new HashSet<>();
     for (int line : lines.subList(1, lines.size())) {
       MarkedName head = MarkedName.of(CodeLine.of(text.line(line)).code());
       if (head == null) {
         throw new Unreadable(line, "a row of the table starts with the name of its state");
-      } else if (!states.add(stateName(head.name()))) {
+      } else if (!states.add(Targets.stateName(head.name()))) {
         throw new Unreadable(line, Unreadable.quote(head.name()) + " has a row already");
       }
       heads.add(head);
@@ -88,7 +87,16 @@ final class SpacedTable {
     List<String> symbols = cells(CodeLine.of(text.line(lines.get(0))).code());
     List<List<String>> rows = new ArrayList<>(List.of(new ArrayList<>(List.of(""))));
     for (String symbol : symbols.subList(Math.max(0, symbols.size() - width), symbols.size())) {
-      rows.get(0).add(LabelList.spellsEpsilon(symbol) ? "ε" : header(symbol));
+      rows.get(0).add(labels.written(symbol, lines.get(0)));
+    }
+    if (symbols.size() > width
+        && width > 0
+        && Symbols.isCharacter(symbols.get(0))
+        && symbols.get(1).equals(Character.toString(symbols.get(0).codePointAt(0) + 1))) {
+      labels.warn(
+          lines.get(0),
+          Unreadable.quote(symbols.get(0))
+              + " is read as the heading of the states' column. If it is a symbol, the rows lack a column");
     }
     for (MarkedName head : heads) {
       int line = lines.get(rows.size());
@@ -101,7 +109,8 @@ final class SpacedTable {
       }
       List<String> row = new ArrayList<>();
       row.add(
-          TableLayout.head(Quoting.name(stateName(head.name())), head.start(), head.accepting()));
+          TableLayout.head(
+              Quoting.name(Targets.stateName(head.name())), head.start(), head.accepting()));
       for (String cell : cells) {
         row.add(targets(cell, states, line));
       }
@@ -110,19 +119,8 @@ final class SpacedTable {
     return rows;
   }
 
-  private static String header(String cell) {
-    return LabelList.strict(cell).stream()
-        .map(symbol -> symbol.equals(Draft.EPSILON) ? "ε" : Quoting.symbol(symbol))
-        .collect(Collectors.joining(", "));
-  }
-
-  /** A set is one state if a row has that name, as after the subset construction. */
   private static String targets(String cell, Set<String> states, int line) throws Unreadable {
-    String name = stateName(Quoting.typed(cell));
-    if (states.contains(name)) {
-      return Quoting.name(name);
-    }
-    List<String> targets = NO_TARGET.contains(cell) ? List.of() : members(cell);
+    List<String> targets = Targets.of(cell, states);
     for (String target : targets) {
       // The check also finds a table whose columns have slipped.
       if (!states.contains(target)) {
@@ -131,21 +129,6 @@ final class SpacedTable {
     }
     String list = targets.stream().map(Quoting::name).collect(Collectors.joining(", "));
     return targets.isEmpty() ? "-" : targets.size() == 1 ? list : "{" + list + "}";
-  }
-
-  private static String stateName(String written) {
-    return isSet(written) ? "{" + String.join(",", members(written)) + "}" : written;
-  }
-
-  private static List<String> members(String cell) {
-    return Arrays.stream(GAP.split(isSet(cell) ? cell.substring(1, cell.length() - 1) : cell, -1))
-        .filter(member -> !member.isEmpty())
-        .map(Quoting::typed)
-        .toList();
-  }
-
-  private static boolean isSet(String cell) {
-    return cell.startsWith("{") && cell.endsWith("}");
   }
 
   private static List<String> cells(String code) {

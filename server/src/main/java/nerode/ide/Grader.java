@@ -21,6 +21,7 @@ import nerode.formats.Source;
 import nerode.formats.Warning;
 import nerode.ide.Grade.Verdict;
 import nerode.ide.Grade.Witness;
+import nerode.syntax.Symbols;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,8 @@ public final class Grader {
     Comparison comparison = Comparison.ofLanguages(reference, machine, Budget.standard());
     int states = machine.states().size();
     if (!comparison.isEqual()) {
-      Alphabet alphabet = comparison.alphabet();
+      // In the task's own spelling, a label taken for one symbol cannot pass for a string.
+      Alphabet alphabet = reference.alphabet();
       return new Grade(
           Verdict.WRONG,
           mistakes(comparison),
@@ -115,10 +117,10 @@ public final class Grader {
     List<String> rejected = comparison.onlyLeft();
     List<String> parts = new ArrayList<>();
     if (accepted != null) {
-      parts.add("accepts " + show(accepted, alphabet) + ", which it should reject");
+      parts.add("accepts " + show(accepted, reference.alphabet()) + ", which it should reject");
     }
     if (rejected != null) {
-      parts.add("rejects " + show(rejected, alphabet) + ", which it should accept");
+      parts.add("rejects " + show(rejected, reference.alphabet()) + ", which it should accept");
     }
     int expected = reference.alphabet().size();
     int extra = openAlphabet ? 0 : alphabet.size() - expected;
@@ -127,7 +129,14 @@ public final class Grader {
         + "."
         + (extra > 0 && accepted != null && !reference.alphabet().symbols().containsAll(accepted)
             ? " The alphabet of the task does not have "
-                + Prose.list(extra, index -> alphabet.show(expected + index), "or")
+                + Prose.list(
+                    extra,
+                    index ->
+                        (Symbols.isCharacter(alphabet.symbols().get(expected + index))
+                                ? ""
+                                : "the single symbol ")
+                            + alphabet.show(expected + index),
+                    "or")
                 + "."
             : "");
   }

@@ -31,6 +31,15 @@ class GradeCommandTest {
   @TempDir private Path folder;
 
   @Test
+  void aLabelThatIsOneSymbolCannotPassForAString() throws IOException {
+    Path file = Files.writeString(folder.resolve("word.dfa"), "start: p\naccept: q\np 01 -> q");
+    assertThat(run("grade", "re:01", file.toString()).out())
+        .contains(
+            "accepts (01), which it should reject, and rejects \"01\"",
+            "does not have the single symbol 01");
+  }
+
+  @Test
   void theManualShowsWhatTheExamplePrints() throws IOException {
     String manual = Files.readString(Path.of("../docs/teachers.md"));
     for (String options : List.of("", " --labels list", " --labels list --format csv")) {

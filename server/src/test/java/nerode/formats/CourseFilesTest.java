@@ -29,6 +29,63 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CourseFilesTest {
   private static final String FIX = "Convert to Nerode's notation";
 
+  @Test
+  void movesInBracketsAreReadAsMeantOrRefused() {
+    Reading.of("f.dfa", "→ Q0 (0-> Q1, 1-> Q0)\n* Q1 (0 -> Q1; 1 -> Q0)").hasLanguage("(0|1)*0");
+    Reading.of("f.dfa", "→ {a} (0-> {a, b})\n* {a,b} (0--> {a b}) (1-> -)").hasLanguage("00*");
+    assertThat(Reading.of("f.dfa", "→ * A (0-> A) (1-> -)").machine().states())
+        .containsExactly("A");
+    Reading.assertRefused("f.dfa", "→ A (0-> *B)\n* B", "is not a state");
+    Reading.assertRefused("f.dfa", "→ A (0-> A, 1, 2-> A)", "is not a state");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "  a-c\n→ A B\n* B -",
+        "→ A (a|b|c-> B)\n* B",
+        "start_state: A\naccept_states: [B]\ndelta:\n  A:\n    a,b,c: B"
+      })
+  void aLabelThatMayBeAListIsWarnedOfAndTheOptionReadsIt(String text) {
+    assertThat(Reading.of("f.dfa", text).warnings())
+        .singleElement()
+        .asString()
+        .contains("--labels list");
+    assertThat(Reading.of("f.dfa", text, Labels.LIST, null).hasLanguage("a|b|c").warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void likelySlipsAreWarnedOf() {
+    assertThat(Reading.of("f.dfa", "  a b c\n→ A B A\n* B A B").warnings())
+        .singleElement()
+        .asString()
+        .contains("lack a column");
+    assertThat(
+            Reading.of(
+                    "f.dot",
+                    "digraph { p [root=true, peripheries=2]; p -> q [label=\"a,b,...,z\"] }")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("dots");
+    assertThat(
+            Reading.of("f.yaml", "start: q0\naccept: q1 q2\ndelta:\n  q0: {a: q1, b: q2}")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("No transition leads to");
+    assertThat(
+            Reading.of(
+                    "f.json",
+                    "{\"start\": \"p\", \"accept\": [\"q\"], \"transitions\": [[\"p\", \"q\", \"a\"]]}")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("from, symbol, to");
+    Reading.of("f.dfa", "  Λ a\n→ A B -\n* B - B").hasLanguage("a*");
+  }
+
   /** Each holds (1*01*0)*1*, a state named é and, if the notation has comments, two of them. */
   static Stream<String> samples() {
     return Stream.of(
