@@ -171,7 +171,9 @@ export class Workbench {
   }
 
   private row(label: string | RegExp): Locator {
-    return this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first();
+    // Rows are reused, and may keep hidden text from an earlier list.
+    const shown = this.page.getByText(label).filter({ visible: true });
+    return this.page.locator('.quick-input-list .monaco-list-row', { has: shown }).first();
   }
 }
 

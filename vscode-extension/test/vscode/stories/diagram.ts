@@ -177,6 +177,14 @@ story('names are text in the diagram and in hovers', async (vscode) => {
   await vscode.screenshot('diagram-names');
 });
 
+story('names that break other tools are drawn as they are', async (vscode) => {
+  const text = fs.readFileSync('../server/src/test/resources/cases/awkward-names.dfa', 'utf8');
+  const declared = /^states: (.*), normal$/m.exec(text)?.[1] ?? '';
+  const [, diagram] = await openBeside(vscode, 'awkward-names.dfa', text);
+  await expectStates(diagram, '', [...(JSON.parse(`[${declared}]`) as string[]), 'normal']);
+  await vscode.screenshot('diagram-awkward');
+});
+
 story('the diagram takes its colours from the theme', async (vscode) => {
   const [, diagram] = await openBeside(vscode, 'themes.dfa', `${ABB}Z a, b -> E\n`);
   await state(diagram, 'A').click();
