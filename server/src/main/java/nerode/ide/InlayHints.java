@@ -22,6 +22,9 @@ public final class InlayHints {
 
   private static final int MOST_NAMED = 3;
 
+  /** A hint stands inside a transition, and must not push the rest of it out of sight. */
+  private static final int WIDEST = 20;
+
   private InlayHints() {}
 
   /** A piece of a hint's label, which leads to a place if it has one. */
@@ -72,11 +75,16 @@ public final class InlayHints {
             .limit(MOST_NAMED)
             .toArray();
     List<Part> parts = new ArrayList<>();
+    int width = 0;
     for (int other : others) {
+      width += machine.show(other).length();
+      if (!parts.isEmpty() && width > WIDEST) {
+        break;
+      }
       parts.add(new Part(!parts.isEmpty() ? ", " : machine.isNfa() ? "∼ " : "≡ ", null));
-      parts.add(new Part(Prose.shorten(machine.show(other), 24), automaton.home(other)));
+      parts.add(new Part(Prose.shorten(machine.show(other), WIDEST), automaton.home(other)));
     }
-    int unnamed = machine.facts().classSize(state) - 1 - others.length;
+    int unnamed = machine.facts().classSize(state) - 1 - parts.size() / 2;
     if (unnamed > 0) {
       parts.add(new Part(" +" + Prose.number(unnamed), null));
     }

@@ -185,6 +185,14 @@ class HoverTest {
   }
 
   @Test
+  void aHintNamesFewerStatesWhereNamesAreLong() {
+    Snapshot snapshot = Fixture.of(Fixture.resource("cases/awkward-names.dfa")).snapshot();
+    assertThat(InlayHints.between(snapshot, 15, 15))
+        .extracting(InlayHints.Hint::label)
+        .containsExactly("≡ \"state|pipe\" +4");
+  }
+
+  @Test
   void lenses() {
     Snapshot snapshot =
         Fixture.of(
