@@ -36,6 +36,11 @@ public record Diagnostic(
     return code.severity();
   }
 
+  /** An error in what is written, as against a claim about the language that turned out false. */
+  public boolean isMistakeInText() {
+    return severity() == Severity.ERROR && code != Code.EXPECTATION_FAILED;
+  }
+
   Diagnostic about(List<String> names) {
     return new Diagnostic(code, span, message, names, related, repairs, clash);
   }

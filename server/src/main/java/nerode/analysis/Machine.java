@@ -70,6 +70,14 @@ public final class Machine implements Language {
     return graph.asDfa();
   }
 
+  /**
+   * The same automaton declared a {@code dfa}, so that its facts are a DFA's. Requires a
+   * deterministic graph.
+   */
+  public Machine declaredDfa() {
+    return isNfa ? new Machine(name, false, alphabet, states, graph) : this;
+  }
+
   /** A state's name as it is written in a file. */
   public String show(int state) {
     return Quoting.name(states.get(state));

@@ -42,7 +42,7 @@ final class Memo {
     Key key =
         new Key(
             line, subject, operands, blowUps < FULL_BLOW_UPS ? Budget.STEPS : Budget.STEPS / 50);
-    Object result = results.getOrDefault(key, earlier.get(key));
+    Object result = results.computeIfAbsent(key, earlier::get);
     if (result == null) {
       try {
         result = requireNonNull(computation.apply(new Budget(key.steps, cancelled)));

@@ -41,10 +41,7 @@ final class Qualities {
     if (!machine.graph().isDeterministic()) {
       return "This automaton is not a minimal DFA: it is not deterministic";
     }
-    Facts facts =
-        machine.isNfa()
-            ? new Facts(machine.graph(), false, budget.withoutLimit())
-            : machine.facts();
+    Facts facts = machine.declaredDfa().facts(budget.withoutLimit());
     if (facts.isMinimal()) {
       return null;
     }

@@ -1,7 +1,7 @@
 package nerode.automata;
 
 /** The product construction, on demand. Both sides must have the same symbols. */
-public final class Product extends LazyDfa {
+final class Product extends LazyDfa {
   private final Deterministic left;
   private final Deterministic right;
   private final boolean subtract;
@@ -17,12 +17,12 @@ public final class Product extends LazyDfa {
     pairState(left.start(), right.start());
   }
 
-  public static Deterministic intersection(Deterministic left, Deterministic right, Budget budget) {
+  static Deterministic intersection(Deterministic left, Deterministic right, Budget budget) {
     return new Product(left, right, false, budget);
   }
 
   /** The strings of {@code left} that are not in {@code right}. */
-  public static Deterministic difference(Deterministic left, Deterministic right, Budget budget) {
+  static Deterministic difference(Deterministic left, Deterministic right, Budget budget) {
     return new Product(left, right, true, budget);
   }
 

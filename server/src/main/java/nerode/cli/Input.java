@@ -10,12 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import nerode.analysis.Automaton;
-import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Language;
 import nerode.analysis.Machine;
 import nerode.analysis.MachineWriter;
-import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.formats.Format;
@@ -176,12 +174,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     if (automaton.machine() == null) {
       Snapshot report = source.report();
       DiagnosticPrinter printer = new DiagnosticPrinter(terminal.err(), false, label, report);
-      report.diagnostics().stream()
-          .filter(
-              diagnostic ->
-                  diagnostic.severity() == Severity.ERROR
-                      && diagnostic.code() != Code.EXPECTATION_FAILED)
-          .forEach(printer::print);
+      report.diagnostics().stream().filter(Diagnostic::isMistakeInText).forEach(printer::print);
       throw new Refusal(label + " has errors, so it has no language yet");
     }
     List<Diagnostic> doubts =

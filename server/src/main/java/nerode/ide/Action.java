@@ -3,6 +3,7 @@ package nerode.ide;
 import java.util.List;
 import java.util.function.Supplier;
 import nerode.analysis.Diagnostic;
+import nerode.syntax.Problem;
 import nerode.text.Edit;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,14 @@ public record Action(
 
   static Action fix(String title, Diagnostic diagnostic, Supplier<List<Edit>> edits) {
     return new Action(title, Kind.QUICK_FIX, false, diagnostic, edits);
+  }
+
+  /** A repair of the diagnostic's own line. */
+  static Action fix(Problem.Repair repair, Diagnostic diagnostic) {
+    return fix(
+        repair.title(),
+        diagnostic,
+        () -> List.of(Edit.replace(repair.on(diagnostic.span().line()), repair.text())));
   }
 
   static Action refactor(String title, Supplier<List<Edit>> edits) {

@@ -2,10 +2,8 @@ package nerode.ide;
 
 import java.util.List;
 import nerode.analysis.Automaton;
-import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Machine;
-import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
@@ -109,10 +107,7 @@ public record Diagram(
   private static String firstError(Snapshot snapshot, int fromLine, int toLine, String otherwise) {
     for (Diagnostic diagnostic : snapshot.diagnostics()) {
       int line = diagnostic.span().line();
-      if (line >= fromLine
-          && line < toLine
-          && diagnostic.severity() == Severity.ERROR
-          && diagnostic.code() != Code.EXPECTATION_FAILED) {
+      if (line >= fromLine && line < toLine && diagnostic.isMistakeInText()) {
         return "Line " + (line + 1) + ": " + diagnostic.message();
       }
     }

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.analysis.Alphabet;
 import nerode.analysis.Automaton;
-import nerode.analysis.Code;
 import nerode.analysis.Comparison;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Facts;
 import nerode.analysis.Language;
 import nerode.analysis.Machine;
-import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
@@ -93,11 +91,7 @@ public final class Grader {
       verdict = Verdict.CORRECT_NOT_DETERMINISTIC;
       message = "The language is right, but this is not a DFA: " + choice(machine) + ".";
     } else {
-      Machine dfa =
-          machine.isNfa()
-              ? new Machine(
-                  machine.name(), false, machine.alphabet(), machine.states(), machine.graph())
-              : machine;
+      Machine dfa = machine.declaredDfa();
       if (!dfa.facts().isMinimal()) {
         verdict = Verdict.CORRECT_NOT_MINIMAL;
         message =
@@ -184,10 +178,7 @@ public final class Grader {
 
   private static String firstError(Snapshot report) {
     List<Diagnostic> errors =
-        report.diagnostics().stream()
-            .filter(each -> each.severity() == Severity.ERROR)
-            .filter(each -> each.code() != Code.EXPECTATION_FAILED)
-            .toList();
+        report.diagnostics().stream().filter(Diagnostic::isMistakeInText).toList();
     return errors.isEmpty()
         ? "The file holds no automaton."
         : "Line " + (errors.get(0).span().line() + 1) + ": " + errors.get(0).message() + ".";

@@ -7,7 +7,6 @@ import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
 import nerode.syntax.Problem;
-import nerode.text.Edit;
 
 /** The fixes for one diagnostic, the likeliest first. */
 public final class QuickFixes {
@@ -20,11 +19,7 @@ public final class QuickFixes {
     int line = diagnostic.span().line();
     List<Action> actions = new ArrayList<>();
     for (Problem.Repair repair : diagnostic.repairs()) {
-      Action action =
-          Action.fix(
-              repair.title(),
-              diagnostic,
-              () -> List.of(Edit.replace(repair.on(line), repair.text())));
+      Action action = Action.fix(repair, diagnostic);
       actions.add(
           diagnostic.repairs().size() == 1 && diagnostic.code() == Code.SYNTAX
               ? action.asPreferred()

@@ -1,14 +1,12 @@
 package nerode.ide;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import nerode.analysis.Automaton;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
@@ -73,12 +71,7 @@ final class TripleFixes {
       actions.add(orders.size() == 1 ? action.asPreferred() : action);
     }
     for (Problem.Repair repair : triple.asDeclaration()) {
-      actions.add(
-          orders.size() == 1 ? actions.size() : 0,
-          Action.fix(
-              repair.title(),
-              diagnostic,
-              () -> List.of(Edit.replace(repair.on(line), repair.text()))));
+      actions.add(orders.size() == 1 ? actions.size() : 0, Action.fix(repair, diagnostic));
     }
     for (Order order : several ? orders : List.<Order>of()) {
       actions.add(
@@ -91,11 +84,11 @@ final class TripleFixes {
   }
 
   private static List<Edit> wholeFile(Snapshot snapshot, Order preferred) {
-    Set<Automaton> all =
-        new LinkedHashSet<>(
-            List.of(
-                requireNonNull(snapshot.automatonAt(snapshot.diagnostics().get(0).span().line()))));
-    all.addAll(snapshot.automata());
+    // Broken lines above the first heading are no automaton, but may be triples too.
+    List<Automaton> all =
+        Stream.concat(Stream.ofNullable(snapshot.automatonAt(0)), snapshot.automata().stream())
+            .distinct()
+            .toList();
     List<Edit> edits = new ArrayList<>();
     for (Automaton automaton : all) {
       TripleFixes fixes = new TripleFixes(automaton);
