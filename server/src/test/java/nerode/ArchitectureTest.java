@@ -1,13 +1,16 @@
 package nerode;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,44 +22,48 @@ class ArchitectureTest {
           .importPackages("nerode");
 
   /** From the bottom up. The packages of one layer do not know each other. */
-  private static final List<List<String>> LAYERS =
+  private static final List<String> LAYERS =
       List.of(
-          List.of("text", "automata"),
-          List.of("syntax"),
-          List.of("analysis"),
-          List.of("formats", "explain"),
-          List.of("ide"),
-          List.of("lsp"),
-          List.of("cli"));
+          "text automata grammar",
+          "automata.regex automata.properties",
+          "syntax",
+          "model",
+          "analysis",
+          "edit page",
+          "explain.topics formats.common formats.layout",
+          "explain formats.jflap formats.dot formats.data formats.tables formats.tikz formats.mermaid",
+          "formats",
+          "grading diagram ide",
+          "ide.completion ide.hover ide.rename",
+          "ide.actions",
+          "service",
+          "lsp io",
+          "lsp.stdio",
+          "cli");
 
   @Test
   void aPackageImportsOnlyThoseBelowIt() {
-    for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
-      for (String name : LAYERS.get(layer)) {
-        String[] forbidden =
-            packages(
-                LAYERS.stream()
-                    .skip(layer)
-                    .flatMap(List::stream)
-                    .filter(other -> !other.equals(name)));
-        noClasses()
-            .that()
-            .resideInAPackage("nerode." + name + "..")
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(forbidden)
-            .check(PRODUCT);
-      }
-    }
+    assertThat(PRODUCT.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("nerode"))
+        .isNotEmpty()
+        .filteredOn(
+            use ->
+                !use.getTargetClass()
+                    .getPackageName()
+                    .equals(use.getOriginClass().getPackageName()))
+        .filteredOn(use -> layer(use.getTargetClass()) >= layer(use.getOriginClass()))
+        .isEmpty();
   }
 
   @Test
-  void everyClassIsInALayer() {
-    classes()
-        .should()
-        .resideInAnyPackage(
-            packages(Stream.concat(Stream.of("grammar"), LAYERS.stream().flatMap(List::stream))))
-        .check(PRODUCT);
+  void everyClassIsInALayerAndHasANameOfItsOwn() {
+    assertThat(PRODUCT).allMatch(type -> layer(type) >= 0);
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
@@ -65,10 +72,9 @@ class ArchitectureTest {
     "nerode.grammar.., syntax",
     "org.eclipse.lsp4j.., lsp",
     "picocli.., cli",
-    "javax.xml.., formats",
-    "org.snakeyaml.., formats",
-    "org.w3c.dom.., formats",
-    "org.xml.sax.., formats"
+    "javax.xml.., formats.jflap",
+    "org.snakeyaml.., formats.data",
+    "org.xml.sax.., formats.jflap"
   })
   void aLibraryIsUsedByOnePackage(String library, String user) {
     noClasses()
@@ -80,7 +86,51 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  private static String[] packages(Stream<String> names) {
-    return names.map(name -> "nerode." + name + "..").toArray(String[]::new);
+  /** All else has to run in a browser too. */
+  @Test
+  void onlyTheOutermostPackagesTouchFilesThreadsOrProcesses() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("nerode.io", "nerode.lsp.stdio", "nerode.cli")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(nio\\.(file|channels)\\..*|io\\.(RandomAccess)?File.*|lang\\.(Thread|Process).*|util\\.Timer|util\\.concurrent\\.(Executors|.*ExecutorService|ForkJoin.*))")
+        .orShould()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "start threads or processes, or wait",
+                call -> call.getName().matches("parallel(Stream)?|delayedExecutor|exec|exit|wait")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theAdaptersReachTheFeaturesThroughTheFacade() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> layer(type) > LAYERS.indexOf("service"))
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream()))
+        .filteredOn(
+            call ->
+                call.getTargetOwner()
+                    .getPackageName()
+                    .matches("nerode\\.(ide|edit|diagram|explain\\.topics).*"))
+        .isNotEmpty()
+        .filteredOn(call -> !call.getTargetOwner().isEnum())
+        .noneMatch(
+            call ->
+                call.getTarget()
+                    .resolveMember()
+                    .orElseThrow()
+                    .getModifiers()
+                    .contains(JavaModifier.STATIC));
+  }
+
+  private static int layer(JavaClass type) {
+    String name = type.getPackageName().replaceFirst("^nerode\\.", "");
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> List.of(LAYERS.get(layer).split(" ", -1)).contains(name))
+        .findFirst()
+        .orElse(-1);
   }
 }

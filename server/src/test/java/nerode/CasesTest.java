@@ -15,14 +15,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.Automaton;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
-import nerode.analysis.Facts;
-import nerode.analysis.Machine;
 import nerode.analysis.Snapshot;
-import nerode.formats.Source;
-import nerode.ide.Formatter;
-import nerode.ide.Minimize;
+import nerode.edit.Formatter;
+import nerode.edit.Minimize;
+import nerode.model.Machine;
+import nerode.model.StateFacts;
 import nerode.testing.Fixture;
 import nerode.testing.Plain;
 import org.junit.jupiter.api.Test;
@@ -43,9 +42,9 @@ class CasesTest {
   void hasItsKnownAnswers(String name) {
     JsonObject expected = EXPECTED.getAsJsonObject(name);
     Snapshot snapshot = Snapshot.of(Fixture.resource("cases/" + name), name);
-    Automaton automaton = snapshot.automata().get(0);
+    AnalyzedSection automaton = snapshot.automata().get(0);
     Machine machine = automaton.machine();
-    Facts facts = machine.facts();
+    StateFacts facts = machine.facts();
 
     assertThat(about(snapshot, Code.UNREACHABLE_STATE).flatMap(Set::stream))
         .containsExactlyInAnyOrderElementsOf(names(expected.get("unreachable")));
@@ -73,7 +72,7 @@ class CasesTest {
     Map<String, List<String>> found = new TreeMap<>();
     try (Stream<Path> files = Files.list(Path.of("../examples"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".dfa")).toList()) {
-        Snapshot snapshot = Source.read(file, Snapshot.DEFAULT_CAP).snapshot();
+        Snapshot snapshot = Snapshot.of(Files.readString(file), file.getFileName().toString());
         found.put(
             file.getFileName().toString(),
             snapshot.diagnostics().stream().map(diagnostic -> diagnostic.code().id()).toList());

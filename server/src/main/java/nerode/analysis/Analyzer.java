@@ -16,6 +16,8 @@ import nerode.automata.Budget;
 import nerode.automata.Components;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Transitions;
+import nerode.model.Alphabet;
+import nerode.model.Machine;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Name;
@@ -30,7 +32,7 @@ final class Analyzer {
   private final List<Section> sections;
   private final List<Reporter> reporters = new ArrayList<>();
   private final Map<String, Integer> byName = new HashMap<>();
-  private final @Nullable Automaton[] automata;
+  private final @Nullable AnalyzedSection[] automata;
   private final BitSet passedLines = new BitSet();
   private final Findings findings;
   private final Snapshot.Options options;
@@ -43,7 +45,7 @@ final class Analyzer {
     this.memo = memo;
     this.cancelled = cancelled;
     sections = Section.split(file, options.defaultName());
-    automata = new Automaton[sections.size()];
+    automata = new AnalyzedSection[sections.size()];
     findings = new Findings(options.cap());
   }
 
@@ -63,11 +65,12 @@ final class Analyzer {
     for (int index = 0; index < sections.size(); index++) {
       check(automaton(index), reporters.get(index));
     }
-    List<Automaton> all = IntStream.range(0, automata.length).mapToObj(this::automaton).toList();
+    List<AnalyzedSection> all =
+        IntStream.range(0, automata.length).mapToObj(this::automaton).toList();
     return new Snapshot(file, options, all, findings, passedLines, memo.results());
   }
 
-  private Automaton automaton(int index) {
+  private AnalyzedSection automaton(int index) {
     return requireNonNull(automata[index]);
   }
 
@@ -137,21 +140,21 @@ final class Analyzer {
         .toList();
   }
 
-  private Automaton build(Section section, Reporter reporter, int[] stateNumbers) {
+  private AnalyzedSection build(Section section, Reporter reporter, int[] stateNumbers) {
     try {
-      Coverage coverage = new Coverage(section, reporter);
+      SymbolResolver resolver = new SymbolResolver(section, reporter);
       Expression definition = section.definition();
       if (definition != null) {
-        return new Automaton(
+        return new AnalyzedSection(
             section,
-            coverage,
+            resolver,
             null,
             reporter.hasErrors()
                 ? null
-                : define(section, definition, coverage.alphabet(), reporter),
+                : define(section, definition, resolver.alphabet(), reporter),
             reporter.allowed());
       }
-      Binder.Bound bound = Binder.bind(section, coverage, reporter, stateNumbers);
+      Binder.Bound bound = Binder.bind(section, resolver, reporter, stateNumbers);
       Machine machine =
           reporter.hasErrors()
               ? null
@@ -159,13 +162,13 @@ final class Analyzer {
                   new Machine(
                       section.name(),
                       section.isNfa(),
-                      coverage.alphabet(),
+                      resolver.alphabet(),
                       bound.states().names(),
                       bound.graph()));
-      return new Automaton(section, coverage, bound, machine, reporter.allowed());
+      return new AnalyzedSection(section, resolver, bound, machine, reporter.allowed());
     } catch (LimitExceeded limit) {
       reporter.tooLarge(section.title(), "This automaton", limit);
-      return new Automaton(section, null, null, null, reporter.allowed());
+      return new AnalyzedSection(section, null, null, null, reporter.allowed());
     }
   }
 
@@ -195,7 +198,7 @@ final class Analyzer {
     }
   }
 
-  private void check(Automaton automaton, Reporter reporter) {
+  private void check(AnalyzedSection automaton, Reporter reporter) {
     Machine machine = automaton.machine();
     if (machine != null) {
       StateChecks.run(automaton, machine, reporter, Budget.unlimited(cancelled));
@@ -244,7 +247,7 @@ final class Analyzer {
 
   private @Nullable Machine machine(String name) {
     Integer index = byName.get(name);
-    Automaton automaton = index == null ? null : automata[index];
+    AnalyzedSection automaton = index == null ? null : automata[index];
     return automaton == null ? null : automaton.machine();
   }
 

@@ -13,6 +13,8 @@ import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
+import nerode.model.Limits;
+import nerode.model.Names;
 import nerode.syntax.Key;
 import nerode.syntax.Name;
 import nerode.syntax.Quoting;
@@ -24,7 +26,7 @@ import nerode.text.Span;
 /** Resolves the names in an automaton that is written out, and builds its graph. */
 final class Binder {
   private final Section section;
-  private final Coverage coverage;
+  private final SymbolResolver resolver;
   private final Reporter reporter;
 
   /** By a name's id, its state's number plus one. Shared by a file's automata, and left clean. */
@@ -47,16 +49,16 @@ final class Binder {
   /** The graph is a best effort if errors were reported. */
   record Bound(StateTable states, Nfa graph) {}
 
-  private Binder(Section section, Coverage coverage, Reporter reporter, int[] numbers) {
+  private Binder(Section section, SymbolResolver resolver, Reporter reporter, int[] numbers) {
     this.section = section;
-    this.coverage = coverage;
+    this.resolver = resolver;
     this.reporter = reporter;
     this.numbers = numbers;
     edges = new Transitions.Builder(section.endLine() - section.firstLine());
   }
 
-  static Bound bind(Section section, Coverage coverage, Reporter reporter, int[] numbers) {
-    Binder binder = new Binder(section, coverage, reporter, numbers);
+  static Bound bind(Section section, SymbolResolver resolver, Reporter reporter, int[] numbers) {
+    Binder binder = new Binder(section, resolver, reporter, numbers);
     try {
       return binder.bind();
     } finally {
@@ -92,7 +94,7 @@ final class Binder {
             homes.toArray(Name[]::new));
     Transitions transitions = edges.build(homes.size());
     if (transitions.size() < edges.size() || !(section.isNfa() || transitions.isDeterministic())) {
-      new Clashes(section, coverage, reporter).report(clashingIds(transitions));
+      new Clashes(section, resolver, reporter).report(clashingIds(transitions));
     }
     if (section.brokenLines().length == 0) {
       // A broken line may well be the one that names the start state, or defines a target.
@@ -102,7 +104,7 @@ final class Binder {
     checkSingleStart();
     int[] startStates = starts.keySet().stream().mapToInt(state -> state).sorted().toArray();
     return new Bound(
-        states, new Nfa(coverage.alphabet().size(), transitions, startStates, accepting));
+        states, new Nfa(resolver.alphabet().size(), transitions, startStates, accepting));
   }
 
   private int number(Name name) {
@@ -171,7 +173,7 @@ final class Binder {
   private void add(Move move) {
     int source = number(move.source());
     symbols.clear();
-    coverage.addSymbols(move, symbols);
+    resolver.addSymbols(move, symbols);
     for (int index = 0; index < move.targets().size(); index++) {
       int target = settle(move.targets().get(index), move.line());
       (mentioned.get(target) ? defined : mentioned).set(target);

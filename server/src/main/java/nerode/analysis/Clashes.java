@@ -14,7 +14,7 @@ import nerode.text.Prose;
 /** Finds the places of transitions that repeat or, in a DFA, contradict one another. */
 final class Clashes {
   private final Section section;
-  private final Coverage coverage;
+  private final SymbolResolver resolver;
   private final Reporter reporter;
   private final Map<Edge, Place> seen = new HashMap<>();
 
@@ -27,9 +27,9 @@ final class Clashes {
     }
   }
 
-  Clashes(Section section, Coverage coverage, Reporter reporter) {
+  Clashes(Section section, SymbolResolver resolver, Reporter reporter) {
     this.section = section;
-    this.coverage = coverage;
+    this.resolver = resolver;
     this.reporter = reporter;
   }
 
@@ -44,7 +44,7 @@ final class Clashes {
   }
 
   private void check(Move move) {
-    int[] symbols = coverage.symbols(move);
+    int[] symbols = resolver.symbols(move);
     if (!section.isNfa() && !move.targets().isEmpty() && move.has(Name.Spelled.EPSILON)) {
       reporter.report(
           new Diagnostic(
@@ -91,7 +91,7 @@ final class Clashes {
           String symbols =
               Prose.list(
                   clash.symbols().length,
-                  index -> coverage.alphabet().show(clash.symbols()[index]),
+                  index -> resolver.alphabet().show(clash.symbols()[index]),
                   "and");
           String earlier = Quoting.name(clash.earlierTarget().text());
           String message =

@@ -2,7 +2,7 @@ package nerode.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import nerode.text.Ids;
 
 /** The kinds of diagnostic. Their ids are a stable interface. */
 public enum Code {
@@ -42,7 +42,7 @@ public enum Code {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Ids.of(this);
   }
 
   /** The codes that {@code allow} can silence. */

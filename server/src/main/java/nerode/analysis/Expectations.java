@@ -8,6 +8,10 @@ import nerode.automata.Equivalence;
 import nerode.automata.Inclusion;
 import nerode.automata.Nfa;
 import nerode.automata.Run;
+import nerode.model.Alphabet;
+import nerode.model.Evidence;
+import nerode.model.Machine;
+import nerode.model.PropertyChecks;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
 import nerode.syntax.Expression;
@@ -81,7 +85,7 @@ final class Expectations {
       }
     } else {
       String failure =
-          new Qualities(machine, budget).failure(((Expectation.Quality) expectation).verb());
+          new PropertyChecks(machine, budget).failure(((Expectation.Quality) expectation).verb());
       if (failure != null) {
         fail(statement(), failure);
       }
@@ -110,7 +114,7 @@ final class Expectations {
       return;
     }
     if (!machine.isNfa()
-        && (machine.facts().likeness(p) == machine.facts().likeness(q)) == states.equivalent()) {
+        && (machine.facts().classId(p) == machine.facts().classId(q)) == states.equivalent()) {
       return;
     }
     int[] word = machine.firstDifference(p, q, budget);

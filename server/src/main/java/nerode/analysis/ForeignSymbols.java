@@ -3,6 +3,7 @@ package nerode.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import nerode.model.Alphabet;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Label;

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
+import nerode.model.Machine;
 
 /**
  * The costly results of one snapshot, handed to the next, so that typing elsewhere in a file does
@@ -45,11 +46,12 @@ final class Memo {
     Object result = results.computeIfAbsent(key, earlier::get);
     if (result == null) {
       try {
-        result = requireNonNull(computation.apply(new Budget(key.steps, cancelled)));
+        result =
+            requireNonNull(
+                LimitExceeded.guardMemory(
+                    () -> computation.apply(new Budget(key.steps, cancelled))));
       } catch (LimitExceeded limit) {
         result = limit;
-      } catch (OutOfMemoryError e) {
-        result = LimitExceeded.ofMemory();
       }
     }
     results.put(key, result);

@@ -19,8 +19,8 @@ public final class Snapshot {
   public static final int DEFAULT_CAP = 100;
 
   private final ParsedFile file;
-  private final List<Automaton> sections;
-  private final Map<String, Automaton> byName = new LinkedHashMap<>();
+  private final List<AnalyzedSection> sections;
+  private final Map<String, AnalyzedSection> byName = new LinkedHashMap<>();
   private final List<Diagnostic> diagnostics;
   private final Map<Code, Integer> omitted;
   private final BitSet passedLines;
@@ -45,7 +45,7 @@ public final class Snapshot {
   Snapshot(
       ParsedFile file,
       Options options,
-      List<Automaton> sections,
+      List<AnalyzedSection> sections,
       Findings findings,
       BitSet passedLines,
       Map<Memo.Key, Object> memo) {
@@ -60,7 +60,11 @@ public final class Snapshot {
   }
 
   public static Snapshot of(String text, String fileName) {
-    return of(ParsedFile.of(SourceText.of(text)), new Options(fileName), null, () -> false);
+    return of(SourceText.of(text), new Options(fileName));
+  }
+
+  public static Snapshot of(SourceText text, Options options) {
+    return of(ParsedFile.of(text), options, null, () -> false);
   }
 
   /**
@@ -111,20 +115,25 @@ public final class Snapshot {
     return file;
   }
 
-  public List<Automaton> automata() {
+  /** With any stray broken lines above the first heading, which are no automaton. */
+  public List<AnalyzedSection> sections() {
+    return sections;
+  }
+
+  public List<AnalyzedSection> automata() {
     return sections.isEmpty() || sections.get(0).section().isAutomaton()
         ? sections
         : sections.subList(1, sections.size());
   }
 
-  public @Nullable Automaton automaton(String name) {
+  public @Nullable AnalyzedSection automaton(String name) {
     return byName.get(name);
   }
 
   /**
    * The automaton that a line belongs to. Lines above the first belong to it if it has no heading.
    */
-  public @Nullable Automaton automatonAt(int line) {
+  public @Nullable AnalyzedSection automatonAt(int line) {
     int low = 0;
     int high = sections.size();
     while (low < high) {
@@ -156,5 +165,10 @@ public final class Snapshot {
   /** Whether a line is an expectation that was checked and holds. */
   public boolean passed(int line) {
     return passedLines.get(line);
+  }
+
+  /** Whether it stands in for a text in another tool's notation. */
+  public boolean isForeign() {
+    return diagnostics.size() == 1 && diagnostics.get(0).code() == Code.FOREIGN_NOTATION;
   }
 }

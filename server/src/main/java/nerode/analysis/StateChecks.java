@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import nerode.analysis.Diagnostic.Related;
 import nerode.analysis.Section.Declared;
 import nerode.automata.Budget;
+import nerode.model.Evidence;
+import nerode.model.Machine;
+import nerode.model.StateFacts;
 import nerode.syntax.Key;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
@@ -18,18 +21,19 @@ import nerode.text.Span;
 final class StateChecks {
   private static final int MAX_RELATED = 10;
 
-  private final Automaton automaton;
+  private final AnalyzedSection automaton;
   private final Machine machine;
-  private final Facts facts;
+  private final StateFacts facts;
   private final Reporter reporter;
 
-  /** By likeness, a class's survivor plus one. */
+  /** By class, a class's survivor plus one. */
   private final int[] survivors;
 
   /** The names of the classes reported so far, which all their members' diagnostics share. */
   private final Map<Integer, List<String>> classNames = new HashMap<>();
 
-  private StateChecks(Automaton automaton, Machine machine, Facts facts, Reporter reporter) {
+  private StateChecks(
+      AnalyzedSection automaton, Machine machine, StateFacts facts, Reporter reporter) {
     this.automaton = automaton;
     this.machine = machine;
     this.facts = facts;
@@ -37,7 +41,7 @@ final class StateChecks {
     survivors = new int[facts.hasAlikeStates() ? machine.states().size() + 1 : 0];
   }
 
-  static void run(Automaton automaton, Machine machine, Reporter reporter, Budget budget) {
+  static void run(AnalyzedSection automaton, Machine machine, Reporter reporter, Budget budget) {
     if (automaton.isDefined()) {
       if (machine.graph().accepting().isEmpty()) {
         reporter.report(
@@ -98,16 +102,16 @@ final class StateChecks {
   }
 
   private int survivor(int state) {
-    if (survivors[facts.likeness(state)] == 0) {
-      survivors[facts.likeness(state)] = automaton.survivor(facts.classOf(state)) + 1;
+    if (survivors[facts.classId(state)] == 0) {
+      survivors[facts.classId(state)] = automaton.survivor(facts.classOf(state)) + 1;
     }
-    return survivors[facts.likeness(state)] - 1;
+    return survivors[facts.classId(state)] - 1;
   }
 
   private Diagnostic alike(Code code, int state) {
     List<String> names =
         classNames.computeIfAbsent(
-            facts.likeness(state), key -> machine.names(facts.classOf(state)));
+            facts.classId(state), key -> machine.names(facts.classOf(state)));
     String relation = machine.isNfa() ? "bisimilar" : "equivalent";
     String reason =
         machine.isNfa()

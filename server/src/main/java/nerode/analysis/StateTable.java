@@ -1,5 +1,6 @@
 package nerode.analysis;
 
+import nerode.model.Names;
 import nerode.syntax.Name;
 import nerode.text.Span;
 

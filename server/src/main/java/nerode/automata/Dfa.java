@@ -7,7 +7,7 @@ public final class Dfa implements Deterministic {
   private final int symbolCount;
   private final Transitions transitions;
   private final int start;
-  final BitSet accepting;
+  public final BitSet accepting;
 
   /** The transitions must be deterministic, and the bit set must not be changed afterwards. */
   public Dfa(int symbolCount, Transitions transitions, int start, BitSet accepting) {

@@ -6,6 +6,13 @@ import java.util.Locale;
 public final class LimitExceeded extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private boolean isOfMemory;
+
+  /** Work that may run out of memory. */
+  public interface Work<T, E extends Exception> {
+    T run() throws E;
+  }
+
   /** For example {@code new LimitExceeded(500, "nested parentheses")}. */
   public LimitExceeded(long limit, String unit) {
     this(String.format(Locale.ROOT, "it passes the limit of %,d %s", limit, unit));
@@ -17,8 +24,24 @@ public final class LimitExceeded extends RuntimeException {
 
   /** What to report in place of an {@link OutOfMemoryError}. */
   public static LimitExceeded ofMemory() {
-    return new LimitExceeded(
-        Runtime.getRuntime().maxMemory() >> 20, "MB of memory (Java's -Xmx option raises it)");
+    LimitExceeded limit =
+        new LimitExceeded(
+            Runtime.getRuntime().maxMemory() >> 20, "MB of memory (Java's -Xmx option raises it)");
+    limit.isOfMemory = true;
+    return limit;
+  }
+
+  /** Reports running out of memory as a limit like any other. */
+  public static <T, E extends Exception> T guardMemory(Work<T, E> work) throws E {
+    try {
+      return work.run();
+    } catch (OutOfMemoryError e) {
+      throw ofMemory();
+    }
+  }
+
+  public boolean isOfMemory() {
+    return isOfMemory;
   }
 
   public String reason() {

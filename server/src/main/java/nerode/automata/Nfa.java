@@ -13,7 +13,7 @@ public final class Nfa {
   private final int symbolCount;
   private final Transitions transitions;
   private final int[] starts;
-  final BitSet accepting;
+  public final BitSet accepting;
 
   /** {@code starts} is ascending, without repeats. */
   public Nfa(int symbolCount, Transitions transitions, int[] starts, BitSet accepting) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Builds the DFA of the reachable live classes, numbered by their first strings. O(m). */
-final class Quotient {
+public final class Quotient {
   private static final int BATCH = 128;
 
   private final Dfa dfa;

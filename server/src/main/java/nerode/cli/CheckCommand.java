@@ -1,35 +1,32 @@
 package nerode.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
-import nerode.analysis.Automaton;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
-import nerode.ide.Refusal;
+import nerode.text.Fields;
 import nerode.text.Prose;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "check",
     description = "Report errors and warnings in files, and in the .dfa files under folders.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand {
   private static final int JSON_CAP = 10_000;
 
-  @ParentCommand private Nerode nerode;
   @Mixin private ImportFlags imports;
   @Mixin private FormatOption format;
 
@@ -46,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files or folders.")
   private List<String> paths;
 
-  private final JsonArray listed = new JsonArray();
+  private final List<Object> listed = new ArrayList<>();
   private final Map<Code, Integer> omitted = new EnumMap<>(Code.class);
   private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
 
@@ -61,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
       try {
         check(input);
       } catch (Refusal refusal) {
-        nerode.terminal.note("nerode: " + refusal.reason());
+        terminal().note("nerode: " + refusal.reason());
         unchecked++;
       } catch (LimitExceeded limit) {
         Snapshot standIn = Snapshot.tooLarge(new Snapshot.Options(input.label()), limit);
@@ -72,8 +69,9 @@ final class CheckCommand implements Callable<Integer> {
     if (format.isJson()) {
       printJson();
     } else if (inputs.size() > unchecked || inputs.isEmpty()) {
-      nerode.terminal.note(
-          inputs.isEmpty() ? "No .dfa files were found." : summary(inputs.size() - unchecked));
+      terminal()
+          .note(
+              inputs.isEmpty() ? "No .dfa files were found." : summary(inputs.size() - unchecked));
     }
     boolean found =
         counts.containsKey(Severity.ERROR) || (strict && counts.containsKey(Severity.WARNING));
@@ -83,10 +81,9 @@ final class CheckCommand implements Callable<Integer> {
   private void check(Input input) {
     int cap = max != null ? max : format.isJson() ? JSON_CAP : Snapshot.DEFAULT_CAP;
     // With one automaton picked, the others' diagnostics must not use up the cap.
-    Snapshot snapshot =
-        input.diagnose(nerode.terminal, input.pick() == null ? cap : Integer.MAX_VALUE);
+    Snapshot snapshot = input.diagnose(terminal(), input.pick() == null ? cap : Integer.MAX_VALUE);
     // Another tool's file has diagnostics but no automata to pick from.
-    Automaton picked =
+    AnalyzedSection picked =
         input.pick() == null || (snapshot.automata().isEmpty() && !snapshot.diagnostics().isEmpty())
             ? null
             : input.find(snapshot);
@@ -105,8 +102,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private void report(Input input, Snapshot snapshot, List<Diagnostic> diagnostics) {
     DiagnosticPrinter printer =
-        new DiagnosticPrinter(
-            nerode.terminal.out(), nerode.terminal.colour(), input.label(), snapshot);
+        new DiagnosticPrinter(terminal().out(), terminal().colour(), input.label(), snapshot);
     for (Diagnostic diagnostic : diagnostics) {
       counts.merge(diagnostic.severity(), 1, Integer::sum);
       if (format.isJson()) {
@@ -117,27 +113,32 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private static JsonObject toJson(Input input, Snapshot snapshot, Diagnostic diagnostic) {
-    JsonObject json = new JsonObject();
-    json.addProperty("file", input.label());
-    json.addProperty("line", diagnostic.span().line() + 1);
-    json.addProperty("column", DiagnosticPrinter.column(snapshot, diagnostic.span()));
-    json.addProperty("severity", diagnostic.severity().word());
-    json.addProperty("code", diagnostic.code().id());
-    json.addProperty("message", diagnostic.message());
-    json.add("states", FormatOption.strings(diagnostic.states()));
-    return json;
+  private static Object toJson(Input input, Snapshot snapshot, Diagnostic diagnostic) {
+    return Fields.of(
+        "file",
+        input.label(),
+        "line",
+        diagnostic.span().line() + 1,
+        "column",
+        DiagnosticPrinter.column(snapshot, diagnostic.span()),
+        "severity",
+        diagnostic.severity().word(),
+        "code",
+        diagnostic.code().id(),
+        "message",
+        diagnostic.message(),
+        "states",
+        diagnostic.states());
   }
 
   private void printJson() {
-    JsonObject result = new JsonObject();
-    result.add("diagnostics", listed);
+    Map<String, @Nullable Object> result = Fields.of("diagnostics", listed);
     if (!omitted.isEmpty()) {
-      JsonObject rest = new JsonObject();
-      omitted.forEach((code, count) -> rest.addProperty(code.id(), count));
-      result.add("omitted", rest);
+      Map<String, Integer> rest = new LinkedHashMap<>();
+      omitted.forEach((code, count) -> rest.put(code.id(), count));
+      result.put("omitted", rest);
     }
-    nerode.terminal.printJson(result);
+    terminal().printJson(result);
   }
 
   private String summary(int files) {

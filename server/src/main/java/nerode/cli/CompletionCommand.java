@@ -1,25 +1,21 @@
 package nerode.cli;
 
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(name = "completion", description = "Print the completion script for bash and zsh.")
-final class CompletionCommand implements Callable<Integer> {
-  @ParentCommand private Nerode nerode;
+final class CompletionCommand extends Subcommand {
   @Spec private CommandSpec spec;
 
   @Override
   public Integer call() {
     // picocli offers an enum's constants, where the manual writes them in lower case.
-    nerode
-        .terminal
+    terminal()
         .out()
         .print(
             Pattern.compile("_option_args=\\(.*\\)")

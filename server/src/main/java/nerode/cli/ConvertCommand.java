@@ -4,38 +4,40 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.Callable;
-import nerode.analysis.Machine;
-import nerode.analysis.MachineWriter;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
-import nerode.formats.Exported;
-import nerode.formats.Format;
-import nerode.formats.Imported;
-import nerode.formats.Source;
-import nerode.ide.Refusal;
+import nerode.formats.ExportFormat;
+import nerode.formats.LoadedFile;
+import nerode.formats.common.Exported;
+import nerode.formats.common.Imported;
+import nerode.io.AtomicFiles;
+import nerode.io.Disk;
+import nerode.model.Machine;
+import nerode.model.MachineWriter;
 import nerode.text.Encoding;
+import nerode.text.Ids;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "convert",
     description = "Write an automaton in another format. Reads .dfa, JFLAP, DOT, JSON and YAML.")
-final class ConvertCommand implements Callable<Integer> {
-  @ParentCommand private Nerode nerode;
+final class ConvertCommand extends Subcommand {
   @Mixin private ImportFlags imports;
 
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
-      description =
-          "dfa, table, json, jff, dot, mermaid, tikz or regex (default: by the extension of OUT).")
-  private @Nullable Format to;
+      description = "${COMPLETION-CANDIDATES} (default: by the extension of OUT).",
+      completionCandidates = FormatIds.class)
+  private @Nullable ExportFormat to;
 
   @Option(
       names = {"-o", "--output"},
@@ -57,22 +59,29 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A file, FILE#Name or re:REGEX.")
   private String file;
 
+  static final class FormatIds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(ExportFormat.values()).map(Ids::of).iterator();
+    }
+  }
+
   @Override
   public Integer call() {
     Path out = output == null || output.toString().equals("-") ? null : output;
-    Format format = to != null || out == null ? to : Format.ofFile(out.toString());
+    ExportFormat format = to != null || out == null ? to : ExportFormat.ofFile(out.toString());
     if (format == null) {
-      throw new Refusal("Give --to: dfa, table, json, jff, dot, mermaid, tikz or regex");
+      throw new Refusal("Give --to: " + Ids.list(ExportFormat.values()));
     }
     Input input = imports.input(file);
-    Source source = input.read(nerode.terminal, Snapshot.DEFAULT_CAP);
-    Machine machine = input.machine(source, nerode.terminal);
+    LoadedFile source = input.read(terminal(), Snapshot.DEFAULT_CAP);
+    Machine machine = input.machine(source, terminal());
     Imported imported = source.imported();
     boolean rebuilt = canonical || (determinize && machine.isNfa());
-    boolean keepsAll = imported != null && format == Format.DFA && !rebuilt;
+    boolean keepsAll = imported != null && format == ExportFormat.DFA && !rebuilt;
     if (out != null
         && isSameFile(input, out)
-        && !(keepsAll && Format.ofFile(out.toString()) == format)) {
+        && !(keepsAll && ExportFormat.ofFile(out.toString()) == format)) {
       throw new Refusal(
           out + " is the input, and the result does not hold all of it. Write to another file");
     }
@@ -80,32 +89,31 @@ final class ConvertCommand implements Callable<Integer> {
         imported != null && keepsAll
             ? new Exported(imported.text(), List.of())
             : write(format, machine, source);
-    result.warnings().forEach(warning -> nerode.terminal.note("nerode: warning: " + warning));
+    result.warnings().forEach(warning -> terminal().note("nerode: warning: " + warning));
     if (out == null) {
-      nerode.terminal.out().print(result.text());
+      terminal().out().print(result.text());
     } else {
       AtomicFiles.write(out, result.text(), Encoding.UTF_8);
     }
     return Nerode.YES;
   }
 
-  private Exported write(Format format, Machine machine, Source source) {
+  private Exported write(ExportFormat format, Machine machine, LoadedFile source) {
     Budget budget = Budget.standard();
     if (canonical) {
       // With no name and no comments, equal languages give equal text.
-      return format.write(
-          Machine.minimal(machine.name(), machine.alphabet(), machine.graph(), budget),
-          List.of(),
-          budget);
+      Machine minimal =
+          Machine.minimal(machine.name(), machine.alphabet(), machine.graph(), budget);
+      return SERVICE.export(format, minimal, List.of(), ImportFlags.NAMES);
     }
     Machine written = determinize && machine.isNfa() ? machine.determinized(budget) : machine;
     List<String> preamble = new ArrayList<>(format.isNerodes() ? notes(source) : List.of());
     preamble.add(MachineWriter.heading(written));
-    return format.write(written, preamble, budget);
+    return SERVICE.export(format, written, preamble, ImportFlags.NAMES);
   }
 
   /** All the notes of another tool's file; of one of Nerode's, the comments at its top. */
-  private static List<String> notes(Source source) {
+  private static List<String> notes(LoadedFile source) {
     Imported imported = source.imported();
     return imported != null
         ? imported.comments()
@@ -121,7 +129,7 @@ final class ConvertCommand implements Callable<Integer> {
     try {
       return path != null && Files.exists(out) && Files.isSameFile(path, out);
     } catch (IOException e) {
-      throw new Refusal("Cannot write " + out + ": " + Source.reason(e));
+      throw new Refusal("Cannot write " + out + ": " + Disk.reason(e));
     }
   }
 }

@@ -5,8 +5,7 @@ import java.util.List;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
-import nerode.ide.Action;
-import nerode.ide.QuickFixes;
+import nerode.ide.actions.Action;
 import nerode.text.Columns;
 import nerode.text.Prose;
 import nerode.text.Span;
@@ -80,7 +79,10 @@ final class DiagnosticPrinter {
                     "note",
                     related.message() + " (line " + (related.span().line() + 1) + ")"));
     List<String> fixes =
-        QuickFixes.of(snapshot, diagnostic).stream().limit(2).map(Action::title).toList();
+        Subcommand.SERVICE.fixes(snapshot, diagnostic).stream()
+            .limit(2)
+            .map(Action::title)
+            .toList();
     if (diagnostic.code() == Code.EQUIVALENT_STATES && !fixes.isEmpty()) {
       footnote(margin, "fix", fixes.get(0) + "; nerode minimize --write does it");
     } else if (diagnostic.code() == Code.FOREIGN_NOTATION && !fixes.isEmpty()) {

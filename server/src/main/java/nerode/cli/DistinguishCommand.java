@@ -1,23 +1,21 @@
 package nerode.cli;
 
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
-import java.util.concurrent.Callable;
-import nerode.analysis.Evidence;
-import nerode.analysis.Machine;
+import java.util.List;
+import nerode.analysis.Lookup;
 import nerode.automata.Budget;
 import nerode.automata.Run;
-import nerode.ide.Lookup;
+import nerode.model.Evidence;
+import nerode.model.Machine;
+import nerode.text.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "distinguish",
     description = "Give the first string that tells two states apart. Exits with 0 if none does.")
-final class DistinguishCommand implements Callable<Integer> {
-  @ParentCommand private Nerode nerode;
+final class DistinguishCommand extends Subcommand {
   @Mixin private ImportFlags imports;
   @Mixin private FormatOption format;
 
@@ -32,20 +30,18 @@ final class DistinguishCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Machine machine = imports.input(file).machine(nerode.terminal);
+    Machine machine = imports.input(file).machine(terminal());
     int p = Lookup.state(machine, left);
     int q = Lookup.state(machine, right);
     int[] word = machine.firstDifference(p, q, Budget.standard());
-    PrintWriter out = nerode.terminal.out();
+    PrintWriter out = terminal().out();
     if (format.isJson()) {
-      JsonObject result = new JsonObject();
-      result.addProperty("equivalent", word == null);
-      result.add(
-          "witness", FormatOption.strings(word == null ? null : machine.alphabet().decode(word)));
-      result.addProperty(
-          "acceptedFrom",
-          word == null ? null : machine.states().get(machine.acceptsFrom(p, word) ? p : q));
-      nerode.terminal.printJson(result);
+      List<String> witness = word == null ? null : machine.alphabet().decode(word);
+      String from =
+          word == null ? null : machine.states().get(machine.acceptsFrom(p, word) ? p : q);
+      terminal()
+          .printJson(
+              Fields.of("equivalent", word == null, "witness", witness, "acceptedFrom", from));
     } else if (word == null) {
       out.println(
           "States "

@@ -1,39 +1,26 @@
 package nerode.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
-import nerode.automata.Budget;
-import nerode.explain.Format;
+import java.util.stream.Stream;
+import nerode.explain.PageFormat;
 import nerode.explain.Topic;
-import nerode.ide.Explain;
-import nerode.ide.Refusal;
+import nerode.explain.topics.Question;
+import nerode.text.Columns;
+import nerode.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "explain",
     description = "Print a worked solution: the method, the steps and the conclusion.",
-    footerHeading = "%nTopics:%n",
-    footer = {
-      "  partitions FILE          Minimize by k-equivalence: P0, P1, ... until stable",
-      "  table FILE               Fill the triangle of distinguishable pairs",
-      "  closure FILE P Q         Test two states by Hopcroft-Karp's forward closure",
-      "  classes FILE             The Myhill-Nerode classes and their derivatives",
-      "  pumping FILE STRING      Split a string as the pumping lemma does",
-      "  facts FILE               Empty, universal, finite, forbidden factors, bounded",
-      "  morphism FILE OTHER      The map from one DFA's states to another's",
-      "  monoid FILE              The transition monoid: every distinct state map",
-      "  bisimulation FILE OTHER  Bisimulation rounds and the attacker's strategy",
-      "  subsets FILE             Turn an NFA into a DFA, row by row",
-      "",
-      "Exits with 0 whenever it prints a solution, whatever the conclusion."
-    })
-final class ExplainCommand implements Callable<Integer> {
-  @ParentCommand private Nerode nerode;
+    footerHeading = "%nTopics:%n")
+final class ExplainCommand extends Subcommand {
   @Mixin private ImportFlags imports;
 
   @Option(
@@ -52,30 +39,44 @@ final class ExplainCommand implements Callable<Integer> {
   @Parameters(index = "2..*", paramLabel = "ARGUMENT", description = "What the topic needs.")
   private List<String> arguments = new ArrayList<>();
 
+  @Spec
+  void listTopics(CommandSpec spec) {
+    Stream<String> topics =
+        Arrays.stream(Topic.values())
+            .map(topic -> "  " + Columns.padEnd(usage(topic), 25) + topic.summary());
+    String status = "%nExits with 0 whenever it prints a solution, whatever the conclusion.";
+    spec.usageMessage().footer(Stream.concat(topics, Stream.of(status)).toArray(String[]::new));
+  }
+
+  private static List<String> wanted(Topic topic) {
+    return switch (topic.needs()) {
+      case NOTHING -> List.of();
+      case STATES -> List.of(" P", " Q");
+      case INPUT -> List.of(" STRING");
+      case OTHER -> List.of(" OTHER");
+    };
+  }
+
+  private static String usage(Topic topic) {
+    return topic.id() + " FILE" + String.join("", wanted(topic));
+  }
+
   @Override
   public Integer call() {
-    Topic topic = Explain.topic(topicId);
-    Format renderer = Explain.format(format);
-    List<String> wanted =
-        switch (topic.needs()) {
-          case NOTHING -> List.of();
-          case STATES -> List.of(" P", " Q");
-          case INPUT -> List.of(" STRING");
-          case OTHER -> List.of(" OTHER");
-        };
-    if (arguments.size() != wanted.size()) {
-      throw new Refusal("Write: nerode explain " + topic.id() + " FILE" + String.join("", wanted));
+    Topic topic = Topic.named(topicId);
+    PageFormat renderer = PageFormat.named(format);
+    if (arguments.size() != wanted(topic).size()) {
+      throw new Refusal("Write: nerode explain " + usage(topic));
     }
-    Explain request =
-        new Explain(
-            topic,
-            imports.input(file).language(nerode.terminal),
+    Question question =
+        new Question(
+            imports.input(file).language(terminal()),
             arguments,
             topic.needs() == Topic.Needs.INPUT ? arguments.get(0) : null,
             topic.needs() == Topic.Needs.OTHER
-                ? imports.input(arguments.get(0)).language(nerode.terminal)
+                ? imports.input(arguments.get(0)).language(terminal())
                 : null);
-    nerode.terminal.out().print(renderer.render(request.answer(Budget.standard())));
+    terminal().out().print(renderer.render(SERVICE.explain(topic, question)));
     return Nerode.YES;
   }
 }

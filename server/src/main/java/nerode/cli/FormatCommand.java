@@ -2,23 +2,20 @@ package nerode.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import nerode.automata.LimitExceeded;
-import nerode.formats.Source;
-import nerode.ide.Formatter;
-import nerode.ide.Refusal;
+import nerode.formats.LoadedFile;
+import nerode.io.AtomicFiles;
 import nerode.text.Edit;
+import nerode.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "fmt",
     description =
         "Align arrows and table columns, in place. Standard input goes to standard output.")
-final class FormatCommand implements Callable<Integer> {
-  @ParentCommand private Nerode nerode;
+final class FormatCommand extends Subcommand {
 
   @Option(
       names = "--check",
@@ -36,8 +33,11 @@ final class FormatCommand implements Callable<Integer> {
       try {
         status = Math.max(status, format(input));
       } catch (Refusal | LimitExceeded e) {
-        nerode.terminal.note(
-            "nerode: " + (e instanceof Refusal ? "" : input.label() + ": ") + Nerode.describe(e));
+        terminal()
+            .note(
+                "nerode: "
+                    + (e instanceof Refusal ? "" : input.label() + ": ")
+                    + Nerode.describe(e));
         status = Nerode.FAILED;
       }
     }
@@ -45,21 +45,21 @@ final class FormatCommand implements Callable<Integer> {
   }
 
   private int format(Input input) {
-    Source source = input.readToRewrite(nerode.terminal);
-    List<Edit> edits = Formatter.edits(source.snapshot());
+    LoadedFile source = input.readToRewrite(terminal());
+    List<Edit> edits = SERVICE.format(source.snapshot());
     if (check) {
       if (!edits.isEmpty()) {
-        nerode.terminal.out().println(Terminal.printable(input.label()));
+        terminal().out().println(Terminal.printable(input.label()));
       }
       return edits.isEmpty() ? Nerode.YES : Nerode.NO;
     }
     String formatted = source.snapshot().text().apply(edits).toString();
     Path path = input.path();
     if (path == null) {
-      nerode.terminal.out().print(formatted);
+      terminal().out().print(formatted);
     } else if (!edits.isEmpty()) {
       AtomicFiles.write(path, formatted, source.encoding());
-      nerode.terminal.note("Formatted " + input.label() + ".");
+      terminal().note("Formatted " + input.label() + ".");
     }
     return Nerode.YES;
   }

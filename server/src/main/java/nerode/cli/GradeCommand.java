@@ -5,31 +5,28 @@ import java.nio.file.LinkOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import nerode.formats.Source;
-import nerode.ide.Grade;
-import nerode.ide.Grader;
-import nerode.ide.Refusal;
+import nerode.formats.LoadedFile;
+import nerode.grading.Grade;
+import nerode.grading.Grader;
 import nerode.text.Prose;
+import nerode.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "grade",
     description =
         "Decide for each submission whether it has the reference's language. Exits with 0 if all"
             + " have.")
-final class GradeCommand implements Callable<Integer> {
-  private enum Format {
+final class GradeCommand extends Subcommand {
+  private enum ReportFormat {
     TEXT,
     JSON,
     CSV
   }
 
-  @ParentCommand private Nerode nerode;
   @Mixin private ImportFlags imports;
 
   @Option(
@@ -37,7 +34,7 @@ final class GradeCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       defaultValue = "text",
       description = "text (the default), json or csv.")
-  private Format format;
+  private ReportFormat format;
 
   @Parameters(index = "0", paramLabel = "REFERENCE", description = "A file, FILE#Name or re:REGEX.")
   private String reference;
@@ -51,15 +48,15 @@ final class GradeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = nerode.terminal;
-    Grader grader = new Grader(imports.input(reference).reference(terminal));
+    Terminal terminal = terminal();
+    Grader grader = SERVICE.grader(imports.input(reference).reference(terminal));
     Set<String> named = Set.copyOf(paths);
     List<Input> inputs = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     for (Input input : imports.expand(paths, name -> true)) {
       if (named.contains(input.label())
           || input.pick() != null
-          || Source.isReadable(input.label())) {
+          || LoadedFile.isReadable(input.label())) {
         inputs.add(input);
       } else {
         skipped.add(input.label());

@@ -1,18 +1,17 @@
 package nerode.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nerode.ide.Grade;
-import nerode.ide.Grade.Verdict;
-import nerode.ide.Grade.Witness;
+import nerode.grading.Grade;
+import nerode.grading.Grade.Verdict;
+import nerode.grading.Grade.Witness;
+import nerode.text.Fields;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -31,24 +30,30 @@ record GradeReport(List<String> files, List<Grade> grades) {
     }
   }
 
-  JsonObject toJson() {
-    JsonArray submissions = new JsonArray();
+  Map<String, @Nullable Object> toJson() {
+    List<Object> submissions = new ArrayList<>();
     for (int index = 0; index < files.size(); index++) {
       Grade grade = grades.get(index);
-      JsonObject json = new JsonObject();
-      json.addProperty("file", files.get(index));
-      json.addProperty("verdict", grade.verdict().id());
-      json.add("witness", symbols(grade.witness()));
-      json.addProperty("states", grade.states());
-      json.add("wronglyAccepted", symbols(grade.wronglyAccepted()));
-      json.add("wronglyRejected", symbols(grade.wronglyRejected()));
-      json.addProperty("message", grade.message());
-      json.add("warnings", FormatOption.strings(grade.warnings()));
-      submissions.add(json);
+      submissions.add(
+          Fields.of(
+              "file",
+              files.get(index),
+              "verdict",
+              grade.verdict().id(),
+              "witness",
+              symbols(grade.witness()),
+              "states",
+              grade.states(),
+              "wronglyAccepted",
+              symbols(grade.wronglyAccepted()),
+              "wronglyRejected",
+              symbols(grade.wronglyRejected()),
+              "message",
+              grade.message(),
+              "warnings",
+              grade.warnings()));
     }
-    JsonObject result = new JsonObject();
-    result.add("submissions", submissions);
-    return result;
+    return Fields.of("submissions", submissions);
   }
 
   void printCsv(PrintWriter out) {
@@ -103,8 +108,8 @@ record GradeReport(List<String> files, List<Grade> grades) {
         : safe;
   }
 
-  private static JsonElement symbols(@Nullable Witness witness) {
-    return FormatOption.strings(witness == null ? null : witness.symbols());
+  private static @Nullable List<String> symbols(@Nullable Witness witness) {
+    return witness == null ? null : witness.symbols();
   }
 
   private static String written(@Nullable Witness witness) {

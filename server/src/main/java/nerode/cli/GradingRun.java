@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
-import nerode.ide.Grade;
-import nerode.ide.Grader;
-import nerode.ide.Refusal;
+import nerode.grading.Grade;
+import nerode.grading.Grader;
 import nerode.text.Prose;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Grades files on all cores. Whatever goes wrong with one of them is its verdict alone. */
@@ -69,7 +69,7 @@ final class GradingRun {
     } catch (Refusal refusal) {
       return Grade.invalid(refusal.reason() + ".");
     } catch (LimitExceeded limit) {
-      return limit.reason().equals(LimitExceeded.ofMemory().reason()) ? null : tooLarge(limit);
+      return limit.isOfMemory() ? null : tooLarge(limit);
     } catch (OutOfMemoryError e) {
       return null;
     } catch (RuntimeException | StackOverflowError e) {

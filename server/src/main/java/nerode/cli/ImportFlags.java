@@ -2,13 +2,16 @@ package nerode.cli;
 
 import java.util.List;
 import java.util.function.Predicate;
-import nerode.formats.ImportOptions;
-import nerode.formats.Labels;
+import nerode.formats.common.ImportOptions;
+import nerode.formats.common.Labels;
+import nerode.formats.common.OptionNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of each command that reads other tools' files. */
 final class ImportFlags {
+  static final OptionNames NAMES = new OptionNames("--labels %s", "--start");
+
   @Option(
       names = "--labels",
       paramLabel = "HOW",
@@ -24,11 +27,11 @@ final class ImportFlags {
   private @Nullable String start;
 
   Input input(String argument) {
-    return Input.of(argument).with(new ImportOptions(labels, start));
+    return Input.of(argument).with(new ImportOptions(labels, start, NAMES));
   }
 
   List<Input> expand(List<String> arguments, Predicate<String> wanted) {
-    ImportOptions options = new ImportOptions(labels, start);
+    ImportOptions options = new ImportOptions(labels, start, NAMES);
     return Input.expand(arguments, wanted).stream().map(input -> input.with(options)).toList();
   }
 }

@@ -3,29 +3,34 @@ package nerode.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import nerode.analysis.Automaton;
+import nerode.analysis.AmbiguityWarnings;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Diagnostic;
-import nerode.analysis.Language;
-import nerode.analysis.Machine;
-import nerode.analysis.MachineWriter;
+import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
-import nerode.formats.Format;
-import nerode.formats.ImportOptions;
-import nerode.formats.Imported;
-import nerode.formats.Source;
-import nerode.formats.Warning;
-import nerode.ide.Doubts;
-import nerode.ide.Lookup;
-import nerode.ide.Refusal;
+import nerode.formats.ExportFormat;
+import nerode.formats.ImportFormat;
+import nerode.formats.LoadedFile;
+import nerode.formats.common.ImportOptions;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Warning;
+import nerode.io.Disk;
+import nerode.io.Folders;
+import nerode.model.Language;
+import nerode.model.Machine;
+import nerode.model.MachineWriter;
+import nerode.model.RegexLanguage;
 import nerode.text.Encoding;
 import nerode.text.Prose;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +45,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   private static final int MOST_WARNINGS = 10;
 
   private Input(String label, @Nullable Path path, @Nullable String pick) {
-    this(label, path, pick, ImportOptions.DEFAULT);
+    this(label, path, pick, new ImportOptions(null, null, ImportFlags.NAMES));
   }
 
   /** A {@code #} is part of the file's name if a file of that name exists. */
@@ -81,7 +86,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
         Folders.files(input.path, wanted)
             .forEach(file -> inputs.add(new Input(file.toString(), file, null)));
       } catch (IOException e) {
-        throw new Refusal("Cannot read " + argument + ": " + Source.reason(e));
+        throw new Refusal("Cannot read " + argument + ": " + Disk.reason(e));
       }
     }
     return inputs;
@@ -96,8 +101,8 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   /** Reads it, and prints what may have been misread in another tool's file. */
-  Source read(Terminal terminal, int cap) {
-    Source source;
+  LoadedFile read(Terminal terminal, int cap) {
+    LoadedFile source;
     try {
       source = withEncodingNoted(open(terminal, cap), terminal);
     } catch (IOException e) {
@@ -119,20 +124,20 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   /** Prints nothing. */
-  Source open(Terminal terminal, int cap) throws IOException {
-    return openStartless(terminal, cap).started();
+  LoadedFile open(Terminal terminal, int cap) throws IOException {
+    return openStartless(terminal, cap).started(ImportFlags.NAMES);
   }
 
   /** For a command that puts Nerode's notation in the file's place, which must be that already. */
-  Source readToRewrite(Terminal terminal) {
+  LoadedFile readToRewrite(Terminal terminal) {
     try {
-      Source source = openStartless(terminal, Snapshot.DEFAULT_CAP);
-      Imported imported = source.imported();
-      if (imported != null) {
+      LoadedFile source = openStartless(terminal, Snapshot.DEFAULT_CAP);
+      ImportFormat format = source.format();
+      if (format != null) {
         throw new Refusal(
             label
                 + " is "
-                + imported.notation().description()
+                + format.description()
                 + ", and is left as it is. nerode convert --to dfa gives it in Nerode's notation");
       }
       return source;
@@ -143,25 +148,31 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
 
   /** The diagnostics, placed in the file's own text. A .dfa file gets those of the editor. */
   Snapshot diagnose(Terminal terminal, int cap) {
-    try {
-      boolean isOwn = path != null && Format.ofFile(label) == Format.DFA;
+    boolean isOwn = path != null && ExportFormat.ofFile(label) == ExportFormat.DFA;
+    try (InputStream own = isOwn ? Disk.open(requireNonNull(path)) : null) {
       return withEncodingNoted(
-              isOwn ? Source.asInEditor(requireNonNull(path), cap) : open(terminal, cap), terminal)
+              own != null ? LoadedFile.asInEditor(own, naming(cap)) : open(terminal, cap), terminal)
           .report();
     } catch (IOException e) {
       throw cannotRead(e);
     }
   }
 
-  private Source openStartless(Terminal terminal, int cap) throws IOException {
+  private LoadedFile openStartless(Terminal terminal, int cap) throws IOException {
     if (path != null) {
-      return Source.open(path, cap, options);
+      try (InputStream input = Disk.open(path)) {
+        return LoadedFile.read(input, naming(cap), options);
+      }
     } else if (!isRegex()) {
-      return Source.open(terminal.in(), new Snapshot.Options("stdin", cap), options);
+      return LoadedFile.read(terminal.in(), naming(cap), options);
     }
     Language regex = language(terminal);
     List<String> lines = MachineWriter.asList(regex.machine(regex.alphabet(), Budget.standard()));
-    return new Source(Snapshot.of(String.join("\n", lines) + "\n", "regex"), Encoding.UTF_8);
+    return new LoadedFile(Snapshot.of(String.join("\n", lines) + "\n", "regex"), Encoding.UTF_8);
+  }
+
+  private Snapshot.Options naming(int cap) {
+    return new Snapshot.Options(path == null ? "stdin" : String.valueOf(path.getFileName()), cap);
   }
 
   private Refusal cannotRead(IOException cause) {
@@ -169,8 +180,8 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   /** The picked automaton. If it has errors, they are printed and the command is refused. */
-  Automaton automaton(Source source, Terminal terminal) {
-    Automaton automaton = find(source.snapshot());
+  AnalyzedSection automaton(LoadedFile source, Terminal terminal) {
+    AnalyzedSection automaton = find(source.snapshot());
     if (automaton.machine() == null) {
       Snapshot report = source.report();
       DiagnosticPrinter printer = new DiagnosticPrinter(terminal.err(), false, label, report);
@@ -178,7 +189,9 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
       throw new Refusal(label + " has errors, so it has no language yet");
     }
     List<Diagnostic> doubts =
-        source.imported() == null ? Doubts.about(source.snapshot(), automaton) : List.of();
+        source.imported() == null
+            ? AmbiguityWarnings.about(source.snapshot(), automaton)
+            : List.of();
     doubts.stream()
         .limit(MOST_WARNINGS)
         .forEach(new DiagnosticPrinter(terminal.err(), false, label, source.snapshot())::print);
@@ -186,12 +199,12 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   /** The picked automaton, valid or not. */
-  Automaton find(Snapshot snapshot) {
+  AnalyzedSection find(Snapshot snapshot) {
     try {
       return Lookup.automaton(snapshot, pick);
     } catch (Refusal refusal) {
       // With nothing but broken lines, their errors say more than that there is no automaton.
-      Automaton broken =
+      AnalyzedSection broken =
           pick == null && !snapshot.diagnostics().isEmpty()
               ? snapshot.automatonAt(snapshot.diagnostics().get(0).span().line())
               : null;
@@ -206,7 +219,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     return machine(read(terminal, Snapshot.DEFAULT_CAP), terminal);
   }
 
-  Machine machine(Source source, Terminal terminal) {
+  Machine machine(LoadedFile source, Terminal terminal) {
     Imported imported = source.imported();
     Machine known = imported != null && pick == null ? imported.machine() : null;
     return known != null ? known : Lookup.machine(automaton(source, terminal));
@@ -217,10 +230,10 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     if (isRegex()) {
       return language(terminal);
     }
-    Source source = read(terminal, Snapshot.DEFAULT_CAP);
+    LoadedFile source = read(terminal, Snapshot.DEFAULT_CAP);
     Machine machine = machine(source, terminal);
     if (source.imported() == null
-        && !Doubts.about(source.snapshot(), find(source.snapshot())).isEmpty()) {
+        && !AmbiguityWarnings.about(source.snapshot(), find(source.snapshot())).isEmpty()) {
       throw new Refusal(
           label
               + " may not have the language that was meant. Settle the warning above before grading by it");
@@ -230,13 +243,13 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
 
   /** Unlike {@link #machine}, this does not determinize a regex. */
   Language language(Terminal terminal) {
-    return isRegex() ? Lookup.regex(label.substring(REGEX.length())) : machine(terminal);
+    return isRegex() ? RegexLanguage.parse(label.substring(REGEX.length())) : machine(terminal);
   }
 
   /**
    * Nothing in such a file says what it is, and in another code page its names would be garbled.
    */
-  private Source withEncodingNoted(Source source, Terminal terminal) {
+  private LoadedFile withEncodingNoted(LoadedFile source, Terminal terminal) {
     if (source.encoding().isGuessed()) {
       terminal.note(
           label

@@ -1,7 +1,7 @@
 package nerode.cli;
 
 import java.util.concurrent.Callable;
-import nerode.lsp.Server;
+import nerode.lsp.stdio.Server;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

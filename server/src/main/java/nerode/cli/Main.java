@@ -2,8 +2,8 @@ package nerode.cli;
 
 import java.io.IOException;
 import java.util.Arrays;
-import nerode.lsp.Server;
-import nerode.lsp.WarmUp;
+import nerode.lsp.stdio.Server;
+import nerode.lsp.stdio.WarmUp;
 
 /** The jar's entry point. */
 public final class Main {

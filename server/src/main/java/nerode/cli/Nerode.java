@@ -2,7 +2,7 @@ package nerode.cli;
 
 import java.util.Objects;
 import nerode.automata.LimitExceeded;
-import nerode.ide.Refusal;
+import nerode.text.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;

@@ -1,24 +1,20 @@
 package nerode.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import nerode.analysis.Evidence;
-import nerode.analysis.Machine;
 import nerode.automata.Budget;
 import nerode.automata.Run;
+import nerode.model.Evidence;
+import nerode.model.Machine;
+import nerode.text.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "run",
     description = "Show the verdict and the run of each string. Exits with 1 if any is rejected.")
-final class RunCommand implements Callable<Integer> {
-  @ParentCommand private Nerode nerode;
+final class RunCommand extends Subcommand {
   @Mixin private ImportFlags imports;
   @Mixin private FormatOption format;
 
@@ -34,8 +30,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Machine machine = imports.input(file).machine(nerode.terminal);
-    JsonArray runs = new JsonArray();
+    Machine machine = imports.input(file).machine(terminal());
+    List<Object> runs = new ArrayList<>();
     boolean allAccepted = true;
     for (String string : strings) {
       List<String> word = machine.alphabet().read(string);
@@ -44,8 +40,7 @@ final class RunCommand implements Callable<Integer> {
       if (format.isJson()) {
         runs.add(toJson(machine, word, run));
       } else {
-        nerode
-            .terminal
+        terminal()
             .out()
             .println(
                 machine.alphabet().show(word)
@@ -54,26 +49,17 @@ final class RunCommand implements Callable<Integer> {
       }
     }
     if (format.isJson()) {
-      JsonObject result = new JsonObject();
-      result.add("runs", runs);
-      nerode.terminal.printJson(result);
+      terminal().printJson(Fields.of("runs", runs));
     }
     return allAccepted ? Nerode.YES : Nerode.NO;
   }
 
-  private static JsonObject toJson(Machine machine, List<String> word, Run run) {
-    JsonArray path = new JsonArray();
-    run.steps()
-        .forEach(
-            states ->
-                path.add(
-                    machine.isNfa()
-                        ? FormatOption.strings(machine.names(states))
-                        : new JsonPrimitive(machine.states().get(states[0]))));
-    JsonObject json = new JsonObject();
-    json.add("word", FormatOption.strings(word));
-    json.addProperty("accepted", run.accepted());
-    json.add("path", path);
-    return json;
+  private static Object toJson(Machine machine, List<String> word, Run run) {
+    List<?> path =
+        run.steps().stream()
+            .map(
+                states -> machine.isNfa() ? machine.names(states) : machine.states().get(states[0]))
+            .toList();
+    return Fields.of("word", word, "accepted", run.accepted(), "path", path);
   }
 }

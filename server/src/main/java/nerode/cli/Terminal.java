@@ -1,7 +1,6 @@
 package nerode.cli;
 
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,7 +8,9 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Ansi;
 
 /** The three streams. Results go to {@code out}, all else to {@code err}, and both are UTF-8. */
@@ -25,7 +26,7 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour
         Ansi.AUTO.enabled());
   }
 
-  void printJson(JsonElement json) {
+  void printJson(Map<String, @Nullable Object> json) {
     new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(json, out);
     out.println();
   }

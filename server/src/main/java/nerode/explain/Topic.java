@@ -1,21 +1,39 @@
 package nerode.explain;
 
-import java.util.Locale;
-import nerode.analysis.Language;
-import nerode.analysis.Machine;
+import java.util.function.BiFunction;
+import nerode.analysis.Lookup;
+import nerode.automata.Budget;
+import nerode.explain.topics.BisimulationTopic;
+import nerode.explain.topics.ClassesTopic;
+import nerode.explain.topics.ClosureTopic;
+import nerode.explain.topics.Explanation;
+import nerode.explain.topics.FactsTopic;
+import nerode.explain.topics.MonoidTopic;
+import nerode.explain.topics.MorphismTopic;
+import nerode.explain.topics.PartitionsTopic;
+import nerode.explain.topics.PumpingTopic;
+import nerode.explain.topics.Question;
+import nerode.explain.topics.SubsetsTopic;
+import nerode.explain.topics.TableTopic;
+import nerode.model.Language;
+import nerode.model.Machine;
+import nerode.text.Ids;
+import nerode.text.Refusal;
 
-/** What can be explained. */
+/** What can be explained. The ids are a stable interface. */
 public enum Topic {
-  PARTITIONS(Needs.NOTHING, "Minimize by k-equivalence: P0, P1, … until stable"),
-  TABLE(Needs.NOTHING, "Fill the triangle of distinguishable pairs"),
-  CLOSURE(Needs.STATES, "Test two states by Hopcroft–Karp's forward closure"),
-  CLASSES(Needs.NOTHING, "The Myhill–Nerode classes and their derivatives"),
-  PUMPING(Needs.INPUT, "Split a string as the pumping lemma does"),
-  FACTS(Needs.NOTHING, "Empty, universal, finite, forbidden factors, bounded"),
-  MORPHISM(Needs.OTHER, "The map from this DFA's states to another's"),
-  MONOID(Needs.NOTHING, "The transition monoid: every distinct state map"),
-  BISIMULATION(Needs.OTHER, "Bisimulation rounds and the attacker's strategy"),
-  SUBSETS(Needs.NOTHING, "Turn an NFA into a DFA, row by row");
+  PARTITIONS(PartitionsTopic::explain, "Minimize by k-equivalence: P0, P1, … until stable"),
+  TABLE(TableTopic::explain, "Fill the triangle of distinguishable pairs"),
+  CLOSURE(
+      ClosureTopic::explain, "Test two states by Hopcroft–Karp's forward closure", Needs.STATES),
+  CLASSES(ClassesTopic::explain, "The Myhill–Nerode classes and their derivatives"),
+  PUMPING(PumpingTopic::explain, "Split a string as the pumping lemma does", Needs.INPUT),
+  FACTS(FactsTopic::explain, "Empty, universal, finite, forbidden factors, bounded"),
+  MORPHISM(MorphismTopic::explain, "The map from this DFA's states to another's", Needs.OTHER),
+  MONOID(MonoidTopic::explain, "The transition monoid: every distinct state map"),
+  BISIMULATION(
+      BisimulationTopic::explain, "Bisimulation rounds and the attacker's strategy", Needs.OTHER),
+  SUBSETS(SubsetsTopic::explain, "Turn an NFA into a DFA, row by row");
 
   /** What a topic takes besides the automaton. */
   public enum Needs {
@@ -25,16 +43,26 @@ public enum Topic {
     OTHER
   }
 
-  private final Needs needs;
+  private final BiFunction<Question, Budget, Explanation> solver;
   private final String summary;
+  private final Needs needs;
 
-  Topic(Needs needs, String summary) {
-    this.needs = needs;
+  Topic(BiFunction<Question, Budget, Explanation> solver, String summary) {
+    this(solver, summary, Needs.NOTHING);
+  }
+
+  Topic(BiFunction<Question, Budget, Explanation> solver, String summary, Needs needs) {
+    this.solver = solver;
     this.summary = summary;
+    this.needs = needs;
+  }
+
+  public static Topic named(String id) {
+    return Lookup.choice(id, "topic", values());
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   public Needs needs() {
@@ -48,5 +76,23 @@ public enum Topic {
   /** A DFA leaves the subset construction nothing to do. */
   public boolean appliesTo(Language language) {
     return this != SUBSETS || !(language instanceof Machine machine) || machine.isNfa();
+  }
+
+  public Explanation answer(Question question, Budget budget) {
+    String missing =
+        switch (needs) {
+          case NOTHING -> null;
+          case STATES -> question.states().size() == 2 ? null : "two states";
+          case INPUT -> question.input() != null ? null : "a string";
+          case OTHER -> question.other() != null ? null : "a second automaton";
+        };
+    if (!appliesTo(question.language())) {
+      throw new Refusal(
+          question.language().label()
+              + " is a DFA already. The subset construction takes an nfa or a regex");
+    } else if (missing != null) {
+      throw new Refusal("The topic " + id() + " needs " + missing);
+    }
+    return solver.apply(question, budget);
   }
 }

@@ -1,7 +1,4 @@
-/**
- * Worked solutions. Each topic builds one {@link nerode.explain.Explanation}, which the shared
- * renderers print. Internal.
- */
+/** The list of worked solutions, and the formats that they are printed in. Internal. */
 @NullMarked
 package nerode.explain;
 

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nerode.formats.common.Unreadable;
 import nerode.text.DecodedText;
 import nerode.text.Encoding;
 

@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Translation;
 import nerode.syntax.ParsedFile;
 import nerode.text.SourceText;
 import nerode.text.Span;

@@ -1,4 +1,4 @@
-/** Files in and out: Nerode's own notation and other tools'. Internal. */
+/** Tells a file's format, and lists those that are read and written. Internal. */
 @NullMarked
 package nerode.formats;
 

@@ -8,7 +8,7 @@ import nerode.syntax.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** What belongs at the cursor, told from the tokens before it, since the line is half typed. */
-sealed interface CursorContext {
+public sealed interface CursorContext {
   /** A keyword, a snippet, or the source of a transition. */
   record LineStart() implements CursorContext {}
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.analysis.Automaton;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.syntax.Lexeme;
@@ -23,7 +23,7 @@ public final class Folding {
   /** The outer ones first, so that a limit drops the least useful. */
   public static List<Fold> of(Snapshot snapshot) {
     List<Fold> folds = new ArrayList<>();
-    for (Automaton automaton : snapshot.automata()) {
+    for (AnalyzedSection automaton : snapshot.automata()) {
       Section section = automaton.section();
       if (section.heading() != null) {
         add(folds, section.firstLine(), section.lastStatementLine(), false);
@@ -36,7 +36,7 @@ public final class Folding {
     for (int line = 0, last;
         line < snapshot.text().lineCount() && folds.size() < MOST_FOLDS;
         line = last + 1) {
-      Automaton automaton = snapshot.automatonAt(line);
+      AnalyzedSection automaton = snapshot.automatonAt(line);
       last =
           automaton != null && snapshot.file().statement(line) instanceof Transition
               ? endOfRun(automaton.section(), line)

@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import nerode.analysis.Automaton;
-import nerode.analysis.Machine;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
 import nerode.automata.Nfa;
+import nerode.model.Machine;
 import nerode.text.Span;
 
 /** Semantic tokens: what each name is, and which states start, accept or are dead. */
@@ -37,7 +38,7 @@ public final class Highlighting {
   public static List<Token> between(Snapshot snapshot, int firstLine, int lastLine) {
     List<Token> tokens = new ArrayList<>();
     for (int line = firstLine; line <= lastLine; line++) {
-      Automaton automaton = snapshot.automatonAt(line);
+      AnalyzedSection automaton = snapshot.automatonAt(line);
       if (automaton != null) {
         int first = tokens.size();
         Keyword.on(automaton.section(), line)
@@ -50,7 +51,7 @@ public final class Highlighting {
     return tokens;
   }
 
-  private static Token token(Automaton automaton, Mention mention) {
+  private static Token token(AnalyzedSection automaton, Mention mention) {
     return switch (mention.kind()) {
       case SYMBOL -> new Token(mention.span(), Type.SYMBOL, Set.of());
       case AUTOMATON ->
@@ -64,7 +65,7 @@ public final class Highlighting {
     };
   }
 
-  private static Set<Trait> traits(Automaton automaton, Mention mention) {
+  private static Set<Trait> traits(AnalyzedSection automaton, Mention mention) {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     int state = automaton.states().indexOf(mention.name().text());
     Nfa graph = automaton.draft();

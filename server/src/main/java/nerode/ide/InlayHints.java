@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import nerode.analysis.Automaton;
-import nerode.analysis.Machine;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
+import nerode.model.Machine;
 import nerode.syntax.Lexeme;
 import nerode.text.Position;
 import nerode.text.Prose;
@@ -39,7 +40,7 @@ public final class InlayHints {
   public static List<Hint> between(Snapshot snapshot, int firstLine, int lastLine) {
     List<Hint> hints = new ArrayList<>();
     for (int line = firstLine; line <= lastLine && hints.size() < MOST_HINTS; line++) {
-      Automaton automaton = snapshot.automatonAt(line);
+      AnalyzedSection automaton = snapshot.automatonAt(line);
       Machine machine = automaton == null ? null : automaton.machine();
       if (snapshot.passed(line)) {
         int end = Lexeme.statementEnd(snapshot.text().line(line));
@@ -68,7 +69,7 @@ public final class InlayHints {
     return hints;
   }
 
-  private static Hint alike(Automaton automaton, Machine machine, int state) {
+  private static Hint alike(AnalyzedSection automaton, Machine machine, int state) {
     int[] others =
         Arrays.stream(machine.facts().firstOfClass(state, MOST_NAMED + 1))
             .filter(other -> other != state)

@@ -3,6 +3,7 @@ package nerode.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import nerode.analysis.Mention;
 import nerode.analysis.Section;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
@@ -16,34 +17,34 @@ import nerode.syntax.Transition;
 import nerode.text.Span;
 
 /** A keyword with its help, for hovers and completion. The help is plain text with no markup. */
-record Keyword(String word, String help, String example) {
-  static final Keyword DFA =
+public record Keyword(String word, String help, String example) {
+  public static final Keyword DFA =
       new Keyword(
           "dfa",
           "Starts a deterministic automaton, which runs to the next heading. With = it is the minimal complete DFA of an expression.",
           "dfa EndsInAbb = /(a|b)*abb/");
-  static final Keyword NFA =
+  public static final Keyword NFA =
       new Keyword(
           "nfa",
           "Starts a nondeterministic automaton: it may have several start states, several targets for a symbol, and ε-moves.",
           "nfa Guess\nq0 a -> q0, q1");
-  static final Keyword EXPECT =
+  public static final Keyword EXPECT =
       new Keyword(
           "expect",
           "Says what should be true of this automaton. A failure shows the evidence.",
           "expect accepts \"abb\"\nexpect A == C");
-  static final Keyword ELSE =
+  public static final Keyword ELSE =
       new Keyword(
           "else",
           "Every symbol of the alphabet that is not named for this state.",
           "q0 else -> trap");
-  static final Keyword EPSILON =
+  public static final Keyword EPSILON =
       new Keyword("ε", "The empty string. In an nfa, a move that reads no symbol.", "q0 ε -> q1");
 
   /** A keyword where it stands. */
-  record Use(Keyword keyword, Span span) {}
+  public record Use(Keyword keyword, Span span) {}
 
-  static Keyword of(Key key) {
+  public static Keyword of(Key key) {
     String word = key.spellings().get(0);
     return switch (key) {
       case ALPHABET ->
@@ -75,7 +76,7 @@ record Keyword(String word, String help, String example) {
     };
   }
 
-  static Keyword of(Verb verb) {
+  public static Keyword of(Verb verb) {
     String help =
         switch (verb) {
           case ACCEPTS -> "Each of these strings is accepted.";
@@ -99,7 +100,7 @@ record Keyword(String word, String help, String example) {
     return new Keyword(verb.word(), help, "expect " + verb.word() + argument);
   }
 
-  static Keyword of(Operator operator) {
+  public static Keyword of(Operator operator) {
     String help =
         switch (operator) {
           case UNION -> "The strings that are in any of the languages.";
@@ -117,7 +118,7 @@ record Keyword(String word, String help, String example) {
   }
 
   /** The keywords on a line, from left to right. */
-  static List<Use> on(Section section, int line) {
+  public static List<Use> on(Section section, int line) {
     List<Use> uses = new ArrayList<>();
     Statement statement = section.file().statement(line);
     String source = section.file().text().line(line);
@@ -160,11 +161,5 @@ record Keyword(String word, String help, String example) {
           }
         });
     return uses;
-  }
-
-  void describe(Markup page) {
-    page.headline(word, List.of());
-    page.paragraph(help);
-    page.example(example);
   }
 }

@@ -2,12 +2,12 @@ package nerode.ide;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import nerode.analysis.Automaton;
-import nerode.analysis.Machine;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Minimizer;
+import nerode.model.Machine;
 import nerode.text.Prose;
 import nerode.text.Span;
 
@@ -32,7 +32,7 @@ public final class Lenses {
         .toList();
   }
 
-  private static Lens lens(Automaton automaton, Budget budget) {
+  private static Lens lens(AnalyzedSection automaton, Budget budget) {
     Machine machine = automaton.machine();
     String summary = Prose.count(automaton.states().size(), "state");
     boolean canMinimize = false;

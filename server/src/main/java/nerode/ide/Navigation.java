@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.Automaton;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Mention;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.automata.UnionFind;
@@ -47,17 +48,17 @@ public final class Navigation {
    * The automata in which a name means the same thing. A symbol is shared by all that name one
    * another, directly or not, since their languages are compared or combined.
    */
-  static List<Automaton> scope(Snapshot snapshot, Mention mention) {
-    Automaton own = requireNonNull(snapshot.automatonAt(mention.line()));
+  public static List<AnalyzedSection> scope(Snapshot snapshot, Mention mention) {
+    AnalyzedSection own = requireNonNull(snapshot.automatonAt(mention.line()));
     if (mention.kind() != Mention.Kind.SYMBOL) {
       return mention.kind() == Mention.Kind.STATE ? List.of(own) : snapshot.automata();
     }
     UnionFind linked = new UnionFind();
-    for (Automaton automaton : snapshot.automata()) {
+    for (AnalyzedSection automaton : snapshot.automata()) {
       for (int line : automaton.section().languageLines()) {
         Expression expression = automaton.section().expressionOn(line);
         for (Name name : expression == null ? List.<Name>of() : expression.references()) {
-          Automaton other = snapshot.automaton(name.text());
+          AnalyzedSection other = snapshot.automaton(name.text());
           linked.union(
               automaton.section().firstLine(),
               (other == null ? automaton : other).section().firstLine());
@@ -72,10 +73,10 @@ public final class Navigation {
         .toList();
   }
 
-  static Stream<Span> places(List<Automaton> scope, Mention wanted) {
+  public static Stream<Span> places(List<AnalyzedSection> scope, Mention wanted) {
     // Concatenated lazily line by line, so that a limit ends the search.
     return scope.stream()
-        .map(Automaton::section)
+        .map(AnalyzedSection::section)
         .flatMap(
             section ->
                 IntStream.range(section.firstLine(), section.endLine())
@@ -105,10 +106,10 @@ public final class Navigation {
   }
 
   private static @Nullable Span definition(Snapshot snapshot, Mention mention) {
-    Automaton automaton = requireNonNull(snapshot.automatonAt(mention.line()));
+    AnalyzedSection automaton = requireNonNull(snapshot.automatonAt(mention.line()));
     String name = mention.name().text();
     if (mention.kind() == Mention.Kind.AUTOMATON) {
-      Automaton named = snapshot.automaton(name);
+      AnalyzedSection named = snapshot.automaton(name);
       return named == null ? null : named.section().title();
     } else if (mention.kind() == Mention.Kind.STATE) {
       int state = automaton.states().indexOf(name);

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.Automaton;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.automata.Nfa;
@@ -45,7 +45,7 @@ public final class Outline {
   public static List<Entry> of(Snapshot snapshot) {
     List<Entry> entries = new ArrayList<>();
     int room = MOST_ENTRIES;
-    for (Automaton automaton :
+    for (AnalyzedSection automaton :
         snapshot.automata().subList(0, Math.min(MOST_ENTRIES, snapshot.automata().size()))) {
       Section section = automaton.section();
       List<Entry> children =
@@ -71,7 +71,7 @@ public final class Outline {
     return entries;
   }
 
-  private static Stream<Entry> states(Automaton automaton) {
+  private static Stream<Entry> states(AnalyzedSection automaton) {
     Nfa graph = automaton.draft();
     if (graph == null || automaton.isDefined()) {
       return Stream.empty();
@@ -79,7 +79,7 @@ public final class Outline {
     return IntStream.range(0, graph.stateCount()).mapToObj(state -> state(automaton, graph, state));
   }
 
-  private static Entry state(Automaton automaton, Nfa graph, int state) {
+  private static Entry state(AnalyzedSection automaton, Nfa graph, int state) {
     Section section = automaton.section();
     Span home = automaton.home(state);
     Name source = section.sourceOn(home.line());

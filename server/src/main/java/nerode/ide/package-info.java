@@ -1,7 +1,4 @@
-/**
- * One class to a feature: a snapshot and a place in, plain records and edits out. Knows neither the
- * protocol nor the terminal. Internal.
- */
+/** The small editor features: a snapshot and a place in, plain records out. Internal. */
 @NullMarked
 package nerode.ide;
 

@@ -3,6 +3,8 @@ package nerode.lsp;
 import static nerode.lsp.Router.required;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,28 +12,19 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import nerode.analysis.Automaton;
-import nerode.analysis.Snapshot;
+import nerode.analysis.Lookup;
 import nerode.automata.LimitExceeded;
-import nerode.ide.Action;
-import nerode.ide.CodeActions;
-import nerode.ide.FixAll;
-import nerode.ide.Lookup;
-import nerode.ide.Minimize;
-import nerode.ide.Refusal;
-import nerode.lsp.Workspace.Reading;
+import nerode.edit.Minimize;
+import nerode.ide.actions.Action;
 import nerode.text.Edit;
 import nerode.text.Position;
+import nerode.text.Refusal;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Code actions, and the commands that edit. An action's edit is computed when it is chosen, from a
  * ticket that names it; only a client that cannot resolve actions gets every edit up front.
  */
-final class ActionFeatures {
+public final class ActionFeatures {
   static final String MINIMIZE = "nerode.minimize";
   static final String MERGE = "nerode.merge";
 
@@ -62,37 +55,35 @@ final class ActionFeatures {
     this.workspace = workspace;
   }
 
-  static void register(Workspace workspace) {
+  public static void register(Workspace workspace) {
     ActionFeatures features = new ActionFeatures(workspace);
-    workspace.onRequest(
-        "textDocument/codeAction",
-        CodeActionParams.class,
-        CodeActionParams::getTextDocument,
-        ActionFeatures::offer);
+    workspace.onRequest("textDocument/codeAction", ActionFeatures::offer);
+
     workspace.router().onRequest("codeAction/resolve", CodeAction.class, features::resolve);
     workspace
         .router()
         .onRequest("workspace/executeCommand", ExecuteCommandParams.class, features::execute);
   }
 
-  private static List<Object> offer(CodeActionParams params, Reading reading) {
-    Range range = required(params.getRange(), "range");
-    Position from = reading.position(range.getStart());
-    Position to = reading.position(range.getEnd());
-    CodeActionContext context =
-        Objects.requireNonNullElseGet(params.getContext(), CodeActionContext::new);
-    boolean automatic = context.getTriggerKind() == CodeActionTriggerKind.Automatic;
-    List<Action> actions = actions(reading.snapshot(), from, to, automatic);
+  private static List<Object> offer(Request request) {
+    Position from = request.from();
+    Position to = request.to();
+    JsonElement context = Json.at(request.params(), "context");
+    boolean automatic =
+        Objects.equals(
+            Json.integer(context, "triggerKind"), CodeActionTriggerKind.Automatic.getValue());
+    List<String> only = Json.strings(Json.at(context, "only"), "kind");
+    List<Action> actions = request.service().actions(request.snapshot(), from, to, automatic);
     List<Object> offered = new ArrayList<>();
     for (int index = 0; index < actions.size(); index++) {
       Action action = actions.get(index);
-      if (isWanted(kind(action), context.getOnly())) {
+      if (isWanted(kind(action), only)) {
         try {
           offered.add(
               convert(
                   action,
-                  new Ticket(reading.uri(), reading.revision().serial, from, to, automatic, index),
-                  reading));
+                  new Ticket(request.uri(), request.revision().serial, from, to, automatic, index),
+                  request));
         } catch (Refusal | LimitExceeded e) {
           Failures.log("\"" + action.title() + "\" is not offered: " + e.getMessage());
         }
@@ -101,15 +92,8 @@ final class ActionFeatures {
     return offered;
   }
 
-  private static List<Action> actions(
-      Snapshot snapshot, Position from, Position to, boolean automatic) {
-    return Stream.concat(
-            CodeActions.at(snapshot, from, to).stream(), FixAll.of(snapshot, automatic).stream())
-        .toList();
-  }
-
-  private static boolean isWanted(String kind, @Nullable List<String> only) {
-    if (only == null || only.isEmpty()) {
+  private static boolean isWanted(String kind, List<String> only) {
+    if (only.isEmpty()) {
       return !kind.equals(CodeActionKind.SourceFixAll);
     }
     return only.stream()
@@ -117,8 +101,8 @@ final class ActionFeatures {
             wanted -> wanted.isEmpty() || kind.equals(wanted) || kind.startsWith(wanted + "."));
   }
 
-  private static Object convert(Action action, Ticket ticket, Reading reading) {
-    if (!reading.client().hasActionLiterals()) {
+  private static Object convert(Action action, Ticket ticket, Request request) {
+    if (!request.client().hasActionLiterals()) {
       return new Command(action.title(), APPLY, List.of(ticket));
     }
     CodeAction result = new CodeAction(action.title());
@@ -127,14 +111,14 @@ final class ActionFeatures {
       result.setIsPreferred(true);
     }
     if (action.fixes() != null) {
-      result.setDiagnostics(List.of(Published.of(action.fixes(), reading.uri())));
+      result.setDiagnostics(List.of(DiagnosticConverter.of(action.fixes(), request.uri())));
     }
-    if (reading.client().resolvesActionEdits()) {
+    if (request.client().resolvesActionEdits()) {
       result.setData(ticket);
-    } else if (reading.snapshot().text().lineCount() > MOST_LINES_UP_FRONT) {
+    } else if (request.snapshot().text().lineCount() > MOST_LINES_UP_FRONT) {
       result.setCommand(new Command(action.title(), APPLY, List.of(ticket)));
     } else {
-      result.setEdit(Convert.workspaceEdit(reading, action.edits().get()));
+      result.setEdit(Convert.workspaceEdit(request, action.edits().get()));
     }
     return result;
   }
@@ -154,9 +138,9 @@ final class ActionFeatures {
     Ticket ticket = ticket(action.getData());
     return workspace.read(
         revision(ticket),
-        action,
-        (params, reading) -> {
-          action.setEdit(Convert.workspaceEdit(reading, redeem(ticket, reading.snapshot())));
+        new JsonObject(),
+        request -> {
+          action.setEdit(Convert.workspaceEdit(request, redeem(ticket, request)));
           return action;
         });
   }
@@ -169,24 +153,26 @@ final class ActionFeatures {
       case MINIMIZE ->
           apply(
               workspace.latest(text.apply(0)),
-              snapshot ->
-                  Minimize.edits(
-                      snapshot,
-                      Lookup.automaton(snapshot, text.apply(1)),
-                      Minimize.Shape.AS_WRITTEN));
+              request ->
+                  request
+                      .service()
+                      .minimize(
+                          request.snapshot(),
+                          Lookup.automaton(request.snapshot(), text.apply(1)),
+                          Minimize.Shape.AS_WRITTEN));
       case MERGE ->
           apply(
               workspace.latest(text.apply(0)),
-              snapshot -> {
-                Automaton automaton = Lookup.automaton(snapshot, text.apply(1));
-                return Minimize.merge(
-                    snapshot,
-                    automaton,
-                    Lookup.state(Lookup.machine(automaton), required(text.apply(2), "state")));
-              });
+              request ->
+                  request
+                      .service()
+                      .merge(
+                          request.snapshot(),
+                          Lookup.automaton(request.snapshot(), text.apply(1)),
+                          required(text.apply(2), "state")));
       case APPLY -> {
         Ticket ticket = ticket(arguments.isEmpty() ? null : arguments.get(0));
-        yield apply(revision(ticket), snapshot -> redeem(ticket, snapshot));
+        yield apply(revision(ticket), request -> redeem(ticket, request));
       }
       default ->
           throw Failures.error(
@@ -194,15 +180,15 @@ final class ActionFeatures {
     };
   }
 
-  private CompletableFuture<?> apply(Revision revision, Function<Snapshot, List<Edit>> edits) {
+  private CompletableFuture<?> apply(Revision revision, Function<Request, List<Edit>> edits) {
     return workspace.read(
         revision,
-        edits,
-        (change, reading) -> {
-          WorkspaceEdit edit = Convert.workspaceEdit(reading, change.apply(reading.snapshot()));
+        new JsonObject(),
+        request -> {
+          WorkspaceEdit edit = Convert.workspaceEdit(request, edits.apply(request));
           // A client that cannot apply an edit says so itself, and some answer only after us.
           var unused =
-              reading.client().request("workspace/applyEdit", new ApplyWorkspaceEditParams(edit));
+              request.client().request("workspace/applyEdit", new ApplyWorkspaceEditParams(edit));
           return null;
         });
   }
@@ -223,8 +209,10 @@ final class ActionFeatures {
     return workspace.latest(ticket.uri);
   }
 
-  private static List<Edit> redeem(Ticket ticket, Snapshot snapshot) {
-    return actions(snapshot, ticket.from, ticket.to, ticket.automatic)
+  private static List<Edit> redeem(Ticket ticket, Request request) {
+    return request
+        .service()
+        .actions(request.snapshot(), ticket.from, ticket.to, ticket.automatic)
         .get(ticket.index)
         .edits()
         .get();

@@ -12,13 +12,13 @@ import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.jspecify.annotations.Nullable;
 
 /** The editor at the other end: what it can do, how it is set, and the way to call it. */
-final class Client {
+public final class Client {
   private volatile @Nullable Endpoint remote;
   private volatile JsonElement capabilities = JsonNull.INSTANCE;
   private volatile JsonElement commands = JsonNull.INSTANCE;
   private volatile JsonElement settings = JsonNull.INSTANCE;
 
-  void connect(Endpoint endpoint) {
+  public void connect(Endpoint endpoint) {
     remote = endpoint;
   }
 

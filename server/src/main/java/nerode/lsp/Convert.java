@@ -61,12 +61,12 @@ final class Convert {
    * Edits to the text that was read, which must still be the latest: some clients ignore the
    * version on an edit, and would apply it to whatever is there.
    */
-  static WorkspaceEdit workspaceEdit(Workspace.Reading reading, List<Edit> edits) {
-    Revision revision = reading.revision();
+  static WorkspaceEdit workspaceEdit(Request request, List<Edit> edits) {
+    Revision revision = request.revision();
     List<TextEdit> textEdits = textEdits(revision.text, edits);
     if (!revision.isLatest) {
       throw Failures.contentModified();
-    } else if (!reading.client().supports("workspace", "workspaceEdit", "documentChanges")) {
+    } else if (!request.client().supports("workspace", "workspaceEdit", "documentChanges")) {
       return new WorkspaceEdit(Map.of(revision.uri, textEdits));
     }
     TextDocumentEdit change =

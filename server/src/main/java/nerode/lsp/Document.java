@@ -5,10 +5,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import nerode.analysis.Limits;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
-import nerode.formats.Foreign;
+import nerode.formats.ForeignNotation;
+import nerode.model.Limits;
 import nerode.syntax.ParsedFile;
 import nerode.text.SourceText;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -60,7 +60,7 @@ final class Document {
   /** Stops its work, and then clears its diagnostics. */
   synchronized void close() {
     latest.isLatest = false;
-    client.send(Published.METHOD, new PublishDiagnosticsParams(latest.uri, List.of()));
+    client.send(DiagnosticConverter.METHOD, new PublishDiagnosticsParams(latest.uri, List.of()));
   }
 
   private synchronized @Nullable Revision next() {
@@ -74,7 +74,7 @@ final class Document {
       try {
         Snapshot snapshot = analyse(revision);
         revision.snapshot.complete(snapshot);
-        publish(revision, Published.diagnostics(revision, snapshot, client));
+        publish(revision, DiagnosticConverter.diagnostics(revision, snapshot, client));
       } catch (CancellationException e) {
         revision.snapshot.completeExceptionally(Failures.contentModified());
       } catch (RuntimeException | Error e) {
@@ -95,7 +95,7 @@ final class Document {
           lastParse == null ? ParsedFile.of(revision.text) : lastParse.reparse(revision.text);
       lastParse = parse;
       lastSnapshot = Snapshot.of(parse, options, lastSnapshot, revision::isAbandoned);
-      return Foreign.flag(lastSnapshot);
+      return ForeignNotation.flag(lastSnapshot);
     } catch (LimitExceeded | OutOfMemoryError e) {
       lastParse = null;
       lastSnapshot = null;
@@ -107,7 +107,7 @@ final class Document {
   /** One step under the lock, so that stale diagnostics never follow an edit or a close. */
   private synchronized void publish(Revision revision, PublishDiagnosticsParams diagnostics) {
     if (revision.isLatest) {
-      client.send(Published.METHOD, diagnostics);
+      client.send(DiagnosticConverter.METHOD, diagnostics);
     }
   }
 }

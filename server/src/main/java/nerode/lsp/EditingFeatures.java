@@ -2,72 +2,45 @@ package nerode.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.ide.Completions;
-import nerode.ide.Formatter;
-import nerode.ide.Rename;
-import nerode.lsp.Workspace.Reading;
+import java.util.Objects;
+import nerode.ide.completion.Completions;
+import nerode.ide.rename.Rename;
 import nerode.text.Edit;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
-import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.CompletionTriggerKind;
-import org.eclipse.lsp4j.DocumentFormattingParams;
-import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.InsertTextFormat;
-import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
-import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Completion, rename and formatting. */
-final class EditingFeatures {
+public final class EditingFeatures {
   private EditingFeatures() {}
 
-  static void register(Workspace workspace) {
+  public static void register(Workspace workspace) {
+    workspace.onRequest("textDocument/completion", EditingFeatures::complete);
+    workspace.onRequest("textDocument/prepareRename", EditingFeatures::prepareRename);
+    workspace.onRequest("textDocument/rename", EditingFeatures::rename);
     workspace.onRequest(
-        "textDocument/completion",
-        CompletionParams.class,
-        CompletionParams::getTextDocument,
-        EditingFeatures::complete);
-    workspace.onRequest(
-        "textDocument/prepareRename",
-        PrepareRenameParams.class,
-        PrepareRenameParams::getTextDocument,
-        EditingFeatures::prepareRename);
-    workspace.onRequest(
-        "textDocument/rename",
-        RenameParams.class,
-        RenameParams::getTextDocument,
-        (params, reading) ->
-            Convert.workspaceEdit(
-                reading,
-                Rename.edits(
-                    reading.snapshot(),
-                    reading.position(params.getPosition()),
-                    Router.required(params.getNewName(), "newName"))));
-    workspace.onRequest(
-        "textDocument/formatting",
-        DocumentFormattingParams.class,
-        DocumentFormattingParams::getTextDocument,
-        (params, reading) -> format(reading, new Reading.Lines(0, Integer.MAX_VALUE)));
+        "textDocument/formatting", request -> format(request, 0, Integer.MAX_VALUE));
     workspace.onRequest(
         "textDocument/rangeFormatting",
-        DocumentRangeFormattingParams.class,
-        DocumentRangeFormattingParams::getTextDocument,
-        (params, reading) -> format(reading, reading.lines(params.getRange())));
+        request -> format(request, request.from().line(), request.to().line()));
   }
 
-  private static CompletionList complete(CompletionParams params, Reading reading) {
+  private static CompletionList complete(Request request) {
     Completions.Result result =
-        Completions.at(reading.snapshot(), reading.position(params.getPosition()));
+        request.service().completions(request.snapshot(), request.position());
     boolean snippets =
-        reading.client().supports("textDocument", "completion", "completionItem", "snippetSupport");
+        request.client().supports("textDocument", "completion", "completionItem", "snippetSupport");
     // A list that a space brought up must not take the Enter that ends a line, or hide an indent.
     boolean unasked =
-        params.getContext() != null
-            && params.getContext().getTriggerKind() == CompletionTriggerKind.TriggerCharacter;
+        Objects.equals(
+            Json.integer(request.params(), "context", "triggerKind"),
+            CompletionTriggerKind.TriggerCharacter.getValue());
     List<CompletionItem> items = new ArrayList<>();
     for (Completions.Item item :
         unasked && !result.isAwaited() ? List.<Completions.Item>of() : result.items()) {
@@ -100,18 +73,24 @@ final class EditingFeatures {
     };
   }
 
-  private static PrepareRenameResult prepareRename(PrepareRenameParams params, Reading reading) {
-    Rename.Target target =
-        Rename.prepare(reading.snapshot(), reading.position(params.getPosition()));
+  private static PrepareRenameResult prepareRename(Request request) {
+    Rename.Target target = request.service().prepareRename(request.snapshot(), request.position());
     return new PrepareRenameResult(Convert.range(target.span()), target.name());
   }
 
-  private static List<TextEdit> format(Reading reading, Reading.Lines lines) {
+  private static WorkspaceEdit rename(Request request) {
+    return Convert.workspaceEdit(
+        request,
+        request
+            .service()
+            .rename(request.snapshot(), request.position(), request.required("newName")));
+  }
+
+  private static List<TextEdit> format(Request request, int first, int last) {
     List<Edit> edits =
-        Formatter.edits(reading.snapshot()).stream()
-            .filter(
-                edit -> lines.first() <= edit.from().line() && edit.from().line() <= lines.last())
+        request.service().format(request.snapshot()).stream()
+            .filter(edit -> first <= edit.from().line() && edit.from().line() <= last)
             .toList();
-    return Convert.textEdits(reading.snapshot().text(), edits);
+    return Convert.textEdits(request.snapshot().text(), edits);
   }
 }

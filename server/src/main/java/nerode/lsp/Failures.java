@@ -2,13 +2,13 @@ package nerode.lsp;
 
 import java.util.concurrent.CompletionException;
 import nerode.automata.LimitExceeded;
-import nerode.ide.Refusal;
+import nerode.text.Refusal;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Turns what a handler throws into the protocol's errors. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
   static ResponseErrorException error(ResponseErrorCode code, String message) {
@@ -19,7 +19,7 @@ final class Failures {
     return error(ResponseErrorCode.ContentModified, "The text has changed since");
   }
 
-  static ResponseError toError(Throwable thrown) {
+  public static ResponseError toError(Throwable thrown) {
     Throwable cause =
         thrown instanceof CompletionException && thrown.getCause() != null
             ? thrown.getCause()
@@ -40,7 +40,7 @@ final class Failures {
   }
 
   /** Standard error is the server's log. */
-  static void log(String message) {
+  public static void log(String message) {
     System.err.println(message);
   }
 

@@ -1,33 +1,26 @@
 package nerode.lsp;
 
-import static nerode.lsp.Router.required;
-
-import com.google.gson.Gson;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.FileSystemNotFoundException;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.io.InputStream;
 import java.util.Base64;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import nerode.analysis.Snapshot;
-import nerode.automata.Budget;
-import nerode.formats.Exported;
-import nerode.formats.Format;
-import nerode.formats.ImportOptions;
-import nerode.formats.Imported;
-import nerode.formats.Labels;
-import nerode.formats.Source;
-import nerode.formats.Warning;
-import nerode.ide.Lookup;
-import nerode.ide.Refusal;
-import nerode.lsp.Workspace.Reading;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
+import nerode.formats.ExportFormat;
+import nerode.formats.LoadedFile;
+import nerode.formats.common.Exported;
+import nerode.formats.common.ImportOptions;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Labels;
+import nerode.formats.common.OptionNames;
+import nerode.formats.common.Warning;
+import nerode.model.Machine;
+import nerode.model.MachineWriter;
+import nerode.text.Fields;
+import nerode.text.Ids;
+import nerode.text.Refusal;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
@@ -37,99 +30,75 @@ final class FormatFeatures {
 
   private FormatFeatures() {}
 
-  static void register(Workspace workspace, Executor workers) {
-    workspace.onRequest(
-        "nerode/export",
-        JsonObject.class,
-        params ->
-            new TextDocumentIdentifier(required(Json.string(params, "textDocument", "uri"), "uri")),
-        FormatFeatures::export);
+  static void register(Workspace workspace, Host host) {
+    workspace.onRequest("nerode/export", FormatFeatures::export);
     workspace
         .router()
         .onRequest(
             "nerode/import",
             JsonObject.class,
-            params -> CompletableFuture.supplyAsync(() -> importFile(params), workers));
+            params -> CompletableFuture.supplyAsync(() -> importFile(params, host), host));
   }
 
-  private static JsonElement export(JsonObject params, Reading reading) {
-    String id = required(Json.string(params, "format"), "format");
-    Format format = Format.withId(id);
+  private static Exported export(Request request) {
+    ExportFormat format = Ids.find(request.required("format"), ExportFormat.values());
     if (format == null) {
-      throw Failures.error(ResponseErrorCode.InvalidParams, "Nerode has no format " + id);
+      throw Failures.error(
+          ResponseErrorCode.InvalidParams, "Nerode has no format " + request.required("format"));
     }
-    Exported exported =
-        format.write(
-            Lookup.machine(Lookup.automaton(reading.snapshot(), Json.string(params, "automaton"))),
-            Budget.standard(reading.cancelled()));
-    JsonObject result = new JsonObject();
-    result.addProperty("text", exported.text());
-    result.add("warnings", new Gson().toJsonTree(exported.warnings()));
-    return result;
+    Machine machine = request.machine();
+    return request
+        .service()
+        .export(format, machine, List.of(MachineWriter.heading(machine)), OptionNames.PLAIN);
   }
 
-  private static JsonObject importFile(JsonObject params) {
-    String uri = required(Json.string(params, "uri"), "uri");
-    Imported imported =
-        open(
-                uri,
-                Json.string(params, "content"),
-                new ImportOptions(
-                    labels(Json.string(params, "labels")), Json.string(params, "start")))
-            .imported();
+  private static Object importFile(JsonObject params, Host host) {
+    String uri = Router.required(Json.string(params, "uri"), "uri");
+    String name = Convert.fileName(uri);
+    String content = Json.string(params, "content");
+    ImportOptions options =
+        new ImportOptions(labels(Json.string(params, "labels")), Json.string(params, "start"));
+    Imported imported;
+    try (InputStream input =
+        content != null
+            ? new ByteArrayInputStream(Base64.getDecoder().decode(content))
+            : host.open(uri)) {
+      imported = LoadedFile.read(input, new Snapshot.Options(name), options).imported();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new Refusal("Cannot import " + name + ": " + e.getMessage());
+    }
     if (imported == null) {
-      throw new Refusal(Convert.fileName(uri) + " is in no format that Nerode imports");
+      throw new Refusal(name + " is in no format that Nerode imports");
     }
-    JsonArray warnings = new JsonArray();
-    imported.warnings().stream()
-        .limit(MOST_LISTED)
-        .map(FormatFeatures::toJson)
-        .forEach(warnings::add);
-    JsonObject result = new JsonObject();
-    result.addProperty("text", imported.text());
-    result.add("warnings", warnings);
-    result.add(
+    List<?> warnings =
+        imported.warnings().stream().limit(MOST_LISTED).map(FormatFeatures::fields).toList();
+    return Fields.of(
+        "text",
+        imported.text(),
+        "warnings",
+        warnings,
         "startChoices",
-        new Gson().toJsonTree(imported.startChoices().stream().limit(MOST_LISTED).toList()));
-    return result;
-  }
-
-  private static Source open(String uri, @Nullable String content, ImportOptions options) {
-    try {
-      if (content != null) {
-        return Source.open(
-            new ByteArrayInputStream(Base64.getDecoder().decode(content)),
-            new Snapshot.Options(Convert.fileName(uri)),
-            options);
-      } else if (!uri.startsWith("file:")) {
-        throw new IOException("it is not on disk, and its content was not sent");
-      }
-      return Source.open(Path.of(URI.create(uri)), Snapshot.DEFAULT_CAP, options);
-    } catch (IOException | IllegalArgumentException | FileSystemNotFoundException e) {
-      throw new Refusal("Cannot import " + Convert.fileName(uri) + ": " + e.getMessage());
-    }
+        imported.startChoices().stream().limit(MOST_LISTED).toList());
   }
 
   private static @Nullable Labels labels(@Nullable String id) {
-    return id == null
-        ? null
-        : Arrays.stream(Labels.values())
-            .filter(labels -> labels.id().equals(id))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Failures.error(
-                        ResponseErrorCode.InvalidParams, "labels is exact, list or symbol"));
+    Labels labels = id == null ? null : Ids.find(id, Labels.values());
+    if (id != null && labels == null) {
+      throw Failures.error(ResponseErrorCode.InvalidParams, "labels is exact, list or symbol");
+    }
+    return labels;
   }
 
-  private static JsonObject toJson(Warning warning) {
-    JsonObject json = new JsonObject();
-    json.addProperty("line", warning.line());
-    json.addProperty("message", warning.message());
-    if (warning.meant() != null) {
-      json.addProperty("label", warning.label());
-      json.addProperty("meant", warning.meant().id());
-    }
-    return json;
+  private static Object fields(Warning warning) {
+    String meant = warning.meant() == null ? null : Ids.of(warning.meant());
+    return Fields.of(
+        "line",
+        warning.line(),
+        "message",
+        warning.message(),
+        "label",
+        warning.label(),
+        "meant",
+        meant);
   }
 }

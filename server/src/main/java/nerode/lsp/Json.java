@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads from JSON of any shape: what is missing, or of another type, is simply absent. */
@@ -23,6 +24,18 @@ final class Json {
     return at(root, path) instanceof JsonPrimitive value && value.isString()
         ? value.getAsString()
         : null;
+  }
+
+  static @Nullable Integer integer(@Nullable Object root, String... path) {
+    return at(root, path) instanceof JsonPrimitive value && value.isNumber()
+        ? value.getAsInt()
+        : null;
+  }
+
+  static List<String> strings(JsonElement element, String what) {
+    return element instanceof JsonArray array
+        ? array.asList().stream().map(item -> Router.required(string(item), what)).toList()
+        : List.of();
   }
 
   static boolean flag(JsonElement element, boolean otherwise) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The methods that the server has, and the rules for when they may be called. Handlers run on the
  * reader's thread, so they only take a snapshot there, and compute elsewhere.
  */
-final class Router implements Endpoint {
+public final class Router implements Endpoint {
   /** Where a session stands. */
   enum Phase {
     NEW,
@@ -52,7 +52,7 @@ final class Router implements Endpoint {
     notifications.put(method, params -> handler.run());
   }
 
-  Map<String, JsonRpcMethod> methods() {
+  public Map<String, JsonRpcMethod> methods() {
     return methods;
   }
 

@@ -6,23 +6,18 @@ import java.util.stream.Stream;
 import nerode.ide.Folding;
 import nerode.ide.Highlighting;
 import nerode.ide.Outline;
-import nerode.lsp.Workspace.Reading;
 import nerode.text.Span;
 import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
-import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SemanticTokens;
-import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
 
 /** The outline, folding and semantic tokens. */
-final class StructureFeatures {
+public final class StructureFeatures {
   /** In the order of {@link Highlighting.Type} and {@link Highlighting.Trait}. */
   static final List<String> TOKEN_TYPES = List.of("keyword", "class", "variable", "enumMember");
 
@@ -35,36 +30,28 @@ final class StructureFeatures {
 
   private StructureFeatures() {}
 
-  static void register(Workspace workspace) {
-    workspace.onRequest(
-        "textDocument/documentSymbol",
-        DocumentSymbolParams.class,
-        DocumentSymbolParams::getTextDocument,
-        (params, reading) -> outline(reading));
+  public static void register(Workspace workspace) {
+    workspace.onRequest("textDocument/documentSymbol", StructureFeatures::outline);
     workspace.onRequest(
         "textDocument/foldingRange",
-        FoldingRangeRequestParams.class,
-        FoldingRangeRequestParams::getTextDocument,
-        (params, reading) ->
-            Folding.of(reading.snapshot()).stream().map(StructureFeatures::fold).toList());
+        request ->
+            request.service().folds(request.snapshot()).stream()
+                .map(StructureFeatures::fold)
+                .toList());
     workspace.onRequest(
         "textDocument/semanticTokens/full",
-        SemanticTokensParams.class,
-        SemanticTokensParams::getTextDocument,
-        (params, reading) ->
-            reading.snapshot().text().lineCount() > MOST_LINES
-                ? null
-                : tokens(reading, new Reading.Lines(0, reading.snapshot().text().lineCount() - 1)));
+        request -> {
+          int lines = request.snapshot().text().lineCount();
+          return lines > MOST_LINES ? null : tokens(request, 0, lines - 1);
+        });
     workspace.onRequest(
         "textDocument/semanticTokens/range",
-        SemanticTokensRangeParams.class,
-        SemanticTokensRangeParams::getTextDocument,
-        (params, reading) -> tokens(reading, reading.lines(params.getRange())));
+        request -> tokens(request, request.from().line(), request.to().line()));
   }
 
-  private static List<?> outline(Reading reading) {
-    List<Outline.Entry> entries = Outline.of(reading.snapshot());
-    if (reading
+  private static List<?> outline(Request request) {
+    List<Outline.Entry> entries = request.service().outline(request.snapshot());
+    if (request
         .client()
         .supports("textDocument", "documentSymbol", "hierarchicalDocumentSymbolSupport")) {
       return entries.stream().map(StructureFeatures::nested).toList();
@@ -73,8 +60,8 @@ final class StructureFeatures {
         .flatMap(
             entry ->
                 Stream.concat(
-                    Stream.of(flat(entry, null, reading)),
-                    entry.children().stream().map(child -> flat(child, entry.name(), reading))))
+                    Stream.of(flat(entry, null, request)),
+                    entry.children().stream().map(child -> flat(child, entry.name(), request))))
         .toList();
   }
 
@@ -90,11 +77,11 @@ final class StructureFeatures {
 
   @SuppressWarnings("deprecation") // It is the only form that some clients take.
   private static SymbolInformation flat(
-      Outline.Entry entry, @Nullable String container, Reading reading) {
+      Outline.Entry entry, @Nullable String container, Request request) {
     return new SymbolInformation(
         entry.name(),
         kind(entry),
-        new Location(reading.uri(), Convert.range(entry.from(), entry.to())),
+        new Location(request.uri(), Convert.range(entry.from(), entry.to())),
         container);
   }
 
@@ -115,10 +102,9 @@ final class StructureFeatures {
   }
 
   @SuppressWarnings("EnumOrdinal") // The legend is in the enums' order.
-  private static SemanticTokens tokens(Reading reading, Reading.Lines lines) {
+  private static SemanticTokens tokens(Request request, int first, int last) {
     List<Highlighting.Token> tokens =
-        Highlighting.between(
-            reading.snapshot(), lines.first(), Math.min(lines.last(), lines.first() + MOST_LINES));
+        request.service().tokens(request.snapshot(), first, Math.min(last, first + MOST_LINES));
     List<Integer> data = new ArrayList<>();
     Span previous = new Span(0, 0, 0);
     for (Highlighting.Token token : tokens.subList(0, Math.min(MOST_TOKENS, tokens.size()))) {

@@ -3,16 +3,14 @@ package nerode.lsp;
 import static java.util.Objects.requireNonNull;
 import static nerode.lsp.Router.required;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import nerode.analysis.Snapshot;
+import nerode.service.LanguageService;
 import nerode.text.Edit;
 import nerode.text.SourceText;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -25,42 +23,23 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** The open documents, and the way for a feature to read one. */
-final class Workspace {
+public final class Workspace {
   private final Router router;
   private final Client client;
-  private final Executor workers;
+  private final Host host;
 
   /** Touched only on the reader's thread. */
   private final Map<String, Document> documents = new HashMap<>();
 
-  /** What a feature works with: one snapshot, and a flag to poll in long work. */
-  record Reading(Revision revision, Snapshot snapshot, Client client, BooleanSupplier cancelled) {
-    /** Both ends count. */
-    record Lines(int first, int last) {}
-
-    Lines lines(org.eclipse.lsp4j.@Nullable Range range) {
-      org.eclipse.lsp4j.Range given = required(range, "range");
-      return new Lines(position(given.getStart()).line(), position(given.getEnd()).line());
-    }
-
-    String uri() {
-      return revision.uri;
-    }
-
-    nerode.text.Position position(org.eclipse.lsp4j.@Nullable Position position) {
-      return snapshot.text().clamp(Convert.position(position));
-    }
-  }
-
   /** Answers a request from a snapshot, off the reader's thread. */
-  interface Feature<P> {
-    @Nullable Object answer(P params, Reading reading);
+  interface Feature {
+    @Nullable Object answer(Request request);
   }
 
-  Workspace(Router router, Client client, Executor workers) {
+  Workspace(Router router, Client client, Host host) {
     this.router = router;
     this.client = client;
-    this.workers = workers;
+    this.host = host;
     router.onNotification("textDocument/didOpen", DidOpenTextDocumentParams.class, this::open);
     router.onNotification(
         "textDocument/didChange", DidChangeTextDocumentParams.class, this::change);
@@ -75,13 +54,11 @@ final class Workspace {
   }
 
   /** Registers a request about the document that its params name. */
-  <P> void onRequest(
-      String method,
-      Class<P> type,
-      Function<P, @Nullable TextDocumentIdentifier> document,
-      Feature<P> feature) {
+  void onRequest(String method, Feature feature) {
     router.onRequest(
-        method, type, params -> read(latest(uri(document.apply(params))), params, feature));
+        method,
+        JsonObject.class,
+        params -> read(latest(Json.string(params, "textDocument", "uri")), params, feature));
   }
 
   boolean isOpen(String uri) {
@@ -98,9 +75,13 @@ final class Workspace {
   }
 
   /** The future is the one that LSP4J cancels, so it is the one that the feature polls. */
-  <P> CompletableFuture<@Nullable Object> read(Revision revision, P params, Feature<P> feature) {
+  CompletableFuture<@Nullable Object> read(Revision revision, JsonObject params, Feature feature) {
     CompletableFuture<@Nullable Object> answer = new CompletableFuture<>();
+    String withUri = Json.string(params, "with", "uri");
+    Revision with = withUri == null ? revision : isOpen(withUri) ? latest(withUri) : null;
     keepUntil(revision, answer);
+    keepUntil(Objects.requireNonNullElse(with, revision), answer);
+    LanguageService service = new LanguageService(answer::isDone);
     var unused =
         revision.snapshot.whenCompleteAsync(
             (snapshot, failure) -> {
@@ -110,23 +91,23 @@ final class Workspace {
                 } else if (!answer.isDone()) {
                   answer.complete(
                       feature.answer(
-                          params, new Reading(revision, snapshot, client, answer::isDone)));
+                          new Request(params, revision, with, snapshot, client, host, service)));
                 }
               } catch (RuntimeException | Error e) {
                 answer.completeExceptionally(e);
               }
             },
-            workers);
+            host);
     return answer;
   }
 
   /** Has a revision analysed even if it is superseded, for as long as an answer is outstanding. */
-  static void keepUntil(Revision revision, CompletableFuture<?> answer) {
+  private static void keepUntil(Revision revision, CompletableFuture<?> answer) {
     revision.waiting.incrementAndGet();
     var unused = answer.whenComplete((result, failure) -> revision.waiting.decrementAndGet());
   }
 
-  static String uri(@Nullable TextDocumentIdentifier document) {
+  private static String uri(@Nullable TextDocumentIdentifier document) {
     return required(required(document, "textDocument").getUri(), "uri");
   }
 
@@ -138,7 +119,7 @@ final class Workspace {
             item.getVersion(),
             SourceText.of(required(item.getText(), "text")));
     close(item.getUri());
-    Document document = new Document(first, client, workers);
+    Document document = new Document(first, client, host);
     documents.put(item.getUri(), document);
     document.start();
   }

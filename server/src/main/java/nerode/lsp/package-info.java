@@ -1,6 +1,4 @@
-/**
- * The language server: life cycle, documents, scheduling, and conversion to the protocol. Internal.
- */
+/** The protocol's handlers, which know no transport, thread or file. Internal. */
 @NullMarked
 package nerode.lsp;
 

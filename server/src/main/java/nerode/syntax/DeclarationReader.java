@@ -6,7 +6,7 @@ import java.util.List;
 import nerode.grammar.LineParser;
 import nerode.grammar.LineParser.DeclarationContext;
 import nerode.grammar.LineParser.ItemsContext;
-import nerode.syntax.LineDoctor.Form;
+import nerode.syntax.LineErrors.Form;
 import nerode.syntax.Problem.Repair;
 import org.antlr.v4.runtime.Token;
 
@@ -23,13 +23,13 @@ final class DeclarationReader {
   Statement read(List<Token> tokens) {
     Form form = Key.of(tokens.get(0).getText()) == null ? Form.UNKNOWN : Form.DECLARATION;
     DeclarationContext parsed =
-        parser.run(tokens, LineParser::declaration, at -> LineDoctor.explain(form, tokens, at));
+        parser.run(tokens, LineParser::declaration, at -> LineErrors.explain(form, tokens, at));
     String spelling =
         parsed.key.getText() + (parsed.noun == null ? "" : " " + parsed.noun.getText());
     Located keyword = place(parsed.key, parsed.noun == null ? parsed.key : parsed.noun);
     Key key = Key.of(spelling);
     if (key == null) {
-      throw new Problem.Found(LineDoctor.explain(Form.UNKNOWN, tokens, 0));
+      throw new Problem.Found(LineErrors.explain(Form.UNKNOWN, tokens, 0));
     }
     if (parsed.separator == null && (spelling.equals("Q") || spelling.equals("F"))) {
       throw new Problem.Found(

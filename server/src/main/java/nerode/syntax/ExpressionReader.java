@@ -18,7 +18,7 @@ import nerode.grammar.LineParser.OperandContext;
 import nerode.grammar.LineParser.TupleContext;
 import nerode.syntax.Expectation.Verb;
 import nerode.syntax.Expression.Operator;
-import nerode.syntax.LineDoctor.Form;
+import nerode.syntax.LineErrors.Form;
 import nerode.syntax.Problem.Repair;
 import nerode.text.Prose;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -93,7 +93,7 @@ final class ExpressionReader {
 
   private <T> T parse(List<Token> tokens, Function<LineParser, T> rule, Form form) {
     RuleRunner.checkNesting(tokens, LineLexer.LPAREN, LineLexer.RPAREN, "This expression");
-    return parser.run(tokens, rule, at -> LineDoctor.explain(form, tokens, at));
+    return parser.run(tokens, rule, at -> LineErrors.explain(form, tokens, at));
   }
 
   private Expression expression(String line, ExpressionContext context) {
@@ -198,7 +198,7 @@ final class ExpressionReader {
     if (index >= 0) {
       return choices[index];
     }
-    Problem typo = LineDoctor.misspelt(place(token), token.getText(), words, what);
+    Problem typo = LineErrors.misspelt(place(token), token.getText(), words, what);
     throw new Problem.Found(
         typo != null
             ? typo

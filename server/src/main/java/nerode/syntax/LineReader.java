@@ -10,7 +10,7 @@ import nerode.grammar.LineParser;
 import nerode.grammar.LineParser.LabelsContext;
 import nerode.grammar.LineParser.NameContext;
 import nerode.grammar.LineParser.TargetsContext;
-import nerode.syntax.LineDoctor.Form;
+import nerode.syntax.LineErrors.Form;
 import nerode.syntax.Problem.Repair;
 import org.antlr.v4.runtime.Token;
 
@@ -36,7 +36,7 @@ final class LineReader {
         type(tokens, tokens.size() - 1) == LineLexer.COMMENT
             ? tokens.remove(tokens.size() - 1)
             : null;
-    if (tokens.isEmpty() || (tokens.size() == 1 && LineDoctor.isClosing(type(tokens, 0)))) {
+    if (tokens.isEmpty() || (tokens.size() == 1 && LineErrors.isClosing(type(tokens, 0)))) {
       return Statement.Blank.LINE;
     }
     boolean isRow = RowReader.isRow(tokens);
@@ -59,14 +59,14 @@ final class LineReader {
           parser.run(
               tokens,
               LineParser::functionTransition,
-              at -> LineDoctor.explain(Form.FUNCTION, tokens, at));
+              at -> LineErrors.explain(Form.FUNCTION, tokens, at));
       return transition(parsed.source, parsed.labels(), parsed.targets());
     } else if (hasArrow) {
       var parsed =
           parser.run(
               tokens,
               LineParser::transition,
-              at -> LineDoctor.explain(Form.TRANSITION, tokens, at));
+              at -> LineErrors.explain(Form.TRANSITION, tokens, at));
       return transition(parsed.source, parsed.labels(), parsed.targets());
     } else if (isHeading(tokens)) {
       return expressions.heading(line, tokens);
@@ -98,7 +98,7 @@ final class LineReader {
         return new Statement.Heading(
             place(tokens.get(0)), ExpressionReader.isNfa(tokens), name, null, problem);
       }
-      List<Token> triple = LineDoctor.bareTriple(tokens);
+      List<Token> triple = LineErrors.bareTriple(tokens);
       if (triple != null) {
         return new Statement.Triple(
             names.name(triple.get(0)),

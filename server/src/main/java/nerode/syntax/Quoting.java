@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.StringJoiner;
 import nerode.grammar.LineLexer;
+import nerode.text.Prose;
 import org.antlr.v4.runtime.Token;
 
 /** Writes names so that they read back the same, quoting only where that is needed. */
@@ -16,6 +17,11 @@ public final class Quoting {
   /** The name of a state or an automaton. */
   public static String name(String text) {
     return isBare(text) ? text : quoted(text);
+  }
+
+  /** "A, B and C". */
+  public static String names(List<String> names) {
+    return Prose.list(names.size(), index -> name(names.get(index)), "and");
   }
 
   public static String symbol(String text) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import nerode.text.Prose;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ public record Regex(
    * Reads a regex given by itself, with or without its slashes. As nobody is there to see a
    * warning, an ambiguous plus or a look-alike of ε is an error.
    *
-   * @throws IllegalArgumentException with a message for the user
+   * @throws Refusal with the cause
    */
   public static Regex parse(String text) {
     boolean slashed = text.length() > 1 && text.startsWith("/") && text.endsWith("/");
@@ -40,7 +41,7 @@ public record Regex(
       problem = found.problem;
     }
     int column = Math.max(1, problem.start() + (slashed ? 1 : 0));
-    throw new IllegalArgumentException(
+    throw new Refusal(
         "In the regex "
             + Prose.shorten(text, 60)
             + ", at column "

@@ -49,12 +49,12 @@ final class RegexReader {
     RuleRunner.checkNesting(tokens, PatternLexer.LPAREN, PatternLexer.RPAREN, "This regex");
     var parsed =
         new RuleRunner<>(PatternParser::new)
-            .run(tokens, PatternParser::pattern, at -> RegexDoctor.explain(tokens, at, place));
+            .run(tokens, PatternParser::pattern, at -> RegexErrors.explain(tokens, at, place));
     Node root = choice(parsed.alternatives());
     Problem ambiguity =
         plusIsClear || plusPieces.isEmpty()
             ? null
-            : RegexDoctor.ambiguousPlus(line, place, plusPieces);
+            : RegexErrors.ambiguousPlus(line, place, plusPieces);
     return new Regex(root, List.copyOf(labels), ambiguity, place.start(), place.end());
   }
 
@@ -82,7 +82,7 @@ final class RegexReader {
     Token quantifier = quantifiers.get(0).start;
     if (quantifiers.size() > 1) {
       throw new Problem.Found(
-          RegexDoctor.stacked(line, tokens, context.start, quantifier, quantifiers.get(1).start));
+          RegexErrors.stacked(line, tokens, context.start, quantifier, quantifiers.get(1).start));
     }
     if (quantifier.getType() == PatternLexer.PLUS) {
       plusPieces.add(place(context.start, quantifier));
@@ -147,8 +147,8 @@ final class RegexReader {
 
   private Name symbol(Token token) {
     String written = token.getText();
-    if (RegexDoctor.SUPERSCRIPTS.contains(written)) {
-      throw new Problem.Found(RegexDoctor.exponent(tokens, token.getTokenIndex()));
+    if (RegexErrors.SUPERSCRIPTS.contains(written)) {
+      throw new Problem.Found(RegexErrors.exponent(tokens, token.getTokenIndex()));
     }
     String text =
         switch (token.getType()) {
@@ -177,7 +177,7 @@ final class RegexReader {
         } else if ("nrt".indexOf(c) >= 0) {
           c = "\n\r\t".charAt("nrt".indexOf(c));
         } else if (c < 0x80 && Character.isLetterOrDigit(c)) {
-          throw new Problem.Found(RegexDoctor.unknownEscape(tokens, token, c));
+          throw new Problem.Found(RegexErrors.unknownEscape(tokens, token, c));
         }
       }
       text.append(c);

@@ -3,7 +3,7 @@ package nerode.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import nerode.automata.Term;
+import nerode.automata.regex.Term;
 
 /** Writes a regex, without its slashes, so that it reads back the same. Never writes a plus. */
 public final class RegexWriter {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser;
-import nerode.syntax.LineDoctor.Form;
+import nerode.syntax.LineErrors.Form;
 import org.antlr.v4.runtime.Token;
 
 /** Reads a row of a Markdown table. */
@@ -41,7 +41,7 @@ final class RowReader {
   }
 
   Statement read(String line, List<Token> tokens) {
-    int size = tokens.size() - (LineDoctor.isClosing(type(tokens, tokens.size() - 1)) ? 1 : 0);
+    int size = tokens.size() - (LineErrors.isClosing(type(tokens, tokens.size() - 1)) ? 1 : 0);
     List<List<Token>> cells = new ArrayList<>();
     List<Located> places = new ArrayList<>();
     for (int from = type(tokens, 0) == LineLexer.BAR ? 1 : 0, to; from < size; from = to + 1) {
@@ -83,7 +83,7 @@ final class RowReader {
           names.name(
               parser
                   .run(
-                      tokens, LineParser::headCell, at -> LineDoctor.explain(Form.CELL, tokens, at))
+                      tokens, LineParser::headCell, at -> LineErrors.explain(Form.CELL, tokens, at))
                   .name());
     }
     return new Row.Head(
@@ -97,7 +97,7 @@ final class RowReader {
   private Row.Cell cell(List<Token> tokens, Located place) {
     var labels =
         parser
-            .run(tokens, LineParser::cell, at -> LineDoctor.explain(Form.CELL, tokens, at))
+            .run(tokens, LineParser::cell, at -> LineErrors.explain(Form.CELL, tokens, at))
             .labels();
     return new Row.Cell(
         labels == null ? List.of() : names.labels(labels.label()), place.start(), place.end());

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.automata.LimitExceeded;
+import nerode.model.Machine;
 import nerode.syntax.Expression;
 import nerode.syntax.Lexeme;
 import nerode.syntax.ParsedFile;

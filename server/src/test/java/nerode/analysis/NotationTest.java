@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import nerode.automata.Nfa;
+import nerode.model.Machine;
+import nerode.model.MachineWriter;
 import nerode.testing.Fixture;
 import nerode.testing.RandomFile;
 import net.jqwik.api.ForAll;
@@ -93,7 +95,7 @@ class NotationTest {
   @Test
   void statementsBeforeAnyHeadingAreNamedAfterTheFile() {
     assertThat(Snapshot.of("start: p\ndfa Other = star(my.v2)", "my.v2.dfa").automata())
-        .extracting(Automaton::name)
+        .extracting(AnalyzedSection::name)
         .containsExactly("my.v2", "Other");
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.automata.properties.Finiteness;
 import nerode.testing.Plain;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -13,12 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import nerode.analysis.Alphabet;
-import nerode.analysis.Machine;
-import nerode.analysis.Names;
 import nerode.automata.Budget;
 import nerode.cli.CommandsTest.Result;
-import nerode.formats.Format;
+import nerode.formats.ExportFormat;
+import nerode.formats.common.ExportRequest;
+import nerode.model.Alphabet;
+import nerode.model.Machine;
+import nerode.model.Names;
 import nerode.testing.Plain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +62,8 @@ class GradeCommandTest {
   void verdictsAndWitnessesAgreeWithBruteForce() throws IOException {
     Random random = new Random(6);
     List<Plain> models = new ArrayList<>();
-    List<Format> formats = List.of(Format.DFA, Format.JSON, Format.DOT, Format.TABLE);
+    List<ExportFormat> formats =
+        List.of(ExportFormat.DFA, ExportFormat.JSON, ExportFormat.DOT, ExportFormat.TABLE);
     while (models.size() < 400) {
       Plain model =
           random.nextBoolean() ? Plain.randomDfa(random, 3, 2) : Plain.randomNfa(random, 3, 2);
@@ -75,7 +77,10 @@ class GradeCommandTest {
                 model.toNfa());
         write(
             (1000 + models.size()) + ".dfa",
-            formats.get(models.size() % 4).write(machine, Budget.standard()).text());
+            formats
+                .get(models.size() % 4)
+                .write(new ExportRequest(machine, Budget.standard()))
+                .text());
         models.add(model);
       }
     }

@@ -1,17 +1,21 @@
 package nerode.explain;
 
-import static nerode.explain.Solved.file;
-import static nerode.ide.Lookup.regex;
+import static nerode.testing.Solved.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nerode.analysis.Machine;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
+import nerode.explain.topics.ClassesTopic;
+import nerode.explain.topics.Question;
+import nerode.model.Machine;
+import nerode.model.RegexLanguage;
 import nerode.testing.Plain;
+import nerode.testing.Solved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,24 +38,33 @@ class ExplainLimitsTest {
           TABLE;      (a|b)*a(a|b){30};    20,000 sets
           """)
   void aTopicNamesTheLimitThatItPasses(Topic topic, String regex, String limit) {
-    assertRefused(() -> Solved.of(topic, regex(regex)), limit);
+    assertRefused(() -> Solved.of(topic, RegexLanguage.parse(regex)), limit);
   }
 
   @Test
   void whatIsJustWithinALimitIsExplained() {
-    assertThat(Solved.of(Topic.TABLE, regex("a{38}")).conclusion()).contains("40 states");
-    assertThat(Solved.of(Topic.CLASSES, regex("a{38}")).conclusion()).contains("40 classes");
+    assertThat(Solved.of(Topic.TABLE, RegexLanguage.parse("a{38}")).conclusion())
+        .contains("40 states");
+    assertThat(Solved.of(Topic.CLASSES, RegexLanguage.parse("a{38}")).conclusion())
+        .contains("40 classes");
     assertThat(Solved.of(Topic.MONOID, allMaps(4)).conclusion()).contains("256 elements");
   }
 
   @Test
   void theOtherLimits() {
     assertRefused(() -> Solved.of(Topic.MONOID, allMaps(30)), "300 elements");
-    assertRefused(() -> Solved.of(Topic.CLOSURE, regex("a{300}"), "q0", "q1"), "200 steps");
-    assertRefused(() -> Solved.of(Topic.PUMPING, regex("a*"), "a".repeat(501)), "500 symbols");
-    assertRefused(() -> Solved.of(Topic.MORPHISM, regex("a"), regex("a{199}")), "200 states");
     assertRefused(
-        () -> Solved.of(Topic.BISIMULATION, regex("a{49}"), regex("a{48}")), "100 states");
+        () -> Solved.of(Topic.CLOSURE, RegexLanguage.parse("a{300}"), "q0", "q1"), "200 steps");
+    assertRefused(
+        () -> Solved.of(Topic.PUMPING, RegexLanguage.parse("a*"), "a".repeat(501)), "500 symbols");
+    assertRefused(
+        () -> Solved.of(Topic.MORPHISM, RegexLanguage.parse("a"), RegexLanguage.parse("a{199}")),
+        "200 states");
+    assertRefused(
+        () ->
+            Solved.of(
+                Topic.BISIMULATION, RegexLanguage.parse("a{49}"), RegexLanguage.parse("a{48}")),
+        "100 states");
     String name = "q".repeat(400_000);
     assertRefused(
         () -> Solved.of(Topic.PARTITIONS, file("start: " + name + "\n" + name + " a -> " + name)),
@@ -88,11 +101,14 @@ class ExplainLimitsTest {
       ring.targets(state, 2).addAll(state == 0 ? Set.of() : Set.of(state));
     }
     Solved facts =
-        new Solved(FactsTopic.explain(Solved.machine(ring), new Budget(100_000, () -> false)));
+        new Solved(
+            Topic.FACTS.answer(
+                new Question(Solved.machine(ring), List.of(), null, null),
+                new Budget(100_000, () -> false)));
     facts.has("{hasForbiddenFactor: true, forbiddenFactor: null, bounded: false}");
     assertThat(facts.prose()).contains("given up: it passes the limit of 100,000 steps");
-    Solved.of(Topic.FACTS, regex("(ab){40}")).has("{bounded: true, cover: null}");
-    Solved.of(Topic.FACTS, regex("(a{501})*")).has("{bounded: true, cover: null}");
+    Solved.of(Topic.FACTS, RegexLanguage.parse("(ab){40}")).has("{bounded: true, cover: null}");
+    Solved.of(Topic.FACTS, RegexLanguage.parse("(a{501})*")).has("{bounded: true, cover: null}");
   }
 
   @Test

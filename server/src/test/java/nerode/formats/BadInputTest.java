@@ -12,6 +12,9 @@ import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
+import nerode.formats.common.Labels;
+import nerode.formats.jflap.JflapTest;
+import nerode.testing.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,7 +80,7 @@ class BadInputTest {
         text.replace(at, at + random.nextInt(3), pieces.get(random.nextInt(pieces.size())));
       }
       try {
-        Foreign.flag(Snapshot.of(text.toString(), "x.dfa"));
+        ForeignNotation.flag(Snapshot.of(text.toString(), "x.dfa"));
         Reading reading =
             Reading.of("x.dfa", text.toString(), attempt % 2 == 0 ? null : Labels.LIST, null);
         reading.source().report();

@@ -1,6 +1,6 @@
 package nerode.formats;
 
-import static nerode.formats.Reading.assertRefused;
+import static nerode.testing.Reading.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
@@ -11,12 +11,16 @@ import java.util.Random;
 import java.util.stream.Stream;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
-import nerode.analysis.Machine;
 import nerode.analysis.Snapshot;
-import nerode.ide.Formatter;
+import nerode.edit.Formatter;
+import nerode.formats.common.ImportOptions;
+import nerode.formats.common.Labels;
+import nerode.formats.jflap.JflapTest;
+import nerode.model.Machine;
 import nerode.testing.EveryFeature;
 import nerode.testing.Fixture;
 import nerode.testing.RandomFile;
+import nerode.testing.Reading;
 import nerode.text.Position;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -171,7 +175,7 @@ class CourseFilesTest {
   }
 
   private static Fixture inEditor(String text) {
-    Snapshot snapshot = Foreign.flag(Snapshot.of(text, "test.dfa"));
+    Snapshot snapshot = ForeignNotation.flag(Snapshot.of(text, "test.dfa"));
     return new Fixture(
         snapshot,
         snapshot.diagnostics().isEmpty()
@@ -318,7 +322,7 @@ class CourseFilesTest {
       int at = random.nextInt(text.length());
       for (String damaged :
           List.of(text.substring(0, at), text.substring(0, at) + text.substring(at + 1))) {
-        assertThat(Foreign.in(Snapshot.of(damaged, "x.dfa"))).as(damaged).isNull();
+        assertThat(ForeignNotation.of(Snapshot.of(damaged, "x.dfa"))).as(damaged).isNull();
       }
     }
   }

@@ -9,13 +9,20 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import nerode.analysis.Alphabet;
-import nerode.analysis.Machine;
-import nerode.analysis.Names;
-import nerode.analysis.RegexLanguage;
 import nerode.automata.Budget;
+import nerode.formats.common.ExportRequest;
+import nerode.formats.common.Exported;
+import nerode.formats.common.Labels;
+import nerode.formats.layout.Point;
+import nerode.formats.tikz.TikzLabels;
+import nerode.formats.tikz.TikzRouter;
+import nerode.model.Alphabet;
+import nerode.model.Machine;
+import nerode.model.Names;
+import nerode.model.RegexLanguage;
 import nerode.syntax.Symbols;
 import nerode.testing.Plain;
+import nerode.testing.Reading;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -91,18 +98,19 @@ class WritersTest {
     return names.subList(0, count);
   }
 
-  private static Exported write(Format format, Machine machine) {
-    return format.write(machine, Budget.standard());
+  private static Exported write(ExportFormat format, Machine machine) {
+    return format.write(new ExportRequest(machine, Budget.standard()));
   }
 
-  private static Exported write(Format format, String text) {
+  private static Exported write(ExportFormat format, String text) {
     return write(format, Reading.of("x.dfa", text).machine());
   }
 
   @Property(tries = 150, seed = "6")
   void readingBackGivesTheSameAutomaton(@ForAll long seed) {
     Machine machine = random(seed);
-    for (Format format : List.of(Format.DFA, Format.TABLE, Format.JSON, Format.DOT)) {
+    for (ExportFormat format :
+        List.of(ExportFormat.DFA, ExportFormat.TABLE, ExportFormat.JSON, ExportFormat.DOT)) {
       Exported exported = write(format, machine);
       Reading reading = Reading.of("file", exported.text());
       assertThat(reading.machine()).as(exported.text()).isEqualTo(machine);
@@ -116,7 +124,7 @@ class WritersTest {
     Machine machine = random(seed);
     boolean words = !machine.alphabet().symbols().stream().allMatch(Symbols::isCharacter);
     boolean starts = machine.graph().starts().length > 1;
-    Exported exported = write(Format.JFF, machine);
+    Exported exported = write(ExportFormat.JFF, machine);
     Machine back =
         Reading.of("x.jff", exported.text(), words ? Labels.SYMBOL : null, null).machine();
     assertThat(exported.warnings()).hasSize((words ? 1 : 0) + (starts ? 1 : 0));
@@ -129,7 +137,7 @@ class WritersTest {
   @Property(tries = 100, seed = "6")
   void theRegexHasTheLanguage(@ForAll long seed) {
     Machine machine = random(seed);
-    String regex = write(Format.REGEX, machine).text();
+    String regex = write(ExportFormat.REGEX, machine).text();
     RegexLanguage back = RegexLanguage.parse(regex.substring(0, regex.length() - 1));
     assertThat(
             Plain.of(back.over(machine.alphabet(), Budget.standard()))
@@ -142,7 +150,7 @@ class WritersTest {
   void ofTwoOptionsThatCoverEachOtherTheRegexKeepsOne() {
     String everything =
         "nfa N\nstart: p, q\naccept: p, q\np a -> p, q\np b -> p\nq a -> q\nq b -> p, q\n";
-    assertThat(write(Format.REGEX, everything).text()).isEqualTo("(a|b)*\n");
+    assertThat(write(ExportFormat.REGEX, everything).text()).isEqualTo("(a|b)*\n");
   }
 
   @ParameterizedTest
@@ -152,17 +160,17 @@ class WritersTest {
     StringBuilder text = new StringBuilder("start: 0\n");
     IntStream.range(0, 2 * count)
         .forEach(n -> text.append(n / 2 + " " + n % 2 + " -> " + random.nextInt(count) + "\n"));
-    assertThat(matches("<x>\\d.*\\s*<y>\\d.*", write(Format.JFF, text.toString())))
+    assertThat(matches("<x>\\d.*\\s*<y>\\d.*", write(ExportFormat.JFF, text.toString())))
         .hasSize(count)
         .doesNotHaveDuplicates();
-    assertThat(matches("at \\(.*?\\)", write(Format.TIKZ, text.toString())))
+    assertThat(matches("at \\(.*?\\)", write(ExportFormat.TIKZ, text.toString())))
         .hasSize(count)
         .doesNotHaveDuplicates();
   }
 
   @Test
   void tikz() {
-    assertThat(write(Format.TIKZ, TURNSTILE).text())
+    assertThat(write(ExportFormat.TIKZ, TURNSTILE).text())
         .isEqualTo(
             """
             % In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}
@@ -187,17 +195,18 @@ class WritersTest {
 
   @Test
   void namesStayTextInTexAndMermaid() {
-    TexText tex = new TexText();
+    TikzLabels tex = new TikzLabels();
     assertThat(tex.state("{q0,s₁₂}")).isEqualTo("$\\{q_0, s_{12}\\}$");
     assertThat(tex.state("\\input{x}%$")).isEqualTo("\\texttt{\\char92}input\\{x\\}\\%\\$");
     assertThat(tex.label(List.of("", "#", "a", "b", "c", "d")))
         .isEqualTo("$\\varepsilon, \\mbox{\\#}, a, \\ldots, d$");
-    assertThat(write(Format.TIKZ, "start: 状\n").warnings())
+    assertThat(write(ExportFormat.TIKZ, "start: 状\n").warnings())
         .singleElement()
         .asString()
         .contains("XeLaTeX");
     assertThat(
-            write(Format.MERMAID, "start: end\naccept: \"<b>\"\nend \"|\", a -> \"<b>\"\n").text())
+            write(ExportFormat.MERMAID, "start: end\naccept: \"<b>\"\nend \"|\", a -> \"<b>\"\n")
+                .text())
         .isEqualTo(
             """
             flowchart LR
@@ -211,7 +220,8 @@ class WritersTest {
 
   @Test
   void jflapWarnsOfControlCharactersAndIsStillXml() {
-    Exported exported = write(Format.JFF, "start: \"\\u0001\"\n\"\\u0001\" \"\\u0002\" -> p\n");
+    Exported exported =
+        write(ExportFormat.JFF, "start: \"\\u0001\"\n\"\\u0001\" \"\\u0002\" -> p\n");
     assertThat(exported.warnings()).hasSize(2);
     assertThat(Reading.of("x.jff", exported.text()).machine().states()).startsWith("\\u0001", "p");
   }

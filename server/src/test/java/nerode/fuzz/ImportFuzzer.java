@@ -7,7 +7,8 @@ import java.io.IOException;
 import java.util.List;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
-import nerode.formats.Source;
+import nerode.formats.LoadedFile;
+import nerode.formats.common.ImportOptions;
 
 /** A Jazzer target: any bytes, under any file name, are read or refused with a reason. */
 public final class ImportFuzzer {
@@ -16,7 +17,9 @@ public final class ImportFuzzer {
   public static void fuzzerTestOneInput(byte[] input) {
     for (String name : List.of("M.dfa", "M.jff", "M.dot", "M.json", "M.yaml")) {
       try {
-        Source source = Source.read(new ByteArrayInputStream(input), new Snapshot.Options(name));
+        LoadedFile source =
+            LoadedFile.read(
+                new ByteArrayInputStream(input), new Snapshot.Options(name), ImportOptions.DEFAULT);
         assertThat(source.snapshot()).isNotNull();
         assertThat(source.report()).isNotNull();
       } catch (IOException | LimitExceeded refusal) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import nerode.analysis.Snapshot;
+import nerode.ide.rename.Rename;
 import nerode.testing.Fixture;
+import nerode.text.Refusal;
 import nerode.text.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.analysis.Snapshot;
+import nerode.lsp.stdio.WarmUp;
 import nerode.testing.Fixture;
 import nerode.text.Edit;
 import nerode.text.Position;

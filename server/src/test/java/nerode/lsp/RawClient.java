@@ -22,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import nerode.lsp.stdio.Server;
 import nerode.text.Edit;
 
 /** A client that writes and reads the protocol's bytes, so that it can also send what is wrong. */

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
-import nerode.ide.QuickFixes;
+import nerode.ide.actions.QuickFixes;
 import nerode.text.SourceText;
 import nerode.text.Span;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,27 +6,27 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.Automaton;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
-import nerode.ide.Action;
-import nerode.ide.CodeActions;
-import nerode.ide.Completions;
-import nerode.ide.Diagram;
-import nerode.ide.Fading;
-import nerode.ide.FixAll;
+import nerode.diagram.Diagram;
+import nerode.edit.Formatter;
 import nerode.ide.Folding;
-import nerode.ide.Formatter;
 import nerode.ide.Highlighting;
-import nerode.ide.Hovers;
 import nerode.ide.InlayHints;
 import nerode.ide.Lenses;
 import nerode.ide.Navigation;
 import nerode.ide.Outline;
-import nerode.ide.Refusal;
-import nerode.ide.Rename;
+import nerode.ide.UnreachableRanges;
+import nerode.ide.actions.Action;
+import nerode.ide.actions.CodeActions;
+import nerode.ide.actions.FixAll;
+import nerode.ide.completion.Completions;
+import nerode.ide.hover.Hovers;
+import nerode.ide.rename.Rename;
 import nerode.text.Position;
+import nerode.text.Refusal;
 import nerode.text.SourceText;
 import nerode.text.Span;
 
@@ -55,7 +55,7 @@ public final class EveryFeature {
     Lenses.of(snapshot, () -> false).forEach(lens -> assertWithin(text, lens.span()));
     Folding.of(snapshot)
         .forEach(fold -> assertThat(fold.lastLine()).isBetween(fold.firstLine(), last));
-    Fading.of(snapshot)
+    UnreachableRanges.of(snapshot)
         .forEach(stretch -> assertThat(stretch.from()).isLessThanOrEqualTo(stretch.to()));
     Outline.of(snapshot).forEach(EveryFeature::assertNested);
     Position previous = new Position(0, 0);
@@ -119,8 +119,8 @@ public final class EveryFeature {
 
   private static void assertFormattingIsSafe(Snapshot snapshot) {
     Snapshot formatted = snapshot.after(Formatter.edits(snapshot));
-    assertThat(formatted.automata().stream().map(Automaton::machine).toList())
-        .isEqualTo(snapshot.automata().stream().map(Automaton::machine).toList());
+    assertThat(formatted.automata().stream().map(AnalyzedSection::machine).toList())
+        .isEqualTo(snapshot.automata().stream().map(AnalyzedSection::machine).toList());
     assertThat(Formatter.edits(formatted)).isEmpty();
   }
 

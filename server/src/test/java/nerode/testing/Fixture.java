@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import nerode.analysis.Automaton;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
-import nerode.ide.Action;
-import nerode.ide.CodeActions;
-import nerode.ide.Hovers;
+import nerode.ide.actions.Action;
+import nerode.ide.actions.CodeActions;
+import nerode.ide.hover.Hovers;
 import nerode.text.Edit;
 import nerode.text.Position;
 import nerode.text.SourceText;
@@ -62,7 +62,7 @@ public record Fixture(Snapshot snapshot, Position cursor) {
     assertThat(snapshot.text().apply(marks).toString()).isEqualTo(marked);
   }
 
-  public Automaton automaton() {
+  public AnalyzedSection automaton() {
     return snapshot.automatonAt(cursor.line());
   }
 

@@ -1,0 +1,99 @@
+package nerode.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import nerode.automata.Nfa;
+import nerode.model.Alphabet;
+import nerode.model.Machine;
+import nerode.model.Names;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One automaton of a file: its lines, its names and, if it has no errors, its meaning. */
+public final class AnalyzedSection {
+  private final Section section;
+  private final @Nullable SymbolResolver resolver;
+  private final Binder.@Nullable Bound bound;
+  private final @Nullable Machine machine;
+  private final Set<Code> allowed;
+
+  AnalyzedSection(
+      Section section,
+      @Nullable SymbolResolver resolver,
+      Binder.@Nullable Bound bound,
+      @Nullable Machine machine,
+      Set<Code> allowed) {
+    this.section = section;
+    this.allowed = allowed;
+    this.resolver = resolver;
+    this.bound = bound;
+    this.machine = machine;
+  }
+
+  public Section section() {
+    return section;
+  }
+
+  public String name() {
+    return section.name();
+  }
+
+  /** Whether it is given by an expression, so that its states stand nowhere in the text. */
+  public boolean isDefined() {
+    return section.definition() != null;
+  }
+
+  /** Null if it has a syntax or structural error: any verdict on its language could be false. */
+  public @Nullable Machine machine() {
+    return machine;
+  }
+
+  /** Whether an {@code allow} line silences a code. */
+  public boolean allows(Code code) {
+    return allowed.contains(code);
+  }
+
+  /** Null only if it is too large. */
+  public @Nullable SymbolResolver resolver() {
+    return resolver;
+  }
+
+  /** Its transitions as far as they can be read, for features that work despite errors. */
+  public @Nullable Nfa draft() {
+    return machine != null ? machine.graph() : bound != null ? bound.graph() : null;
+  }
+
+  public Alphabet alphabet() {
+    return machine != null
+        ? machine.alphabet()
+        : resolver != null ? resolver.alphabet() : Alphabet.EMPTY;
+  }
+
+  public Names states() {
+    return machine != null
+        ? machine.states()
+        : bound != null ? bound.states().names() : new Names(List.of());
+  }
+
+  /**
+   * Where a state's diagnostics, hint and definition are. A defined automaton's are at its name.
+   */
+  public Span home(int state) {
+    return bound != null ? bound.states().home(state) : section.title();
+  }
+
+  /** The one that merging keeps: a start state if there is one, and then the first by its home. */
+  public int survivor(int[] members) {
+    Nfa graph = requireNonNull(draft());
+    int best = members[0];
+    for (int member : members) {
+      int order = Boolean.compare(graph.isStart(best), graph.isStart(member));
+      if (order < 0 || (order == 0 && home(member).compareTo(home(best)) < 0)) {
+        best = member;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,225 @@
+package nerode.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import nerode.analysis.Section.Declared;
+import nerode.automata.IntList;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Transitions;
+import nerode.model.Alphabet;
+import nerode.model.Limits;
+import nerode.syntax.Key;
+import nerode.syntax.Label;
+import nerode.syntax.Name;
+import nerode.syntax.Name.Spelled;
+import nerode.syntax.Problem;
+import nerode.syntax.Quoting;
+import nerode.syntax.Range;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.Symbols;
+import nerode.syntax.Transition;
+import nerode.text.Prose;
+import nerode.text.Span;
+
+/**
+ * An automaton's alphabet, and the symbols that each of its moves covers, {@code else} included.
+ */
+public final class SymbolResolver {
+  private final Section section;
+  private final boolean declared;
+  private final Alphabet alphabet;
+
+  /** The distinct ranges, by their ends, since a generated file repeats a few of them often. */
+  private final Map<String, List<String>> ranges = new HashMap<>();
+
+  /** For each state with an {@code else}, by its name's id, the symbols named for it. */
+  private final Map<Integer, IntList> named = new HashMap<>();
+
+  private long size;
+  private long elseTargets;
+
+  /**
+   * @throws LimitExceeded before anything large is built, if there are too many transitions
+   */
+  SymbolResolver(Section section, Reporter reporter) {
+    this.section = section;
+    List<Declared> declarations = section.declarations(Key.ALPHABET);
+    declared = !declarations.isEmpty();
+    declarations.forEach(declaration -> count(declaration.declaration().items(), 1));
+    section
+        .tables()
+        .all()
+        .forEach(table -> section.tables().columns(table).forEach(cell -> count(cell.items(), 1)));
+    section.forEachMove(this::count);
+
+    Set<String> symbols = new LinkedHashSet<>();
+    for (Declared declaration : declarations) {
+      declaration
+          .declaration()
+          .items()
+          .forEach(label -> note(label, declaration.line(), symbols, true, reporter));
+    }
+    forEachWrittenLabel((label, line) -> note(label, line, symbols, !declared, reporter));
+    alphabet = declared ? new Alphabet(symbols) : Alphabet.inCodePointOrder(symbols);
+    grow(elseTargets * alphabet.size());
+    if (!named.isEmpty()) {
+      section.forEachMove(this::collectNamed);
+    }
+  }
+
+  public Alphabet alphabet() {
+    return alphabet;
+  }
+
+  public boolean isDeclared() {
+    return declared;
+  }
+
+  /** Whether a state has an {@code else}, which would take over any symbol no longer named. */
+  public boolean hasElse(Name source) {
+    return named.containsKey(source.id());
+  }
+
+  /** The symbols of a move, ε among them, in the order written and with any repeats. */
+  public int[] symbols(Move move) {
+    IntList symbols = new IntList();
+    addSymbols(move, symbols);
+    return symbols.toArray();
+  }
+
+  void addSymbols(Move move, IntList into) {
+    for (int index = 0; index < move.labels().size(); index++) {
+      Label label = move.labels().get(index);
+      if (label instanceof Name name && name.spelled() == Spelled.EPSILON) {
+        into.add(Transitions.EPSILON);
+      } else if (label instanceof Name name && name.spelled() == Spelled.ELSE) {
+        BitSet rest = new BitSet();
+        rest.set(0, alphabet.size());
+        Arrays.stream(requireNonNull(named.get(move.source().id())).toArray()).forEach(rest::clear);
+        rest.stream().forEach(into::add);
+      } else {
+        addNamed(label, into);
+      }
+    }
+  }
+
+  private void addNamed(Label label, IntList into) {
+    if (label instanceof Range range) {
+      expand(range).forEach(symbol -> addKnown(symbol, into));
+    } else if (label instanceof Name name && name.isSymbol()) {
+      addKnown(name.text(), into);
+    }
+  }
+
+  private void addKnown(String symbol, IntList into) {
+    int index = alphabet.indexOf(symbol);
+    if (index >= 0) {
+      into.add(index);
+    }
+  }
+
+  private void collectNamed(Move move) {
+    IntList symbols = named.get(move.source().id());
+    if (symbols != null) {
+      move.labels().forEach(label -> addNamed(label, symbols));
+    }
+  }
+
+  private void count(Move move) {
+    int targets = Math.max(1, move.targets().size());
+    count(move.labels(), targets);
+    if (move.has(Spelled.ELSE)) {
+      named.putIfAbsent(move.source().id(), new IntList());
+      elseTargets +=
+          (long) targets
+              * move.labels().stream()
+                  .filter(label -> label instanceof Name name && name.spelled() == Spelled.ELSE)
+                  .count();
+    }
+  }
+
+  private void count(List<Label> labels, int targets) {
+    for (int index = 0; index < labels.size(); index++) {
+      grow(
+          (long) targets
+              * (labels.get(index) instanceof Range range && Symbols.problem(range) == null
+                  ? range.width()
+                  : 1));
+    }
+  }
+
+  private void grow(long transitions) {
+    size += transitions;
+    if (size > Limits.TRANSITIONS) {
+      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
+    }
+  }
+
+  private void forEachWrittenLabel(ObjIntConsumer<Label> visitor) {
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      Statement statement = section.file().statement(line);
+      if (statement instanceof Transition transition) {
+        for (Label label : transition.labels()) {
+          visitor.accept(label, line);
+        }
+      } else if (statement instanceof Row row && section.tables().isHeader(line)) {
+        for (Row.Cell cell : row.cells()) {
+          for (Label label : cell.items()) {
+            visitor.accept(label, line);
+          }
+        }
+      }
+    }
+  }
+
+  /** Adds a label's symbols to an open alphabet, or checks them against a closed one. */
+  private void note(Label label, int line, Set<String> symbols, boolean open, Reporter reporter) {
+    if (label instanceof Range range) {
+      if (open) {
+        symbols.addAll(expand(range));
+      } else if (!symbols.containsAll(expand(range))) {
+        unknown(
+            label.on(line),
+            expand(range).stream().filter(symbol -> !symbols.contains(symbol)).toList(),
+            reporter);
+      }
+    } else if (label instanceof Name name && name.isSymbol() && !name.text().isEmpty()) {
+      Problem suspicion = name.spelled() == Spelled.BARE ? Symbols.suspicion(name) : null;
+      if (suspicion != null) {
+        reporter.report(Code.SUSPICIOUS_SYMBOL, line, suspicion);
+      }
+      if (open) {
+        symbols.add(name.text());
+      } else if (!symbols.contains(name.text())) {
+        unknown(label.on(line), List.of(name.text()), reporter);
+      }
+    }
+  }
+
+  private static void unknown(Span span, List<String> symbols, Reporter reporter) {
+    reporter.report(
+        Code.UNKNOWN_SYMBOL,
+        () ->
+            new Diagnostic(
+                Code.UNKNOWN_SYMBOL,
+                span,
+                Prose.list(symbols.size(), index -> Quoting.symbol(symbols.get(index)), "and")
+                    + (symbols.size() == 1 ? " is" : " are")
+                    + " not in the declared alphabet"));
+  }
+
+  private List<String> expand(Range range) {
+    return Symbols.problem(range) != null
+        ? List.of()
+        : ranges.computeIfAbsent(range.from().text() + range.to().text(), key -> range.symbols());
+  }
+}

@@ -1,0 +1,166 @@
+package nerode.diagram;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import nerode.automata.Nfa;
+import nerode.automata.Transitions;
+import nerode.model.Machine;
+import nerode.model.StateFacts;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The states and edges of a diagram, with all their words. Placing them is the editor's job.
+ *
+ * @param notice set if only a part is drawn
+ * @param groups a sentence on each class of alike states
+ */
+public record DiagramGraph(
+    String summary,
+    @Nullable String notice,
+    List<State> states,
+    List<Edge> edges,
+    List<String> groups) {
+  private static final int LONGEST_NAME = 48;
+  private static final int LONGEST_EDGE_LABEL = 120;
+
+  /**
+   * @param clipped whether it has transitions to states that are not drawn
+   * @param group the index of its class among the graph's groups
+   */
+  public record State(
+      String name,
+      String label,
+      String description,
+      boolean start,
+      boolean accepting,
+      boolean unreachable,
+      boolean clipped,
+      @Nullable Integer group,
+      Span home) {}
+
+  /** All the transitions from one state to another. */
+  public record Edge(String from, String to, String label) {}
+
+  /** Of a large automaton, just the states near {@code centre}. */
+  static DiagramGraph of(DiagramSubject subject, int centre) {
+    Machine machine = subject.machine();
+    BitSet drawn = Neighbourhood.of(machine.graph().transitions(), centre);
+    List<State> states = new ArrayList<>();
+    List<Edge> edges = new ArrayList<>();
+    Map<Integer, Integer> groupNumbers = new LinkedHashMap<>();
+    List<String> groups = new ArrayList<>();
+    for (int state : drawn.stream().toArray()) {
+      Integer group = groupNumbers.get(machine.facts().classId(state));
+      if (machine.facts().classSize(state) < 2) {
+        group = null;
+      } else if (group == null) {
+        group = groups.size();
+        groupNumbers.put(machine.facts().classId(state), group);
+        groups.add(
+            machine.show(machine.facts().classOf(state))
+                + (machine.isNfa() ? " are bisimilar" : " are equivalent"));
+      }
+      boolean clipped = addEdges(machine, state, drawn, edges);
+      Nfa graph = machine.graph();
+      String name = machine.states().get(state);
+      states.add(
+          new State(
+              name,
+              label(name),
+              describe(machine, state) + (group == null ? "" : " · " + groups.get(group)),
+              graph.isStart(state),
+              graph.isAccepting(state),
+              !machine.facts().isReachable(state),
+              clipped,
+              group,
+              subject.home(state)));
+    }
+    String size = Prose.count(machine.states().size(), "state");
+    String notice =
+        states.size() == machine.states().size()
+            ? null
+            : "Too large to draw whole. Showing "
+                + states.size()
+                + " of "
+                + size
+                + ", around "
+                + Prose.shorten(machine.show(centre), LONGEST_NAME)
+                + ". Click a state to move there.";
+    return new DiagramGraph(
+        (machine.isNfa() ? "NFA · " : "DFA · ") + size, notice, states, edges, groups);
+  }
+
+  /** Returns whether some were left out, since their targets are not drawn. */
+  private static boolean addEdges(Machine machine, int state, BitSet drawn, List<Edge> edges) {
+    Transitions graph = machine.graph().transitions();
+    Map<Integer, List<Integer>> symbolsByTarget = new LinkedHashMap<>();
+    boolean clipped = false;
+    for (int edge = graph.first(state); edge < graph.end(state); edge++) {
+      if (drawn.get(graph.target(edge))) {
+        symbolsByTarget
+            .computeIfAbsent(graph.target(edge), target -> new ArrayList<>())
+            .add(graph.symbol(edge));
+      } else {
+        clipped = true;
+      }
+    }
+    symbolsByTarget.forEach(
+        (target, symbols) ->
+            edges.add(
+                new Edge(
+                    machine.states().get(state),
+                    machine.states().get(target),
+                    label(machine, symbols))));
+    return clipped;
+  }
+
+  private static String label(Machine machine, List<Integer> symbols) {
+    StringJoiner label = new StringJoiner(", ");
+    List<String> read =
+        symbols.stream()
+            .filter(symbol -> symbol != Transitions.EPSILON)
+            .map(machine.alphabet().symbols()::get)
+            .toList();
+    if (read.size() < symbols.size()) {
+      label.add("ε");
+    }
+    if (!read.isEmpty()) {
+      label.add(Quoting.symbols(read));
+    }
+    return Prose.shorten(label.toString(), LONGEST_EDGE_LABEL);
+  }
+
+  /** The name itself, since the circle sets it apart; in quotes only where some of it is unseen. */
+  private static String label(String name) {
+    boolean isVisible =
+        !name.isEmpty()
+            && name.strip().equals(name)
+            && name.codePoints().allMatch(c -> Quoting.visible(c).equals(Character.toString(c)));
+    return Prose.shorten(isVisible ? name : Quoting.quoted(name), LONGEST_NAME);
+  }
+
+  private static String describe(Machine machine, int state) {
+    StateFacts facts = machine.facts();
+    StringJoiner roles = new StringJoiner(" · ").add(machine.show(state));
+    if (machine.graph().isStart(state)) {
+      roles.add("start");
+    }
+    if (machine.graph().isAccepting(state)) {
+      roles.add("accepting");
+    }
+    if (facts.isDead(state)) {
+      roles.add("dead");
+    }
+    if (!facts.isReachable(state)) {
+      roles.add("unreachable");
+    }
+    return roles.toString();
+  }
+}

@@ -1,0 +1,114 @@
+package nerode.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import nerode.automata.Budget;
+import nerode.automata.Nfa;
+import nerode.automata.Run;
+import nerode.automata.Transitions;
+import nerode.model.Evidence;
+import nerode.model.Machine;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+import nerode.text.Refusal;
+
+/**
+ * A run to step through in the diagram.
+ *
+ * @param steps one before the first symbol and one after each; the last is empty if it gets stuck
+ */
+public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepted, String summary) {
+  static final int LONGEST = 2_000;
+
+  /** Far more than a diagram draws. A large NFA may be in most of its states at every step. */
+  private static final int MOST_LISTED = 1_000;
+
+  /** The states that the run is in, and the edges that it has just followed. */
+  public record Step(List<String> states, List<FollowedEdge> edges, String description) {}
+
+  public record FollowedEdge(String from, String to) {}
+
+  /** The run of a string as the user typed it. */
+  public static DiagramRun of(DiagramSubject subject, String typed, Budget budget) {
+    Machine machine = subject.machine();
+    List<String> word = machine.alphabet().read(typed);
+    if (word.size() > LONGEST) {
+      throw new Refusal(
+          "The diagram runs strings of up to "
+              + Prose.count(LONGEST, "symbol")
+              + ". For a longer one, use the command line's \"nerode run\"");
+    }
+    return of(machine, machine.graph(), word, machine.alphabet().show(word), budget);
+  }
+
+  static DiagramRun from(Machine machine, int state, List<String> word, Budget budget) {
+    return of(
+        machine,
+        machine.graph().startingAt(state),
+        word,
+        "From " + machine.show(state) + " it",
+        budget);
+  }
+
+  private static DiagramRun of(
+      Machine machine, Nfa graph, List<String> word, String subject, Budget budget) {
+    int[] symbols = machine.alphabet().encode(word);
+    Run run = Run.of(graph, symbols, budget);
+    List<Step> steps = new ArrayList<>();
+    for (int read = 0; read <= run.symbolsRead(); read++) {
+      int[] states = run.steps().get(read);
+      Set<FollowedEdge> edges = new LinkedHashSet<>();
+      String description = "Starts in " + Evidence.step(machine, states);
+      if (read > 0) {
+        int[] before = run.steps().get(read - 1);
+        addEdges(machine, before, symbols[read - 1], edges);
+        description =
+            progress(read, word)
+                + Evidence.step(machine, before)
+                + " reads "
+                + Quoting.symbol(word.get(read - 1))
+                + " and goes to "
+                + Evidence.step(machine, states);
+      }
+      addEdges(machine, states, Transitions.EPSILON, edges);
+      steps.add(
+          new Step(
+              machine.names(Arrays.copyOf(states, Math.min(states.length, MOST_LISTED))),
+              List.copyOf(edges),
+              description));
+    }
+    if (run.symbolsRead() < word.size()) {
+      steps.add(
+          new Step(
+              List.of(),
+              List.of(),
+              progress(steps.size(), word) + Evidence.outcome(machine, word, run)));
+    }
+    String summary =
+        subject
+            + (run.accepted() ? " is accepted: " : " is rejected: ")
+            + Evidence.run(machine, word, run);
+    return new DiagramRun(word, steps, run.accepted(), summary);
+  }
+
+  private static String progress(int read, List<String> word) {
+    return "Step " + read + " of " + word.size() + ": ";
+  }
+
+  private static void addEdges(
+      Machine machine, int[] sources, int symbol, Set<FollowedEdge> edges) {
+    Transitions graph = machine.graph().transitions();
+    for (int source : sources) {
+      for (int edge = graph.seek(source, symbol);
+          edge < graph.end(source) && graph.symbol(edge) == symbol && edges.size() < MOST_LISTED;
+          edge++) {
+        edges.add(
+            new FollowedEdge(
+                machine.states().get(source), machine.states().get(graph.target(edge))));
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package nerode.edit;
+
+import java.util.List;
+import java.util.function.Consumer;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Lookup;
+import nerode.analysis.Snapshot;
+import nerode.model.Machine;
+import nerode.model.StateFacts;
+import nerode.syntax.Quoting;
+import nerode.text.Edit;
+import nerode.text.Refusal;
+
+/** Merging and minimizing as edits of the user's text, for the editor and the command line. */
+public final class Minimize {
+  /** What becomes of the trap. */
+  public enum Shape {
+    /** A complete DFA stays complete, and a partial one partial. */
+    AS_WRITTEN,
+    COMPLETE,
+    PARTIAL
+  }
+
+  private Minimize() {}
+
+  /** Merges the class of one state. */
+  public static List<Edit> merge(Snapshot snapshot, AnalyzedSection automaton, int state) {
+    if (Lookup.machine(automaton).facts().classSize(state) < 2) {
+      throw new Refusal(
+          "No other reachable state can be merged with "
+              + Quoting.name(automaton.states().get(state)));
+    }
+    return SafeEdits.of(snapshot, new Reduction(automaton).merge(state)::apply);
+  }
+
+  /** An NFA is first converted to a DFA. */
+  public static List<Edit> edits(Snapshot snapshot, AnalyzedSection automaton, Shape shape) {
+    Machine machine = Lookup.machine(automaton);
+    StateFacts facts = machine.facts();
+    boolean needsTrap = shape == Shape.COMPLETE && !facts.isComplete();
+    boolean losesTrap = shape == Shape.PARTIAL && facts.reachableDeadCount() > 0;
+    if (!machine.isNfa() && facts.isMinimal() && !needsTrap && !losesTrap) {
+      return List.of();
+    } else if (machine.isNfa()) {
+      return afterFirst(
+          snapshot, automaton, shape, edits -> WrittenOut.convertToDfa(automaton, edits));
+    } else if (automaton.isDefined()) {
+      return afterFirst(
+          snapshot, automaton, shape, edits -> WrittenOut.writeOutStates(automaton, edits));
+    } else if (needsTrap) {
+      return afterFirst(snapshot, automaton, shape, new AddTrap(automaton)::apply);
+    }
+    Reduction reduction = new Reduction(automaton).removeUnreachable();
+    if (shape == Shape.PARTIAL || !facts.isComplete()) {
+      reduction.removeDead(shape == Shape.PARTIAL && facts.isComplete());
+    }
+    return SafeEdits.of(snapshot, reduction.mergeAll()::apply);
+  }
+
+  private static List<Edit> afterFirst(
+      Snapshot snapshot, AnalyzedSection automaton, Shape shape, Consumer<LineEdits> step) {
+    Snapshot prepared = SafeEdits.after(snapshot, LineEdits.of(snapshot, step));
+    AnalyzedSection same = prepared.automata().get(snapshot.automata().indexOf(automaton));
+    return snapshot.text().editsTo(prepared.text().apply(edits(prepared, same, shape)));
+  }
+}

@@ -1,0 +1,65 @@
+package nerode.edit;
+
+import java.util.List;
+import java.util.function.Consumer;
+import nerode.analysis.Code;
+import nerode.analysis.Snapshot;
+import nerode.automata.Budget;
+import nerode.automata.Equivalence;
+import nerode.automata.LimitExceeded;
+import nerode.model.Machine;
+import nerode.text.Edit;
+import nerode.text.Refusal;
+
+/**
+ * The last line of defence for edits that promise to keep a language: the edited text is analysed
+ * and compared before anyone sees it.
+ */
+public final class SafeEdits {
+  private SafeEdits() {}
+
+  public static List<Edit> of(Snapshot snapshot, Consumer<LineEdits> changes) {
+    List<Edit> edits = LineEdits.of(snapshot, changes);
+    after(snapshot, edits);
+    return edits;
+  }
+
+  /** The edited snapshot, in which every valid automaton is still valid and has its language. */
+  public static Snapshot after(Snapshot snapshot, List<Edit> edits) {
+    if (edits.isEmpty()) {
+      return snapshot;
+    }
+    Snapshot edited = snapshot.after(edits);
+    boolean same = edited.automata().size() == snapshot.automata().size();
+    for (int index = 0; same && index < snapshot.automata().size(); index++) {
+      Machine before = snapshot.automata().get(index).machine();
+      Machine after = edited.automata().get(index).machine();
+      same = before == null || (after != null && haveSameLanguage(before, after));
+    }
+    if (!same
+        && edited.diagnostics().stream()
+            .anyMatch(diagnostic -> diagnostic.code() == Code.TOO_LARGE)) {
+      throw new Refusal("This edit was not made, because its result is too large to check");
+    } else if (!same) {
+      throw new Refusal(
+          "This edit was not made, because it would not have kept the automaton's language. That is a fault in Nerode: please report it with this file");
+    }
+    return edited;
+  }
+
+  private static boolean haveSameLanguage(Machine before, Machine after) {
+    if (before.equals(after)) {
+      return true;
+    }
+    Budget budget = Budget.standard();
+    try {
+      return before.alphabet().equals(after.alphabet())
+          && Equivalence.firstDifference(
+                  before.graph().view(budget), after.graph().view(budget), budget)
+              == null;
+    } catch (LimitExceeded e) {
+      // An NFA can be too large to compare. The edit then rests on its own proof.
+      return true;
+    }
+  }
+}

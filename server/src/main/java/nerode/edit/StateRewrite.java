@@ -1,0 +1,204 @@
+package nerode.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Lookup;
+import nerode.analysis.Move;
+import nerode.analysis.Section;
+import nerode.analysis.SymbolResolver;
+import nerode.analysis.Tables;
+import nerode.model.Machine;
+import nerode.model.MachineWriter;
+import nerode.syntax.Expectation;
+import nerode.syntax.Label;
+import nerode.syntax.Name;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.Statement.Declaration;
+import nerode.syntax.Symbols;
+
+/** Edits an automaton's text so that some states are merged into others and some are removed. */
+final class StateRewrite {
+  static final int REMOVED = -1;
+
+  private final AnalyzedSection automaton;
+  private final Section section;
+  private final Machine machine;
+  private final SymbolResolver resolver;
+  private final LineEdits edits;
+  private final int[] into;
+  private final BitSet changed;
+  private final boolean dropTransitions;
+  private final BitSet symbolsLeft = new BitSet();
+  private final BitSet statesLeft = new BitSet();
+
+  /** In an NFA, renaming can make two transitions one. These are the edges written so far. */
+  private final Set<List<Integer>> written = new HashSet<>();
+
+  /**
+   * @param into for each state itself, the survivor that it is merged into, or {@link #REMOVED}
+   * @param changed the unreachable states that may accept less afterwards
+   * @param dropTransitions whether the states that stay lose their transitions too
+   */
+  StateRewrite(
+      AnalyzedSection automaton,
+      int[] into,
+      BitSet changed,
+      boolean dropTransitions,
+      LineEdits edits) {
+    this.changed = changed;
+    this.automaton = automaton;
+    this.into = into;
+    this.dropTransitions = dropTransitions;
+    this.edits = edits;
+    section = automaton.section();
+    machine = Lookup.machine(automaton);
+    resolver = requireNonNull(automaton.resolver());
+  }
+
+  void apply() {
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      Name source = section.sourceOn(line);
+      if (source != null && !stays(source)) {
+        edits.delete(line);
+      } else if (source != null) {
+        statesLeft.set(
+            state(source),
+            statesLeft.get(state(source)) || section.file().statement(line) instanceof Row);
+        section.forEachMove(line, this::rewrite);
+      } else if (section.file().statement(line) instanceof Declaration declaration
+          && declaration.key().listsStates()) {
+        rewrite(line, declaration);
+      }
+    }
+    section.tables().all().forEach(this::keepOrDelete);
+    for (int line : section.expectationLines()) {
+      if (section.file().statement(line) instanceof Expectation.States states) {
+        rewrite(line, List.of(states.left(), states.right()));
+      }
+    }
+    keepAlphabet(automaton, symbolsLeft, edits);
+  }
+
+  /**
+   * Declares an alphabet that was only implied, if some of its symbols are no longer written:
+   * {@code else}, a dot and {@code complement} all range over it.
+   */
+  static void keepAlphabet(AnalyzedSection automaton, BitSet stillWritten, LineEdits edits) {
+    if (!requireNonNull(automaton.resolver()).isDeclared()
+        && stillWritten.cardinality() < automaton.alphabet().size()) {
+      edits.declare(automaton.section(), List.of(MachineWriter.alphabet(automaton.alphabet())));
+    }
+  }
+
+  /** A header that loses all its rows could be read as a row of the table above it. */
+  private void keepOrDelete(Tables.Table table) {
+    List<Name> sources =
+        IntStream.rangeClosed(table.headerLine(), table.lastLine())
+            .mapToObj(section::sourceOn)
+            .filter(Objects::nonNull)
+            .toList();
+    if (sources.isEmpty() || sources.stream().anyMatch(this::stays)) {
+      section.tables().columns(table).forEach(column -> column.items().forEach(this::keepSymbols));
+    } else {
+      IntStream.rangeClosed(table.headerLine(), table.lastLine())
+          .filter(line -> !(section.file().statement(line) instanceof Statement.Blank))
+          .forEach(edits::delete);
+    }
+  }
+
+  private void rewrite(int line, Declaration declaration) {
+    List<Name> names = declaration.names();
+    names.stream().filter(this::stays).forEach(name -> statesLeft.set(state(name)));
+    if (!names.isEmpty()
+        && names.stream().noneMatch(this::stays)
+        && section.declarations(declaration.key()).size() > 1) {
+      edits.delete(line);
+    } else {
+      // A survivor accepts, and starts, if any member does, so members are simply struck out.
+      edits.removeItems(line, names, index -> !stays(names.get(index)));
+    }
+  }
+
+  private void rewrite(Move move) {
+    List<Name> targets = move.targets();
+    BitSet dropped = new BitSet();
+    for (int index = 0; index < targets.size(); index++) {
+      int target = dropTransitions ? REMOVED : into[state(targets.get(index))];
+      dropped.set(index, target == REMOVED || isRepeat(move, target));
+    }
+    if (!targets.isEmpty() && dropped.cardinality() == targets.size()) {
+      // Deleting the line would hand its symbols to the state's else.
+      if (!move.isCell()
+          && (!resolver.hasElse(move.source())
+              || (move.has(Name.Spelled.ELSE) && move.labels().size() == 1))) {
+        edits.delete(move.line());
+        return;
+      }
+      edits.replace(move.line(), move, move.isCell() ? "-" : LineEdits.NO_TARGET);
+    } else {
+      edits.removeItems(move.line(), targets, dropped::get);
+      IntStream.range(0, targets.size())
+          .filter(index -> !dropped.get(index))
+          .forEach(index -> rename(move.line(), targets.get(index)));
+    }
+    statesLeft.set(state(move.source()));
+    if (!resolver.isDeclared() && !move.isCell()) {
+      move.labels().forEach(this::keepSymbols);
+    }
+  }
+
+  private boolean isRepeat(Move move, int target) {
+    if (!machine.isNfa()) {
+      return false;
+    }
+    int[] symbols = resolver.symbols(move);
+    boolean repeat = symbols.length > 0;
+    for (int symbol : symbols) {
+      repeat &= !written.add(List.of(move.source().id(), symbol, target));
+    }
+    return repeat;
+  }
+
+  private void rewrite(int line, List<Name> compared) {
+    if (compared.stream().anyMatch(name -> state(name) < 0)) {
+      return;
+    }
+    if (compared.stream()
+        .allMatch(
+            name ->
+                into[state(name)] != REMOVED
+                    && !changed.get(state(name))
+                    && statesLeft.get(into[state(name)]))) {
+      compared.forEach(name -> rename(line, name));
+    } else {
+      edits.commentOut(line);
+    }
+  }
+
+  private void rename(int line, Name name) {
+    statesLeft.set(into[state(name)]);
+    if (!stays(name)) {
+      edits.replace(line, name, machine.show(into[state(name)]));
+    }
+  }
+
+  private void keepSymbols(Label label) {
+    Symbols.of(label).forEach(symbol -> symbolsLeft.set(machine.alphabet().indexOf(symbol)));
+  }
+
+  private boolean stays(Name name) {
+    return into[state(name)] == state(name);
+  }
+
+  private int state(Name name) {
+    return machine.states().indexOf(name.text());
+  }
+}

@@ -1,0 +1,146 @@
+package nerode.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Lookup;
+import nerode.analysis.Move;
+import nerode.analysis.Section;
+import nerode.analysis.SymbolResolver;
+import nerode.model.Machine;
+import nerode.model.MachineWriter;
+import nerode.syntax.Key;
+import nerode.syntax.Label;
+import nerode.syntax.Name;
+import nerode.syntax.Quoting;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.Symbols;
+
+/** Rewrites an automaton's tables as lists of transitions, each row where it stood. */
+public final class ToList {
+  private final AnalyzedSection automaton;
+  private final Section section;
+  private final Machine machine;
+  private final SymbolResolver resolver;
+  private final BitSet symbolsWritten = new BitSet();
+
+  /** The ids of the states with an {@code else} outside the tables. */
+  private final BitSet elseElsewhere = new BitSet();
+
+  public ToList(AnalyzedSection automaton) {
+    this.automaton = automaton;
+    section = automaton.section();
+    machine = Lookup.machine(automaton);
+    resolver = requireNonNull(automaton.resolver());
+  }
+
+  public void apply(LineEdits edits) {
+    section.forEachMove(this::noteListed);
+    BitSet starts = new BitSet();
+    BitSet accepting = new BitSet();
+    boolean hasEmptyRow = false;
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      Statement statement = section.file().statement(line);
+      Name source = section.sourceOn(line);
+      if (statement instanceof Row || statement instanceof Statement.Rule) {
+        edits.delete(line);
+      }
+      if (statement instanceof Row row && source != null) {
+        int state = machine.states().indexOf(source.text());
+        starts.set(state, starts.get(state) || row.head().isStart());
+        accepting.set(state, accepting.get(state) || row.head().isAccepting());
+        List<String> transitions = transitions(line, source);
+        hasEmptyRow |= transitions.isEmpty() && !row.head().isStart() && !row.head().isAccepting();
+        edits.insertAfter(line, transitions);
+      }
+    }
+    StateRewrite.keepAlphabet(automaton, symbolsWritten, edits);
+    List<String> declarations = new ArrayList<>();
+    if (hasEmptyRow && section.declarations(Key.STATES).isEmpty()) {
+      declarations.add(
+          MachineWriter.declaration(
+              "states", machine, IntStream.range(0, machine.states().size()).toArray()));
+    }
+    if (!starts.isEmpty()) {
+      declarations.add(MachineWriter.declaration("start", machine, starts.stream().toArray()));
+    }
+    if (!accepting.isEmpty()) {
+      declarations.add(MachineWriter.declaration("accept", machine, accepting.stream().toArray()));
+    }
+    if (!declarations.isEmpty()) {
+      declarations.add("");
+    }
+    edits.insertBefore(section.tables().all().get(0).headerLine(), declarations);
+  }
+
+  private void noteListed(Move move) {
+    if (!move.isCell()) {
+      move.labels()
+          .forEach(
+              label ->
+                  Symbols.of(label)
+                      .forEach(symbol -> symbolsWritten.set(machine.alphabet().indexOf(symbol))));
+      if (move.has(Name.Spelled.ELSE)) {
+        elseElsewhere.set(move.source().id());
+      }
+    }
+  }
+
+  private List<String> transitions(int line, Name source) {
+    Map<String, Set<Integer>> symbolsTo = new LinkedHashMap<>();
+    section.forEachMove(
+        line,
+        move -> {
+          String targets =
+              move.targets().stream()
+                  .map(target -> Quoting.name(target.text()))
+                  .collect(Collectors.joining(", "));
+          boolean sharesElse = elseElsewhere.get(source.id());
+          if (!targets.isEmpty() || sharesElse) {
+            // An empty cell keeps its symbols from an else. Symbols that share an else stay with
+            // it.
+            int[] symbols = sharesElse ? namedSymbols(move) : resolver.symbols(move);
+            Set<Integer> listed =
+                symbolsTo.computeIfAbsent(
+                    targets.isEmpty() ? LineEdits.NO_TARGET : targets, key -> new TreeSet<>());
+            Arrays.stream(symbols).forEach(listed::add);
+            if (sharesElse && move.has(Name.Spelled.ELSE)) {
+              listed.add(Integer.MAX_VALUE);
+            }
+          }
+        });
+    List<String> lines = new ArrayList<>();
+    symbolsTo.forEach(
+        (targets, symbols) -> {
+          boolean withElse = symbols.remove(Integer.MAX_VALUE);
+          symbols.stream().filter(symbol -> symbol >= 0).forEach(symbolsWritten::set);
+          String list =
+              MachineWriter.symbols(
+                  machine.alphabet(), symbols.stream().mapToInt(symbol -> symbol).toArray());
+          list += withElse ? (list.isEmpty() ? "else" : ", else") : "";
+          if (!list.isEmpty()) {
+            lines.add(Quoting.name(source.text()) + " " + list + " -> " + targets);
+          }
+        });
+    return lines;
+  }
+
+  private int[] namedSymbols(Move move) {
+    List<Label> named =
+        move.labels().stream()
+            .filter(label -> !(label instanceof Name name && name.spelled() == Name.Spelled.ELSE))
+            .toList();
+    return resolver.symbols(move.withLabels(named));
+  }
+}

@@ -1,0 +1,129 @@
+package nerode.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Lookup;
+import nerode.analysis.Section;
+import nerode.automata.IntList;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Transitions;
+import nerode.automata.TupleTable;
+import nerode.model.Limits;
+import nerode.model.Machine;
+import nerode.model.MachineWriter;
+import nerode.syntax.Key;
+import nerode.syntax.Lexeme;
+import nerode.syntax.Name;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.TableLayout;
+import nerode.text.SourceText;
+
+/** Rewrites all of an automaton's transitions as one table. Comments move with their states. */
+public final class ToTable {
+  /** With more symbols than this, those that act alike share a column. */
+  private static final int MOST_SINGLE_COLUMNS = 12;
+
+  private final Section section;
+  private final Machine machine;
+  private final SourceText text;
+  private final Map<Integer, List<String>> commentsAbove = new HashMap<>();
+  private final Map<Integer, String> commentsBeside = new HashMap<>();
+
+  public ToTable(AnalyzedSection automaton) {
+    section = automaton.section();
+    machine = Lookup.machine(automaton);
+    text = section.file().text();
+  }
+
+  public void apply(LineEdits edits) {
+    if ((long) machine.states().size() * machine.alphabet().size() > Limits.TRANSITIONS) {
+      throw new LimitExceeded(Limits.TRANSITIONS, "cells in a table");
+    }
+    int first = -1;
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      Statement statement = section.file().statement(line);
+      Name source = section.sourceOn(line);
+      if (source != null) {
+        takeComments(line, machine.states().indexOf(source.text()), first >= 0, edits);
+      } else if (statement instanceof Row || statement instanceof Statement.Rule) {
+        edits.delete(line);
+      } else {
+        continue;
+      }
+      first = first < 0 ? line : first;
+    }
+    Stream.of(Key.START, Key.ACCEPT)
+        .flatMap(key -> section.declarations(key).stream())
+        .forEach(declared -> edits.delete(declared.line()));
+    edits.insertBefore(first, table());
+  }
+
+  /** Takes a line's own comment and, below the first transition, the comments and gap above it. */
+  private void takeComments(int line, int state, boolean withThoseAbove, LineEdits edits) {
+    int top = line;
+    while (withThoseAbove && section.file().statement(top - 1) instanceof Statement.Blank) {
+      top--;
+    }
+    for (int at = top; at <= line; at++) {
+      String comment = text.line(at).substring(Lexeme.commentStart(text.line(at)));
+      if (!comment.isEmpty() && (at < line || commentsBeside.putIfAbsent(state, comment) != null)) {
+        commentsAbove.computeIfAbsent(state, key -> new ArrayList<>()).add(comment);
+      }
+      edits.deleteWithComment(at);
+    }
+  }
+
+  private List<String> table() {
+    List<int[]> columns = columns();
+    int[] representatives = columns.stream().mapToInt(symbols -> symbols[0]).toArray();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(
+                Stream.of(""),
+                columns.stream().map(symbols -> MachineWriter.symbols(machine.alphabet(), symbols)))
+            .toList());
+    IntStream.range(0, machine.states().size())
+        .forEach(state -> rows.add(MachineWriter.row(machine, state, representatives)));
+    List<String> laidOut = TableLayout.withRule(rows);
+    List<String> lines = new ArrayList<>(laidOut.subList(0, 2));
+    for (int state = 0; state < machine.states().size(); state++) {
+      lines.addAll(commentsAbove.getOrDefault(state, List.of()));
+      lines.add(
+          laidOut.get(state + 2)
+              + (commentsBeside.containsKey(state) ? " " + commentsBeside.get(state) : ""));
+    }
+    return lines;
+  }
+
+  private List<int[]> columns() {
+    Transitions graph = machine.graph().transitions();
+    List<IntList> edges =
+        Stream.generate(IntList::new).limit(machine.alphabet().size() + 1L).toList();
+    graph.forEach(
+        (source, symbol, target) -> {
+          edges.get(symbol + 1).add(source);
+          edges.get(symbol + 1).add(target);
+        });
+    TupleTable behaviours = new TupleTable();
+    Map<Integer, IntList> columns = new LinkedHashMap<>();
+    for (int symbol = graph.hasEpsilon() ? Transitions.EPSILON : 0;
+        symbol < machine.alphabet().size();
+        symbol++) {
+      int[] behaviour = edges.get(symbol + 1).toArray();
+      boolean alone =
+          symbol == Transitions.EPSILON || machine.alphabet().size() <= MOST_SINGLE_COLUMNS;
+      columns
+          .computeIfAbsent(
+              alone ? symbol : behaviours.intern(behaviour, behaviour.length), key -> new IntList())
+          .add(symbol);
+    }
+    return columns.values().stream().map(IntList::toArray).toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Rewrites an automaton's text, keeping its comments and notation. Internal. */
+@NullMarked
+package nerode.edit;
+
+import org.jspecify.annotations.NullMarked;

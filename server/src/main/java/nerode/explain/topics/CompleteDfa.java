@@ -1,0 +1,121 @@
+package nerode.explain.topics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.Nfa;
+import nerode.automata.Transitions;
+import nerode.page.Page;
+import nerode.page.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A deterministic subject whose implicit trap, if it has one, is a last state named ∅. */
+final class CompleteDfa {
+  final ExplainedMachine subject;
+  final List<SymbolColumn> columns;
+  private final Dfa dfa;
+
+  /** Made unlike every state's name, since a state may be called ∅ too. */
+  private final @Nullable String trapName;
+
+  /** {@code unit} names the limit on the states, the trap aside. */
+  CompleteDfa(ExplainedMachine given, int mostStates, String unit, Budget budget) {
+    subject = given.deterministic(mostStates, unit, budget);
+    dfa = subject.graph().asDfa();
+    columns = SymbolColumn.of(subject.alphabet(), subject.graph());
+    boolean isPartial = dfa.transitions().size() < (long) dfa.stateCount() * dfa.symbolCount();
+    trapName = isPartial ? subject.machine().states().fresh("∅") : null;
+  }
+
+  int size() {
+    return dfa.stateCount() + (trapName == null ? 0 : 1);
+  }
+
+  int start() {
+    return dfa.start();
+  }
+
+  boolean isTrap(int state) {
+    return state == dfa.stateCount();
+  }
+
+  boolean isAccepting(int state) {
+    return !isTrap(state) && dfa.isAccepting(state);
+  }
+
+  int step(int state, int symbol) {
+    int target = dfa.step(inCore(state), symbol);
+    return target == Dfa.NONE ? dfa.stateCount() : target;
+  }
+
+  /** The number that the core's algorithms know a state by. */
+  int inCore(int state) {
+    return isTrap(state) ? Dfa.NONE : state;
+  }
+
+  Dfa core() {
+    return dfa;
+  }
+
+  /** The same, with the trap's transitions written out. */
+  Nfa graph() {
+    Transitions.Builder edges = new Transitions.Builder();
+    for (int state = 0; state < size(); state++) {
+      for (int symbol = 0; symbol < dfa.symbolCount(); symbol++) {
+        edges.add(state, symbol, step(state, symbol));
+      }
+    }
+    return new Dfa(dfa.symbolCount(), edges.build(size()), start(), dfa.asNfa().accepting())
+        .asNfa();
+  }
+
+  @Nullable String trapName() {
+    return trapName;
+  }
+
+  String name(int state) {
+    return isTrap(state) ? requireNonNull(trapName) : subject.machine().states().get(state);
+  }
+
+  List<String> names(int[] states) {
+    return Arrays.stream(states).mapToObj(this::name).toList();
+  }
+
+  Text state(int state) {
+    return Text.code(shown(state));
+  }
+
+  Text set(int[] states) {
+    return Text.set(Arrays.stream(states).mapToObj(this::shown).toList());
+  }
+
+  /** The section that shows what the steps start from. */
+  void present(Page page, Text heading) {
+    page.heading("%", heading);
+    subject.sayOrigin(page);
+    Text trap =
+        trapName == null
+            ? Text.NONE
+            : Text.of(
+                " Each missing transition leads to the trap %, which accepts nothing.",
+                Text.code(trapName));
+    page.say("%%", TransitionTable.LEGEND, trap);
+    SymbolColumn.sayIfGrouped(page, columns, subject.alphabet());
+    TransitionTable table = new TransitionTable(page, columns, "State");
+    for (int state = 0; state < size(); state++) {
+      int source = state;
+      table.add(
+          state == start(),
+          isAccepting(state),
+          symbol -> state(step(source, symbol)),
+          state(state));
+    }
+  }
+
+  private String shown(int state) {
+    return isTrap(state) ? name(state) : subject.shown(state);
+  }
+}

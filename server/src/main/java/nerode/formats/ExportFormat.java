@@ -1,0 +1,69 @@
+package nerode.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import nerode.automata.regex.RegexFinder;
+import nerode.automata.regex.Term;
+import nerode.formats.common.ExportRequest;
+import nerode.formats.common.Exported;
+import nerode.formats.data.JsonWriter;
+import nerode.formats.dot.DotWriter;
+import nerode.formats.jflap.JflapWriter;
+import nerode.formats.mermaid.MermaidWriter;
+import nerode.formats.tikz.TikzWriter;
+import nerode.model.MachineWriter;
+import nerode.syntax.RegexWriter;
+import org.jspecify.annotations.Nullable;
+
+/** The formats that are written. The ids are a stable interface. */
+public enum ExportFormat {
+  DFA("dfa", request -> lines(request, MachineWriter.asList(request.machine()))),
+  TABLE("dfa", request -> lines(request, MachineWriter.asTable(request.machine()))),
+  JSON("json", request -> JsonWriter.write(request.machine())),
+  JFF("jff", JflapWriter::write),
+  DOT("dot", request -> DotWriter.write(request.machine())),
+  MERMAID("mmd", request -> MermaidWriter.write(request.machine())),
+  TIKZ("tex", request -> TikzWriter.write(request.machine())),
+  REGEX("re", ExportFormat::regex);
+
+  private static final int LONGEST_REGEX = 1_000_000;
+
+  private final String extension;
+
+  private final Function<ExportRequest, Exported> writer;
+
+  ExportFormat(String extension, Function<ExportRequest, Exported> writer) {
+    this.extension = extension;
+    this.writer = writer;
+  }
+
+  public static @Nullable ExportFormat ofFile(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return Arrays.stream(values())
+        .filter(each -> name.endsWith("." + each.extension))
+        .findFirst()
+        .orElse(null);
+  }
+
+  public boolean isNerodes() {
+    return this == DFA || this == TABLE;
+  }
+
+  public Exported write(ExportRequest request) {
+    return writer.apply(request);
+  }
+
+  private static Exported regex(ExportRequest request) {
+    Term term = RegexFinder.of(request.machine().graph(), LONGEST_REGEX, request.budget());
+    return new Exported(RegexWriter.write(term, request.machine().alphabet().symbols()) + "\n");
+  }
+
+  private static Exported lines(ExportRequest request, List<String> body) {
+    List<String> lines = new ArrayList<>(request.preamble());
+    lines.addAll(body);
+    return new Exported(String.join("\n", lines) + "\n");
+  }
+}

@@ -1,0 +1,105 @@
+package nerode.formats;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Predicate;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Unreadable;
+import nerode.formats.data.DataReader;
+import nerode.formats.data.JsonData;
+import nerode.formats.data.YamlData;
+import nerode.formats.dot.DotReader;
+import nerode.formats.jflap.JflapReader;
+import nerode.formats.tables.BracketedRows;
+import nerode.formats.tables.SpacedTable;
+import nerode.formats.tables.SpanningSets;
+import org.jspecify.annotations.Nullable;
+
+/** The notations of other tools that are read, in the order in which they are tried. */
+public enum ImportFormat {
+  JFLAP("a JFLAP file", Clue.OPENING, JflapReader::fits, JflapReader::read, "jff jflap"),
+  DOT("a Graphviz graph", Clue.OPENING, DotReader::fits, DotReader::read, "dot gv"),
+  JSON("an automaton in JSON", Clue.OPENING, JsonData::fits, DataReader::readJson, "json"),
+  YAML("an automaton in YAML", Clue.SHAPE, YamlData::fits, DataReader::readYaml, "yaml yml"),
+  BRACKETED_ROWS(
+      "an automaton with its transitions in brackets",
+      Clue.SHAPE,
+      BracketedRows::fits,
+      BracketedRows::read,
+      ""),
+  SPACED_TABLE("a table separated by spaces", Clue.SHAPE, SpacedTable::fits, SpacedTable::read, ""),
+  SPANNING_SETS(
+      "an automaton with sets that span lines",
+      Clue.SHAPE,
+      SpanningSets::fits,
+      SpanningSets::read,
+      "");
+
+  /** What gives a format away. */
+  private enum Clue {
+    /** Its first words, with which no file of Nerode's can start. */
+    OPENING,
+    /** Its lines, once Nerode's own parser has turned some down. */
+    SHAPE
+  }
+
+  private interface Reader {
+    Imported read(ForeignFile file) throws IOException;
+  }
+
+  private final String description;
+  private final Clue clue;
+  private final Predicate<ForeignFile> fits;
+  private final Reader reader;
+  private final String extensions;
+
+  ImportFormat(
+      String description,
+      Clue clue,
+      Predicate<ForeignFile> fits,
+      Reader reader,
+      String extensions) {
+    this.description = description;
+    this.clue = clue;
+    this.fits = fits;
+    this.reader = reader;
+    this.extensions = extensions;
+  }
+
+  /** Completes "This is …". */
+  public String description() {
+    return description;
+  }
+
+  /** The format of a file that has not been parsed. */
+  static @Nullable ImportFormat byOpeningOrName(ForeignFile file, String fileName) {
+    ImportFormat opened = first(format -> format.clue == Clue.OPENING && format.fits.test(file));
+    return opened != null ? opened : byName(fileName);
+  }
+
+  static @Nullable ImportFormat byName(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return first(
+        format ->
+            Arrays.stream(format.extensions.split(" ", -1))
+                .anyMatch(extension -> !extension.isEmpty() && name.endsWith("." + extension)));
+  }
+
+  /** The format of a file with broken lines; null for Nerode's own, with mistakes. */
+  static @Nullable ImportFormat byContent(ForeignFile file) {
+    return first(format -> format.fits.test(file));
+  }
+
+  Imported read(ForeignFile file) throws IOException {
+    if (file.text().isBlank()) {
+      throw new Unreadable("it is empty");
+    }
+    return reader.read(file);
+  }
+
+  private static @Nullable ImportFormat first(Predicate<ImportFormat> wanted) {
+    return Arrays.stream(values()).filter(wanted).findFirst().orElse(null);
+  }
+}

@@ -1,0 +1,151 @@
+package nerode.formats;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import nerode.analysis.Snapshot;
+import nerode.automata.LimitExceeded;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.ImportOptions;
+import nerode.formats.common.Imported;
+import nerode.formats.common.OptionNames;
+import nerode.formats.common.Unreadable;
+import nerode.model.Limits;
+import nerode.syntax.Quoting;
+import nerode.text.DecodedText;
+import nerode.text.Encoding;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** A file in any readable format, and the encoding that it had. */
+public final class LoadedFile {
+  /** Less than a parser's tree takes, so that nothing that would fit is turned away. */
+  private static final int MEMORY_PER_IMPORTED_CHARACTER = 6;
+
+  private final Snapshot.Options options;
+  private final Encoding encoding;
+  private final @Nullable Origin origin;
+  private @Nullable Snapshot snapshot;
+
+  /** A file of another tool, and what was read from it. */
+  private record Origin(ImportFormat format, String text, Imported imported) {}
+
+  /** A file in Nerode's notation. */
+  public LoadedFile(Snapshot snapshot, Encoding encoding) {
+    this.snapshot = snapshot;
+    this.encoding = encoding;
+    options = snapshot.options();
+    origin = null;
+  }
+
+  private LoadedFile(
+      ImportFormat format, ForeignFile file, Snapshot.Options options, Encoding encoding)
+      throws IOException {
+    if ((long) file.text().length() * MEMORY_PER_IMPORTED_CHARACTER
+        > Runtime.getRuntime().maxMemory()) {
+      throw LimitExceeded.ofMemory();
+    }
+    this.options = options;
+    this.encoding = encoding;
+    origin = new Origin(format, file.text(), format.read(file));
+  }
+
+  /**
+   * The content tells the format; where it does not, the extension of the file's name does.
+   *
+   * @throws IOException with a message for the user that does not repeat the name
+   * @throws LimitExceeded if the file is too large
+   */
+  public static LoadedFile read(InputStream input, Snapshot.Options options, ImportOptions choices)
+      throws IOException {
+    return LimitExceeded.guardMemory(
+        () -> {
+          DecodedText decoded = decode(input);
+          Encoding encoding = decoded.encoding();
+          ForeignFile file = new ForeignFile(decoded.text(), options, choices);
+          ImportFormat format = ImportFormat.byOpeningOrName(file, options.fileName());
+          if (format != null) {
+            return new LoadedFile(format, file, options, encoding);
+          }
+          SourceText lines = SourceText.of(decoded.text());
+          // The whole string is garbage during the parse.
+          decoded = null;
+          file = null;
+          Snapshot snapshot = Snapshot.of(lines, options);
+          format = ForeignNotation.of(snapshot);
+          return format == null
+              ? new LoadedFile(snapshot, encoding)
+              : new LoadedFile(format, new ForeignFile(snapshot, choices), options, encoding);
+        });
+  }
+
+  /** What the editor shows for a {@code .dfa} file, which is Nerode's notation or is flagged. */
+  public static LoadedFile asInEditor(InputStream input, Snapshot.Options options)
+      throws IOException {
+    return LimitExceeded.guardMemory(
+        () -> {
+          DecodedText decoded = decode(input);
+          Encoding encoding = decoded.encoding();
+          SourceText lines = SourceText.of(decoded.text());
+          decoded = null;
+          return new LoadedFile(ForeignNotation.flag(Snapshot.of(lines, options)), encoding);
+        });
+  }
+
+  /** This file, unless it is another tool's and has no start state. */
+  public LoadedFile started(OptionNames names) throws IOException {
+    if (origin != null && !origin.imported.startChoices().isEmpty()) {
+      throw new Unreadable(
+          "it marks no start state. Mark one, or name it with "
+              + names.start()
+              + ". Its states are "
+              + Quoting.names(origin.imported.startChoices()));
+    }
+    return this;
+  }
+
+  /** Whether a file's name says that it holds an automaton in a readable format. */
+  public static boolean isReadable(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(".dfa") || name.endsWith(".nfa") || ImportFormat.byName(name) != null;
+  }
+
+  /** For a file of another tool, the snapshot of its translation. */
+  public synchronized Snapshot snapshot() {
+    if (snapshot == null) {
+      snapshot =
+          LimitExceeded.guardMemory(
+              () -> Snapshot.of(SourceText.of(requireNonNull(imported()).text()), options));
+    }
+    return snapshot;
+  }
+
+  /** The diagnostics to show, placed in the text of the file itself. */
+  public Snapshot report() {
+    return origin == null
+        ? snapshot()
+        : Relocation.into(SourceText.of(origin.text), snapshot(), origin.imported);
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  /** Null for a file in Nerode's notation. */
+  public @Nullable ImportFormat format() {
+    return origin == null ? null : origin.format;
+  }
+
+  /** Null for a file in Nerode's notation. */
+  public @Nullable Imported imported() {
+    return origin == null ? null : origin.imported;
+  }
+
+  private static DecodedText decode(InputStream input) throws IOException {
+    byte[] bytes = input.readNBytes((Limits.FILE_MEGABYTES << 20) + 1);
+    Limits.checkFileSize(bytes.length);
+    return DeclaredEncoding.decode(bytes);
+  }
+}

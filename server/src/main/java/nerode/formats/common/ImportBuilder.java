@@ -1,0 +1,192 @@
+package nerode.formats.common;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nerode.automata.IntList;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Nfa;
+import nerode.automata.Transitions;
+import nerode.model.Alphabet;
+import nerode.model.Arrow;
+import nerode.model.Limits;
+import nerode.model.Machine;
+import nerode.model.Names;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+
+/** An automaton as a reader finds it, piece by piece. Lines are those of the original, from 0. */
+public final class ImportBuilder {
+
+  public final Notes notes = new Notes();
+
+  private final List<String> wantedNames = new ArrayList<>();
+  private final IntList stateLines = new IntList();
+  private final BitSet starts = new BitSet();
+  private final BitSet accepting = new BitSet();
+  private final BitSet invented = new BitSet();
+  private final Set<String> declared = new LinkedHashSet<>();
+  private final Map<String, Integer> symbolNumbers = new LinkedHashMap<>();
+  private final IntList sources = new IntList();
+  private final IntList symbols = new IntList();
+  private final IntList targets = new IntList();
+  private final Map<Step, Integer> statesWithinStrings = new HashMap<>();
+  private final List<Warning> warnings = new ArrayList<>();
+  private boolean declaredNfa;
+
+  private record Step(int from, String symbol) {}
+
+  /** A new state, even if another wants the same name. */
+  public int addState(String name, int line) {
+    if (wantedNames.size() == Limits.STATES) {
+      throw new LimitExceeded(Limits.STATES, "states");
+    }
+    wantedNames.add(Quoting.normalized(name));
+    stateLines.add(line);
+    return wantedNames.size() - 1;
+  }
+
+  public void markStart(int state) {
+    starts.set(state);
+  }
+
+  public void markAccepting(int state) {
+    accepting.set(state);
+  }
+
+  /** Keeps it an {@code nfa} even if its transitions are deterministic. */
+  public void markNfa() {
+    declaredNfa = true;
+  }
+
+  /** Declared symbols come first, in their order, whether they are used or not. */
+  public void declare(String symbol) {
+    if (!symbol.equals(Arrow.EPSILON)) {
+      declared.add(Quoting.normalized(symbol));
+    }
+  }
+
+  public void addMove(int from, String symbol, int to) {
+    if (sources.size() == Limits.TRANSITIONS) {
+      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
+    }
+    sources.add(from);
+    symbols.add(
+        symbol.equals(Arrow.EPSILON)
+            ? Transitions.EPSILON
+            : symbolNumbers.computeIfAbsent(
+                Quoting.normalized(symbol), key -> symbolNumbers.size()));
+    targets.add(to);
+  }
+
+  /** Strings from one state share the states along a common start, and so stay deterministic. */
+  public void addString(int from, List<String> string, int to) {
+    int at = from;
+    for (String symbol : string.subList(0, string.size() - 1)) {
+      Integer next = statesWithinStrings.get(new Step(at, symbol));
+      if (next == null) {
+        next = addState(Prose.shorten(wantedNames.get(from), 40), stateLines.get(from));
+        invented.set(next);
+        statesWithinStrings.put(new Step(at, symbol), next);
+        addMove(at, symbol, next);
+      }
+      at = next;
+    }
+    addMove(at, string.get(string.size() - 1), to);
+  }
+
+  public void warn(Warning warning) {
+    warnings.add(warning);
+  }
+
+  public Imported finish(String name, ImportOptions options) throws Unreadable {
+    if (wantedNames.isEmpty()) {
+      throw new Unreadable("it has no states");
+    }
+    Names names = distinctNames();
+    if (options.start() != null) {
+      chooseStart(names, options.start(), options.names());
+    }
+    Alphabet alphabet =
+        new Alphabet(declared).joinedWith(Alphabet.inCodePointOrder(symbolNumbers.keySet()));
+    int[] renumbering = alphabet.encode(List.copyOf(symbolNumbers.keySet()));
+    Transitions.Builder builder = new Transitions.Builder(sources.size());
+    for (int move = 0; move < sources.size(); move++) {
+      int symbol = symbols.get(move);
+      builder.add(
+          sources.get(move),
+          symbol == Transitions.EPSILON ? symbol : renumbering[symbol],
+          targets.get(move));
+    }
+    Transitions transitions = builder.build(names.size());
+    Machine machine =
+        new Machine(
+            Quoting.normalized(name),
+            declaredNfa || starts.cardinality() > 1 || !transitions.isDeterministic(),
+            alphabet,
+            names,
+            new Nfa(alphabet.size(), transitions, starts.stream().toArray(), accepting));
+    return new Imported(
+        starts.isEmpty() ? null : machine,
+        warnings,
+        starts.isEmpty() ? names : List.of(),
+        () -> notes.around(machine, stateLines));
+  }
+
+  private void chooseStart(Names names, String wanted, OptionNames options) throws Unreadable {
+    int state = names.indexOf(Quoting.normalized(wanted));
+    if (starts.isEmpty() && state < 0) {
+      throw noSuchStart(wanted, names);
+    } else if (starts.isEmpty()) {
+      starts.set(state);
+    } else if (state >= 0 && !starts.get(state)) {
+      warn(
+          new Warning(
+              stateLines.get(starts.nextSetBit(0)),
+              "The file marks its own start state, so " + options.start() + " is not used"));
+    }
+  }
+
+  public static Unreadable noSuchStart(String wanted, List<String> states) {
+    return new Unreadable(
+        "it has no state "
+            + Quoting.name(wanted)
+            + " to start in. It has "
+            + Quoting.names(states));
+  }
+
+  /** The first state to want a name gets it; the others get a number after it. */
+  private Names distinctNames() {
+    Set<String> taken = new HashSet<>(wantedNames);
+    if (taken.size() == wantedNames.size() && invented.isEmpty()) {
+      return new Names(wantedNames);
+    }
+    Map<String, Integer> lastNumbers = new HashMap<>();
+    List<String> names = new ArrayList<>();
+    for (int state = 0; state < wantedNames.size(); state++) {
+      String wanted = wantedNames.get(state);
+      String name = wanted;
+      if (lastNumbers.putIfAbsent(wanted, 1) != null) {
+        do {
+          name = wanted + "_" + lastNumbers.merge(wanted, 1, Integer::sum);
+        } while (!taken.add(name));
+        if (!invented.get(state)) {
+          notes.addAbout(state, "also named " + Quoting.name(wanted) + " in the original");
+        }
+      }
+      names.add(name);
+    }
+    if (!invented.isEmpty()) {
+      notes.add(
+          "Added for labels that are strings of several symbols: "
+              + Quoting.names(invented.stream().mapToObj(names::get).toList()));
+    }
+    return new Names(names);
+  }
+}

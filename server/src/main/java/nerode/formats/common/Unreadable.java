@@ -1,0 +1,28 @@
+package nerode.formats.common;
+
+import java.io.IOException;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+
+/** Why a file of another tool cannot be read. The message follows "Cannot read FILE: ". */
+public final class Unreadable extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** Counted from 0; negative if the cause has no one place. */
+  public final int line;
+
+  public Unreadable(String reason) {
+    super(reason);
+    line = -1;
+  }
+
+  public Unreadable(int line, String reason) {
+    super("line " + (line + 1) + ": " + reason);
+    this.line = line;
+  }
+
+  /** A piece of the file, fit to stand in a message. */
+  public static String quote(String text) {
+    return Quoting.quoted(Prose.shorten(text, 40));
+  }
+}

@@ -1,0 +1,247 @@
+package nerode.formats.data;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.ImportBuilder;
+import nerode.formats.common.Imported;
+import nerode.formats.common.LabelList;
+import nerode.formats.common.LabelReading;
+import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
+import nerode.model.Arrow;
+import nerode.syntax.Quoting;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an automaton from JSON or YAML: Nerode's own fields, and those of course tools. */
+public final class DataReader {
+  private final ImportBuilder draft;
+
+  /** The fields that have not been read yet. */
+  private final Map<String, Data> fields;
+
+  private final Map<String, Integer> states = new HashMap<>();
+  private final BitSet sources = new BitSet();
+  private final BitSet entered = new BitSet();
+  private boolean statesAreDeclared;
+  private @Nullable Set<String> alphabet;
+
+  private DataReader(ImportBuilder draft, Data data) throws Unreadable {
+    if (!(data instanceof Data.Mapping mapping)) {
+      throw new Unreadable("it is not an automaton, which has fields such as states and start");
+    }
+    this.draft = draft;
+    fields = new LinkedHashMap<>(mapping.entries());
+  }
+
+  public static Imported readJson(ForeignFile file) throws IOException {
+    return new DataReader(new ImportBuilder(), JsonData.read(file.text())).read(file);
+  }
+
+  public static Imported readYaml(ForeignFile file) throws IOException {
+    ImportBuilder draft = new ImportBuilder();
+    return new DataReader(draft, YamlData.read(file.text(), draft.notes)).read(file);
+  }
+
+  private Imported read(ForeignFile file) throws Unreadable {
+    for (String key : fields.keySet()) {
+      if (key.startsWith("tape_") || key.startsWith("stack_")) {
+        throw new Unreadable(
+            "it holds a %s, not a finite automaton"
+                .formatted(key.startsWith("tape_") ? "Turing machine" : "pushdown automaton"));
+      }
+    }
+    Data moves = take(fields, "transitions", "delta");
+    Data accepting =
+        take(fields, "accepting", "accept_states", "accepting_states", "final_states", "accept");
+    if (moves == null || accepting == null) {
+      throw new Unreadable(
+          "it has no field "
+              + (moves == null ? "transitions (or delta)" : "accepting (or accept_states)"));
+    }
+    readAlphabet(take(fields, "alphabet", "input_alphabet", "input_symbols"));
+    readStates(take(fields, "states"));
+    readMoves(moves, new LabelReading(file.options(), draft::warn));
+    for (Data start :
+        items(take(fields, "start", "start_state", "initial", "initial_state", "initial_states"))) {
+      draft.markStart(state(start));
+      entered.set(state(start));
+      warnIfUnused(start, sources, "No transition leaves the start state ");
+    }
+    for (Data state : items(accepting)) {
+      draft.markAccepting(state(state));
+      warnIfUnused(state, entered, "No transition leads to the accepting state ");
+    }
+    Data name = take(fields, "name");
+    Data kind = take(fields, "kind");
+    boolean isDfa = kind != null && isDfa(kind);
+    if (kind != null && !isDfa) {
+      draft.markNfa();
+    }
+    fields.forEach((key, value) -> draft.notes.add(key + ": " + value.flattened()));
+    Imported imported =
+        draft.finish(
+            name instanceof Data.Scalar given ? given.text() : file.name(), file.options());
+    if (isDfa && imported.machine() != null && imported.machine().isNfa()) {
+      throw new Unreadable("its kind is dfa, but it is not deterministic. Make the kind nfa");
+    }
+    return imported;
+  }
+
+  /** With no list of states to check by, this is how a slip or another order of fields shows. */
+  private void warnIfUnused(Data name, BitSet used, String message) throws Unreadable {
+    if (!statesAreDeclared && !sources.isEmpty() && !used.get(state(name))) {
+      draft.warn(
+          new Warning(
+              name.line(),
+              message
+                  + Unreadable.quote(text(name))
+                  + ". A list is written [p, q], and a transition as from, symbol, to"));
+    }
+  }
+
+  private static boolean isDfa(Data kind) throws Unreadable {
+    String text = text(kind);
+    if (!text.equalsIgnoreCase("dfa") && !text.equalsIgnoreCase("nfa")) {
+      throw new Unreadable(kind.line(), "the kind is dfa or nfa, not " + Unreadable.quote(text));
+    }
+    return text.equalsIgnoreCase("dfa");
+  }
+
+  private void readAlphabet(@Nullable Data symbols) throws Unreadable {
+    if (symbols != null) {
+      Set<String> declared = new HashSet<>();
+      for (Data symbol : items(symbols)) {
+        declared.add(text(symbol));
+        draft.declare(text(symbol));
+      }
+      alphabet = declared;
+    }
+  }
+
+  private void readStates(@Nullable Data names) throws Unreadable {
+    for (Data name : items(names)) {
+      state(name);
+    }
+    statesAreDeclared = names != null;
+  }
+
+  private void readMoves(Data moves, LabelReading labels) throws Unreadable {
+    if (moves instanceof Data.Mapping bySource) {
+      for (Map.Entry<String, Data> row : bySource.entries().entrySet()) {
+        Data source = new Data.Scalar(row.getKey(), row.getValue().line());
+        draft.notes.movesOn(Math.max(0, source.line() - 1), state(source));
+        if (row.getValue() instanceof Data.Mapping bySymbol) {
+          for (Map.Entry<String, Data> cell : bySymbol.entries().entrySet()) {
+            addMoves(source, cell.getKey(), cell.getValue(), labels);
+          }
+        } else if (!(row.getValue() instanceof Data.Nothing)) {
+          throw new Unreadable(source.line(), "each state needs a mapping from symbols to states");
+        }
+      }
+      return;
+    }
+    for (Data move : items(moves)) {
+      if (!(move instanceof Data.Sequence triple) || triple.items().size() != 3) {
+        throw new Unreadable(move.line(), "a transition is a list of three: [from, symbol, to]");
+      }
+      List<Data> parts = triple.items();
+      Data to = parts.get(2);
+      addMoves(
+          parts.get(0),
+          text(parts.get(1)),
+          to instanceof Data.Scalar ? new Data.Sequence(List.of(to), to.line()) : to,
+          labels);
+    }
+  }
+
+  private void addMoves(Data source, String written, Data targets, LabelReading labels)
+      throws Unreadable {
+    String symbol = written;
+    if (alphabet == null || !alphabet.contains(written)) {
+      symbol = LabelList.spellsEpsilon(written) ? Arrow.EPSILON : written;
+      if (alphabet != null && !symbol.equals(Arrow.EPSILON)) {
+        throw new Unreadable(
+            targets.line(), "the symbol " + Unreadable.quote(symbol) + " is not in the alphabet");
+      }
+    }
+    int from = state(source);
+    draft.notes.movesOn(targets.line(), from);
+    List<String> symbols =
+        alphabet == null
+            ? labels.symbols(written, List.of(symbol), targets.line())
+            : List.of(symbol);
+    sources.set(from);
+    for (Data target : items(targets)) {
+      int to = state(target);
+      entered.set(to);
+      symbols.forEach(each -> draft.addMove(from, each, to));
+    }
+  }
+
+  private int state(Data data) throws Unreadable {
+    String name = text(data);
+    Integer state = states.get(name);
+    if (state == null && statesAreDeclared) {
+      throw new Unreadable(data.line(), Unreadable.quote(name) + " is not one of the states");
+    } else if (state == null) {
+      state = draft.addState(name, data.line());
+      states.put(name, state);
+    }
+    return state;
+  }
+
+  /** Takes the field that has one of these names. */
+  private static @Nullable Data take(Map<String, Data> fields, String... names) throws Unreadable {
+    Data found = null;
+    for (String name : names) {
+      Data value = fields.remove(name);
+      if (value != null && found != null) {
+        throw new Unreadable(value.line(), "the field " + name + " repeats one of another name");
+      }
+      found = value == null ? found : value;
+    }
+    return found;
+  }
+
+  /**
+   * One value stands for a list of one, or of several if it has commas and names no state. In YAML,
+   * {a, b} is a mapping to nothing.
+   */
+  private List<Data> items(@Nullable Data data) {
+    if (data instanceof Data.Scalar list
+        && list.text().indexOf(',') > 0
+        && !states.containsKey(Quoting.normalized(list.text()))) {
+      return Arrays.stream(list.text().split(",", -1))
+          .filter(item -> !item.isBlank())
+          .<Data>map(item -> new Data.Scalar(item.strip(), list.line()))
+          .toList();
+    }
+    if (data instanceof Data.Mapping set
+        && set.entries().values().stream().allMatch(Data.Nothing.class::isInstance)) {
+      return set.entries().keySet().stream()
+          .<Data>map(key -> new Data.Scalar(key, set.line()))
+          .toList();
+    }
+    return data instanceof Data.Sequence sequence
+        ? sequence.items()
+        : data == null || data instanceof Data.Nothing ? List.of() : List.of(data);
+  }
+
+  private static String text(Data data) throws Unreadable {
+    if (!(data instanceof Data.Scalar scalar)) {
+      throw new Unreadable(
+          data.line(),
+          "a name is needed here, not "
+              + (data instanceof Data.Nothing ? "null" : Unreadable.quote(data.flattened())));
+    }
+    return Quoting.normalized(scalar.text());
+  }
+}

@@ -1,0 +1,57 @@
+package nerode.formats.data;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import nerode.automata.Transitions;
+import nerode.formats.common.Exported;
+import nerode.model.Machine;
+import nerode.syntax.Quoting;
+
+/** Writes Nerode's JSON, a transition to a line. A quoted name is a JSON string already. */
+public final class JsonWriter {
+  private JsonWriter() {}
+
+  public static Exported write(Machine machine) {
+    List<String> states = machine.states().stream().map(Quoting::quoted).toList();
+    List<String> symbols = machine.alphabet().symbols().stream().map(Quoting::quoted).toList();
+    StringJoiner moves = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
+    machine
+        .graph()
+        .transitions()
+        .forEach(
+            (from, symbol, to) ->
+                moves.add(
+                    "["
+                        + states.get(from)
+                        + ", "
+                        + (symbol == Transitions.EPSILON ? "\"\"" : symbols.get(symbol))
+                        + ", "
+                        + states.get(to)
+                        + "]"));
+    return new Exported(
+        """
+        {
+          "name": %s,
+          "kind": "%s",
+          "alphabet": %s,
+          "states": %s,
+          "start": %s,
+          "accepting": %s,
+          "transitions": %s
+        }
+        """
+            .formatted(
+                Quoting.quoted(machine.name()),
+                machine.kind(),
+                array(machine.alphabet().symbols()),
+                array(machine.states()),
+                array(machine.names(machine.graph().starts())),
+                array(machine.names(machine.graph().accepting().stream().toArray())),
+                moves));
+  }
+
+  private static String array(List<String> names) {
+    return names.stream().map(Quoting::quoted).collect(Collectors.joining(", ", "[", "]"));
+  }
+}

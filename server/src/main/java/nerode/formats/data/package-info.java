@@ -1,0 +1,5 @@
+/** JSON and YAML. Internal. */
+@NullMarked
+package nerode.formats.data;
+
+import org.jspecify.annotations.NullMarked;

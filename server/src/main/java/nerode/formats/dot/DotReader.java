@@ -1,0 +1,195 @@
+package nerode.formats.dot;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.ImportBuilder;
+import nerode.formats.common.ImportOptions;
+import nerode.formats.common.Imported;
+import nerode.formats.common.LabelList;
+import nerode.formats.common.LabelReading;
+import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
+import nerode.formats.dot.DotGraph.Edge;
+import nerode.formats.dot.DotGraph.Node;
+import nerode.formats.dot.DotLexer.Token;
+import nerode.syntax.Quoting;
+
+/** Reads a Graphviz drawing as the automaton that a person would see in it. */
+public final class DotReader {
+  private static final Pattern OPENING =
+      Pattern.compile("(?i)(strict\\s++)?+(di)?+graph\\b\\s*+(\"[^\"]*+\"|[^\\s{:,>→=]*+)\\s*+\\{");
+  private static final Set<String> NO_OUTLINE = Set.of("none", "point", "plaintext", "plain");
+  private static final Pattern MARKER_NAME =
+      Pattern.compile("(?i)_*+(start|fake|init|initial|dummy|hidden|nil|null|entry)?[_\\d]*+");
+
+  private final ImportBuilder draft = new ImportBuilder();
+  private final ImportOptions options;
+  private final Map<String, List<String>> meanings = new HashMap<>();
+  private Set<String> declared = Set.of();
+
+  private DotReader(ImportOptions options) {
+    this.options = options;
+  }
+
+  public static boolean fits(ForeignFile file) {
+    return file.opensWith(OPENING);
+  }
+
+  public static Imported read(ForeignFile file) throws Unreadable {
+    ImportOptions options = file.options();
+    DotReader reader = new DotReader(options);
+    DotGraph graph =
+        DotGraph.parse(
+            file.text(), (comment, line) -> reader.draft.notes.addComment(line, comment));
+    reader.readGraphAttributes(graph.attributes);
+    reader.readDrawing(graph);
+    // People know a node by its label, but its id will do too.
+    String start = options.start();
+    Node named = start == null ? null : graph.nodes.get(Quoting.normalized(start));
+    if (named != null
+        && graph.nodes.values().stream().noneMatch(node -> nameOf(node).equals(options.start()))) {
+      start = nameOf(named);
+    }
+    // A name such as G says less than the file's.
+    return reader.draft.finish(
+        graph.name.length() > 1 || isFromNerode(graph) ? graph.name : file.name(),
+        options.startingIn(start));
+  }
+
+  private static boolean isFromNerode(DotGraph graph) {
+    return graph.attributes.containsKey("alphabet");
+  }
+
+  private void readGraphAttributes(Map<String, Token> attributes) {
+    draft.notes.add(shown(attributes, "label"));
+    List<String> alphabet = LabelList.strict(shown(attributes, "alphabet"));
+    alphabet.forEach(draft::declare);
+    declared = Set.copyOf(alphabet);
+    if (setting(attributes, "kind").equals("nfa")) {
+      draft.markNfa();
+    }
+  }
+
+  private void readDrawing(DotGraph graph) {
+    List<Edge> edges =
+        graph.edges.stream().filter(edge -> !isInvisible(edge.attributes())).toList();
+    BitSet markers = startMarkers(graph, edges);
+    int[] states = new int[graph.nodes.size()];
+    boolean anyAccepts = false;
+    for (Node node : graph.nodes.values()) {
+      if (!markers.get(node.number())) {
+        int state = draft.addState(nameOf(node), node.id().line());
+        states[node.number()] = state;
+        draft.notes.addAbout(state, shown(node.attributes(), "xlabel"));
+        if (setting(node.attributes(), "root").equals("true")) {
+          draft.markStart(state);
+        }
+        if (isAccepting(node)) {
+          draft.markAccepting(state);
+          anyAccepts = true;
+        }
+      }
+    }
+    for (Edge edge : edges) {
+      int from = states[edge.from().number()];
+      int to = states[edge.to().number()];
+      if (markers.get(edge.from().number())) {
+        draft.markStart(to);
+        continue;
+      }
+      String direction = setting(edge.attributes(), "dir");
+      draft.notes.movesOn(edge.line(), from);
+      for (String symbol :
+          meanings.computeIfAbsent(labelOf(edge), label -> symbols(label, edge.line()))) {
+        if (!direction.equals("back")) {
+          draft.addMove(from, symbol, to);
+        }
+        if (direction.equals("back") || direction.equals("both")) {
+          draft.addMove(to, symbol, from);
+        }
+      }
+    }
+    if (!anyAccepts && !isFromNerode(graph)) {
+      draft.warn(
+          new Warning(0, "No node has shape=doublecircle or peripheries=2, so no state accepts"));
+    }
+  }
+
+  /** The nodes that are no states: they hold the tail of the start arrow, or only take up room. */
+  private static BitSet startMarkers(DotGraph graph, List<Edge> edges) {
+    BitSet states = new BitSet();
+    BitSet tails = new BitSet();
+    BitSet labelled = new BitSet();
+    for (Edge edge : edges) {
+      states.set(edge.to().number());
+      tails.set(edge.from().number());
+      String label = labelOf(edge).strip();
+      if (!label.isEmpty()) {
+        (label.equalsIgnoreCase("start") ? labelled : states).set(edge.from().number());
+      }
+    }
+    BitSet markers = new BitSet();
+    for (Node node : graph.nodes.values()) {
+      Map<String, Token> attributes = node.attributes();
+      boolean hidden = isInvisible(attributes) || NO_OUTLINE.contains(setting(attributes, "shape"));
+      String id = node.id().text();
+      boolean namedSo =
+          (attributes.containsKey("label") && shown(attributes, "label").isBlank())
+              || (MARKER_NAME.matcher(id.strip()).matches() && !id.matches("\\d+"));
+      boolean bareTail = tails.get(node.number()) && !labelled.get(node.number());
+      markers.set(
+          node.number(),
+          !states.get(node.number()) && (hidden || (bareTail && namedSo && !isAccepting(node))));
+    }
+    return markers;
+  }
+
+  private List<String> symbols(String label, int line) {
+    if (label.isEmpty() && options.labels() == null) {
+      draft.warn(new Warning(line, "An edge with no label is read as ε"));
+    }
+    List<String> plain = LabelList.strict(label);
+    boolean isSettled =
+        options.labels() == null
+            && plain.stream().allMatch(each -> each.isEmpty() || declared.contains(each));
+    return isSettled ? plain : new LabelReading(options, draft::warn).symbols(label, plain, line);
+  }
+
+  private static String nameOf(Node node) {
+    String id = DotText.shown(node.id(), "");
+    Token label = node.attributes().get("label");
+    String shown = label == null ? "" : DotText.shown(label, id);
+    return shown.isBlank() ? id : shown;
+  }
+
+  private static String labelOf(Edge edge) {
+    String label = shown(edge.attributes(), "label");
+    return label.isEmpty() ? shown(edge.attributes(), "xlabel") : label;
+  }
+
+  private static boolean isAccepting(Node node) {
+    String outlines = setting(node.attributes(), "peripheries");
+    return outlines.matches("\\d{1,9}")
+        ? Integer.parseInt(outlines) > 1
+        : setting(node.attributes(), "shape").startsWith("double");
+  }
+
+  private static boolean isInvisible(Map<String, Token> attributes) {
+    return setting(attributes, "style").contains("invis");
+  }
+
+  private static String shown(Map<String, Token> attributes, String key) {
+    Token value = attributes.get(key);
+    return value == null ? "" : DotText.shown(value, "");
+  }
+
+  private static String setting(Map<String, Token> attributes, String key) {
+    return shown(attributes, key).strip().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,203 @@
+package nerode.formats.jflap;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.ImportBuilder;
+import nerode.formats.common.Imported;
+import nerode.formats.common.LabelList;
+import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the finite automata of JFLAP 4 to 7.1 (.jff) and of JFLAP 8 (.jflap). */
+public final class JflapReader {
+  /** Starts the comment in which Nerode keeps what JFLAP has no place for. */
+  static final String ALPHABET_COMMENT = "Nerode alphabet: ";
+
+  private static final List<String> STOCK_COMMENTS =
+      List.of("Created with ", "The list of ", "The regular expression", ALPHABET_COMMENT);
+
+  private static final Map<String, String> OTHER_KINDS =
+      Map.ofEntries(
+          Map.entry("pda", "a pushdown automaton"),
+          Map.entry("turing", "a Turing machine"),
+          Map.entry("turingbb", "a Turing machine"),
+          Map.entry("tm", "a Turing machine"),
+          Map.entry("grammar", "a grammar"),
+          Map.entry("mealy", "a Mealy machine"),
+          Map.entry("moore", "a Moore machine"),
+          Map.entry("lsystem", "an L-system"),
+          Map.entry("regular pumping lemma", "a pumping lemma game"),
+          Map.entry("context-free pumping lemma", "a pumping lemma game"));
+
+  private static final Pattern OPENING = Pattern.compile("<(\\?xml|structure|!--|!DOCTYPE)");
+
+  private final ImportBuilder draft = new ImportBuilder();
+  private final Map<String, Integer> byId = new HashMap<>();
+  private final List<JflapLabels.LabelledEdge> moves = new ArrayList<>();
+  private final List<String> alphabet = new ArrayList<>();
+
+  private JflapReader() {}
+
+  public static boolean fits(ForeignFile file) {
+    return file.opensWith(OPENING);
+  }
+
+  public static Imported read(ForeignFile file) throws IOException {
+    XmlReader.Document document = XmlReader.read(file.text());
+    XmlElement root = document.root();
+    if (!root.name().equals("structure")) {
+      throw new Unreadable("it is XML, but not a JFLAP file: those start with <structure>");
+    }
+    boolean version8 = !root.attribute("type").isEmpty();
+    XmlElement content = version8 ? contentOfVersion8(root) : root;
+    String kind = (version8 ? content.attribute("type") : root.textOf("type")).strip();
+    List<String> comments =
+        document.comments().stream()
+            .filter(comment -> STOCK_COMMENTS.stream().noneMatch(comment.strip()::startsWith))
+            .toList();
+    if (kind.equals("re")) {
+      return JflapRegex.read(root, comments, file);
+    } else if (!kind.equals(version8 ? "fsa" : "fa")) {
+      throw new Unreadable(
+          kind.isEmpty()
+              ? "it has no <type>, so it does not say what it holds"
+              : "it holds "
+                  + OTHER_KINDS.getOrDefault(kind, "a JFLAP " + Unreadable.quote(kind))
+                  + ", not a finite automaton");
+    }
+    JflapReader reader = new JflapReader();
+    comments.forEach(reader.draft.notes::add);
+    if (version8) {
+      reader.readVersion8(root, content);
+    } else {
+      XmlElement automaton = root.first("automaton");
+      reader.readVersion7(automaton == null ? root : automaton);
+      document.comments().stream()
+          .filter(comment -> comment.startsWith(ALPHABET_COMMENT))
+          .map(comment -> LabelList.strict(comment.substring(ALPHABET_COMMENT.length())))
+          .forEach(reader.alphabet::addAll);
+    }
+    new JflapLabels(reader.draft, file.options(), reader.alphabet, version8).add(reader.moves);
+    return reader.draft.finish(file.name(), file.options());
+  }
+
+  private void readVersion7(XmlElement automaton) throws Unreadable {
+    int start = -1;
+    for (XmlElement element : automaton.all("state")) {
+      int state = addState(element.attribute("id"), element.attribute("name"), element.line());
+      draft.notes.addAbout(state, element.textOf("label"));
+      if (element.first("final") != null) {
+        draft.markAccepting(state);
+      }
+      if (element.first("initial") != null) {
+        if (start >= 0) {
+          draft.warn(
+              new Warning(
+                  element.line(), "Several states are initial. As in JFLAP, only the last counts"));
+        }
+        start = state;
+      }
+    }
+    if (start >= 0) {
+      draft.markStart(start);
+    }
+    for (XmlElement move : automaton.all("transition")) {
+      XmlElement read = move.first("read");
+      addMove(move.textOf("from"), move.textOf("to"), read == null ? move : read);
+    }
+    automaton.all("note").forEach(note -> draft.notes.add(note.textOf("text")));
+  }
+
+  /** The automaton stands inside the structures of the editor's window. */
+  private static XmlElement contentOfVersion8(XmlElement root) {
+    XmlElement content = root;
+    for (XmlElement inner = root.first("structure");
+        inner != null
+            && (content.attribute("type").endsWith("_panel")
+                || content.attribute("type").endsWith("_graph"));
+        inner = inner.first("structure")) {
+      content = inner;
+    }
+    return content;
+  }
+
+  private void readVersion8(XmlElement root, XmlElement automaton) throws Unreadable {
+    part(automaton, "input_alph").forEach(symbol -> alphabet.add(symbol.text()));
+    for (XmlElement state : part(automaton, "state_set")) {
+      addState(state.textOf("id"), state.textOf("name"), state.line());
+    }
+    for (XmlElement state : part(automaton, "start_state")) {
+      // JFLAP writes an empty element where no state is initial.
+      if (!idOf(state).isBlank()) {
+        draft.markStart(state(idOf(state), state.line()));
+      }
+    }
+    for (XmlElement state : part(automaton, "final_states")) {
+      draft.markAccepting(state(idOf(state), state.line()));
+    }
+    for (XmlElement move : part(automaton, "transition_set")) {
+      XmlElement input = move.first("input");
+      addMove(idOf(move.first("from")), idOf(move.first("to")), input == null ? move : input);
+    }
+    Stream.concat(root.all("state_label_map").stream(), root.all("note_map").stream())
+        .flatMap(map -> map.children().stream())
+        .forEach(note -> draft.notes.add(words(note).collect(Collectors.joining(": "))));
+  }
+
+  /** The text within an element, apart from coordinates. */
+  private static Stream<String> words(XmlElement element) {
+    return element.children().isEmpty()
+        ? Stream.of(element.text()).filter(text -> !text.isBlank())
+        : element.children().stream()
+            .filter(child -> !child.name().equals("x") && !child.name().equals("y"))
+            .flatMap(JflapReader::words);
+  }
+
+  private static List<XmlElement> part(XmlElement automaton, String type) {
+    return automaton.children().stream()
+        .filter(child -> child.attribute("type").equals(type))
+        .flatMap(child -> child.children().stream())
+        .toList();
+  }
+
+  private static String idOf(@Nullable XmlElement state) {
+    return state == null ? "" : state.textOf("id");
+  }
+
+  private int addState(String id, String name, int line) throws Unreadable {
+    if (id.isBlank()) {
+      throw new Unreadable(line, "this state has no id");
+    }
+    int state = draft.addState(name.isEmpty() ? "q" + id.strip() : name, line);
+    if (byId.put(id.strip(), state) != null) {
+      throw new Unreadable(line, "two states have the id " + Unreadable.quote(id));
+    }
+    return state;
+  }
+
+  private void addMove(String from, String to, XmlElement label) throws Unreadable {
+    moves.add(
+        new JflapLabels.LabelledEdge(
+            state(from, label.line()), label.text(), state(to, label.line()), label.line()));
+  }
+
+  private int state(String id, int line) throws Unreadable {
+    Integer state = byId.get(id.strip());
+    if (state == null) {
+      throw new Unreadable(
+          line,
+          id.isBlank()
+              ? "this does not say which state it means"
+              : "no state has the id " + Unreadable.quote(id));
+    }
+    return state;
+  }
+}

@@ -1,0 +1,173 @@
+package nerode.formats.jflap;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import nerode.automata.Nfa;
+import nerode.automata.Transitions;
+import nerode.formats.common.ExportRequest;
+import nerode.formats.common.Exported;
+import nerode.formats.common.LabelList;
+import nerode.formats.common.Labels;
+import nerode.formats.common.OptionNames;
+import nerode.formats.layout.Layout;
+import nerode.model.Alphabet;
+import nerode.model.Arrow;
+import nerode.model.Machine;
+import nerode.syntax.Quoting;
+import nerode.syntax.Symbols;
+import nerode.text.Prose;
+
+/** Writes a finite automaton for JFLAP 6 and 7. */
+public final class JflapWriter {
+  private static final int MARGIN = 100;
+  private static final int COLUMN_PIXELS = 160;
+  private static final int ROW_PIXELS = 130;
+
+  /** JFLAP draws arrows straight, so states on one line of the grid are set off it in turn. */
+  private static final int STAGGER = 42;
+
+  private final Machine machine;
+  private final StringBuilder xml = new StringBuilder();
+  private final List<String> warnings = new ArrayList<>();
+
+  private JflapWriter(Machine machine) {
+    this.machine = machine;
+  }
+
+  public static Exported write(ExportRequest request) {
+    JflapWriter writer = new JflapWriter(request.machine());
+    writer.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
+    writer.xml.append("<structure>\n\t<type>fa</type>\n");
+    writer.writeAlphabet(request.names());
+    writer.xml.append("\t<automaton>\n");
+    writer.writeAutomaton();
+    writer.xml.append("\t</automaton>\n</structure>\n");
+    return new Exported(writer.xml.toString(), writer.warnings);
+  }
+
+  private void writeAlphabet(OptionNames names) {
+    List<String> symbols = machine.alphabet().symbols();
+    BitSet used = new BitSet();
+    machine.graph().transitions().forEach((from, symbol, to) -> used.set(symbol + 1));
+    used.clear(Transitions.EPSILON + 1);
+    List<String> words = symbols.stream().filter(each -> !Symbols.isCharacter(each)).toList();
+    if (!words.isEmpty()) {
+      warnings.add(
+          "JFLAP has no symbols of several characters, and will read "
+              + Prose.list(words.size(), index -> Quoting.symbol(words.get(index)), "and")
+              + " character by character. Nerode reads the file back with "
+              + names.labels(Labels.SYMBOL));
+    }
+    if (!symbols.stream().allMatch(JflapWriter::fitsXml)) {
+      warnings.add(
+          "XML cannot hold control characters, so such symbols are written as escapes. That"
+              + " changes the language");
+    }
+    if (used.cardinality() < symbols.size()
+        || !words.isEmpty()
+        || symbols.stream().anyMatch(LabelList::spellsEpsilon)
+        || !Alphabet.inCodePointOrder(symbols).equals(machine.alphabet())) {
+      // A comment may not hold two hyphens in a row.
+      xml.append("\t<!--")
+          .append(JflapReader.ALPHABET_COMMENT)
+          .append(
+              symbols.stream()
+                  .map(symbol -> escapeControls(Quoting.quoted(symbol)).replace("-", "\\u002d"))
+                  .collect(Collectors.joining(", ")))
+          .append("-->\n");
+    }
+  }
+
+  private void writeAutomaton() {
+    Nfa graph = machine.graph();
+    Layout layout = Layout.of(graph);
+    int[] starts = graph.starts();
+    int shift = starts.length > 1 ? 1 : 0;
+    for (int state = 0; state < graph.stateCount(); state++) {
+      int column = layout.column(state);
+      int row = layout.row(state);
+      writeState(
+          state,
+          machine.states().get(state),
+          (column + shift) * COLUMN_PIXELS + wave(row),
+          row * ROW_PIXELS + wave(column),
+          starts.length == 1 && graph.isStart(state));
+    }
+    if (!machine.states().stream().allMatch(name -> !name.isEmpty() && fitsXml(name))) {
+      warnings.add(
+          "JFLAP cannot hold a name that is empty or has control characters, so it changes");
+    }
+    if (starts.length > 1) {
+      String name = machine.states().fresh("start");
+      warnings.add(
+          "JFLAP has only one start state, so " + name + " is added, with ε-moves to the others");
+      writeState(graph.stateCount(), name, 0, layout.row(starts[0]) * ROW_PIXELS, true);
+      for (int start : starts) {
+        writeMove(graph.stateCount(), Arrow.EPSILON, start);
+      }
+    }
+    graph
+        .transitions()
+        .forEach((from, symbol, to) -> writeMove(from, Arrow.symbol(machine, symbol), to));
+  }
+
+  private static int wave(int index) {
+    return index % 2 * STAGGER;
+  }
+
+  private void writeState(int id, String name, int x, int y, boolean initial) {
+    xml.append("\t\t<state id=\"").append(id).append("\" name=\"").append(escaped(name));
+    xml.append("\">\n\t\t\t<x>").append(MARGIN + x).append(".0</x>\n");
+    xml.append("\t\t\t<y>").append(MARGIN + y).append(".0</y>\n");
+    xml.append(initial ? "\t\t\t<initial/>\n" : "");
+    xml.append(machine.graph().isAccepting(id) ? "\t\t\t<final/>\n" : "");
+    xml.append("\t\t</state>\n");
+  }
+
+  private void writeMove(int from, String symbol, int to) {
+    // To JFLAP a bracket opens a range, so the bracket itself is the range that holds only it.
+    String label = symbol.equals("[") ? "[[-[]" : symbol;
+    xml.append("\t\t<transition>\n\t\t\t<from>").append(from).append("</from>\n");
+    xml.append("\t\t\t<to>").append(to).append("</to>\n\t\t\t");
+    xml.append(label.isEmpty() ? "<read/>" : "<read>" + escaped(label) + "</read>");
+    xml.append("\n\t\t</transition>\n");
+  }
+
+  private static String escaped(String text) {
+    StringBuilder result = new StringBuilder();
+    escapeControls(text)
+        .codePoints()
+        .forEach(
+            c ->
+                result.append(
+                    switch (c) {
+                      case '<' -> "&lt;";
+                      case '>' -> "&gt;";
+                      case '&' -> "&amp;";
+                      case '"' -> "&quot;";
+                      case '\t', '\n', '\r' -> "&#" + c + ";";
+                      default -> Character.toString(c);
+                    }));
+    return result.toString();
+  }
+
+  private static String escapeControls(String text) {
+    return fitsXml(text)
+        ? text
+        : text.codePoints()
+            .mapToObj(c -> fitsXml(c) ? Character.toString(c) : "\\u%04x".formatted(c))
+            .collect(Collectors.joining());
+  }
+
+  private static boolean fitsXml(String text) {
+    return text.codePoints().allMatch(JflapWriter::fitsXml);
+  }
+
+  private static boolean fitsXml(int c) {
+    return c < ' '
+        ? c == '\t' || c == '\n' || c == '\r'
+        : c != 0xFFFE && c != 0xFFFF && Character.getType(c) != Character.SURROGATE;
+  }
+}

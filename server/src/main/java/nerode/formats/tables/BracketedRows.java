@@ -1,0 +1,146 @@
+package nerode.formats.tables;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nerode.formats.common.CodeLine;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.Imported;
+import nerode.formats.common.LabelReading;
+import nerode.formats.common.Translation;
+import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
+import nerode.syntax.Key;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Quoting;
+import nerode.syntax.Statement;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites rows such as {@code Q0 (0-> Q1) (1-> Q0)}. Declarations and comments stay. */
+public final class BracketedRows {
+  private static final Pattern MOVE =
+      Pattern.compile("\\(\\s*+(\\S[^()]{0,200}?)\\s*+(?:-++>|→)([^()]++)\\)[\\s,;]*+");
+
+  /** A comma between two moves in one bracket, as in {@code (0-> Q1, 1-> Q0)}. */
+  private static final Pattern NEXT_MOVE =
+      Pattern.compile(
+          "(?<=>|→)(\\s*+[^\\s,;()>→]++)\\s*+[,;](?=\\s*+[^\\s,;()>→]{1,200}?\\s*+(?:-++>|→))");
+
+  private record Bracket(String label, String targets) {}
+
+  private BracketedRows() {}
+
+  public static boolean fits(ForeignFile file) {
+    if (file.hasOwnStatements()) {
+      return false;
+    }
+    SourceText text = file.lines();
+    for (int line = 0; line < text.lineCount(); line++) {
+      if (text.line(line).indexOf('(') >= 0) {
+        MarkedName head = MarkedName.of(CodeLine.of(text.line(line)).code());
+        List<Bracket> moves = head == null ? null : moves(head);
+        // δ(q0, a -> q1) is a slip in Nerode's function style.
+        if (head != null
+            && moves != null
+            && !moves.isEmpty()
+            && Key.of(head.name()) != Key.TRANSITIONS) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  public static Imported read(ForeignFile foreign) throws Unreadable {
+    ParsedFile file = foreign.parsed();
+    List<Warning> warnings = new ArrayList<>();
+    LabelReading labels = new LabelReading(foreign.options(), warnings::add);
+    Set<String> rows = new HashSet<>();
+    for (int line = 0; line < file.lineCount(); line++) {
+      MarkedName head =
+          file.statement(line).isBroken()
+              ? MarkedName.of(CodeLine.of(file.text().line(line)).code())
+              : null;
+      if (head != null) {
+        rows.add(Targets.stateName(head.name()));
+      }
+    }
+    Translation result = new Translation();
+    for (int line = 0; line < file.lineCount(); line++) {
+      CodeLine source = CodeLine.of(file.text().line(line));
+      MarkedName head = MarkedName.of(source.code());
+      List<Bracket> moves = head == null ? null : moves(head);
+      Statement statement = file.statement(line);
+      if (!statement.isBroken()) {
+        result.add(file.text().line(line), line);
+        continue;
+      } else if (head == null || moves == null) {
+        throw new Unreadable(
+            line, "this is neither a row such as Q0 (0-> Q1) nor a declaration such as start: Q0");
+      }
+      String state = Quoting.name(Targets.stateName(head.name()));
+      List<String> lines = new ArrayList<>();
+      for (Bracket move : moves) {
+        lines.add(
+            state
+                + " "
+                + labels.written(move.label, line)
+                + " -> "
+                + targets(move.targets, rows, line));
+      }
+      if (head.accepting()) {
+        lines.add(0, "accept: " + state);
+      }
+      if (head.start()) {
+        lines.add(0, "start: " + state);
+      }
+      if (lines.isEmpty()) {
+        throw new Unreadable(
+            line,
+            Unreadable.quote(source.code())
+                + " stands alone. Say what it is, as in start: Q0 or accept: Q1");
+      }
+      lines.set(0, source.with(lines.get(0)));
+      for (String text : lines) {
+        result.add(text, line);
+      }
+    }
+    return Imported.ofLines(result, warnings, foreign);
+  }
+
+  /** Null unless all the rest of the row is moves. */
+  private static @Nullable List<Bracket> moves(MarkedName head) {
+    List<Bracket> moves = new ArrayList<>();
+    String rest = NEXT_MOVE.matcher(head.rest()).replaceAll("$1) (");
+    Matcher move = MOVE.matcher(rest);
+    for (int at = 0; at < rest.length(); at = move.end()) {
+      if (!move.region(at, rest.length()).lookingAt()) {
+        return null;
+      }
+      moves.add(new Bracket(move.group(1), move.group(2).strip()));
+    }
+    return moves;
+  }
+
+  /** A state needs no row, but one without is a slip unless its name is plain or quoted. */
+  private static String targets(String written, Set<String> rows, int line) throws Unreadable {
+    StringJoiner targets = new StringJoiner(", ").setEmptyValue("∅");
+    for (String target : Targets.of(written, rows)) {
+      if (!rows.contains(target)
+          && !Quoting.name(target).equals(target)
+          && !written.contains(Quoting.quoted(target))) {
+        throw new Unreadable(
+            line,
+            Unreadable.quote(target)
+                + " is not a state. A move is written (0-> Q1), with no marks on its target");
+      }
+      targets.add(Quoting.name(target));
+    }
+    return targets.toString();
+  }
+}

@@ -1,0 +1,135 @@
+package nerode.formats.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import nerode.formats.common.CodeLine;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Translation;
+import nerode.formats.common.Unreadable;
+import nerode.syntax.Expectation;
+import nerode.syntax.Key;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Statement;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** Puts each set that spans lines on one line. Nothing else in the file may be wrong. */
+public final class SpanningSets {
+  private static final Pattern CLOSED = Pattern.compile("[}\\]]\\s*+[,;]?+$");
+
+  private final ParsedFile file;
+
+  /** The new code of each line that changes; empty where only its comment stays. */
+  private final Map<Integer, String> changed = new HashMap<>();
+
+  private boolean withinTransitions;
+
+  private SpanningSets(ParsedFile file) {
+    this.file = file;
+  }
+
+  public static boolean fits(ForeignFile file) {
+    return rewrite(file.parsed()) != null;
+  }
+
+  public static Imported read(ForeignFile file) throws Unreadable {
+    return Imported.ofLines(requireNonNull(rewrite(file.parsed())), List.of(), file);
+  }
+
+  /** Null as soon as a line is broken in another way, or the file shows itself to be Nerode's. */
+  private static @Nullable Translation rewrite(ParsedFile file) {
+    SpanningSets sets = new SpanningSets(file);
+    for (int line = 0; line < file.lineCount(); line++) {
+      if (file.statement(line).isBroken() && !sets.changed.containsKey(line) && !sets.mend(line)) {
+        return null;
+      }
+    }
+    Translation result = new Translation();
+    for (int line = 0; line < file.lineCount(); line++) {
+      Statement statement = file.statement(line);
+      String code = sets.changed.get(line);
+      if (code != null) {
+        String text = CodeLine.of(file.text().line(line)).with(code);
+        if (!text.isEmpty()) {
+          result.add(text, line);
+        }
+      } else if (statement instanceof Statement.Heading || statement instanceof Expectation) {
+        return null;
+      } else {
+        result.add(file.text().line(line), line);
+      }
+    }
+    return sets.withinTransitions ? null : result;
+  }
+
+  private boolean mend(int broken) {
+    String code = code(broken);
+    if (withinTransitions && CLOSED.matcher(code).matches()) {
+      withinTransitions = false;
+      changed.put(broken, "");
+      return true;
+    }
+    int first = broken;
+    // The bracket may stand on the line after its key.
+    if (code.startsWith("{") || code.startsWith("[")) {
+      if (--first < 0 || !(file.statement(first) instanceof Statement.Declaration)) {
+        return false;
+      }
+      code = code(first) + " " + code;
+    }
+    int bracket = code.indexOf('{') >= 0 ? code.indexOf('{') : code.indexOf('[');
+    Key key =
+        bracket < 0 ? null : Key.of(code.substring(0, bracket).replaceAll("[:=]", "").strip());
+    if (key == null) {
+      return false;
+    }
+    changed.put(broken, "");
+    if (key == Key.TRANSITIONS && bracket == code.length() - 1) {
+      withinTransitions = true;
+      changed.put(first, code.substring(0, bracket).strip());
+      return true;
+    }
+    List<String> parts = new ArrayList<>(List.of(code));
+    int last = broken;
+    while (!CLOSED.matcher(parts.get(parts.size() - 1)).find()) {
+      if (++last == file.lineCount() || !holdsOnlyItems(code(last))) {
+        return false;
+      }
+      parts.add(code(last));
+      changed.put(last, "");
+    }
+    String joined = join(parts);
+    changed.put(first, joined);
+    return last > first
+        && ParsedFile.of(SourceText.of(joined)).statement(0) instanceof Statement.Declaration;
+  }
+
+  private static boolean holdsOnlyItems(String code) {
+    String unquoted = code.replaceAll("\"[^\"]*+\"", "");
+    return unquoted.chars().noneMatch(c -> ">→:=|{[".indexOf(c) >= 0);
+  }
+
+  private static String join(List<String> parts) {
+    StringBuilder joined = new StringBuilder();
+    for (String part : parts) {
+      char end = joined.isEmpty() ? '{' : joined.charAt(joined.length() - 1);
+      if (part.startsWith("}") || part.startsWith("]") || part.startsWith(",")) {
+        joined.setLength(joined.length() - (end == ',' ? 1 : 0));
+      } else if (!part.isEmpty() && end != '{' && end != '[') {
+        joined.append(end == ',' ? " " : ", ");
+      }
+      joined.append(part);
+    }
+    return joined.toString();
+  }
+
+  private String code(int line) {
+    return CodeLine.of(file.text().line(line)).code();
+  }
+}

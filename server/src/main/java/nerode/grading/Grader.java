@@ -1,0 +1,213 @@
+package nerode.grading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import nerode.analysis.AmbiguityWarnings;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Lookup;
+import nerode.analysis.Snapshot;
+import nerode.automata.Budget;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Nfa;
+import nerode.formats.LoadedFile;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Warning;
+import nerode.grading.Grade.Verdict;
+import nerode.grading.Grade.Witness;
+import nerode.model.Alphabet;
+import nerode.model.Comparison;
+import nerode.model.Language;
+import nerode.model.Machine;
+import nerode.model.StateFacts;
+import nerode.syntax.Symbols;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/** Decides, exactly, whether submissions have a reference's language. Any thread may use it. */
+public final class Grader {
+  private static final int MOST_WARNINGS = 5;
+
+  private final Language reference;
+  private final boolean openAlphabet;
+
+  public Grader(Language reference) {
+    openAlphabet = !(reference instanceof Machine) && matchesOtherSymbols(reference);
+    this.reference = openAlphabet ? reference : determinized(reference);
+  }
+
+  /** Whether the reference is a regex whose dot or [^…] takes in each submission's own symbols. */
+  public boolean hasOpenAlphabet() {
+    return openAlphabet;
+  }
+
+  /**
+   * @param pick the name of the automaton; null for the first
+   * @throws LimitExceeded if it is too large to decide
+   */
+  public Grade grade(LoadedFile source, @Nullable String pick) {
+    Imported imported = source.imported();
+    List<String> warnings =
+        imported == null
+            ? List.of()
+            : imported.warnings().stream().limit(MOST_WARNINGS).map(Warning::message).toList();
+    Machine known = imported != null && pick == null ? imported.machine() : null;
+    if (known != null) {
+      return grade(known, false, warnings);
+    }
+    Snapshot snapshot = source.snapshot();
+    AnalyzedSection automaton =
+        snapshot.automata().isEmpty() && pick == null ? null : Lookup.automaton(snapshot, pick);
+    Machine machine = automaton == null ? null : automaton.machine();
+    if (automaton == null || machine == null) {
+      return Grade.invalid(firstError(source.report()));
+    }
+    Stream<String> doubts =
+        AmbiguityWarnings.about(snapshot, automaton).stream().map(Diagnostic::message);
+    return grade(
+        machine,
+        automaton.isDefined(),
+        Stream.concat(warnings.stream(), doubts).limit(MOST_WARNINGS).toList());
+  }
+
+  private Grade grade(Machine machine, boolean isExpression, List<String> warnings) {
+    Comparison comparison = Comparison.ofLanguages(reference, machine, Budget.standard());
+    int states = machine.states().size();
+    if (!comparison.isEqual()) {
+      // In the task's own spelling, a label taken for one symbol cannot pass for a string.
+      Alphabet alphabet = reference.alphabet();
+      return new Grade(
+          Verdict.WRONG,
+          mistakes(comparison),
+          states,
+          witness(comparison.witness(), alphabet),
+          witness(comparison.onlyRight(), alphabet),
+          witness(comparison.onlyLeft(), alphabet),
+          warnings);
+    }
+    Verdict verdict = Verdict.CORRECT;
+    String message = "The language is right, and the DFA is minimal.";
+    if (isExpression) {
+      message = "The language is right. It is given by an expression, not state by state.";
+    } else if (!machine.graph().isDeterministic()) {
+      verdict = Verdict.CORRECT_NOT_DETERMINISTIC;
+      message = "The language is right, but this is not a DFA: " + choice(machine) + ".";
+    } else {
+      Machine dfa = machine.declaredDfa();
+      if (!dfa.facts().isMinimal()) {
+        verdict = Verdict.CORRECT_NOT_MINIMAL;
+        message =
+            "The language is right, but the DFA has %s where %s would do: %s."
+                .formatted(
+                    Prose.count(states, "state"),
+                    Prose.number(dfa.facts().minimizedSize()),
+                    spareState(dfa));
+      }
+    }
+    return new Grade(verdict, message, states, null, null, null, warnings);
+  }
+
+  private String mistakes(Comparison comparison) {
+    Alphabet alphabet = comparison.alphabet();
+    List<String> accepted = comparison.onlyRight();
+    List<String> rejected = comparison.onlyLeft();
+    List<String> parts = new ArrayList<>();
+    if (accepted != null) {
+      parts.add("accepts " + show(accepted, reference.alphabet()) + ", which it should reject");
+    }
+    if (rejected != null) {
+      parts.add("rejects " + show(rejected, reference.alphabet()) + ", which it should accept");
+    }
+    int expected = reference.alphabet().size();
+    int extra = openAlphabet ? 0 : alphabet.size() - expected;
+    return "Your automaton "
+        + String.join(", and ", parts)
+        + "."
+        + (extra > 0 && accepted != null && !reference.alphabet().symbols().containsAll(accepted)
+            ? " The alphabet of the task does not have "
+                + Prose.list(
+                    extra,
+                    index ->
+                        (Symbols.isCharacter(alphabet.symbols().get(expected + index))
+                                ? ""
+                                : "the single symbol ")
+                            + alphabet.show(expected + index),
+                    "or")
+                + "."
+            : "");
+  }
+
+  private static String show(List<String> word, Alphabet alphabet) {
+    return word.isEmpty() ? "the empty string" : alphabet.show(word);
+  }
+
+  private static @Nullable Witness witness(@Nullable List<String> word, Alphabet alphabet) {
+    return word == null ? null : new Witness(word, alphabet.write(word));
+  }
+
+  /** The first place where a nondeterministic automaton has a choice. */
+  private static String choice(Machine machine) {
+    var moves = machine.graph().transitions();
+    for (int state = 0; state < moves.stateCount(); state++) {
+      if (moves.seek(state, 0) > moves.first(state)) {
+        return machine.show(state) + " has an ε-move";
+      }
+      for (int edge = moves.first(state) + 1; edge < moves.end(state); edge++) {
+        if (moves.symbol(edge) == moves.symbol(edge - 1)) {
+          return machine.show(state)
+              + " has several transitions on "
+              + machine.alphabet().show(moves.symbol(edge));
+        }
+      }
+    }
+    return "it has several start states";
+  }
+
+  /** One reason why a DFA is not minimal. */
+  private static String spareState(Machine dfa) {
+    StateFacts facts = dfa.facts();
+    int dead = 0;
+    for (int state = 0; state < dfa.states().size(); state++) {
+      if (!facts.isReachable(state)) {
+        return dfa.show(state) + " is unreachable";
+      } else if (facts.classSize(state) > 1) {
+        return dfa.show(facts.firstOfClass(state, 2)) + " are equivalent";
+      }
+      dead = facts.isDead(state) ? state : dead;
+    }
+    return dfa.show(dead) + " accepts no string, and other transitions are left out anyway";
+  }
+
+  private static String firstError(Snapshot report) {
+    List<Diagnostic> errors =
+        report.diagnostics().stream().filter(Diagnostic::isMistakeInText).toList();
+    return errors.isEmpty()
+        ? "The file holds no automaton."
+        : "Line " + (errors.get(0).span().line() + 1) + ": " + errors.get(0).message() + ".";
+  }
+
+  /** Done once, and not again for each submission. */
+  private static Language determinized(Language language) {
+    try {
+      Budget budget = Budget.standard();
+      Alphabet alphabet = language.alphabet();
+      return Machine.minimal("reference", alphabet, language.over(alphabet, budget), budget);
+    } catch (LimitExceeded e) {
+      // A comparison builds only the subsets that it needs, so it may still succeed.
+      return language;
+    }
+  }
+
+  private static boolean matchesOtherSymbols(Language regex) {
+    Alphabet own = regex.alphabet();
+    Alphabet wider = own.joinedWith(new Alphabet(List.of(own.symbols().fresh("other"))));
+    Nfa graph = regex.over(wider, Budget.standard());
+    for (int edge = 0; edge < graph.transitions().size(); edge++) {
+      if (graph.transitions().symbol(edge) == own.size()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,5 @@
+/** Quick fixes and refactorings, one to a file. Internal. */
+@NullMarked
+package nerode.ide.actions;
+
+import org.jspecify.annotations.NullMarked;

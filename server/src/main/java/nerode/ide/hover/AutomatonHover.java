@@ -1,0 +1,110 @@
+package nerode.ide.hover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Snapshot;
+import nerode.automata.Bisimulation;
+import nerode.automata.Budget;
+import nerode.automata.Equivalence;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Nfa;
+import nerode.model.Alphabet;
+import nerode.model.Machine;
+import nerode.model.StateFacts;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+
+/** An automaton's hover: its counts, its size when minimal, its twins in the file, its strings. */
+final class AutomatonHover {
+  private static final int MOST_COMPARED = 20;
+
+  private final Snapshot snapshot;
+  private final AnalyzedSection automaton;
+  private final HoverText page;
+  private final Supplier<Budget> budgets;
+
+  AutomatonHover(
+      Snapshot snapshot, AnalyzedSection automaton, HoverText page, Supplier<Budget> budgets) {
+    this.snapshot = snapshot;
+    this.automaton = automaton;
+    this.page = page;
+    this.budgets = budgets;
+  }
+
+  void write() {
+    Nfa graph = automaton.draft();
+    Machine machine = automaton.machine();
+    List<String> counts = new ArrayList<>(List.of(automaton.section().isNfa() ? "NFA" : "DFA"));
+    if (graph != null) {
+      counts.addAll(
+          List.of(
+              Prose.count(graph.stateCount(), "state"),
+              Prose.count(graph.symbolCount(), "symbol"),
+              Prose.count(graph.transitions().size(), "transition")));
+    }
+    if (machine != null) {
+      counts.add(machine.facts().isComplete() ? "complete" : "not complete");
+    }
+    page.headline(Quoting.name(automaton.name()), counts);
+    if (machine == null) {
+      page.paragraph(
+          "Fix its errors, and those of any automaton that it is defined by, to see its language.");
+      return;
+    }
+    writeMinimalSize(machine);
+    writeTwins(machine);
+    LanguageSample.write(
+        machine.graph(), machine.alphabet(), machine.facts().isEmptyLanguage(), page, budgets);
+  }
+
+  private void writeMinimalSize(Machine machine) {
+    try {
+      StateFacts facts =
+          (machine.isNfa()
+                  ? Machine.minimal(
+                      machine.name(), machine.alphabet(), machine.graph(), budgets.get())
+                  : machine)
+              .facts();
+      int with = facts.minimalSizeWithTrap();
+      int without = facts.minimalSizeWithoutTrap();
+      page.paragraph(
+          (!machine.isNfa() && facts.isMinimal() ? "It is minimal. " : "")
+              + "The minimal DFA has "
+              + Prose.count(with, "state")
+              + (with != without
+                  ? " with the trap, and " + Prose.number(without) + " without."
+                  : facts.isEmptyLanguage() ? "." : ", and needs no trap."));
+    } catch (LimitExceeded limit) {
+      page.paragraph("Its minimal DFA is too large to count here: " + limit.reason() + ".");
+    }
+  }
+
+  private void writeTwins(Machine machine) {
+    Budget budget = budgets.get();
+    for (AnalyzedSection candidate :
+        snapshot.automata().subList(0, Math.min(MOST_COMPARED, snapshot.automata().size()))) {
+      Machine other = candidate.machine();
+      if (other == null || candidate.equals(automaton)) {
+        continue;
+      }
+      try {
+        Alphabet joined = machine.alphabet().joinedWith(other.alphabet());
+        Nfa own = machine.over(joined, budget);
+        Nfa theirs = other.over(joined, budget);
+        if (Equivalence.firstDifference(own.view(budget), theirs.view(budget), budget) == null) {
+          String verdict =
+              !machine.isNfa() && !other.isNfa()
+                  ? "."
+                  : Bisimulation.areBisimilar(own, theirs, budget)
+                      ? ", and the two are bisimilar."
+                      : ", but the two are not bisimilar.";
+          page.paragraph("Accepts the same strings as " + page.code(other.label()) + verdict);
+        }
+      } catch (LimitExceeded limit) {
+        return;
+      }
+    }
+  }
+}

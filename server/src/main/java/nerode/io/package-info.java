@@ -1,0 +1,5 @@
+/** Reads and writes files on disk. Internal. */
+@NullMarked
+package nerode.io;
+
+import org.jspecify.annotations.NullMarked;

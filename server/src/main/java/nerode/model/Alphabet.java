@@ -1,0 +1,138 @@
+package nerode.model;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import nerode.automata.Run;
+import nerode.automata.Transitions;
+import nerode.syntax.Expectation;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Quoting;
+import nerode.syntax.StringLiteral;
+import nerode.syntax.Symbols;
+import nerode.text.Prose;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** Symbols in their order, and the reading and writing of strings over them. */
+public final class Alphabet {
+  public static final Alphabet EMPTY = new Alphabet(List.of());
+
+  private static final int LONGEST_SHOWN = 48;
+  private static final int SHOWN_OF_LONGER = 32;
+
+  private final Names symbols;
+  private final boolean byCharacter;
+
+  /** Repeats are dropped. */
+  public Alphabet(Collection<String> symbols) {
+    this.symbols = new Names(new LinkedHashSet<>(symbols));
+    byCharacter = symbols.stream().allMatch(Symbols::isCharacter);
+  }
+
+  public static Alphabet inCodePointOrder(Collection<String> symbols) {
+    return new Alphabet(symbols.stream().sorted(Alphabet::compareCodePoints).toList());
+  }
+
+  public Names symbols() {
+    return symbols;
+  }
+
+  public int size() {
+    return symbols.size();
+  }
+
+  /** The symbol's number, or -1. */
+  public int indexOf(String symbol) {
+    return symbols.indexOf(symbol);
+  }
+
+  /** A symbol as it is written in a file; {@code ε} for an ε-move. */
+  public String show(int symbol) {
+    return symbol == Transitions.EPSILON ? "ε" : Quoting.symbol(symbols.get(symbol));
+  }
+
+  /** Whether quoted strings are read by character, and not split at spaces. */
+  public boolean isByCharacter() {
+    return byCharacter;
+  }
+
+  /** This alphabet, then the other's extra symbols. */
+  public Alphabet joinedWith(Alphabet other) {
+    return symbols.containsAll(other.symbols)
+        ? this
+        : new Alphabet(Stream.concat(symbols.stream(), other.symbols.stream()).toList());
+  }
+
+  /** The symbols' numbers, with {@link Run#FOREIGN} for any that is not in this alphabet. */
+  public int[] encode(List<String> word) {
+    return word.stream()
+        .mapToInt(this::indexOf)
+        .map(symbol -> symbol < 0 ? Run.FOREIGN : symbol)
+        .toArray();
+  }
+
+  public List<String> decode(int[] word) {
+    return Arrays.stream(word).mapToObj(symbols::get).toList();
+  }
+
+  /** A string as it is written in a file. */
+  public String write(List<String> word) {
+    return StringLiteral.write(word, byCharacter);
+  }
+
+  /** A string for a message: as it is written in a file, but cut short if it is very long. */
+  public String show(List<String> word) {
+    return word.size() <= LONGEST_SHOWN
+        ? write(word)
+        : shortened(word.subList(0, SHOWN_OF_LONGER), word.size());
+  }
+
+  public String show(int[] word) {
+    return word.length <= LONGEST_SHOWN
+        ? write(decode(word))
+        : shortened(decode(Arrays.copyOf(word, SHOWN_OF_LONGER)), word.length);
+  }
+
+  /**
+   * Reads a string typed by itself, as on a command line: plain text, or any of the forms that a
+   * file takes ({@code ε}, {@code "abb"}, {@code (coin, push)}) unless it is plain text already.
+   */
+  public List<String> read(String typed) {
+    List<String> plain = StringLiteral.split(Quoting.normalized(typed), byCharacter);
+    if (!symbols.containsAll(plain)
+        && ParsedFile.of(SourceText.of("expect accepts " + typed)).statement(0)
+            instanceof Expectation.Strings written
+        && written.strings().size() == 1
+        && written.strings().get(0).end() == ("expect accepts " + typed).stripTrailing().length()) {
+      return written.strings().get(0).split(byCharacter);
+    }
+    return plain;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Alphabet that && symbols.equals(that.symbols);
+  }
+
+  @Override
+  public int hashCode() {
+    return symbols.hashCode();
+  }
+
+  private String shortened(List<String> start, int length) {
+    return write(start) + "… (" + Prose.count(length, "symbol") + ")";
+  }
+
+  private static int compareCodePoints(String a, String b) {
+    int at = 0;
+    while (at < a.length() && at < b.length() && a.codePointAt(at) == b.codePointAt(at)) {
+      at += Character.charCount(a.codePointAt(at));
+    }
+    return at < a.length() && at < b.length()
+        ? a.codePointAt(at) - b.codePointAt(at)
+        : a.length() - b.length();
+  }
+}

@@ -1,0 +1,147 @@
+package nerode.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import nerode.automata.Budget;
+import nerode.automata.Deterministic;
+import nerode.automata.Equivalence;
+import nerode.automata.Inclusion;
+import nerode.automata.Isomorphism;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Nfa;
+import nerode.automata.Run;
+import nerode.text.Fields;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How two languages relate, as sets of strings. Each string is the first of its kind, in the left
+ * alphabet's order and then that of the right one's extra symbols.
+ *
+ * @param witness the first string that only one side accepts, or null if they are equal
+ * @param isomorphic whether the automata are the same up to renaming; null if that was too much
+ *     work
+ */
+public record Comparison(
+    Alphabet alphabet,
+    @Nullable List<String> witness,
+    @Nullable List<String> onlyLeft,
+    @Nullable List<String> onlyRight,
+    @Nullable Boolean isomorphic,
+    @Nullable String note) {
+
+  /** Whether the automata are the same up to renaming is asked only of equal languages. */
+  public static Comparison of(Language left, Language right, Budget budget) {
+    Comparison languages = ofLanguages(left, right, budget);
+    Alphabet joined = languages.alphabet;
+    return languages.isEqual()
+        ? new Comparison(
+            joined,
+            null,
+            null,
+            null,
+            isomorphic(left, right, joined, budget.renewed()),
+            languages.note)
+        : languages;
+  }
+
+  private static @Nullable Boolean isomorphic(
+      Language left, Language right, Alphabet joined, Budget budget) {
+    try {
+      return Isomorphism.exists(
+          left.machine(joined, budget).over(joined, budget),
+          right.machine(joined, budget).over(joined, budget),
+          budget);
+    } catch (LimitExceeded limit) {
+      // The languages are known to be equal, and that verdict is worth more.
+      return null;
+    }
+  }
+
+  /** Leaves {@link #isomorphic} false. */
+  public static Comparison ofLanguages(Language left, Language right, Budget budget) {
+    Alphabet joined = left.alphabet().joinedWith(right.alphabet());
+    Nfa leftGraph = left.over(joined, budget);
+    Nfa rightGraph = right.over(joined, budget);
+    Deterministic leftView = leftGraph.view(budget);
+    Deterministic rightView = rightGraph.view(budget);
+    String note =
+        Evidence.alphabetsDiffer("the first", left.alphabet(), "the second", right.alphabet());
+    int[] first = Equivalence.firstDifference(leftView, rightView, budget);
+    if (first == null) {
+      return new Comparison(joined, null, null, null, false, note);
+    }
+    List<String> witness = joined.decode(first);
+    return Run.of(leftGraph, first, budget).accepted()
+        ? new Comparison(
+            joined,
+            witness,
+            witness,
+            firstOnlyIn(rightGraph, leftView, joined, budget),
+            false,
+            note)
+        : new Comparison(
+            joined,
+            witness,
+            firstOnlyIn(leftGraph, rightView, joined, budget),
+            witness,
+            false,
+            note);
+  }
+
+  private static @Nullable List<String> firstOnlyIn(
+      Nfa one, Deterministic other, Alphabet alphabet, Budget budget) {
+    int[] word = Inclusion.firstOnlyIn(one, other, budget);
+    return word == null ? null : alphabet.decode(word);
+  }
+
+  public boolean isEqual() {
+    return witness == null;
+  }
+
+  /** Its JSON, whose names are a stable interface. */
+  public Map<String, @Nullable Object> fields() {
+    String acceptedBy = witness == null ? null : witness.equals(onlyLeft) ? "left" : "right";
+    return Fields.of(
+        "equal",
+        isEqual(),
+        "witness",
+        witness,
+        "acceptedBy",
+        acceptedBy,
+        "onlyLeft",
+        onlyLeft,
+        "onlyRight",
+        onlyRight,
+        "isomorphic",
+        isomorphic);
+  }
+
+  /** The verdict and its evidence, a sentence to an item. */
+  public List<String> summary(String left, String right) {
+    List<String> sentences = new ArrayList<>();
+    if (isEqual()) {
+      sentences.add(left + " and " + right + " accept the same strings.");
+      sentences.add(
+          isomorphic == null
+              ? "They are too large to tell whether they are also the same automaton."
+              : isomorphic
+                  ? "They are also the same automaton, up to the names of the states."
+                  : "They are not the same automaton up to the names of the states.");
+    } else {
+      sentences.add(left + " and " + right + " accept different strings.");
+      sentences.add(direction(onlyLeft, left, right));
+      sentences.add(direction(onlyRight, right, left));
+    }
+    if (note != null) {
+      sentences.add(note + ".");
+    }
+    return sentences;
+  }
+
+  private String direction(@Nullable List<String> word, String one, String other) {
+    return word == null
+        ? "Every string that " + one + " accepts is accepted by " + other + " too."
+        : alphabet.show(word) + " is accepted by " + one + " but not by " + other + ".";
+  }
+}

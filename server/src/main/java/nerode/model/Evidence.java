@@ -1,0 +1,114 @@
+package nerode.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.automata.Run;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/** Runs and other evidence, put into words that the editor and the command line share. */
+public final class Evidence {
+  private static final int LONGEST_PATH = 16;
+  private static final int LARGEST_SET = 8;
+
+  private Evidence() {}
+
+  /** "A → C → B"; for an NFA the sets, as "{A} → {A, B}". A long one loses its middle. */
+  public static String path(Machine machine, Run run) {
+    List<int[]> steps = run.steps();
+    StringJoiner path = new StringJoiner(" → ");
+    for (int index = 0; index < steps.size(); index++) {
+      if (steps.size() > LONGEST_PATH && index == LONGEST_PATH / 2) {
+        path.add("…");
+        index = steps.size() - LONGEST_PATH / 2 + 1;
+      }
+      path.add(step(machine, steps.get(index)));
+    }
+    return path.toString();
+  }
+
+  /** The state, or for an NFA the set of states. */
+  public static String step(Machine machine, int[] states) {
+    String listed =
+        Arrays.stream(states)
+            .limit(LARGEST_SET)
+            .mapToObj(machine::show)
+            .collect(Collectors.joining(", "));
+    return machine.isNfa() ? "{" + listed + (states.length > LARGEST_SET ? ", …}" : "}") : listed;
+  }
+
+  /** Why a run ended as it did: "D is not accepting", "B has no transition on b". */
+  public static String outcome(Machine machine, List<String> word, Run run) {
+    return outcome(machine, word, run, UnaryOperator.identity());
+  }
+
+  /** With each name passed through {@code markup}. */
+  public static String outcome(
+      Machine machine, List<String> word, Run run, UnaryOperator<String> markup) {
+    int[] last = run.steps().get(run.symbolsRead());
+    String where = markup.apply(step(machine, last));
+    if (run.symbolsRead() < word.size()) {
+      String symbol = word.get(run.symbolsRead());
+      String shown = markup.apply(Quoting.symbol(symbol));
+      return machine.alphabet().indexOf(symbol) < 0
+          ? shown + " is not in the alphabet"
+          : where + " has no transition on " + shown;
+    } else if (run.accepted()) {
+      return markup.apply(
+              machine.show(
+                  Arrays.stream(last)
+                      .filter(machine.graph()::isAccepting)
+                      .findFirst()
+                      .orElseThrow()))
+          + " is accepting";
+    }
+    return machine.isNfa() ? "no state of " + where + " is accepting" : where + " is not accepting";
+  }
+
+  /** The path, and its outcome unless the string is accepted. */
+  public static String run(Machine machine, List<String> word, Run run) {
+    return path(machine, run) + (run.accepted() ? "" : ", and " + outcome(machine, word, run));
+  }
+
+  /** "a or b". */
+  public static String missingSymbols(Machine machine, int state) {
+    int[] missing = machine.graph().missingSymbols(state);
+    return Prose.list(missing.length, index -> machine.alphabet().show(missing[index]), "or");
+  }
+
+  /** "\"bb\" is accepted from B but not from A". */
+  public static String difference(Machine machine, int p, int q, int[] word) {
+    int accepting = machine.acceptsFrom(p, word) ? p : q;
+    return machine.alphabet().show(word)
+        + " is accepted from "
+        + machine.show(accepting)
+        + " but not from "
+        + machine.show(p + q - accepting);
+  }
+
+  /** "only X has c", or null if the two alphabets have the same symbols. */
+  public static @Nullable String alphabetsDiffer(
+      String leftLabel, Alphabet left, String rightLabel, Alphabet right) {
+    String sides =
+        Stream.of(extra(leftLabel, left, right), extra(rightLabel, right, left))
+            .filter(side -> !side.isEmpty())
+            .collect(Collectors.joining(", and "));
+    return sides.isEmpty() ? null : "The alphabets differ: " + sides;
+  }
+
+  private static String extra(String label, Alphabet own, Alphabet other) {
+    List<String> extra =
+        own.symbols().stream().filter(symbol -> other.indexOf(symbol) < 0).toList();
+    return extra.isEmpty()
+        ? ""
+        : "only "
+            + label
+            + " has "
+            + Prose.list(extra.size(), index -> Quoting.symbol(extra.get(index)), "and");
+  }
+}

@@ -1,0 +1,63 @@
+package nerode.model;
+
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable list of distinct names that finds a name's index in constant time. */
+public final class Names extends AbstractList<String> implements RandomAccess {
+  private final String[] names;
+
+  /** Built on first use: most snapshots of a large file are never asked for a state by name. */
+  private volatile @Nullable Map<String, Integer> indexes;
+
+  public Names(Collection<String> names) {
+    this.names = names.toArray(String[]::new);
+  }
+
+  /** q0, q1 and so on. */
+  public static Names numbered(int count) {
+    return new Names(IntStream.range(0, count).mapToObj(index -> "q" + index).toList());
+  }
+
+  @Override
+  public String get(int index) {
+    return names[index];
+  }
+
+  @Override
+  public int size() {
+    return names.length;
+  }
+
+  @Override
+  public int indexOf(@Nullable Object name) {
+    Map<String, Integer> known = indexes;
+    if (known == null) {
+      known = new HashMap<>(2 * names.length);
+      for (int index = 0; index < names.length; index++) {
+        known.put(names[index], index);
+      }
+      indexes = known;
+    }
+    return known.getOrDefault(name, -1);
+  }
+
+  @Override
+  public boolean contains(@Nullable Object name) {
+    return indexOf(name) >= 0;
+  }
+
+  /** The name itself if it is free, and otherwise the first free one with a number after it. */
+  public String fresh(String wanted) {
+    String name = wanted;
+    for (int number = 2; contains(name); number++) {
+      name = wanted + number;
+    }
+    return name;
+  }
+}

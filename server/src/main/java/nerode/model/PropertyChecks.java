@@ -1,0 +1,119 @@
+package nerode.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.Minimizer;
+import nerode.automata.Reachability;
+import nerode.automata.Run;
+import nerode.automata.properties.Finiteness;
+import nerode.syntax.Expectation;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides {@code expect minimal}, {@code complete}, {@code empty}, {@code finite} and {@code
+ * infinite}.
+ */
+public final class PropertyChecks {
+  private final Machine machine;
+  private final Alphabet alphabet;
+  private final Budget budget;
+
+  public PropertyChecks(Machine machine, Budget budget) {
+    this.machine = machine;
+    this.budget = budget;
+    alphabet = machine.alphabet();
+  }
+
+  /** The witness against the quality, or null if it holds. */
+  public @Nullable String failure(Expectation.Verb quality) {
+    return switch (quality) {
+      case MINIMAL -> notMinimal();
+      case COMPLETE -> notComplete();
+      case EMPTY -> notEmpty();
+      default -> wrongSize(quality == Expectation.Verb.FINITE);
+    };
+  }
+
+  private @Nullable String notMinimal() {
+    if (!machine.graph().isDeterministic()) {
+      return "This automaton is not a minimal DFA: it is not deterministic";
+    }
+    StateFacts facts = machine.declaredDfa().facts(budget.withoutLimit());
+    if (facts.isMinimal()) {
+      return null;
+    }
+    String start =
+        "This automaton is not minimal ("
+            + Prose.count(facts.minimizedSize(), "state")
+            + " would do): ";
+    for (int state = 0; state < machine.states().size(); state++) {
+      if (!facts.isReachable(state)) {
+        return start + machine.show(state) + " is unreachable";
+      } else if (facts.classSize(state) > 1) {
+        return start + machine.show(facts.classOf(state)) + " are equivalent";
+      }
+    }
+    return start
+        + machine.show(
+            IntStream.range(0, machine.states().size())
+                .filter(facts::isDead)
+                .findFirst()
+                .orElseThrow())
+        + " is dead, and a partial DFA needs no trap";
+  }
+
+  private @Nullable String notComplete() {
+    StateFacts facts = machine.facts();
+    if (facts.isComplete()) {
+      return null;
+    }
+    int state =
+        Arrays.stream(facts.reachability().order())
+            .filter(reached -> machine.graph().missingCount(reached) > 0)
+            .findFirst()
+            .orElseThrow();
+    return "This automaton is not complete: "
+        + machine.show(state)
+        + ", reached by "
+        + alphabet.show(facts.reachability().firstString(state))
+        + ", has no transition on "
+        + Evidence.missingSymbols(machine, state);
+  }
+
+  private @Nullable String notEmpty() {
+    Reachability reachability = machine.facts().reachability();
+    for (int state : reachability.order()) {
+      if (machine.graph().isAccepting(state)) {
+        int[] word = reachability.firstString(state);
+        return "The language is not empty: "
+            + alphabet.show(word)
+            + " is accepted ("
+            + Evidence.path(machine, Run.of(machine.graph(), word, budget))
+            + ")";
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String wrongSize(boolean wantFinite) {
+    Dfa minimal = Minimizer.partial(machine.graph().view(budget).toDfa(), budget);
+    Finiteness.Loop loop = Finiteness.loop(minimal);
+    if ((loop == null) == wantFinite) {
+      return null;
+    } else if (loop != null) {
+      return "The language is infinite: "
+          + (loop.prefix().length == 0 ? "" : alphabet.show(loop.prefix()) + ", then ")
+          + alphabet.show(loop.cycle())
+          + " any number of times"
+          + (loop.suffix().length == 0 ? "" : ", then " + alphabet.show(loop.suffix()) + ",")
+          + " is always accepted";
+    }
+    return "The language is finite: "
+        + (machine.facts().isEmptyLanguage()
+            ? "no string is accepted"
+            : "no accepted string is longer than " + alphabet.show(Finiteness.longest(minimal)));
+  }
+}

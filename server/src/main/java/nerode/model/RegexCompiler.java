@@ -1,0 +1,123 @@
+package nerode.model;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import nerode.automata.Budget;
+import nerode.automata.Nfa;
+import nerode.automata.NfaBuilder;
+import nerode.syntax.Label;
+import nerode.syntax.Range;
+import nerode.syntax.Regex;
+import nerode.syntax.Regex.Node;
+import nerode.syntax.Symbols;
+
+/**
+ * A regex as an NFA, in the manner of Thompson (1968), but with states shared wherever that is
+ * safe: a part never adds an edge into its first state or out of its last. Weak spot: a counted
+ * repeat is that many copies, so nested counts multiply.
+ */
+public final class RegexCompiler {
+  private final Alphabet alphabet;
+  private final Budget budget;
+  private final NfaBuilder nfa;
+  private final IdentityHashMap<Regex.OneOf, int[]> sets = new IdentityHashMap<>();
+
+  private RegexCompiler(Alphabet alphabet, Budget budget) {
+    this.alphabet = alphabet;
+    this.budget = budget;
+    nfa = new NfaBuilder(alphabet.size(), budget);
+  }
+
+  /** The symbols that a regex names. */
+  public static Alphabet symbols(Regex regex, Budget budget) {
+    Set<String> symbols = new HashSet<>();
+    regex.labels().forEach(label -> symbols.addAll(expand(label, budget)));
+    return Alphabet.inCodePointOrder(symbols);
+  }
+
+  /** The alphabet must hold the regex's symbols. */
+  public static Nfa compile(Regex regex, Alphabet alphabet, Budget budget) {
+    RegexCompiler compiler = new RegexCompiler(alphabet, budget);
+    int start = compiler.nfa.addState();
+    int end = compiler.nfa.addState();
+    compiler.connect(start, regex.root(), end);
+    return compiler.nfa.build(start, end);
+  }
+
+  private static List<String> expand(Label label, Budget budget) {
+    budget.spend(label instanceof Range range ? 10L * range.width() : 1);
+    return Symbols.of(label);
+  }
+
+  private void connect(int from, Node node, int to) {
+    budget.spend(1);
+    if (node instanceof Regex.OneOf set) {
+      for (int symbol : sets.computeIfAbsent(set, this::members)) {
+        nfa.addEdge(from, symbol, to);
+      }
+    } else if (node instanceof Regex.Choice choice) {
+      for (Node option : choice.options()) {
+        connect(from, option, to);
+      }
+    } else if (node instanceof Regex.Sequence sequence) {
+      chain(from, sequence.parts(), Integer.MAX_VALUE, to);
+    } else {
+      repeat(from, (Regex.Repeat) node, to);
+    }
+  }
+
+  /** The parts in a row, with a way out before each from the index {@code optionalFrom} on. */
+  private void chain(int from, List<Node> parts, int optionalFrom, int to) {
+    if (parts.isEmpty()) {
+      nfa.addEpsilon(from, to);
+    }
+    for (int index = 0, at = from; index < parts.size(); index++) {
+      if (index >= optionalFrom) {
+        nfa.addEpsilon(at, to);
+      }
+      int next = index == parts.size() - 1 ? to : nfa.addState();
+      connect(at, parts.get(index), next);
+      at = next;
+    }
+  }
+
+  private void repeat(int from, Regex.Repeat repeat, int to) {
+    if (repeat.max() != Regex.UNBOUNDED) {
+      chain(from, Collections.nCopies(repeat.max(), repeat.body()), repeat.min(), to);
+      return;
+    }
+    // The last required copy is the loop itself, so nested pluses do not double.
+    int loopStart = nfa.addState();
+    int loopEnd = repeat.min() == 0 ? loopStart : nfa.addState();
+    int beforeLoop = repeat.min() > 1 ? nfa.addState() : from;
+    if (repeat.min() > 1) {
+      chain(
+          from,
+          Collections.nCopies(repeat.min() - 1, repeat.body()),
+          Integer.MAX_VALUE,
+          beforeLoop);
+    }
+    nfa.addEpsilon(beforeLoop, loopStart);
+    connect(loopStart, repeat.body(), loopEnd);
+    if (loopEnd != loopStart) {
+      nfa.addEpsilon(loopEnd, loopStart);
+    }
+    nfa.addEpsilon(loopEnd, to);
+  }
+
+  private int[] members(Regex.OneOf set) {
+    BitSet members = new BitSet();
+    set.members()
+        .forEach(
+            label ->
+                expand(label, budget).forEach(symbol -> members.set(alphabet.indexOf(symbol))));
+    if (set.negated()) {
+      members.flip(0, alphabet.size());
+    }
+    return members.stream().toArray();
+  }
+}

@@ -1,0 +1,100 @@
+package nerode.page;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A whole LaTeX document, with packages that every installation has. */
+public final class LatexRenderer implements Renderer {
+  /** In typewriter characters at the size of a table. */
+  private static final int PAGE_WIDTH = 100;
+
+  private static final String PREAMBLE =
+      """
+      \\documentclass{article}
+      \\usepackage[a4paper,margin=2cm]{geometry}
+      \\usepackage{amssymb,array,booktabs,iftex,longtable}
+      % A character that the font lacks is shown by its code point. To see such names,
+      % run lualatex, and choose a font that has them with \\setmonofont.
+      \\ifPDFTeX
+        \\usepackage[T1]{fontenc}
+        \\usepackage{lmodern}
+        \\newcommand{\\codepoint}[1]{[U+#1]}
+      \\else
+        \\usepackage{fontspec}
+        \\newcommand{\\codepoint}[1]{\\iffontchar\\font"#1 \\symbol{"#1}\\else[U+#1]\\fi}
+      \\fi
+      % A column that wraps, so many characters wide.
+      \\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{\\dimexpr 0.512em*#1\\relax}}
+      % Starts a new page where a heading would be parted from its table.
+      % The penalty lets TeX finish a full page first.
+      \\newcommand{\\makeroom}{\\par\\penalty0
+        \\ifdim\\dimexpr\\pagegoal-\\pagetotal<11\\baselineskip\\newpage\\fi}
+      \\setlength{\\parindent}{0pt}
+      \\setlength{\\parskip}{6pt}
+      \\setlength{\\LTleft}{0pt}
+      \\setlength{\\LTpre}{8pt}
+      \\setlength{\\LTpost}{4pt}
+      \\begin{document}
+      \\raggedright
+
+      """;
+
+  @Override
+  public String title(Text text) {
+    return PREAMBLE + "\\section*{" + paragraph(text) + "}";
+  }
+
+  @Override
+  public String ending() {
+    return "\n\n\\end{document}\n";
+  }
+
+  @Override
+  public String heading(Text text, boolean hasTable) {
+    return (hasTable ? "\\makeroom\n" : "") + "\\subsection*{" + paragraph(text) + "}";
+  }
+
+  @Override
+  public String paragraph(Text text) {
+    return text.render(LatexText::of);
+  }
+
+  @Override
+  public String items(List<Text> items) {
+    return items.stream()
+        .map(item -> "\\item " + paragraph(item) + "\n")
+        .collect(Collectors.joining("", "\\begin{itemize}\n", "\\end{itemize}"));
+  }
+
+  @Override
+  public String table(Block.Table table) {
+    return TablePiece.fit(table, PAGE_WIDTH, LatexText::width).stream()
+        .map(this::piece)
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  private String piece(TablePiece piece) {
+    String columns =
+        IntStream.range(0, piece.widths().length)
+            .mapToObj(column -> column(piece, column))
+            .collect(Collectors.joining());
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add("{\\small\\begin{longtable}{@{}" + columns + "@{}}");
+    lines.add("\\toprule").add(row(piece.rows().get(0))).add("\\midrule\\endhead");
+    lines.add("\\bottomrule\\endfoot");
+    piece.rows().stream().skip(1).map(this::row).forEach(lines::add);
+    return lines.add("\\end{longtable}}").toString();
+  }
+
+  private static String column(TablePiece piece, int column) {
+    int width = piece.widths()[column];
+    boolean wraps = piece.rows().stream().anyMatch(row -> LatexText.width(row.get(column)) > width);
+    return wraps ? "L{" + width + "}" : "l";
+  }
+
+  private String row(List<Text> cells) {
+    return cells.stream().map(this::paragraph).collect(Collectors.joining(" & ", "", " \\\\"));
+  }
+}

@@ -1,0 +1,167 @@
+package nerode.service;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Lookup;
+import nerode.analysis.Snapshot;
+import nerode.automata.Budget;
+import nerode.diagram.Diagram;
+import nerode.diagram.DiagramRun;
+import nerode.diagram.DiagramSubject;
+import nerode.diagram.Distinction;
+import nerode.edit.Formatter;
+import nerode.edit.Minimize;
+import nerode.explain.Topic;
+import nerode.explain.topics.Explanation;
+import nerode.explain.topics.Question;
+import nerode.formats.ExportFormat;
+import nerode.formats.common.ExportRequest;
+import nerode.formats.common.Exported;
+import nerode.formats.common.OptionNames;
+import nerode.grading.Grader;
+import nerode.ide.Folding;
+import nerode.ide.Highlighting;
+import nerode.ide.InlayHints;
+import nerode.ide.Lenses;
+import nerode.ide.Navigation;
+import nerode.ide.Outline;
+import nerode.ide.UnreachableRanges;
+import nerode.ide.actions.Action;
+import nerode.ide.actions.CodeActions;
+import nerode.ide.actions.FixAll;
+import nerode.ide.actions.QuickFixes;
+import nerode.ide.completion.Completions;
+import nerode.ide.hover.Hovers;
+import nerode.ide.rename.Rename;
+import nerode.model.Comparison;
+import nerode.model.Language;
+import nerode.model.Machine;
+import nerode.text.Edit;
+import nerode.text.Position;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** All that an editor or a command can ask of Nerode's features. Any thread may use it. */
+public final class LanguageService {
+  /** For work that nobody will cancel. */
+  public static final LanguageService PATIENT = new LanguageService(() -> false);
+
+  private final BooleanSupplier cancelled;
+
+  /** Long work polls the flag, and ends with a {@code CancellationException} once it is set. */
+  public LanguageService(BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+  }
+
+  public Hovers.@Nullable Hover hover(Snapshot snapshot, Position at, boolean markdown) {
+    return Hovers.at(snapshot, at, markdown, cancelled);
+  }
+
+  public Completions.Result completions(Snapshot snapshot, Position at) {
+    return Completions.at(snapshot, at);
+  }
+
+  public List<InlayHints.Hint> hints(Snapshot snapshot, int firstLine, int lastLine) {
+    return InlayHints.between(snapshot, firstLine, lastLine);
+  }
+
+  public List<Lenses.Lens> lenses(Snapshot snapshot) {
+    return Lenses.of(snapshot, cancelled);
+  }
+
+  public @Nullable Span definition(Snapshot snapshot, Position at) {
+    return Navigation.definition(snapshot, at);
+  }
+
+  public List<Navigation.Reference> references(Snapshot snapshot, Position at, int most) {
+    return Navigation.references(snapshot, at, most);
+  }
+
+  public List<Outline.Entry> outline(Snapshot snapshot) {
+    return Outline.of(snapshot);
+  }
+
+  public List<Folding.Fold> folds(Snapshot snapshot) {
+    return Folding.of(snapshot);
+  }
+
+  public List<Highlighting.Token> tokens(Snapshot snapshot, int firstLine, int lastLine) {
+    return Highlighting.between(snapshot, firstLine, lastLine);
+  }
+
+  public List<UnreachableRanges.Stretch> unreachable(Snapshot snapshot) {
+    return UnreachableRanges.of(snapshot);
+  }
+
+  public Rename.Target prepareRename(Snapshot snapshot, Position at) {
+    return Rename.prepare(snapshot, at);
+  }
+
+  public List<Edit> rename(Snapshot snapshot, Position at, String newName) {
+    return Rename.edits(snapshot, at, newName);
+  }
+
+  public List<Edit> format(Snapshot snapshot) {
+    return Formatter.edits(snapshot);
+  }
+
+  /**
+   * @param automatic whether nobody asked, as on saving
+   */
+  public List<Action> actions(Snapshot snapshot, Position from, Position to, boolean automatic) {
+    return Stream.concat(
+            CodeActions.at(snapshot, from, to).stream(), FixAll.of(snapshot, automatic).stream())
+        .toList();
+  }
+
+  public List<Action> fixes(Snapshot snapshot, Diagnostic diagnostic) {
+    return QuickFixes.of(snapshot, diagnostic);
+  }
+
+  public List<Edit> minimize(Snapshot snapshot, AnalyzedSection automaton, Minimize.Shape shape) {
+    return Minimize.edits(snapshot, automaton, shape);
+  }
+
+  public List<Edit> merge(Snapshot snapshot, AnalyzedSection automaton, String state) {
+    return Minimize.merge(snapshot, automaton, Lookup.state(Lookup.machine(automaton), state));
+  }
+
+  public Diagram diagram(Snapshot snapshot, Diagram.Request request) {
+    return Diagram.of(snapshot, request, budget());
+  }
+
+  public DiagramRun run(AnalyzedSection automaton, boolean minimal, String typed) {
+    return DiagramRun.of(DiagramSubject.of(automaton, minimal, budget()), typed, budget());
+  }
+
+  public Distinction distinguish(AnalyzedSection automaton, boolean minimal, String p, String q) {
+    return Distinction.of(DiagramSubject.of(automaton, minimal, budget()), p, q, budget());
+  }
+
+  public Comparison compare(Language left, Language right) {
+    return Comparison.of(left, right, budget());
+  }
+
+  public Explanation explain(Topic topic, Question question) {
+    return topic.answer(question, budget());
+  }
+
+  /**
+   * @param preamble the lines to start with, in Nerode's own notation only
+   */
+  public Exported export(
+      ExportFormat format, Machine machine, List<String> preamble, OptionNames names) {
+    return format.write(new ExportRequest(machine, preamble, names, budget()));
+  }
+
+  public Grader grader(Language reference) {
+    return new Grader(reference);
+  }
+
+  private Budget budget() {
+    return Budget.standard(cancelled);
+  }
+}

@@ -1,0 +1,260 @@
+package nerode.syntax;
+
+import static nerode.syntax.LineTokenizer.place;
+import static nerode.syntax.LineTokenizer.type;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import nerode.grammar.PatternLexer;
+import nerode.syntax.Problem.Repair;
+import nerode.text.Prose;
+import org.antlr.v4.runtime.Token;
+
+/** Says in plain words what is wrong with a regex, and what to write instead. */
+final class RegexErrors {
+  private static final String SET_NOTATION = "For a choice of symbols write [01] or (0|1)";
+
+  private static final Map<Character, String> CLASSES =
+      Map.of(
+          'd',
+          "[0-9]",
+          'D',
+          "[^0-9]",
+          'w',
+          "[A-Za-z0-9_]",
+          'W',
+          "[^A-Za-z0-9_]",
+          's',
+          "[\\ \\t\\n\\r]",
+          'S',
+          "[^\\ \\t\\n\\r]");
+
+  /** The digits in order, then the other exponents of textbooks. */
+  static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ";
+
+  private RegexErrors() {}
+
+  /**
+   * {@code at} is the index of the token that did not fit, or the size if the regex ended early.
+   */
+  static Problem explain(List<Token> tokens, int at, Located whole) {
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : tokens.subList(0, at)) {
+      if (token.getType() == PatternLexer.LPAREN || token.getType() == PatternLexer.LBRACKET) {
+        open.push(token);
+      } else if (token.getType() == PatternLexer.RPAREN
+          || token.getType() == PatternLexer.RBRACKET) {
+        open.pop();
+      }
+    }
+    Token opener = open.peek();
+    if (at >= tokens.size()) {
+      if (opener != null) {
+        return Problem.at(place(opener), "This " + opener.getText() + " is never closed");
+      }
+      return tokens.isEmpty()
+          ? Problem.at(
+              whole, "This regex is empty. Write ε for the empty string, or ∅ for no string")
+          : emptyOption(tokens.get(at - 1));
+    }
+    Token token = tokens.get(at);
+    boolean inBrackets = opener != null && opener.getType() == PatternLexer.LBRACKET;
+    if (token.getType() == PatternLexer.RBRACKET && inBrackets) {
+      return type(tokens, at - 1) == PatternLexer.DASH
+          ? needsBackslash(tokens.get(at - 1))
+          : Problem.at(place(token), "Brackets hold at least one symbol, as in [a-z] or [^a]");
+    }
+    if (!inBrackets
+        && token.getText().equals("^")
+        && at > 0
+        && type(tokens, at + 1) == PatternLexer.LITERAL) {
+      return exponent(tokens, at);
+    }
+    return inBrackets ? needsBackslash(token) : outsideBrackets(token, opener != null);
+  }
+
+  private static Problem outsideBrackets(Token token, boolean inParentheses) {
+    String text = token.getText();
+    return switch (token.getType()) {
+      case PatternLexer.BAR -> emptyOption(token);
+      case PatternLexer.RPAREN ->
+          inParentheses ? emptyOption(token) : Problem.at(place(token), "This ) closes nothing");
+      case PatternLexer.COUNT ->
+          Problem.at(
+              place(token),
+              text + " is a count, and nothing before it can be repeated. " + SET_NOTATION);
+      case PatternLexer.STAR, PatternLexer.PLUS, PatternLexer.QUESTION ->
+          Problem.at(
+              place(token),
+              text
+                  + " repeats what stands before it, and nothing does. As a symbol it is written \\"
+                  + text);
+      default ->
+          switch (text) {
+            case "{" ->
+                Problem.at(
+                    place(token), "Braces hold a count, as in {2} or {1,3}. " + SET_NOTATION);
+            case "<" ->
+                Problem.at(
+                    place(token),
+                    "This < is never closed. A word symbol is written <coin>, and the character \\<");
+            case "^", "$" ->
+                Problem.at(
+                    place(token),
+                    "A regex always matches the whole string, and has no exponents, so it needs no "
+                        + text
+                        + ". As a symbol it is written \\"
+                        + text,
+                    new Repair("Remove " + text, place(token), ""));
+            default -> needsBackslash(token);
+          };
+    };
+  }
+
+  private static Problem emptyOption(Token token) {
+    return Problem.at(
+        place(token),
+        "Something is missing next to this " + token.getText() + ". Write ε for the empty string");
+  }
+
+  private static Problem needsBackslash(Token token) {
+    String text = token.getText();
+    String escaped = Symbols.isCharacter(text) ? RegexWriter.symbol(text) : "\\" + text;
+    return Problem.at(
+        place(token),
+        "As a symbol, " + Quoting.visible(text.codePointAt(0)) + " is written " + escaped,
+        new Repair("Change to " + escaped, place(token), escaped));
+  }
+
+  /** {@code a^3} or {@code a³}, from the token at an index. */
+  static Problem exponent(List<Token> tokens, int at) {
+    boolean caret = tokens.get(at).getText().equals("^");
+    String digits = caret ? "0123456789" : SUPERSCRIPTS.substring(0, 10);
+    StringBuilder count = new StringBuilder();
+    int next = caret ? at + 1 : at;
+    for (;
+        next < tokens.size()
+            && Symbols.isCharacter(tokens.get(next).getText())
+            && digits.contains(tokens.get(next).getText());
+        next++) {
+      count.append(digits.indexOf(tokens.get(next).getText()));
+    }
+    Located place = place(tokens.get(at), tokens.get(Math.max(at, next - 1)));
+    String message =
+        "A regex has no exponents. Write a{3} for three times, and a* for any number. As a symbol it is written \\"
+            + tokens.get(at).getText();
+    return count.isEmpty()
+        ? Problem.at(place, message)
+        : Problem.at(
+            place, message, new Repair("Change to {" + count + "}", place, "{" + count + "}"));
+  }
+
+  static Problem unknownEscape(List<Token> tokens, Token token, char letter) {
+    String written = CLASSES.get(letter);
+    if (written == null || token.getType() == PatternLexer.WORD) {
+      return Problem.at(
+          place(token),
+          "\\"
+              + letter
+              + " is not an escape. Letters and digits stand for themselves, with no backslash");
+    }
+    int depth =
+        tokens.subList(0, token.getTokenIndex()).stream()
+            .mapToInt(
+                before ->
+                    before.getType() == PatternLexer.LBRACKET
+                        ? 1
+                        : before.getType() == PatternLexer.RBRACKET ? -1 : 0)
+            .sum();
+    String fitting = depth == 0 ? written : written.substring(1, written.length() - 1);
+    String message = "\\" + letter + " is not supported. Write " + written;
+    return fitting.startsWith("^")
+        ? Problem.at(place(token), message)
+        : Problem.at(
+            place(token), message, new Repair("Change to " + fitting, place(token), fitting));
+  }
+
+  /** Whoever writes one union as + writes all so, and a | would silence the warning on the rest. */
+  private static Repair allPlusesAsUnion(String line, List<Token> tokens) {
+    Located all = place(tokens);
+    StringBuilder text = new StringBuilder(line.substring(all.start(), all.end()));
+    for (int at = 0; at < tokens.size() - 1; at++) {
+      if (type(tokens, at) == PatternLexer.PLUS
+          && type(tokens, at + 1) != PatternLexer.RPAREN
+          && type(tokens, at + 1) != PatternLexer.BAR) {
+        text.setCharAt(tokens.get(at).getStartIndex() - all.start(), '|');
+      }
+    }
+    return new Repair(
+        "Read + as union: /" + Prose.shorten(text.toString(), 40) + "/", all, text.toString());
+  }
+
+  /** A quantifier straight after another. */
+  static Problem stacked(String line, List<Token> tokens, Token atom, Token first, Token second) {
+    Located inner = place(atom, first);
+    Repair group =
+        new Repair(
+            "Repeat the repeat", inner, "(" + line.substring(inner.start(), inner.end()) + ")");
+    if (first.getText().matches("\\{ *\\d *, *\\d *}")) {
+      String set = "[" + first.getText().replaceAll("\\D", "") + "]";
+      return Problem.at(
+          place(first, second),
+          first.getText()
+              + " is a count here, not a set, and "
+              + second.getText()
+              + " cannot follow a count. For a choice of symbols write "
+              + set,
+          new Repair("Change to " + set, place(first), set),
+          group);
+    } else if (second.getType() == PatternLexer.PLUS
+        && second.getTokenIndex() < tokens.size() - 1
+        && type(tokens, second.getTokenIndex() + 1) != PatternLexer.RPAREN) {
+      return Problem.at(
+          place(second),
+          "+ means \"one or more\" and cannot follow " + first.getText() + ". For union write |",
+          allPlusesAsUnion(line, tokens),
+          group);
+    }
+    return Problem.at(
+        place(second),
+        second.getText()
+            + " cannot follow "
+            + first.getText()
+            + ". To repeat a repeat, use parentheses, as in (a{2})*",
+        group);
+  }
+
+  /** {@code pieces} each end in a plus, and are ordered by their ends. */
+  static Problem ambiguousPlus(String line, Located regex, List<Located> pieces) {
+    StringBuilder asUnion = new StringBuilder();
+    StringBuilder asRepeat = new StringBuilder();
+    BitSet starts = new BitSet();
+    BitSet pluses = new BitSet();
+    for (Located piece : pieces) {
+      starts.set(piece.start());
+      pluses.set(piece.end() - 1);
+    }
+    for (int at = regex.start(); at < regex.end(); at++) {
+      asUnion.append(pluses.get(at) ? '|' : line.charAt(at));
+      asRepeat
+          .append(starts.get(at) ? "(" : "")
+          .append(line.charAt(at))
+          .append(pluses.get(at) ? ")" : "");
+    }
+    String union = Prose.shorten(asUnion.toString(), 40);
+    String repeat = Prose.shorten(asRepeat.toString(), 40);
+    int plus = pluses.nextSetBit(0);
+    return Problem.at(
+        new Located.Place(plus, plus + 1),
+        "+ means \"one or more\" here, but textbooks use it for union. Write "
+            + union
+            + " for union, or "
+            + repeat
+            + " for one or more",
+        new Repair("Read + as union: " + union, regex, asUnion.toString()),
+        new Repair("Read + as one or more: " + repeat, regex, asRepeat.toString()));
+  }
+}
