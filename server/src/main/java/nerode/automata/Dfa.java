@@ -65,11 +65,6 @@ public final class Dfa implements Deterministic {
     return this;
   }
 
-  /** Whether every state, reachable or not, has a transition on every symbol. */
-  boolean hasEveryTransition() {
-    return transitions.size() == (long) symbolCount * stateCount();
-  }
-
   /** The next state, or {@link #NONE}, also for a symbol outside the alphabet. */
   public int step(int state, int symbol) {
     if (state == NONE) {

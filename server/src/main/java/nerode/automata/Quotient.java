@@ -5,7 +5,6 @@ import java.util.BitSet;
 
 /** Builds the DFA of the reachable live classes, numbered by their first strings. O(m). */
 public final class Quotient {
-  private static final int BATCH = 128;
 
   private final Dfa dfa;
   private final Transitions graph;
@@ -19,7 +18,7 @@ public final class Quotient {
   private final int[] symbols;
   private final int[] targets;
   private final long[] accepting;
-  private final int[] loaded = new int[3 * BATCH];
+
   private int count;
   private int size;
 
@@ -42,8 +41,8 @@ public final class Quotient {
     }
     Quotient quotient = new Quotient(dfa, separation.classes(), separation.classCount());
     quotient.number(dfa.start());
-    for (int next = 0; next < quotient.count; ) {
-      next = quotient.addBatch(next);
+    for (int next = 0; next < quotient.count; next++) {
+      quotient.copyEdges(next);
     }
     Transitions edges =
         new Transitions(
@@ -67,44 +66,6 @@ public final class Quotient {
     return reached == dfa.stateCount();
   }
 
-  private int addBatch(int from) {
-    int to = Math.min(count, from + BATCH);
-    int edge = size;
-    if (to - from == BATCH) {
-      prefetch(from);
-    }
-    for (int number = from; number < to; number++) {
-      copyEdges(number);
-    }
-    while (edge < size) {
-      targets[edge] = number(targets[edge]);
-      edge++;
-    }
-    return to;
-  }
-
-  /**
-   * Loads what a batch will need, in loops so short that the processor has many loads under way at
-   * once. Java has no prefetch instruction, so the values are stored to keep the loads alive.
-   */
-  private void prefetch(int from) {
-    for (int index = 0; index < BATCH; index++) {
-      loaded[index] = Math.min(graph.offsets[representatives[from + index]], graph.size() - 1);
-    }
-    for (int index = 0; index < BATCH; index++) {
-      int edge = loaded[index];
-      loaded[index] = graph.symbols[edge];
-      loaded[BATCH + 2 * index] = graph.targets[edge];
-      loaded[BATCH + 2 * index + 1] = graph.targets[Math.min(edge + 1, graph.size() - 1)];
-    }
-    for (int index = BATCH; index < loaded.length; index++) {
-      loaded[index] = classOf[loaded[index]];
-    }
-    for (int index = BATCH; index < loaded.length; index++) {
-      loaded[index] = numbers[loaded[index]];
-    }
-  }
-
   private void copyEdges(int number) {
     int state = representatives[number];
     int next = size;
@@ -112,7 +73,7 @@ public final class Quotient {
       int target = graph.targets[edge];
       if (classOf[target] != Separation.DEAD) {
         symbols[next] = graph.symbols[edge];
-        targets[next++] = target;
+        targets[next++] = number(target);
       }
     }
     size = next;
