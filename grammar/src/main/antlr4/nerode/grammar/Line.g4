@@ -31,6 +31,9 @@ expectation
          | verb=NAME (argument (COMMA? argument)*)?) end
   ;
 
+// A string that is typed by itself, as on a command line.
+argumentAlone : argument EOF ;
+
 // A row is cut at its bars, and each cell is parsed by itself.
 headCell : (ARROW | STAR)* name (ARROW | STAR)* EOF ;
 

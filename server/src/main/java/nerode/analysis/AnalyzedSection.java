@@ -85,15 +85,9 @@ public final class AnalyzedSection {
   }
 
   /** The one that merging keeps: a start state if there is one, and then the first by its home. */
-  public int survivor(int[] members) {
+  public int survivor(int one, int other) {
     Nfa graph = requireNonNull(draft());
-    int best = members[0];
-    for (int member : members) {
-      int order = Boolean.compare(graph.isStart(best), graph.isStart(member));
-      if (order < 0 || (order == 0 && home(member).compareTo(home(best)) < 0)) {
-        best = member;
-      }
-    }
-    return best;
+    int order = Boolean.compare(graph.isStart(one), graph.isStart(other));
+    return order < 0 || (order == 0 && home(other).compareTo(home(one)) < 0) ? other : one;
   }
 }

@@ -103,7 +103,8 @@ final class StateChecks {
 
   private int survivor(int state) {
     if (survivors[facts.classId(state)] == 0) {
-      survivors[facts.classId(state)] = automaton.survivor(facts.classOf(state)) + 1;
+      survivors[facts.classId(state)] =
+          Arrays.stream(facts.classOf(state)).reduce(state, automaton::survivor) + 1;
     }
     return survivors[facts.classId(state)] - 1;
   }

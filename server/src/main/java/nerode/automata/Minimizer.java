@@ -12,7 +12,21 @@ public final class Minimizer {
 
   /** The minimal DFA without a trap. The empty language keeps its start state. */
   public static Dfa partial(Dfa dfa, Budget budget) {
-    return Quotient.of(dfa, new Separation(dfa, budget.withoutLimit()));
+    Separation classes = new Separation(dfa, budget.withoutLimit());
+    if (classes.isDead(dfa.start())) {
+      return new Dfa(dfa.symbolCount(), new Transitions.Builder().build(1), 0, new BitSet());
+    }
+    Quotient quotient = new Quotient(dfa.asNfa(), classes::classOf);
+    quotient.add(dfa.start());
+    for (int number = 0; number < quotient.size(); number++) {
+      int state = quotient.survivor(number);
+      for (int edge = dfa.first(state); edge < dfa.end(state); edge++) {
+        if (!classes.isDead(dfa.target(edge))) {
+          quotient.add(dfa.target(edge));
+        }
+      }
+    }
+    return quotient.graph().asDfa();
   }
 
   /** The minimal complete DFA: one state to each Myhill–Nerode class. */

@@ -2,95 +2,89 @@ package nerode.automata;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
-/** Builds the DFA of the reachable live classes, numbered by their first strings. O(m). */
+/**
+ * Collapses classes of states, each to one survivor. Classes are numbered as they are added. O(m).
+ */
 public final class Quotient {
+  private final Nfa graph;
+  private final IntUnaryOperator classOf;
 
-  private final Dfa dfa;
-  private final Transitions graph;
-  private final int[] classOf;
-
-  /** A class's number plus one, so that 0 is "none yet". */
+  /** A class's number plus one, so that 0 is "none". */
   private final int[] numbers;
 
-  private final int[] representatives;
-  private final int[] offsets;
-  private final int[] symbols;
-  private final int[] targets;
-  private final long[] accepting;
+  private final IntList survivors = new IntList();
 
-  private int count;
-  private int size;
-
-  private Quotient(Dfa dfa, int[] classOf, int classCount) {
-    this.dfa = dfa;
+  /** No class is numbered past the number of states. */
+  Quotient(Nfa graph, IntUnaryOperator classOf) {
+    this.graph = graph;
     this.classOf = classOf;
-    graph = dfa.transitions();
-    numbers = new int[classCount];
-    representatives = new int[classCount];
-    offsets = new int[classCount + 1];
-    int room = (int) Math.min(graph.size(), (long) classCount * dfa.symbolCount());
-    symbols = new int[room];
-    targets = new int[room];
-    accepting = new long[classCount / Long.SIZE + 1];
+    numbers = new int[graph.stateCount() + 2];
   }
 
-  static Dfa of(Dfa dfa, Separation separation) {
-    if (separation.classCount() == dfa.stateCount() + 1 && isInCanonicalOrder(dfa)) {
-      return dfa;
-    }
-    Quotient quotient = new Quotient(dfa, separation.classes(), separation.classCount());
-    quotient.number(dfa.start());
-    for (int next = 0; next < quotient.count; next++) {
-      quotient.copyEdges(next);
-    }
-    Transitions edges =
-        new Transitions(
-            cut(quotient.offsets, quotient.count + 1),
-            cut(quotient.symbols, quotient.size),
-            cut(quotient.targets, quotient.size));
-    return new Dfa(dfa.symbolCount(), edges, 0, BitSet.valueOf(quotient.accepting));
+  /**
+   * @param better given a class's survivor so far and another member, the one to keep
+   */
+  public static Quotient of(
+      Nfa graph, IntStream members, IntUnaryOperator classOf, IntBinaryOperator better) {
+    Quotient quotient = new Quotient(graph, classOf);
+    members.forEach(
+        state -> {
+          int number = quotient.add(state);
+          quotient.survivors.set(number, better.applyAsInt(quotient.survivor(number), state));
+        });
+    return quotient;
   }
 
-  /** As the subset and product constructions leave it. Then a minimal DFA needs no copy. */
-  private static boolean isInCanonicalOrder(Dfa dfa) {
-    Transitions graph = dfa.transitions();
-    int reached = dfa.start() == 0 ? 1 : 0;
-    for (int edge = 0; edge < graph.size(); edge++) {
-      int target = graph.targets[edge];
-      // A new state must be the next one, and be reached from a state that was reached before.
-      if (target > reached || (target == reached && edge >= graph.offsets[reached++])) {
-        return false;
-      }
-    }
-    return reached == dfa.stateCount();
-  }
-
-  private void copyEdges(int number) {
-    int state = representatives[number];
-    int next = size;
-    for (int edge = graph.offsets[state], end = graph.offsets[state + 1]; edge < end; edge++) {
-      int target = graph.targets[edge];
-      if (classOf[target] != Separation.DEAD) {
-        symbols[next] = graph.symbols[edge];
-        targets[next++] = number(target);
-      }
-    }
-    size = next;
-    offsets[number + 1] = next;
-    accepting[number / Long.SIZE] |= (dfa.accepting.get(state) ? 1L : 0L) << number;
-  }
-
-  private int number(int state) {
-    int group = classOf[state];
+  /** Returns the number of its class. */
+  int add(int state) {
+    int group = classOf.applyAsInt(state);
     if (numbers[group] == 0) {
-      representatives[count++] = state;
-      numbers[group] = count;
+      survivors.add(state);
+      numbers[group] = survivors.size();
     }
     return numbers[group] - 1;
   }
 
-  private static int[] cut(int[] array, int length) {
-    return array.length == length ? array : Arrays.copyOf(array, length);
+  public int size() {
+    return survivors.size();
+  }
+
+  public int survivor(int number) {
+    return survivors.get(number);
+  }
+
+  /** The number of a state's class, or -1 if no member of it was added. */
+  public int numberOf(int state) {
+    return numbers[classOf.applyAsInt(state)] - 1;
+  }
+
+  /** A state for each class, with its survivor's transitions to the classes that were added. */
+  public Nfa graph() {
+    Transitions old = graph.transitions();
+    Transitions.Builder edges =
+        new Transitions.Builder((int) Math.min(old.size(), (long) size() * graph.symbolCount()));
+    BitSet accepting = new BitSet();
+    for (int number = 0; number < size(); number++) {
+      int state = survivor(number);
+      accepting.set(number, graph.isAccepting(state));
+      for (int edge = old.first(state); edge < old.end(state); edge++) {
+        int target = numberOf(old.target(edge));
+        if (target >= 0) {
+          edges.add(number, old.symbol(edge), target);
+        }
+      }
+    }
+    int[] starts =
+        Arrays.stream(graph.starts())
+            .map(this::numberOf)
+            .filter(start -> start >= 0)
+            .sorted()
+            .distinct()
+            .toArray();
+    return new Nfa(graph.symbolCount(), edges.build(size()), starts, accepting);
   }
 }

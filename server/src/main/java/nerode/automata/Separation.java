@@ -54,11 +54,6 @@ public final class Separation {
     return state == Dfa.NONE ? DEAD : tree.blockOf[state];
   }
 
-  /** By state. Shared, not copied. */
-  int[] classes() {
-    return tree.blockOf;
-  }
-
   public boolean isDead(int state) {
     return classOf(state) == DEAD;
   }

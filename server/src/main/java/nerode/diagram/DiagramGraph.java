@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import nerode.automata.Nfa;
-import nerode.automata.Transitions;
+import nerode.model.Arrow;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
 import nerode.syntax.Quoting;
@@ -99,42 +99,16 @@ public record DiagramGraph(
 
   /** Returns whether some were left out, since their targets are not drawn. */
   private static boolean addEdges(Machine machine, int state, BitSet drawn, List<Edge> edges) {
-    Transitions graph = machine.graph().transitions();
-    Map<Integer, List<Integer>> symbolsByTarget = new LinkedHashMap<>();
     boolean clipped = false;
-    for (int edge = graph.first(state); edge < graph.end(state); edge++) {
-      if (drawn.get(graph.target(edge))) {
-        symbolsByTarget
-            .computeIfAbsent(graph.target(edge), target -> new ArrayList<>())
-            .add(graph.symbol(edge));
+    for (Arrow arrow : Arrow.from(machine, state)) {
+      if (drawn.get(arrow.to())) {
+        String label = Prose.shorten(Quoting.symbols(arrow.symbols()), LONGEST_EDGE_LABEL);
+        edges.add(new Edge(machine.states().get(state), machine.states().get(arrow.to()), label));
       } else {
         clipped = true;
       }
     }
-    symbolsByTarget.forEach(
-        (target, symbols) ->
-            edges.add(
-                new Edge(
-                    machine.states().get(state),
-                    machine.states().get(target),
-                    label(machine, symbols))));
     return clipped;
-  }
-
-  private static String label(Machine machine, List<Integer> symbols) {
-    StringJoiner label = new StringJoiner(", ");
-    List<String> read =
-        symbols.stream()
-            .filter(symbol -> symbol != Transitions.EPSILON)
-            .map(machine.alphabet().symbols()::get)
-            .toList();
-    if (read.size() < symbols.size()) {
-      label.add("ε");
-    }
-    if (!read.isEmpty()) {
-      label.add(Quoting.symbols(read));
-    }
-    return Prose.shorten(label.toString(), LONGEST_EDGE_LABEL);
   }
 
   /** The name itself, since the circle sets it apart; in quotes only where some of it is unseen. */

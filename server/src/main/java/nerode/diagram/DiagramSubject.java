@@ -1,15 +1,12 @@
 package nerode.diagram;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.automata.Budget;
-import nerode.automata.Dfa;
-import nerode.automata.Transitions;
+import nerode.automata.Quotient;
 import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.model.StateFacts;
@@ -54,40 +51,23 @@ public final class DiagramSubject {
   /** The DFA that {@link Minimize} leaves, without the cost of rewriting and reading the text. */
   private static DiagramSubject minimized(AnalyzedSection automaton, Machine written) {
     StateFacts facts = written.facts();
-    Dfa dfa = written.dfa();
-    int[] classNumbers = new int[facts.separation().classCount()];
-    Arrays.fill(classNumbers, NONE);
-    int[] shownAs = new int[dfa.stateCount()];
-    int[] survivors = new int[facts.minimizedSize()];
-    List<String> names = new ArrayList<>();
-    for (int state = 0; state < shownAs.length; state++) {
-      boolean stays =
-          facts.isReachable(state)
-              && (facts.isComplete() || !facts.isDead(state) || state == dfa.start());
-      if (stays && classNumbers[facts.classId(state)] == NONE) {
-        int survivor = automaton.survivor(facts.classOf(state));
-        classNumbers[facts.classId(state)] = names.size();
-        survivors[names.size()] = survivor;
-        names.add(written.states().get(survivor));
-      }
-      shownAs[state] = stays ? classNumbers[facts.classId(state)] : NONE;
-    }
-    Transitions.Builder edges = new Transitions.Builder();
-    BitSet accepting = new BitSet();
-    for (int state = 0; state < survivors.length; state++) {
-      accepting.set(state, dfa.isAccepting(survivors[state]));
-      for (int edge = dfa.first(survivors[state]); edge < dfa.end(survivors[state]); edge++) {
-        if (shownAs[dfa.target(edge)] != NONE) {
-          edges.add(state, dfa.symbol(edge), shownAs[dfa.target(edge)]);
-        }
-      }
-    }
-    Dfa minimal =
-        new Dfa(dfa.symbolCount(), edges.build(survivors.length), shownAs[dfa.start()], accepting);
+    IntPredicate stays =
+        state ->
+            facts.isReachable(state)
+                && (facts.isComplete() || !facts.isDead(state) || written.graph().isStart(state));
+    int size = written.states().size();
+    Quotient quotient =
+        Quotient.of(
+            written.graph(),
+            IntStream.range(0, size).filter(stays),
+            state -> stays.test(state) ? facts.classId(state) : size + 1,
+            automaton::survivor);
+    Names names =
+        new Names(
+            written.names(IntStream.range(0, quotient.size()).map(quotient::survivor).toArray()));
     Machine machine =
-        new Machine(written.name(), false, written.alphabet(), new Names(names), minimal.asNfa());
-    return new DiagramSubject(
-        automaton, machine, state -> shownAs[state], state -> survivors[state]);
+        new Machine(written.name(), false, written.alphabet(), names, quotient.graph());
+    return new DiagramSubject(automaton, machine, quotient::numberOf, quotient::survivor);
   }
 
   Machine machine() {

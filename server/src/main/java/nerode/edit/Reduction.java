@@ -11,8 +11,8 @@ import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.automata.ForwardClosure;
 import nerode.automata.Nfa;
+import nerode.automata.Quotient;
 import nerode.automata.Reachability;
-import nerode.automata.Transitions;
 import nerode.automata.UnionFind;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
@@ -38,11 +38,11 @@ public final class Reduction {
   Reduction merge(int member) {
     UnionFind groups =
         ForwardClosure.of(graph.transitions(), facts::classId, facts.classOf(member));
-    return mergeBy(groups::find).removeCutOff();
+    return mergeBy(groups::find);
   }
 
   public Reduction mergeAll() {
-    return mergeBy(facts::classId).removeCutOff();
+    return mergeBy(facts::classId);
   }
 
   public Reduction remove(int state) {
@@ -54,7 +54,7 @@ public final class Reduction {
           Reachability.live(
               new Nfa(graph.symbolCount(), graph.transitions(), graph.starts(), removed)));
     }
-    return removeCutOff();
+    return mergeBy(each -> each);
   }
 
   public Reduction removeUnreachable() {
@@ -76,43 +76,23 @@ public final class Reduction {
     return this;
   }
 
+  /** Also removes the states that were reachable and no longer are. Only dead ones can be. */
   private Reduction mergeBy(IntUnaryOperator groupOf) {
-    int[] survivors = new int[into.length + 1];
-    Arrays.fill(survivors, REMOVED);
     int[] members =
         IntStream.range(0, into.length)
             .filter(state -> facts.isReachable(state) && into[state] != REMOVED)
             .toArray();
+    Quotient quotient =
+        Quotient.of(
+            graph,
+            Arrays.stream(members),
+            state -> into[state] == REMOVED ? into.length + 1 : groupOf.applyAsInt(state),
+            automaton::survivor);
+    Reachability reached = new Reachability(quotient.graph());
     for (int state : members) {
-      int group = groupOf.applyAsInt(state);
-      survivors[group] =
-          survivors[group] == REMOVED
-              ? state
-              : automaton.survivor(new int[] {survivors[group], state});
-    }
-    for (int state : members) {
-      into[state] = survivors[groupOf.applyAsInt(state)];
+      int number = quotient.numberOf(state);
+      into[state] = reached.contains(number) ? quotient.survivor(number) : REMOVED;
     }
     return this;
-  }
-
-  /** Removes the states that were reachable and no longer are. Only dead ones can be. */
-  private Reduction removeCutOff() {
-    Transitions.Builder remaining = new Transitions.Builder(graph.transitions().size());
-    graph
-        .transitions()
-        .forEach(
-            (source, symbol, target) -> {
-              if (into[source] == source && into[target] != REMOVED) {
-                remaining.add(source, symbol, into[target]);
-              }
-            });
-    Reachability reached =
-        new Reachability(
-            new Nfa(
-                graph.symbolCount(), remaining.build(into.length), graph.starts(), new BitSet()));
-    return removeIf(
-        state ->
-            facts.isReachable(state) && into[state] != REMOVED && !reached.contains(into[state]));
   }
 }

@@ -2,7 +2,6 @@ package nerode.edit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,10 +9,9 @@ import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.analysis.Section;
-import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
+import nerode.automata.SymbolClasses;
 import nerode.automata.Transitions;
-import nerode.automata.TupleTable;
 import nerode.model.Limits;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
@@ -81,7 +79,10 @@ public final class ToTable {
   }
 
   private List<String> table() {
-    List<int[]> columns = columns();
+    List<int[]> columns = new ArrayList<>(SymbolClasses.of(MOST_SINGLE_COLUMNS, machine.graph()));
+    if (machine.graph().transitions().hasEpsilon()) {
+      columns.add(0, new int[] {Transitions.EPSILON});
+    }
     int[] representatives = columns.stream().mapToInt(symbols -> symbols[0]).toArray();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -100,30 +101,5 @@ public final class ToTable {
               + (commentsBeside.containsKey(state) ? " " + commentsBeside.get(state) : ""));
     }
     return lines;
-  }
-
-  private List<int[]> columns() {
-    Transitions graph = machine.graph().transitions();
-    List<IntList> edges =
-        Stream.generate(IntList::new).limit(machine.alphabet().size() + 1L).toList();
-    graph.forEach(
-        (source, symbol, target) -> {
-          edges.get(symbol + 1).add(source);
-          edges.get(symbol + 1).add(target);
-        });
-    TupleTable behaviours = new TupleTable();
-    Map<Integer, IntList> columns = new LinkedHashMap<>();
-    for (int symbol = graph.hasEpsilon() ? Transitions.EPSILON : 0;
-        symbol < machine.alphabet().size();
-        symbol++) {
-      int[] behaviour = edges.get(symbol + 1).toArray();
-      boolean alone =
-          symbol == Transitions.EPSILON || machine.alphabet().size() <= MOST_SINGLE_COLUMNS;
-      columns
-          .computeIfAbsent(
-              alone ? symbol : behaviours.intern(behaviour, behaviour.length), key -> new IntList())
-          .add(symbol);
-    }
-    return columns.values().stream().map(IntList::toArray).toList();
   }
 }

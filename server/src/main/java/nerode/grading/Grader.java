@@ -18,9 +18,9 @@ import nerode.grading.Grade.Verdict;
 import nerode.grading.Grade.Witness;
 import nerode.model.Alphabet;
 import nerode.model.Comparison;
+import nerode.model.Evidence;
 import nerode.model.Language;
 import nerode.model.Machine;
-import nerode.model.StateFacts;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +102,8 @@ public final class Grader {
                 .formatted(
                     Prose.count(states, "state"),
                     Prose.number(dfa.facts().minimizedSize()),
-                    spareState(dfa));
+                    Evidence.spareState(
+                        dfa, 2, "accepts no string, and other transitions are left out anyway"));
       }
     }
     return new Grade(verdict, message, states, null, null, null, warnings);
@@ -162,21 +163,6 @@ public final class Grader {
       }
     }
     return "it has several start states";
-  }
-
-  /** One reason why a DFA is not minimal. */
-  private static String spareState(Machine dfa) {
-    StateFacts facts = dfa.facts();
-    int dead = 0;
-    for (int state = 0; state < dfa.states().size(); state++) {
-      if (!facts.isReachable(state)) {
-        return dfa.show(state) + " is unreachable";
-      } else if (facts.classSize(state) > 1) {
-        return dfa.show(facts.firstOfClass(state, 2)) + " are equivalent";
-      }
-      dead = facts.isDead(state) ? state : dead;
-    }
-    return dfa.show(dead) + " accepts no string, and other transitions are left out anyway";
   }
 
   private static String firstError(Snapshot report) {

@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.automata.Run;
 import nerode.automata.Transitions;
-import nerode.syntax.Expectation;
-import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.syntax.StringLiteral;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
-import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** Symbols in their order, and the reading and writing of strings over them. */
@@ -102,14 +99,8 @@ public final class Alphabet {
    */
   public List<String> read(String typed) {
     List<String> plain = StringLiteral.split(Quoting.normalized(typed), byCharacter);
-    if (!symbols.containsAll(plain)
-        && ParsedFile.of(SourceText.of("expect accepts " + typed)).statement(0)
-            instanceof Expectation.Strings written
-        && written.strings().size() == 1
-        && written.strings().get(0).end() == ("expect accepts " + typed).stripTrailing().length()) {
-      return written.strings().get(0).split(byCharacter);
-    }
-    return plain;
+    StringLiteral written = symbols.containsAll(plain) ? null : StringLiteral.parse(typed);
+    return written == null ? plain : written.split(byCharacter);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import nerode.automata.Transitions;
 
 /** All the transitions from one state to another, with {@link EPSILON} for an ε-move. */
@@ -13,19 +14,23 @@ public record Arrow(int from, int to, List<String> symbols) {
 
   /** By source, and then by first symbol. */
   public static List<Arrow> all(Machine machine) {
+    return IntStream.range(0, machine.states().size())
+        .mapToObj(state -> from(machine, state))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  public static List<Arrow> from(Machine machine, int state) {
     Transitions graph = machine.graph().transitions();
-    List<Arrow> arrows = new ArrayList<>();
-    for (int state = 0; state < graph.stateCount(); state++) {
-      Map<Integer, List<String>> symbolsTo = new LinkedHashMap<>();
-      for (int edge = graph.first(state); edge < graph.end(state); edge++) {
-        symbolsTo
-            .computeIfAbsent(graph.target(edge), key -> new ArrayList<>(2))
-            .add(symbol(machine, graph.symbol(edge)));
-      }
-      int from = state;
-      symbolsTo.forEach((to, symbols) -> arrows.add(new Arrow(from, to, symbols)));
+    Map<Integer, List<String>> symbolsTo = new LinkedHashMap<>();
+    for (int edge = graph.first(state); edge < graph.end(state); edge++) {
+      symbolsTo
+          .computeIfAbsent(graph.target(edge), key -> new ArrayList<>(2))
+          .add(symbol(machine, graph.symbol(edge)));
     }
-    return arrows;
+    return symbolsTo.entrySet().stream()
+        .map(entry -> new Arrow(state, entry.getKey(), entry.getValue()))
+        .toList();
   }
 
   public static String symbol(Machine machine, int symbol) {

@@ -91,6 +91,26 @@ public final class Evidence {
         + machine.show(p + q - accepting);
   }
 
+  /**
+   * One reason why a DFA is not minimal.
+   *
+   * @param mostNamed of a class of equivalent states
+   * @param ifDead follows the name of a partial DFA's dead state
+   */
+  public static String spareState(Machine dfa, int mostNamed, String ifDead) {
+    StateFacts facts = dfa.facts();
+    int dead = 0;
+    for (int state = 0; state < dfa.states().size(); state++) {
+      if (!facts.isReachable(state)) {
+        return dfa.show(state) + " is unreachable";
+      } else if (facts.classSize(state) > 1) {
+        return dfa.show(facts.firstOfClass(state, mostNamed)) + " are equivalent";
+      }
+      dead = facts.isDead(state) ? state : dead;
+    }
+    return dfa.show(dead) + " " + ifDead;
+  }
+
   /** "only X has c", or null if the two alphabets have the same symbols. */
   public static @Nullable String alphabetsDiffer(
       String leftLabel, Alphabet left, String rightLabel, Alphabet right) {

@@ -98,9 +98,12 @@ public final class MachineWriter {
 
   /** A list of symbols, which may start with ε, with runs as ranges. */
   public static String symbols(Alphabet alphabet, int[] symbols) {
-    int[] plain = Arrays.stream(symbols).filter(symbol -> symbol != Transitions.EPSILON).toArray();
-    String list = Quoting.symbols(alphabet.decode(plain));
-    return plain.length == symbols.length ? list : plain.length == 0 ? "ε" : "ε, " + list;
+    return Quoting.symbols(
+        Arrays.stream(symbols)
+            .mapToObj(
+                symbol ->
+                    symbol == Transitions.EPSILON ? Arrow.EPSILON : alphabet.symbols().get(symbol))
+            .toList());
   }
 
   /** A state's cells: its marks and name, then its targets on each symbol. */

@@ -1,7 +1,6 @@
 package nerode.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Minimizer;
@@ -41,28 +40,15 @@ public final class PropertyChecks {
     if (!machine.graph().isDeterministic()) {
       return "This automaton is not a minimal DFA: it is not deterministic";
     }
-    StateFacts facts = machine.declaredDfa().facts(budget.withoutLimit());
+    Machine dfa = machine.declaredDfa();
+    StateFacts facts = dfa.facts(budget.withoutLimit());
     if (facts.isMinimal()) {
       return null;
     }
-    String start =
-        "This automaton is not minimal ("
-            + Prose.count(facts.minimizedSize(), "state")
-            + " would do): ";
-    for (int state = 0; state < machine.states().size(); state++) {
-      if (!facts.isReachable(state)) {
-        return start + machine.show(state) + " is unreachable";
-      } else if (facts.classSize(state) > 1) {
-        return start + machine.show(facts.classOf(state)) + " are equivalent";
-      }
-    }
-    return start
-        + machine.show(
-            IntStream.range(0, machine.states().size())
-                .filter(facts::isDead)
-                .findFirst()
-                .orElseThrow())
-        + " is dead, and a partial DFA needs no trap";
+    return "This automaton is not minimal ("
+        + Prose.count(facts.minimizedSize(), "state")
+        + " would do): "
+        + Evidence.spareState(dfa, Integer.MAX_VALUE, "is dead, and a partial DFA needs no trap");
   }
 
   private @Nullable String notComplete() {

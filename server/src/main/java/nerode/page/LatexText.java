@@ -1,10 +1,9 @@
 package nerode.page;
 
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import nerode.text.Tex;
 
 /** Turns any text into LaTeX that prints it, under pdfLaTeX too. */
 final class LatexText {
@@ -16,29 +15,6 @@ final class LatexText {
 
   /** The Latin letters that LaTeX's T1 encoding cannot make. */
   private static final String MISSING_LETTERS = "ĦħĲĳĸĿŀŉŦŧ";
-
-  private static final Map<Integer, String> TEXT =
-      table(
-          """
-          #\\# $\\$ %\\% &\\& _\\_ {\\{ }\\} \\\\textbackslash{} ^\\textasciicircum{}
-          ~\\textasciitilde{} <\\textless{} >\\textgreater{} |\\textbar{} "\\textquotedbl{}
-          `\\textasciigrave{} –-- —\\textemdash{} …\\ldots{} §\\S{} £\\pounds{} €\\texteuro{}
-          °\\textdegree{} µ\\textmu{}
-          """);
-
-  private static final Map<Integer, String> MATH =
-      table(
-          """
-          α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ϵ\\epsilon ζ\\zeta η\\eta θ\\theta
-          ι\\iota κ\\kappa λ\\lambda μ\\mu ν\\nu ξ\\xi π\\pi ρ\\rho σ\\sigma ς\\varsigma τ\\tau
-          υ\\upsilon φ\\varphi ϕ\\phi χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda
-          Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega ∅\\emptyset ∈\\in ≤\\leq ≥\\geq
-          ≠\\neq ≡\\equiv ∼\\sim →\\rightarrow ←\\leftarrow ↑\\uparrow ↓\\downarrow ↦\\mapsto
-          ·\\cdot ×\\times ¬\\neg ±\\pm ∧\\wedge ∨\\vee ∪\\cup ∩\\cap ⊥\\bot ⊤\\top ⊢\\vdash
-          ⊣\\dashv ∞\\infty □\\square ✓\\checkmark ′{}' ⁱ{}^i ⁿ{}^n
-          ⁰{}^0 ¹{}^1 ²{}^2 ³{}^3 ⁴{}^4 ⁵{}^5 ⁶{}^6 ⁷{}^7 ⁸{}^8 ⁹{}^9
-          ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9
-          """);
 
   private LatexText() {}
 
@@ -57,10 +33,10 @@ final class LatexText {
   }
 
   private static int width(int c) {
-    if (MATH.containsKey(c)) {
+    if (Tex.inMath(c) != null) {
       return 2;
     }
-    return TEXT.containsKey(c) || isItself(c) ? 1 : CODE_POINT_WIDTH;
+    return Tex.inText(c) != null || isItself(c) ? 1 : CODE_POINT_WIDTH;
   }
 
   private static String code(String text) {
@@ -92,7 +68,7 @@ final class LatexText {
     String latex =
         formula
             .codePoints()
-            .mapToObj(c -> MATH.containsKey(c) ? MATH.get(c) + " " : Character.toString(c))
+            .mapToObj(c -> Tex.inMath(c) != null ? Tex.inMath(c) + " " : Character.toString(c))
             .collect(Collectors.joining())
             .replace("{}^", "^")
             .replace("…", "\\cdots ");
@@ -102,10 +78,10 @@ final class LatexText {
   }
 
   private static String character(int c) {
-    if (TEXT.containsKey(c)) {
-      return TEXT.get(c);
-    } else if (MATH.containsKey(c)) {
-      return "$" + MATH.get(c) + "$";
+    String text = Tex.inText(c);
+    String math = Tex.inMath(c);
+    if (text != null || math != null) {
+      return text != null ? text : "$" + math + "$";
     }
     return isItself(c) ? Character.toString(c) : String.format(Locale.ROOT, "\\codepoint{%04X}", c);
   }
@@ -113,14 +89,5 @@ final class LatexText {
   private static boolean isItself(int c) {
     return c < 0x7F
         || (c >= 'À' && c <= 'ž' && Character.isLetter(c) && MISSING_LETTERS.indexOf(c) < 0);
-  }
-
-  /** Each entry is a character followed by its LaTeX. */
-  private static Map<Integer, String> table(String entries) {
-    Map<Integer, String> table = new HashMap<>();
-    for (String entry : entries.strip().split("\\s+", -1)) {
-      table.put(entry.codePointAt(0), entry.substring(1));
-    }
-    return table;
   }
 }

@@ -23,6 +23,7 @@ import nerode.syntax.Problem.Repair;
 import nerode.text.Prose;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the two kinds of line that may hold an expression: headings and expectations. */
 final class ExpressionReader {
@@ -88,6 +89,16 @@ final class ExpressionReader {
         }
         return new Expectation.Quality(verb);
       }
+    }
+  }
+
+  @Nullable StringLiteral stringAlone(List<Token> tokens) {
+    try {
+      return tokens.isEmpty()
+          ? null
+          : string(parse(tokens, LineParser::argumentAlone, Form.EXPECTATION).argument());
+    } catch (Problem.Found notAString) {
+      return null;
     }
   }
 

@@ -19,13 +19,9 @@ public record Name(String text, int id, Spelled spelled, int start, int end) imp
     SIGMA;
 
     static Spelled ofBare(String text) {
-      return switch (text.length()) {
-        case 1 -> text.equals("Σ") ? SIGMA : "εϵλ".contains(text) ? EPSILON : BARE;
-        case 4 -> text.equalsIgnoreCase("else") ? ELSE : BARE;
-        case 6, 7 ->
-            text.equalsIgnoreCase("lambda") || text.equalsIgnoreCase("epsilon") ? EPSILON : BARE;
-        default -> BARE;
-      };
+      return Signs.isEpsilon(text)
+          ? EPSILON
+          : text.equals("Σ") ? SIGMA : text.equalsIgnoreCase("else") ? ELSE : BARE;
     }
   }
 

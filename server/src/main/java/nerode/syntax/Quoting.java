@@ -3,6 +3,7 @@ package nerode.syntax;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import nerode.grammar.LineLexer;
 import nerode.text.Prose;
 import org.antlr.v4.runtime.Token;
@@ -29,24 +30,31 @@ public final class Quoting {
         isBare(text)
             && Name.Spelled.ofBare(text) == Name.Spelled.BARE
             && Symbols.rangesMeant(text) == null
-            && Symbols.signMeant(text) == null;
+            && Signs.meant(text) == null;
     return bare ? text : quoted(text);
   }
 
-  /** A list of symbols for a transition or an alphabet, with runs of four or more as ranges. */
+  /** A list for a transition or an alphabet, with "" as ε, and runs of four or more as ranges. */
   public static String symbols(List<String> symbols) {
-    StringJoiner list = new StringJoiner(", ");
+    return runs(symbols, 4, symbol -> symbol.isEmpty() ? "ε" : symbol(symbol), ", ", "..");
+  }
+
+  /** A list in any notation, with each long enough run of characters as a range. */
+  public static String runs(
+      List<String> symbols, int shortest, UnaryOperator<String> show, String comma, String dots) {
+    StringJoiner list = new StringJoiner(comma);
     for (int from = 0, to; from < symbols.size(); from = to) {
       to = endOfRun(symbols, from);
-      to = to - from < 4 ? from + 1 : to;
+      to = to - from < shortest ? from + 1 : to;
       list.add(
-          symbol(symbols.get(from)) + (to - from > 1 ? ".." + symbol(symbols.get(to - 1)) : ""));
+          show.apply(symbols.get(from))
+              + (to - from > 1 ? dots + show.apply(symbols.get(to - 1)) : ""));
     }
     return list.toString();
   }
 
   /** Where the run of consecutive single characters that begins at an index ends. */
-  public static int endOfRun(List<String> symbols, int from) {
+  private static int endOfRun(List<String> symbols, int from) {
     int to = from + 1;
     while (to < symbols.size()
         && to - from < Range.MAX_WIDTH

@@ -47,7 +47,7 @@ public final class RegexWriter {
     boolean literal =
         (first == '_' || Character.isLetterOrDigit(first))
             && !OPERATOR_LETTERS.contains(symbol)
-            && Symbols.signMeant(symbol) == null;
+            && Signs.meant(symbol) == null;
     return literal ? symbol : "\\" + symbol;
   }
 
@@ -102,13 +102,6 @@ public final class RegexWriter {
 
   /** What stands between brackets for some symbols, with runs as ranges. */
   public static String members(List<String> symbols) {
-    StringBuilder text = new StringBuilder();
-    for (int from = 0, to; from < symbols.size(); from = to) {
-      to = Quoting.endOfRun(symbols, from);
-      to = to - from < 3 ? from + 1 : to;
-      text.append(symbol(symbols.get(from)))
-          .append(to - from > 1 ? "-" + symbol(symbols.get(to - 1)) : "");
-    }
-    return text.toString();
+    return Quoting.runs(symbols, 3, RegexWriter::symbol, "", "-");
   }
 }

@@ -3,6 +3,7 @@ package nerode.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import nerode.grammar.LineParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record StringLiteral(@Nullable String text, List<Name> symbols, int start, int end)
     implements Located {
+  /** Null unless the whole text is one string as a file has it. */
+  public static @Nullable StringLiteral parse(String text) {
+    return new ExpressionReader(new RuleRunner<>(LineParser::new), new NameTable())
+        .stringAlone(new LineTokenizer().tokens(text));
+  }
+
   /** The symbols, with a quoted text cut into characters, or else at its spaces. */
   public List<String> split(boolean byCharacter) {
     return text == null ? symbols.stream().map(Name::text).toList() : split(text, byCharacter);

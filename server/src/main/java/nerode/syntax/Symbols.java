@@ -68,7 +68,7 @@ public final class Symbols {
   public static @Nullable Problem suspicion(Name name) {
     String text = name.text();
     String ranges = rangesMeant(text);
-    String meant = "ε".equals(signMeant(text)) ? "ε" : ranges;
+    String meant = "ε".equals(Signs.meant(text)) ? "ε" : ranges;
     if (meant == null) {
       return null;
     }
@@ -84,7 +84,7 @@ public final class Symbols {
   /** The same for a symbol that stands in a regex with no backslash. */
   public static @Nullable Problem suspicionInRegex(Name name) {
     String meant =
-        name.end() - name.start() == name.text().length() ? signMeant(name.text()) : null;
+        name.end() - name.start() == name.text().length() ? Signs.meant(name.text()) : null;
     return meant == null
         ? null
         : Problem.at(
@@ -92,15 +92,6 @@ public final class Symbols {
             name.text() + " is read as an ordinary symbol, and only looks like " + meant,
             new Repair("Change to " + meant, name, meant),
             new Repair("Keep it as a symbol", name, "\\" + name.text()));
-  }
-
-  /** The ε or ∅ that a symbol looks like, or that some books and equation editors write so. */
-  static @Nullable String signMeant(String symbol) {
-    return switch (symbol) {
-      case "Λ", "ɛ", "𝜀", "𝜖", "𝜆", "eps" -> "ε";
-      case "Ø" -> "∅";
-      default -> null;
-    };
   }
 
   /** For a symbol such as {@code a-z} or {@code a-zA-Z_}, the list that it probably meant. */

@@ -3,6 +3,7 @@ package nerode.explain.topics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import nerode.automata.Quotient;
 import nerode.automata.Reachability;
 import nerode.page.Page;
 import nerode.page.Text;
@@ -14,26 +15,21 @@ final class MinimalDfaStep {
   private final Partition classes;
   private final Reachability reachability;
 
-  /** One state of each class that has a reachable one: the start, or else the first of those. */
-  private final int[] kept;
-
-  /** For each class its place in {@link #kept}, or -1. */
-  private final int[] places;
+  /** Of each class that has a reachable state it keeps the start, or else the first of those. */
+  private final Quotient kept;
 
   MinimalDfaStep(CompleteDfa dfa, Partition classes) {
     this.dfa = dfa;
     this.classes = classes;
     reachability = new Reachability(dfa.graph());
+    IntStream members =
+        classes.blocks().stream().flatMapToInt(Arrays::stream).filter(reachability::contains);
     kept =
-        classes.blocks().stream()
-            .flatMapToInt(block -> Arrays.stream(block).filter(reachability::contains).limit(1))
-            .map(state -> sameClass(state, dfa.start()) ? dfa.start() : state)
-            .toArray();
-    places = new int[classes.size()];
-    Arrays.fill(places, -1);
-    for (int place = 0; place < kept.length; place++) {
-      places[classes.blockOf(kept[place])] = place;
-    }
+        Quotient.of(
+            dfa.graph(),
+            members,
+            classes::blockOf,
+            (first, other) -> other == dfa.start() ? other : first);
   }
 
   void present(Page page) {
@@ -50,11 +46,11 @@ final class MinimalDfaStep {
                 " No string reaches %, and a class with no reachable member is left out.",
                 dfa.set(unreachable)));
     TransitionTable table = new TransitionTable(page, dfa.columns, "State", "Class");
-    for (int state : kept) {
+    for (int state : survivors().toArray()) {
       table.add(
           state == dfa.start(),
           dfa.isAccepting(state),
-          symbol -> dfa.state(kept[place(dfa.step(state, symbol))]),
+          symbol -> dfa.state(kept.survivor(kept.numberOf(dfa.step(state, symbol)))),
           dfa.state(state),
           dfa.set(members(state)));
     }
@@ -73,26 +69,22 @@ final class MinimalDfaStep {
     return Text.of(
         "% % minimal complete DFA has %%.",
         equivalent,
-        kept.length < classes.size() ? "With the unreachable classes left out, the" : "The",
-        Prose.count(kept.length, "state"),
-        hasTrap && kept.length > 1 ? Text.of(", or % without its trap", kept.length - 1) : "");
+        kept.size() < classes.size() ? "With the unreachable classes left out, the" : "The",
+        Prose.count(kept.size(), "state"),
+        hasTrap && kept.size() > 1 ? Text.of(", or % without its trap", kept.size() - 1) : "");
   }
 
   DfaOfSets findings() {
     return DfaOfSets.of(
         dfa.subject.alphabet(),
-        Arrays.stream(kept).mapToObj(state -> dfa.names(members(state))).toList(),
-        place(dfa.start()),
-        place -> dfa.isAccepting(kept[place]),
-        (place, symbol) -> place(dfa.step(kept[place], symbol)));
+        survivors().mapToObj(state -> dfa.names(members(state))).toList(),
+        kept.numberOf(dfa.start()),
+        place -> dfa.isAccepting(kept.survivor(place)),
+        (place, symbol) -> kept.numberOf(dfa.step(kept.survivor(place), symbol)));
   }
 
-  private boolean sameClass(int p, int q) {
-    return classes.blockOf(p) == classes.blockOf(q);
-  }
-
-  private int place(int state) {
-    return places[classes.blockOf(state)];
+  private IntStream survivors() {
+    return IntStream.range(0, kept.size()).map(kept::survivor);
   }
 
   private int[] members(int state) {

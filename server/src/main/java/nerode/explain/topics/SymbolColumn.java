@@ -1,15 +1,12 @@
 package nerode.explain.topics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import nerode.automata.Dfa;
-import nerode.automata.IntList;
 import nerode.automata.Nfa;
+import nerode.automata.SymbolClasses;
 import nerode.automata.Transitions;
-import nerode.automata.TupleTable;
 import nerode.model.Alphabet;
 import nerode.page.Page;
 import nerode.page.Text;
@@ -27,34 +24,9 @@ record SymbolColumn(int symbol, Text label) {
   /** The automata are over the alphabet. */
   static List<SymbolColumn> of(Alphabet alphabet, Nfa... automata) {
     Page.limit(alphabet.size(), MOST_SYMBOLS, "symbols in an explanation's tables");
-    List<IntList> behaviours = Stream.generate(IntList::new).limit(alphabet.size()).toList();
-    for (Nfa automaton : automata) {
-      automaton
-          .transitions()
-          .forEach(
-              (source, symbol, target) -> {
-                if (symbol != Transitions.EPSILON) {
-                  behaviours.get(symbol).add(source);
-                  behaviours.get(symbol).add(target);
-                }
-              });
-      behaviours.forEach(behaviour -> behaviour.add(Dfa.NONE));
-    }
-    TupleTable distinct = new TupleTable();
-    List<List<String>> groups = new ArrayList<>();
-    for (int symbol = 0; symbol < alphabet.size(); symbol++) {
-      int[] behaviour = behaviours.get(symbol).toArray();
-      int group =
-          alphabet.size() <= MOST_UNGROUPED ? symbol : distinct.intern(behaviour, behaviour.length);
-      if (group == groups.size()) {
-        groups.add(new ArrayList<>());
-      }
-      groups.get(group).add(alphabet.symbols().get(symbol));
-    }
-    return groups.stream()
+    return SymbolClasses.of(MOST_UNGROUPED, automata).stream()
         .map(
-            group ->
-                new SymbolColumn(alphabet.indexOf(group.get(0)), Text.code(Quoting.symbols(group))))
+            group -> new SymbolColumn(group[0], Text.code(Quoting.symbols(alphabet.decode(group)))))
         .toList();
   }
 

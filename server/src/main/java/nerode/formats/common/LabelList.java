@@ -3,20 +3,18 @@ package nerode.formats.common;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import nerode.automata.LimitExceeded;
 import nerode.model.Arrow;
 import nerode.syntax.Quoting;
 import nerode.syntax.Range;
+import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
 
 /** Reads a label as a list of symbols, with {@link Arrow#EPSILON} for each spelling of ε. */
 public final class LabelList {
   private static final int MOST_ITEMS = 2_000_000;
-  private static final Set<String> EPSILON_WORDS =
-      Set.of("eps", "epsilon", "varepsilon", "lambda", "\\epsilon", "\\varepsilon", "\\lambda");
+
   private static final Pattern GAP = Pattern.compile("[\\h+;]++");
 
   private final String label;
@@ -46,19 +44,14 @@ public final class LabelList {
   /** The whole label as one symbol. */
   public static String whole(String label) {
     String bare = Symbols.isCharacter(label) ? label : trim(label);
-    return spellsEpsilon(bare) ? Arrow.EPSILON : bare;
-  }
-
-  public static boolean spellsEpsilon(String text) {
-    return Symbols.isCharacter(text)
-        ? Set.of("ε", "ϵ", "λ", "Λ", "𝜀", "𝜖", "𝜆").contains(text)
-        : EPSILON_WORDS.contains(text.toLowerCase(Locale.ROOT));
+    return Signs.isEpsilonLabel(bare) ? Arrow.EPSILON : bare;
   }
 
   /** Writes symbols so that {@link #strict} reads them back, with no more quotes than it needs. */
   public static String write(List<String> symbols) {
-    return SymbolRuns.join(
+    return Quoting.runs(
         symbols,
+        4,
         symbol ->
             symbol.equals(Arrow.EPSILON) ? "ε" : isPlain(symbol) ? symbol : Quoting.quoted(symbol),
         ", ",
@@ -66,7 +59,7 @@ public final class LabelList {
   }
 
   private static boolean isPlain(String symbol) {
-    return !spellsEpsilon(symbol)
+    return !Signs.isEpsilonLabel(symbol)
         && !symbol.contains("..")
         && !symbol.startsWith("'")
         && !symbol.equals(".")

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import nerode.model.Arrow;
 import nerode.syntax.Quoting;
+import nerode.syntax.Signs;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,11 @@ public final class LabelReading {
               "The dots in the label "
                   + Unreadable.quote(label)
                   + " are read as a symbol. A range is written a..z"));
+    }
+    for (String symbol : labels == Labels.EXACT ? List.<String>of() : meant) {
+      if (Signs.EPSILON.equals(Signs.meant(symbol))) {
+        warn(line, symbol + " is read as an ordinary symbol, and only looks like ε");
+      }
     }
     if (labels == null && !meant.equals(plain)) {
       warn.accept(

@@ -12,12 +12,12 @@ import java.util.Set;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportBuilder;
 import nerode.formats.common.Imported;
-import nerode.formats.common.LabelList;
 import nerode.formats.common.LabelReading;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Arrow;
 import nerode.syntax.Quoting;
+import nerode.syntax.Signs;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an automaton from JSON or YAML: Nerode's own fields, and those of course tools. */
@@ -166,7 +166,7 @@ public final class DataReader {
       throws Unreadable {
     String symbol = written;
     if (alphabet == null || !alphabet.contains(written)) {
-      symbol = LabelList.spellsEpsilon(written) ? Arrow.EPSILON : written;
+      symbol = Signs.isEpsilonLabel(written) ? Arrow.EPSILON : written;
       if (alphabet != null && !symbol.equals(Arrow.EPSILON)) {
         throw new Unreadable(
             targets.line(), "the symbol " + Unreadable.quote(symbol) + " is not in the alphabet");

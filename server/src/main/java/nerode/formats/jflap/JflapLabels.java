@@ -16,6 +16,7 @@ import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Arrow;
 import nerode.syntax.Quoting;
+import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,7 @@ final class JflapLabels {
       return List.of(List.of(label));
     } else if (version8 && alphabet.containsAll(List.of(label.split(" ", -1)))) {
       return List.of(List.of(label.split(" ", -1)));
-    } else if (version8 && label.length() == 1 && LabelList.spellsEpsilon(label)) {
+    } else if (version8 && label.length() == 1 && Signs.isEpsilonLabel(label)) {
       return List.of(List.of(Arrow.EPSILON));
     } else if (!version8 && isPlainRange(label)) {
       return each(range(label));
@@ -98,7 +99,7 @@ final class JflapLabels {
       return asList(label, line);
     }
     List<String> range = version8 ? null : rangeOrNull(label);
-    if (labels == null && (!Symbols.isCharacter(label) || LabelList.spellsEpsilon(label))) {
+    if (labels == null && (!Symbols.isCharacter(label) || Signs.isEpsilonLabel(label))) {
       warn(label, range, line);
     }
     return range == null ? List.of(characters(label)) : each(range);

@@ -10,6 +10,7 @@ import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.syntax.Quoting;
 import nerode.syntax.RegexWriter;
+import nerode.syntax.Signs;
 
 /**
  * Translates a JFLAP regular expression, in which + is union, ! is ε and every character other than
@@ -17,7 +18,7 @@ import nerode.syntax.RegexWriter;
  */
 final class JflapRegex {
   /** Symbols to JFLAP, though nobody who types them means that. */
-  private static final String DOUBTFUL = " \t\n\r\u00A0|∅ø";
+  private static final String DOUBTFUL = " \t\n\r\u00A0|";
 
   private JflapRegex() {}
 
@@ -28,9 +29,12 @@ final class JflapRegex {
       throw new Unreadable("it has no <expression>");
     }
     String written = Quoting.normalized(element.text());
-    String meant = written.replaceAll("[\\s\\u00A0]", "").replace('|', '+').replace('ø', '∅');
+    String meant = written.replaceAll("[\\s\\u00A0]", "").replace('|', '+');
     List<Warning> warnings = new ArrayList<>();
-    if (labels == null && written.chars().anyMatch(c -> DOUBTFUL.indexOf(c) >= 0)) {
+    if (labels == null
+        && written
+            .chars()
+            .anyMatch(c -> DOUBTFUL.indexOf(c) >= 0 || Signs.isEmptySet(Character.toString(c)))) {
       warnings.add(
           new Warning(
               element.line(),
@@ -81,7 +85,10 @@ final class JflapRegex {
             case '+' -> "|";
             case '*' -> previous == '*' ? "" : "*";
             case '!', 'λ', 'ε' -> "ε";
-            default -> c == '∅' && hasEmptySet ? "∅" : RegexWriter.symbol(Character.toString(c));
+            default ->
+                hasEmptySet && Signs.isEmptySet(Character.toString(c))
+                    ? "∅"
+                    : RegexWriter.symbol(Character.toString(c));
           });
       previous = c;
     }

@@ -8,7 +8,6 @@ import nerode.automata.Nfa;
 import nerode.automata.Transitions;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
-import nerode.formats.common.LabelList;
 import nerode.formats.common.Labels;
 import nerode.formats.common.OptionNames;
 import nerode.formats.layout.Layout;
@@ -16,6 +15,7 @@ import nerode.model.Alphabet;
 import nerode.model.Arrow;
 import nerode.model.Machine;
 import nerode.syntax.Quoting;
+import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
 
@@ -67,7 +67,7 @@ public final class JflapWriter {
     }
     if (used.cardinality() < symbols.size()
         || !words.isEmpty()
-        || symbols.stream().anyMatch(LabelList::spellsEpsilon)
+        || symbols.stream().anyMatch(Signs::isEpsilonLabel)
         || !Alphabet.inCodePointOrder(symbols).equals(machine.alphabet())) {
       // A comment may not hold two hyphens in a row.
       xml.append("\t<!--")

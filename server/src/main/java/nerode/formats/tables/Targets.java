@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import nerode.syntax.Quoting;
+import nerode.syntax.Signs;
 
 /** The states that a cell or a move names in a course tool's file. */
 final class Targets {
   private static final Pattern GAP = Pattern.compile("[,\\s]++");
-  private static final Set<String> NONE = Set.of("-", "--", "–", "—", "∅", "Ø", "ø");
+  private static final Set<String> NONE = Set.of("-", "--", "–", "—");
 
   private Targets() {}
 
@@ -18,7 +19,7 @@ final class Targets {
     String name = stateName(Quoting.typed(written));
     return rows.contains(name)
         ? List.of(name)
-        : NONE.contains(written) ? List.of() : members(written);
+        : NONE.contains(written) || Signs.isEmptySet(written) ? List.of() : members(written);
   }
 
   /** A set has one spelling, however it is spaced. */

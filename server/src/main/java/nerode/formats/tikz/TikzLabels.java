@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import nerode.formats.common.LabelList;
-import nerode.formats.common.SymbolRuns;
 import nerode.model.Arrow;
 import nerode.syntax.Quoting;
+import nerode.syntax.Signs;
+import nerode.text.Tex;
 import org.jspecify.annotations.Nullable;
 
 /** Sets names in LaTeX with no package: as mathematics where they look like it, else as text. */
@@ -18,13 +18,6 @@ public final class TikzLabels {
       "\\providecommand{\\unicodechar}[2]{\\ifdefined\\Umathchar#1\\else\\texttt{U+#2}\\fi}";
 
   private static final Pattern INDEXED = Pattern.compile("(\\p{L})_?+([0-9₀-₉]*+)('*+)");
-  private static final String GREEK = "αβγδεϵζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ∅";
-  private static final List<String> GREEK_MACROS =
-      List.of(
-          ("alpha beta gamma delta varepsilon epsilon zeta eta theta iota kappa lambda mu nu xi pi"
-                  + " rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi"
-                  + " Sigma Phi Psi Omega emptyset")
-              .split(" ", -1));
 
   /** The accents and letters that LaTeX's default fonts have. */
   private static final Pattern LATIN =
@@ -48,7 +41,7 @@ public final class TikzLabels {
   }
 
   public String label(List<String> symbols) {
-    return "$" + SymbolRuns.join(symbols, this::symbol, ", ", ", \\ldots, ") + "$";
+    return "$" + Quoting.runs(symbols, 4, this::symbol, ", ", ", \\ldots, ") + "$";
   }
 
   String text(String text) {
@@ -68,7 +61,7 @@ public final class TikzLabels {
       return "\\varepsilon";
     } else if (symbol.equals(" ")) {
       return "\\mbox{\\textvisiblespace}";
-    } else if (symbol.equals(",") || LabelList.spellsEpsilon(symbol)) {
+    } else if (symbol.equals(",") || Signs.isEpsilonLabel(symbol)) {
       return "\\mbox{`" + text(symbol) + "'}";
     }
     String math = symbol.length() == 1 ? asMath(symbol) : null;
@@ -93,25 +86,25 @@ public final class TikzLabels {
       return name.matches("[0-9]++") ? name : null;
     }
     String letter = parts.group(1);
-    int greek = GREEK.indexOf(letter);
+    String greek = greek(letter.codePointAt(0));
     String index = Normalizer.normalize(parts.group(2), Normalizer.Form.NFKC);
-    if ((greek < 0 && letter.charAt(0) > 'z') || (index.isEmpty() && name.contains("_"))) {
+    if ((greek == null && letter.charAt(0) > 'z') || (index.isEmpty() && name.contains("_"))) {
       return null;
     }
-    return (greek < 0 ? letter : "\\" + GREEK_MACROS.get(greek))
+    return (greek == null ? letter : greek)
         + (index.isEmpty() ? "" : index.length() == 1 ? "_" + index : "_{" + index + "}")
         + parts.group(3);
   }
 
   private String character(int c) {
     String character = Character.toString(c);
-    if ("#$%&_{}".contains(character)) {
+    if (Tex.needsBackslash(c)) {
       return "\\" + character;
     } else if ("\\^~\"<>|`'".contains(character)) {
       // Only the typewriter font has all of these, and none is active or a ligature this way.
       return "\\texttt{\\char" + (c == '\'' ? "39" : c) + "}";
-    } else if (GREEK.contains(character)) {
-      return "$\\" + GREEK_MACROS.get(GREEK.indexOf(character)) + "$";
+    } else if (greek(c) != null) {
+      return "$" + greek(c) + "$";
     } else if (c >= '₀' && c <= '₉') {
       return "\\textsubscript{" + (c - '₀') + "}";
     } else if (Character.isISOControl(c) || !Quoting.visible(c).equals(character)) {
@@ -122,5 +115,9 @@ public final class TikzLabels {
     }
     needsUnicodeMacro = true;
     return "\\unicodechar{%s}{%04X}".formatted(character, c);
+  }
+
+  private static @Nullable String greek(int c) {
+    return (c >= 'Α' && c <= 'ϵ') || c == '∅' ? Tex.inMath(c) : null;
   }
 }
