@@ -75,7 +75,7 @@ class CasesTest {
         Snapshot snapshot = Snapshot.of(Files.readString(file), file.getFileName().toString());
         found.put(
             file.getFileName().toString(),
-            snapshot.diagnostics().stream().map(diagnostic -> diagnostic.code().id()).toList());
+            snapshot.shown().stream().map(diagnostic -> diagnostic.code().id()).toList());
         assertThat(Formatter.edits(snapshot)).as("formatting of %s", file).isEmpty();
       }
     }
@@ -88,7 +88,7 @@ class CasesTest {
   }
 
   private static Stream<Set<String>> about(Snapshot snapshot, Code code) {
-    return snapshot.diagnostics().stream()
+    return snapshot.shown().stream()
         .filter(diagnostic -> diagnostic.code() == code)
         .map(diagnostic -> Set.copyOf(diagnostic.states()));
   }

@@ -41,7 +41,7 @@ class ManualTest {
             .matcher(text)
             .results()
             .map(match -> match.group(1));
-    assertThat(examples.flatMap(example -> Fixture.of(example).snapshot().diagnostics().stream()))
+    assertThat(examples.flatMap(example -> Fixture.of(example).snapshot().shown().stream()))
         .noneMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
     Stream<Path> links =
         Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)")

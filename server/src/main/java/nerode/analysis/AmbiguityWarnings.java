@@ -1,6 +1,7 @@
 package nerode.analysis;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -30,15 +31,15 @@ public final class AmbiguityWarnings {
             .forEach(pending::add);
       }
     }
-    return snapshot.diagnostics().stream()
-        .filter(
-            diagnostic ->
-                diagnostic.code() == Code.AMBIGUOUS_PLUS
-                    || diagnostic.code() == Code.SUSPICIOUS_SYMBOL)
+    return needed.stream()
+        .flatMap(
+            each ->
+                each.diagnostics(
+                    code -> code == Code.AMBIGUOUS_PLUS || code == Code.SUSPICIOUS_SYMBOL))
         .filter(
             diagnostic ->
                 !(snapshot.file().statement(diagnostic.span().line()) instanceof Expectation))
-        .filter(diagnostic -> needed.contains(snapshot.automatonAt(diagnostic.span().line())))
+        .sorted(Comparator.comparing(Diagnostic::span))
         .toList();
   }
 }

@@ -3,7 +3,8 @@ package nerode.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import nerode.automata.Nfa;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
@@ -17,16 +18,16 @@ public final class AnalyzedSection {
   private final @Nullable SymbolResolver resolver;
   private final Binder.@Nullable Bound bound;
   private final @Nullable Machine machine;
-  private final Set<Code> allowed;
+  final DiagnosticSink sink;
 
   AnalyzedSection(
       Section section,
       @Nullable SymbolResolver resolver,
       Binder.@Nullable Bound bound,
       @Nullable Machine machine,
-      Set<Code> allowed) {
+      DiagnosticSink sink) {
     this.section = section;
-    this.allowed = allowed;
+    this.sink = sink;
     this.resolver = resolver;
     this.bound = bound;
     this.machine = machine;
@@ -52,7 +53,16 @@ public final class AnalyzedSection {
 
   /** Whether an {@code allow} line silences a code. */
   public boolean allows(Code code) {
-    return allowed.contains(code);
+    return sink.allows(code);
+  }
+
+  /** All those with some codes, however many. */
+  public Stream<Diagnostic> diagnostics(Predicate<Code> wanted) {
+    return sink.matching(wanted);
+  }
+
+  public Listing listing(int cap) {
+    return Listing.of(List.of(sink), cap);
   }
 
   /** Null only if it is too large. */

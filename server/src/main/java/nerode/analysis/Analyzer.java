@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 final class Analyzer {
   private final ParsedFile file;
   private final List<Section> sections;
-  private final List<Reporter> reporters = new ArrayList<>();
+  private final List<DiagnosticSink> sinks = new ArrayList<>();
   private final Map<String, Integer> byName = new HashMap<>();
   private final @Nullable AnalyzedSection[] automata;
   private final BitSet passedLines = new BitSet();
-  private final Findings findings;
+
   private final Snapshot.Options options;
   private final Memo memo;
   private final BooleanSupplier cancelled;
@@ -46,13 +46,12 @@ final class Analyzer {
     this.cancelled = cancelled;
     sections = Section.split(file, options.defaultName());
     automata = new AnalyzedSection[sections.size()];
-    findings = new Findings(options.cap());
   }
 
   Snapshot analyze() {
     for (int index = 0; index < sections.size(); index++) {
-      reporters.add(new Reporter(findings));
-      FormChecks.run(sections.get(index), reporters.get(index));
+      sinks.add(new DiagnosticSink());
+      FormChecks.run(sections.get(index), sinks.get(index));
       register(index);
     }
     int[] stateNumbers = new int[file.nameCount()];
@@ -60,14 +59,14 @@ final class Analyzer {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
-      automata[index] = build(sections.get(index), reporters.get(index), stateNumbers);
+      automata[index] = build(sections.get(index), sinks.get(index), stateNumbers);
     }
     for (int index = 0; index < sections.size(); index++) {
-      check(automaton(index), reporters.get(index));
+      check(automaton(index), sinks.get(index));
     }
     List<AnalyzedSection> all =
         IntStream.range(0, automata.length).mapToObj(this::automaton).toList();
-    return new Snapshot(file, options, all, findings, passedLines, memo.results());
+    return new Snapshot(file, options, all, sinks, passedLines, memo.results());
   }
 
   private AnalyzedSection automaton(int index) {
@@ -84,7 +83,7 @@ final class Analyzer {
           sections.get(first).heading() == null
               ? " (the statements before the first heading take the file's name)"
               : "";
-      reporters
+      sinks
           .get(index)
           .report(
               new Diagnostic(
@@ -102,7 +101,7 @@ final class Analyzer {
     Transitions.Builder needs = new Transitions.Builder();
     for (int index = 0; index < sections.size(); index++) {
       for (Name name : references(sections.get(index).definition())) {
-        Integer needed = find(name, sections.get(index).firstLine(), reporters.get(index));
+        Integer needed = find(name, sections.get(index).firstLine(), sinks.get(index));
         if (needed != null) {
           needs.add(index, 0, needed);
         }
@@ -118,7 +117,7 @@ final class Analyzer {
                   ? ""
                   : ", through " + Quoting.name(sections.get(graph.target(edge)).name());
           Section section = sections.get(index);
-          reporters
+          sinks
               .get(index)
               .report(
                   new Diagnostic(
@@ -140,23 +139,21 @@ final class Analyzer {
         .toList();
   }
 
-  private AnalyzedSection build(Section section, Reporter reporter, int[] stateNumbers) {
+  private AnalyzedSection build(Section section, DiagnosticSink sink, int[] stateNumbers) {
     try {
-      SymbolResolver resolver = new SymbolResolver(section, reporter);
+      SymbolResolver resolver = new SymbolResolver(section, sink);
       Expression definition = section.definition();
       if (definition != null) {
         return new AnalyzedSection(
             section,
             resolver,
             null,
-            reporter.hasErrors()
-                ? null
-                : define(section, definition, resolver.alphabet(), reporter),
-            reporter.allowed());
+            sink.hasErrors() ? null : define(section, definition, resolver.alphabet(), sink),
+            sink);
       }
-      Binder.Bound bound = Binder.bind(section, resolver, reporter, stateNumbers);
+      Binder.Bound bound = Binder.bind(section, resolver, sink, stateNumbers);
       Machine machine =
-          reporter.hasErrors()
+          sink.hasErrors()
               ? null
               : memo.same(
                   new Machine(
@@ -165,15 +162,15 @@ final class Analyzer {
                       resolver.alphabet(),
                       bound.states().names(),
                       bound.graph()));
-      return new AnalyzedSection(section, resolver, bound, machine, reporter.allowed());
+      return new AnalyzedSection(section, resolver, bound, machine, sink);
     } catch (LimitExceeded limit) {
-      reporter.tooLarge(section.title(), "This automaton", limit);
-      return new AnalyzedSection(section, null, null, null, reporter.allowed());
+      sink.tooLarge(section.title(), "This automaton", limit);
+      return new AnalyzedSection(section, null, null, null, sink);
     }
   }
 
   private @Nullable Machine define(
-      Section section, Expression definition, Alphabet declared, Reporter reporter) {
+      Section section, Expression definition, Alphabet declared, DiagnosticSink sink) {
     List<Machine> operands = operands(definition);
     if (operands == null) {
       return null;
@@ -193,19 +190,19 @@ final class Analyzer {
                 section.name(), alphabet, evaluator.language(definition, alphabet), budget);
           });
     } catch (Evaluator.Unmapped unmapped) {
-      reporter.report(Code.UNKNOWN_SYMBOL, section.firstLine(), unmapped.problem);
+      sink.report(Code.UNKNOWN_SYMBOL, section.firstLine(), unmapped.problem);
       return null;
     }
   }
 
-  private void check(AnalyzedSection automaton, Reporter reporter) {
+  private void check(AnalyzedSection automaton, DiagnosticSink sink) {
     Machine machine = automaton.machine();
     if (machine != null) {
-      StateChecks.run(automaton, machine, reporter, Budget.unlimited(cancelled));
+      StateChecks.run(automaton, machine, sink, Budget.unlimited(cancelled));
     }
     for (int line : automaton.section().expectationLines()) {
       Expression expression = automaton.section().expressionOn(line);
-      references(expression).forEach(name -> find(name, line, reporter));
+      references(expression).forEach(name -> find(name, line, sink));
       List<Machine> operands = operands(expression);
       if (machine == null || operands == null) {
         continue;
@@ -221,22 +218,22 @@ final class Analyzer {
                 budget ->
                     new Expectations(machine, file.text(), line, this::machine, budget)
                         .check(expectation));
-        verdict.report(line, reporter);
+        verdict.report(line, sink);
         passedLines.set(line, verdict.holds());
       } catch (LimitExceeded limit) {
-        reporter.tooLarge(file.text().trimmed(line), "This expectation", limit);
+        sink.tooLarge(file.text().trimmed(line), "This expectation", limit);
       }
     }
   }
 
-  private @Nullable Integer find(Name name, int line, Reporter reporter) {
+  private @Nullable Integer find(Name name, int line, DiagnosticSink sink) {
     Integer index = byName.get(name.text());
     if (index == null) {
       String hint =
           name.spelled() == Name.Spelled.QUOTED
               ? ". A regex stands between slashes, as in /ab/"
               : "";
-      reporter.report(
+      sink.report(
           new Diagnostic(
               Code.UNKNOWN_AUTOMATON,
               name.on(line),

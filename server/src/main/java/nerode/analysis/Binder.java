@@ -27,7 +27,7 @@ import nerode.text.Span;
 final class Binder {
   private final Section section;
   private final SymbolResolver resolver;
-  private final Reporter reporter;
+  private final DiagnosticSink sink;
 
   /** By a name's id, its state's number plus one. Shared by a file's automata, and left clean. */
   private final int[] numbers;
@@ -49,16 +49,16 @@ final class Binder {
   /** The graph is a best effort if errors were reported. */
   record Bound(StateTable states, Nfa graph) {}
 
-  private Binder(Section section, SymbolResolver resolver, Reporter reporter, int[] numbers) {
+  private Binder(Section section, SymbolResolver resolver, DiagnosticSink sink, int[] numbers) {
     this.section = section;
     this.resolver = resolver;
-    this.reporter = reporter;
+    this.sink = sink;
     this.numbers = numbers;
     edges = new Transitions.Builder(section.endLine() - section.firstLine());
   }
 
-  static Bound bind(Section section, SymbolResolver resolver, Reporter reporter, int[] numbers) {
-    Binder binder = new Binder(section, resolver, reporter, numbers);
+  static Bound bind(Section section, SymbolResolver resolver, DiagnosticSink sink, int[] numbers) {
+    Binder binder = new Binder(section, resolver, sink, numbers);
     try {
       return binder.bind();
     } finally {
@@ -94,7 +94,7 @@ final class Binder {
             homes.toArray(Name[]::new));
     Transitions transitions = edges.build(homes.size());
     if (transitions.size() < edges.size() || !(section.isNfa() || transitions.isDeterministic())) {
-      new Clashes(section, resolver, reporter).report(clashingIds(transitions));
+      new Clashes(section, resolver, sink).report(clashingIds(transitions));
     }
     if (section.brokenLines().length == 0) {
       // A broken line may well be the one that names the start state, or defines a target.
@@ -128,7 +128,7 @@ final class Binder {
       homes.set(state, name);
     }
     if (state >= declaredCount) {
-      reporter.report(
+      sink.report(
           Code.UNDECLARED_STATE,
           () ->
               new Diagnostic(
@@ -206,7 +206,7 @@ final class Binder {
       if (homes.isEmpty()
           && section.heading() == null
           && section.endLine() < section.file().lineCount()) {
-        reporter.report(
+        sink.report(
             new Diagnostic(
                 Code.MISSING_START,
                 span,
@@ -214,7 +214,7 @@ final class Binder {
         return;
       }
       String example = homes.isEmpty() ? "q0" : Quoting.name(homes.get(0).text());
-      reporter.report(
+      sink.report(
           new Diagnostic(
               Code.MISSING_START,
               span,
@@ -233,7 +233,7 @@ final class Binder {
     String message =
         "A DFA has one start state, but this one has "
             + Prose.list(names.size(), index -> Quoting.name(names.get(index)), "and");
-    reporter.report(
+    sink.report(
         new Diagnostic(Code.MULTIPLE_STARTS, spans.get(1), message)
             .about(names)
             .seeAlso(
@@ -249,7 +249,7 @@ final class Binder {
         state = defined.nextClearBit(state + 1)) {
       Span home = states.home(state);
       String name = states.names().get(state);
-      reporter.report(
+      sink.report(
           Code.UNDEFINED_STATE,
           () ->
               new Diagnostic(

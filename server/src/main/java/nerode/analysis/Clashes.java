@@ -15,7 +15,7 @@ import nerode.text.Prose;
 final class Clashes {
   private final Section section;
   private final SymbolResolver resolver;
-  private final Reporter reporter;
+  private final DiagnosticSink sink;
   private final Map<Edge, Place> seen = new HashMap<>();
 
   /** In a DFA the target is left out, so that any second edge on a symbol meets the first. */
@@ -27,10 +27,10 @@ final class Clashes {
     }
   }
 
-  Clashes(Section section, SymbolResolver resolver, Reporter reporter) {
+  Clashes(Section section, SymbolResolver resolver, DiagnosticSink sink) {
     this.section = section;
     this.resolver = resolver;
-    this.reporter = reporter;
+    this.sink = sink;
   }
 
   /** Looks only at the sources whose name ids are given. */
@@ -46,7 +46,7 @@ final class Clashes {
   private void check(Move move) {
     int[] symbols = resolver.symbols(move);
     if (!section.isNfa() && !move.targets().isEmpty() && move.has(Name.Spelled.EPSILON)) {
-      reporter.report(
+      sink.report(
           new Diagnostic(
                   Code.NONDETERMINISTIC,
                   move.span(),
@@ -84,7 +84,7 @@ final class Clashes {
   private void report(Clash clash) {
     boolean repeat = clash.earlierTarget().id() == clash.laterTarget().id();
     Code code = repeat ? Code.DUPLICATE_TRANSITION : Code.NONDETERMINISTIC;
-    reporter.report(
+    sink.report(
         code,
         () -> {
           String source = Quoting.name(clash.later().source().text());

@@ -45,6 +45,11 @@ public enum Code {
     return Ids.of(this);
   }
 
+  /** An error in what is written, as against a claim about the language that turned out false. */
+  public boolean isMistakeInText() {
+    return severity == Severity.ERROR && this != EXPECTATION_FAILED;
+  }
+
   /** The codes that {@code allow} can silence. */
   public static List<Code> allowable() {
     return Arrays.stream(values())

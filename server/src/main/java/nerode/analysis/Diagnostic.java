@@ -1,6 +1,9 @@
 package nerode.analysis;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import nerode.syntax.Name;
 import nerode.syntax.Problem.Repair;
 import nerode.text.Span;
@@ -32,13 +35,15 @@ public record Diagnostic(
     this(code, span, message, List.of(), List.of(), List.of(), null);
   }
 
-  public Severity severity() {
-    return code.severity();
+  /** "Line 3: …", of the first of some. */
+  public static Optional<String> first(Stream<Diagnostic> diagnostics) {
+    return diagnostics
+        .min(Comparator.comparing(Diagnostic::span))
+        .map(first -> "Line " + (first.span.line() + 1) + ": " + first.message);
   }
 
-  /** An error in what is written, as against a claim about the language that turned out false. */
-  public boolean isMistakeInText() {
-    return severity() == Severity.ERROR && code != Code.EXPECTATION_FAILED;
+  public Severity severity() {
+    return code.severity();
   }
 
   Diagnostic about(List<String> names) {

@@ -46,10 +46,10 @@ final class Expectations {
       return findings.stream().noneMatch(finding -> finding.code.severity() == Severity.ERROR);
     }
 
-    void report(int line, Reporter reporter) {
+    void report(int line, DiagnosticSink sink) {
       for (Finding finding : findings) {
         Problem problem = finding.problem;
-        reporter.report(
+        sink.report(
             new Diagnostic(finding.code, problem.on(line), problem.message())
                 .fixedBy(problem.repairs())
                 .about(finding.states));

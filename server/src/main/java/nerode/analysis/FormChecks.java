@@ -30,17 +30,17 @@ import nerode.text.Spelling;
 final class FormChecks {
   private final Section section;
   private final ParsedFile file;
-  private final Reporter reporter;
+  private final DiagnosticSink sink;
 
-  private FormChecks(Section section, Reporter reporter) {
+  private FormChecks(Section section, DiagnosticSink sink) {
     this.section = section;
-    this.reporter = reporter;
+    this.sink = sink;
     file = section.file();
   }
 
-  /** Also tells the reporter which codes the automaton allows. */
-  static void run(Section section, Reporter reporter) {
-    FormChecks checks = new FormChecks(section, reporter);
+  /** Also tells the sink which codes the automaton allows. */
+  static void run(Section section, DiagnosticSink sink) {
+    FormChecks checks = new FormChecks(section, sink);
     section.declarations(Key.ALLOW).forEach(checks::allow);
     Arrays.stream(section.brokenLines()).forEach(checks::broken);
     if (section.definition() != null) {
@@ -56,7 +56,7 @@ final class FormChecks {
     for (Name name : declared.declaration().names()) {
       int index = ids.indexOf(name.text().toLowerCase(Locale.ROOT));
       if (index >= 0) {
-        reporter.allow(Code.allowable().get(index));
+        sink.allow(Code.allowable().get(index));
         continue;
       }
       String meant =
@@ -65,7 +65,7 @@ final class FormChecks {
               .findFirst()
               .orElse(Spelling.nearest(name.text(), ids));
       String message = Quoting.name(name.text()) + " is not the code of a warning or a note. ";
-      reporter.report(
+      sink.report(
           Code.SYNTAX,
           declared.line(),
           meant == null
@@ -80,7 +80,7 @@ final class FormChecks {
   private void broken(int line) {
     Statement statement = file.statement(line);
     if (statement instanceof Statement.Triple triple) {
-      reporter.syntax(
+      sink.syntax(
           line,
           triple.place(),
           "This transition has no arrow, and tools disagree on the order of three bare names. Write q0 a -> q1");
@@ -89,7 +89,7 @@ final class FormChecks {
           statement instanceof Statement.Broken broken
               ? broken.problem()
               : ((Statement.Heading) statement).problem();
-      reporter.report(Code.SYNTAX, line, requireNonNull(problem));
+      sink.report(Code.SYNTAX, line, requireNonNull(problem));
     }
   }
 
@@ -100,7 +100,7 @@ final class FormChecks {
         || (statement instanceof Statement.Declaration declaration
             && declaration.key() != Key.ALPHABET
             && declaration.key() != Key.ALLOW)) {
-      reporter.report(
+      sink.report(
           Code.SYNTAX,
           () ->
               new Diagnostic(
@@ -117,7 +117,7 @@ final class FormChecks {
     }
     Name corner = header.head().name();
     if (corner != null && corner.start() > header.head().start()) {
-      reporter.syntax(
+      sink.syntax(
           table.headerLine(),
           header.head(),
           "This row starts a table, so it lists symbols, but it is marked like a state. Put a row of symbols above it, and no |---| row under it");
@@ -126,7 +126,7 @@ final class FormChecks {
       if (cell.items().isEmpty()) {
         Located place =
             new Located.Place(cell.start() - (cell.start() == cell.end() ? 1 : 0), cell.end());
-        reporter.syntax(
+        sink.syntax(
             table.headerLine(),
             place,
             "This row starts a table, so each of its cells after the first names a symbol");
@@ -134,7 +134,7 @@ final class FormChecks {
       cell.items().stream()
           .map(Symbols::problem)
           .filter(Objects::nonNull)
-          .forEach(problem -> reporter.report(Code.SYNTAX, table.headerLine(), problem));
+          .forEach(problem -> sink.report(Code.SYNTAX, table.headerLine(), problem));
     }
     for (int line = table.headerLine() + 1; line <= table.lastLine(); line++) {
       if (file.statement(line) instanceof Row row) {
@@ -145,7 +145,7 @@ final class FormChecks {
 
   private void row(int line, Row row, int columns) {
     if (row.head().name() == null) {
-      reporter.syntax(
+      sink.syntax(
           line,
           row.head(),
           "A row's first cell names one state, after -> if it is the start and * if it accepts. It has no other marks, and no Markdown emphasis");
@@ -153,14 +153,14 @@ final class FormChecks {
     for (int index = 0; index < row.cells().size(); index++) {
       Row.Cell cell = row.cells().get(index);
       if (index >= columns && !cell.items().isEmpty()) {
-        reporter.syntax(
+        sink.syntax(
             line,
             cell,
             "This cell has no column: the table's first row lists "
                 + Prose.count(columns, "column")
                 + " of symbols");
       } else if (Name.among(cell.items()).size() < cell.items().size()) {
-        reporter.syntax(
+        sink.syntax(
             line, cell, "This cell names target states, and only symbols can be given as a range");
       }
     }
@@ -180,8 +180,8 @@ final class FormChecks {
 
   private void regex(int line, Regex regex) {
     if (regex.ambiguousPlus() != null) {
-      reporter.report(Code.AMBIGUOUS_PLUS, line, regex.ambiguousPlus());
+      sink.report(Code.AMBIGUOUS_PLUS, line, regex.ambiguousPlus());
     }
-    regex.suspicions().forEach(problem -> reporter.report(Code.SUSPICIOUS_SYMBOL, line, problem));
+    regex.suspicions().forEach(problem -> sink.report(Code.SUSPICIOUS_SYMBOL, line, problem));
   }
 }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import nerode.automata.LimitExceeded;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
@@ -15,26 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything known about one version of a file. Immutable, so any thread may read it. */
 public final class Snapshot {
-  /** How many diagnostics of one code a person is shown. */
-  public static final int DEFAULT_CAP = 100;
 
   private final ParsedFile file;
   private final List<AnalyzedSection> sections;
   private final Map<String, AnalyzedSection> byName = new LinkedHashMap<>();
-  private final List<Diagnostic> diagnostics;
-  private final Map<Code, Integer> omitted;
+  private final List<DiagnosticSink> sinks;
+  private final Listing listing;
   private final BitSet passedLines;
   private final Map<Memo.Key, Object> memo;
   private final Options options;
 
   /**
    * @param fileName gives its name, without the extension, to statements before any heading
-   * @param cap the most diagnostics to keep of each code
    */
-  public record Options(String fileName, int cap) {
-    public Options(String fileName) {
-      this(fileName, DEFAULT_CAP);
-    }
+  public record Options(String fileName) {
 
     public String defaultName() {
       int dot = fileName.lastIndexOf('.');
@@ -46,7 +42,7 @@ public final class Snapshot {
       ParsedFile file,
       Options options,
       List<AnalyzedSection> sections,
-      Findings findings,
+      List<DiagnosticSink> sinks,
       BitSet passedLines,
       Map<Memo.Key, Object> memo) {
     this.file = file;
@@ -54,8 +50,8 @@ public final class Snapshot {
     this.sections = sections;
     this.passedLines = passedLines;
     this.memo = memo;
-    diagnostics = findings.sorted();
-    omitted = findings.omitted();
+    this.sinks = sinks;
+    listing = Listing.of(sinks, Listing.DEFAULT_CAP);
     automata().forEach(automaton -> byName.putIfAbsent(automaton.name(), automaton));
   }
 
@@ -83,17 +79,19 @@ public final class Snapshot {
 
   /** What stands in for a file that is past a limit: no statements, and one diagnostic. */
   public static Snapshot tooLarge(Options options, LimitExceeded limit) {
-    Findings findings = new Findings(1);
-    new Reporter(findings).tooLarge(new Span(0, 0, 0), "This file", limit);
-    return new Snapshot(
-        ParsedFile.of(SourceText.of("")), options, List.of(), findings, new BitSet(), Map.of());
+    return standIn(
+        ParsedFile.of(SourceText.of("")),
+        options,
+        List.of(
+            new Diagnostic(
+                Code.TOO_LARGE, new Span(0, 0, 0), "This file is too large: " + limit.reason())));
   }
 
   /** What stands in for a file in another tool's notation: no automata, and these diagnostics. */
   public static Snapshot standIn(ParsedFile file, Options options, List<Diagnostic> diagnostics) {
-    Findings findings = new Findings(Integer.MAX_VALUE);
-    diagnostics.forEach(diagnostic -> findings.add(diagnostic.code(), () -> diagnostic));
-    return new Snapshot(file, options, List.of(), findings, new BitSet(), Map.of());
+    DiagnosticSink sink = new DiagnosticSink();
+    diagnostics.forEach(sink::report);
+    return new Snapshot(file, options, List.of(), List.of(sink), new BitSet(), Map.of());
   }
 
   /** The snapshot of the text after some edits. */
@@ -152,23 +150,26 @@ public final class Snapshot {
         : null;
   }
 
-  /** In the order of their places, up to the cap for each code. */
-  public List<Diagnostic> diagnostics() {
-    return diagnostics;
+  /** What an editor shows. To decide anything, ask {@link #diagnostics}. */
+  public List<Diagnostic> shown() {
+    return listing.shown();
   }
 
-  /** How many diagnostics of each code were past the cap. */
-  public Map<Code, Integer> omitted() {
-    return omitted;
+  public Listing listing(int cap) {
+    return Listing.of(sinks, cap);
+  }
+
+  /** All those with some codes, however many, in no order. */
+  public Stream<Diagnostic> diagnostics(Predicate<Code> wanted) {
+    return sinks.stream().flatMap(sink -> sink.matching(wanted));
+  }
+
+  public boolean has(Code code) {
+    return sinks.stream().anyMatch(sink -> sink.count(code) > 0);
   }
 
   /** Whether a line is an expectation that was checked and holds. */
   public boolean passed(int line) {
     return passedLines.get(line);
-  }
-
-  /** Whether it stands in for a text in another tool's notation. */
-  public boolean isForeign() {
-    return diagnostics.size() == 1 && diagnostics.get(0).code() == Code.FOREIGN_NOTATION;
   }
 }

@@ -1,9 +1,9 @@
 package nerode.analysis;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import nerode.analysis.Diagnostic.Related;
@@ -24,27 +24,27 @@ final class StateChecks {
   private final AnalyzedSection automaton;
   private final Machine machine;
   private final StateFacts facts;
-  private final Reporter reporter;
+  private final DiagnosticSink sink;
 
   /** By class, a class's survivor plus one. */
   private final int[] survivors;
 
   /** The names of the classes reported so far, which all their members' diagnostics share. */
-  private final Map<Integer, List<String>> classNames = new HashMap<>();
+  private final Map<Integer, List<String>> classNames = new ConcurrentHashMap<>();
 
   private StateChecks(
-      AnalyzedSection automaton, Machine machine, StateFacts facts, Reporter reporter) {
+      AnalyzedSection automaton, Machine machine, StateFacts facts, DiagnosticSink sink) {
     this.automaton = automaton;
     this.machine = machine;
     this.facts = facts;
-    this.reporter = reporter;
+    this.sink = sink;
     survivors = new int[facts.hasAlikeStates() ? machine.states().size() + 1 : 0];
   }
 
-  static void run(AnalyzedSection automaton, Machine machine, Reporter reporter, Budget budget) {
+  static void run(AnalyzedSection automaton, Machine machine, DiagnosticSink sink, Budget budget) {
     if (automaton.isDefined()) {
       if (machine.graph().accepting().isEmpty()) {
-        reporter.report(
+        sink.report(
             new Diagnostic(
                 Code.EMPTY_LANGUAGE,
                 automaton.section().title(),
@@ -52,7 +52,7 @@ final class StateChecks {
       }
       return;
     }
-    StateChecks checks = new StateChecks(automaton, machine, machine.facts(budget), reporter);
+    StateChecks checks = new StateChecks(automaton, machine, machine.facts(budget), sink);
     if (checks.facts.isEmptyLanguage()) {
       checks.emptyLanguage();
     }
@@ -72,7 +72,7 @@ final class StateChecks {
     if (!facts.isEmptyLanguage()) {
       if (facts.hasAlikeStates() && facts.classSize(state) > 1 && survivor(state) != state) {
         Code code = machine.isNfa() ? Code.BISIMILAR_STATES : Code.EQUIVALENT_STATES;
-        reporter.report(code, () -> alike(code, state));
+        sink.report(code, () -> alike(code, state));
       }
       boolean onlyTrap = !machine.isNfa() && facts.isComplete() && facts.reachableDeadCount() == 1;
       if (!onlyTrap && facts.reachableDeadCount() > 0 && facts.isDead(state)) {
@@ -91,7 +91,7 @@ final class StateChecks {
   }
 
   private void report(Code code, int state, Supplier<String> predicate) {
-    reporter.report(
+    sink.report(
         code,
         () ->
             new Diagnostic(
@@ -148,7 +148,7 @@ final class StateChecks {
             ? "it has no accepting state"
             : "no accepting state can be reached from the start";
     int[] dead = IntStream.range(0, machine.states().size()).filter(facts::isReachable).toArray();
-    reporter.report(
+    sink.report(
         new Diagnostic(Code.EMPTY_LANGUAGE, span, "This automaton accepts no string: " + cause)
             .about(machine.names(dead)));
   }

@@ -50,7 +50,7 @@ public final class SymbolResolver {
   /**
    * @throws LimitExceeded before anything large is built, if there are too many transitions
    */
-  SymbolResolver(Section section, Reporter reporter) {
+  SymbolResolver(Section section, DiagnosticSink sink) {
     this.section = section;
     List<Declared> declarations = section.declarations(Key.ALPHABET);
     declared = !declarations.isEmpty();
@@ -66,9 +66,9 @@ public final class SymbolResolver {
       declaration
           .declaration()
           .items()
-          .forEach(label -> note(label, declaration.line(), symbols, true, reporter));
+          .forEach(label -> note(label, declaration.line(), symbols, true, sink));
     }
-    forEachWrittenLabel((label, line) -> note(label, line, symbols, !declared, reporter));
+    forEachWrittenLabel((label, line) -> note(label, line, symbols, !declared, sink));
     alphabet = declared ? new Alphabet(symbols) : Alphabet.inCodePointOrder(symbols);
     grow(elseTargets * alphabet.size());
     if (!named.isEmpty()) {
@@ -182,7 +182,7 @@ public final class SymbolResolver {
   }
 
   /** Adds a label's symbols to an open alphabet, or checks them against a closed one. */
-  private void note(Label label, int line, Set<String> symbols, boolean open, Reporter reporter) {
+  private void note(Label label, int line, Set<String> symbols, boolean open, DiagnosticSink sink) {
     if (label instanceof Range range) {
       if (open) {
         symbols.addAll(expand(range));
@@ -190,23 +190,23 @@ public final class SymbolResolver {
         unknown(
             label.on(line),
             expand(range).stream().filter(symbol -> !symbols.contains(symbol)).toList(),
-            reporter);
+            sink);
       }
     } else if (label instanceof Name name && name.isSymbol() && !name.text().isEmpty()) {
       Problem suspicion = name.spelled() == Spelled.BARE ? Symbols.suspicion(name) : null;
       if (suspicion != null) {
-        reporter.report(Code.SUSPICIOUS_SYMBOL, line, suspicion);
+        sink.report(Code.SUSPICIOUS_SYMBOL, line, suspicion);
       }
       if (open) {
         symbols.add(name.text());
       } else if (!symbols.contains(name.text())) {
-        unknown(label.on(line), List.of(name.text()), reporter);
+        unknown(label.on(line), List.of(name.text()), sink);
       }
     }
   }
 
-  private static void unknown(Span span, List<String> symbols, Reporter reporter) {
-    reporter.report(
+  private static void unknown(Span span, List<String> symbols, DiagnosticSink sink) {
+    sink.report(
         Code.UNKNOWN_SYMBOL,
         () ->
             new Diagnostic(

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
+import nerode.analysis.Listing;
 import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
@@ -62,7 +63,7 @@ final class CheckCommand extends Subcommand {
         unchecked++;
       } catch (LimitExceeded limit) {
         Snapshot standIn = Snapshot.tooLarge(new Snapshot.Options(input.label()), limit);
-        report(input, standIn, standIn.diagnostics());
+        report(input, standIn, standIn.shown());
         unchecked++;
       }
     }
@@ -79,25 +80,16 @@ final class CheckCommand extends Subcommand {
   }
 
   private void check(Input input) {
-    int cap = max != null ? max : format.isJson() ? JSON_CAP : Snapshot.DEFAULT_CAP;
-    // With one automaton picked, the others' diagnostics must not use up the cap.
-    Snapshot snapshot = input.diagnose(terminal(), input.pick() == null ? cap : Integer.MAX_VALUE);
+    int cap = max != null ? max : format.isJson() ? JSON_CAP : Listing.DEFAULT_CAP;
+    Snapshot snapshot = input.diagnose(terminal());
     // Another tool's file has diagnostics but no automata to pick from.
     AnalyzedSection picked =
-        input.pick() == null || (snapshot.automata().isEmpty() && !snapshot.diagnostics().isEmpty())
+        input.pick() == null || (snapshot.automata().isEmpty() && !snapshot.shown().isEmpty())
             ? null
             : input.find(snapshot);
-    report(
-        input,
-        snapshot,
-        snapshot.diagnostics().stream()
-            .filter(
-                diagnostic ->
-                    picked == null || picked.equals(snapshot.automatonAt(diagnostic.span().line())))
-            .toList());
-    if (picked == null) {
-      snapshot.omitted().forEach((code, count) -> omitted.merge(code, count, Integer::sum));
-    }
+    Listing listing = picked == null ? snapshot.listing(cap) : picked.listing(Integer.MAX_VALUE);
+    report(input, snapshot, listing.shown());
+    listing.omitted().forEach((code, count) -> omitted.merge(code, count, Integer::sum));
   }
 
   private void report(Input input, Snapshot snapshot, List<Diagnostic> diagnostics) {

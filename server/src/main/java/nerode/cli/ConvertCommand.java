@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.formats.ExportFormat;
 import nerode.formats.LoadedFile;
@@ -74,7 +73,7 @@ final class ConvertCommand extends Subcommand {
       throw new Refusal("Give --to: " + Ids.list(ExportFormat.values()));
     }
     Input input = imports.input(file);
-    LoadedFile source = input.read(terminal(), Snapshot.DEFAULT_CAP);
+    LoadedFile source = input.read(terminal());
     Machine machine = input.machine(source, terminal());
     Imported imported = source.imported();
     boolean rebuilt = canonical || (determinize && machine.isNfa());

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
 import nerode.grading.Grade;
 import nerode.grading.Grader;
@@ -63,7 +62,7 @@ final class GradingRun {
   /** Null if the memory ran out. */
   private @Nullable Grade grade(Input input) {
     try {
-      return grader.grade(input.open(terminal, Snapshot.DEFAULT_CAP), input.pick());
+      return grader.grade(input.open(terminal), input.pick());
     } catch (IOException e) {
       return Grade.invalid("The file cannot be read: " + e.getMessage() + ".");
     } catch (Refusal refusal) {

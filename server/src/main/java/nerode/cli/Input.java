@@ -101,10 +101,10 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   /** Reads it, and prints what may have been misread in another tool's file. */
-  LoadedFile read(Terminal terminal, int cap) {
+  LoadedFile read(Terminal terminal) {
     LoadedFile source;
     try {
-      source = withEncodingNoted(open(terminal, cap), terminal);
+      source = withEncodingNoted(open(terminal), terminal);
     } catch (IOException e) {
       throw cannotRead(e);
     }
@@ -124,14 +124,14 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   /** Prints nothing. */
-  LoadedFile open(Terminal terminal, int cap) throws IOException {
-    return openStartless(terminal, cap).started(ImportFlags.NAMES);
+  LoadedFile open(Terminal terminal) throws IOException {
+    return openStartless(terminal).started(ImportFlags.NAMES);
   }
 
   /** For a command that puts Nerode's notation in the file's place, which must be that already. */
   LoadedFile readToRewrite(Terminal terminal) {
     try {
-      LoadedFile source = openStartless(terminal, Snapshot.DEFAULT_CAP);
+      LoadedFile source = openStartless(terminal);
       ImportFormat format = source.format();
       if (format != null) {
         throw new Refusal(
@@ -147,32 +147,32 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   /** The diagnostics, placed in the file's own text. A .dfa file gets those of the editor. */
-  Snapshot diagnose(Terminal terminal, int cap) {
+  Snapshot diagnose(Terminal terminal) {
     boolean isOwn = path != null && ExportFormat.ofFile(label) == ExportFormat.DFA;
     try (InputStream own = isOwn ? Disk.open(requireNonNull(path)) : null) {
       return withEncodingNoted(
-              own != null ? LoadedFile.asInEditor(own, naming(cap)) : open(terminal, cap), terminal)
+              own != null ? LoadedFile.asInEditor(own, naming()) : open(terminal), terminal)
           .report();
     } catch (IOException e) {
       throw cannotRead(e);
     }
   }
 
-  private LoadedFile openStartless(Terminal terminal, int cap) throws IOException {
+  private LoadedFile openStartless(Terminal terminal) throws IOException {
     if (path != null) {
       try (InputStream input = Disk.open(path)) {
-        return LoadedFile.read(input, naming(cap), options);
+        return LoadedFile.read(input, naming(), options);
       }
     } else if (!isRegex()) {
-      return LoadedFile.read(terminal.in(), naming(cap), options);
+      return LoadedFile.read(terminal.in(), naming(), options);
     }
     Language regex = language(terminal);
     List<String> lines = MachineWriter.asList(regex.machine(regex.alphabet(), Budget.standard()));
     return new LoadedFile(Snapshot.of(String.join("\n", lines) + "\n", "regex"), Encoding.UTF_8);
   }
 
-  private Snapshot.Options naming(int cap) {
-    return new Snapshot.Options(path == null ? "stdin" : String.valueOf(path.getFileName()), cap);
+  private Snapshot.Options naming() {
+    return new Snapshot.Options(path == null ? "stdin" : String.valueOf(path.getFileName()));
   }
 
   private Refusal cannotRead(IOException cause) {
@@ -185,7 +185,9 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     if (automaton.machine() == null) {
       Snapshot report = source.report();
       DiagnosticPrinter printer = new DiagnosticPrinter(terminal.err(), false, label, report);
-      report.diagnostics().stream().filter(Diagnostic::isMistakeInText).forEach(printer::print);
+      report.shown().stream()
+          .filter(diagnostic -> diagnostic.code().isMistakeInText())
+          .forEach(printer::print);
       throw new Refusal(label + " has errors, so it has no language yet");
     }
     List<Diagnostic> doubts =
@@ -205,8 +207,8 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     } catch (Refusal refusal) {
       // With nothing but broken lines, their errors say more than that there is no automaton.
       AnalyzedSection broken =
-          pick == null && !snapshot.diagnostics().isEmpty()
-              ? snapshot.automatonAt(snapshot.diagnostics().get(0).span().line())
+          pick == null && !snapshot.shown().isEmpty()
+              ? snapshot.automatonAt(snapshot.shown().get(0).span().line())
               : null;
       if (broken == null) {
         throw new Refusal(label + ": " + refusal.reason());
@@ -216,7 +218,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   Machine machine(Terminal terminal) {
-    return machine(read(terminal, Snapshot.DEFAULT_CAP), terminal);
+    return machine(read(terminal), terminal);
   }
 
   Machine machine(LoadedFile source, Terminal terminal) {
@@ -230,7 +232,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     if (isRegex()) {
       return language(terminal);
     }
-    LoadedFile source = read(terminal, Snapshot.DEFAULT_CAP);
+    LoadedFile source = read(terminal);
     Machine machine = machine(source, terminal);
     if (source.imported() == null
         && !AmbiguityWarnings.about(source.snapshot(), find(source.snapshot())).isEmpty()) {

@@ -42,8 +42,7 @@ final class MinimizeCommand extends Subcommand {
     } else if (write && path == null) {
       throw new Refusal("--write needs a file to replace");
     }
-    LoadedFile source =
-        write ? input.readToRewrite(terminal()) : input.read(terminal(), Snapshot.DEFAULT_CAP);
+    LoadedFile source = write ? input.readToRewrite(terminal()) : input.read(terminal());
     Snapshot snapshot = source.snapshot();
     Minimize.Shape shape =
         complete

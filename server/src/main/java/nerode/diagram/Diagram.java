@@ -2,6 +2,7 @@ package nerode.diagram;
 
 import java.util.List;
 import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
@@ -45,7 +46,8 @@ public record Diagram(
           null,
           null,
           null,
-          firstError(snapshot, 0, Integer.MAX_VALUE, "There is no automaton in this file yet."));
+          Diagnostic.first(snapshot.diagnostics(Code::isMistakeInText))
+              .orElse("There is no automaton in this file yet."));
     }
     AnalyzedSection automaton = choose(snapshot, request);
     String problem;
@@ -65,11 +67,8 @@ public record Diagram(
           null);
     } catch (Refusal refusal) {
       problem =
-          firstError(
-              snapshot,
-              automaton.section().firstLine(),
-              automaton.section().endLine(),
-              refusal.reason() + ".");
+          Diagnostic.first(automaton.diagnostics(Code::isMistakeInText))
+              .orElse(refusal.reason() + ".");
     } catch (LimitExceeded limit) {
       problem =
           "The minimal DFA of "
@@ -106,15 +105,5 @@ public record Diagram(
             ? mention.name()
             : automaton.section().sourceOn(cursor.line());
     return name == null ? null : name.text();
-  }
-
-  private static String firstError(Snapshot snapshot, int fromLine, int toLine, String otherwise) {
-    for (Diagnostic diagnostic : snapshot.diagnostics()) {
-      int line = diagnostic.span().line();
-      if (line >= fromLine && line < toLine && diagnostic.isMistakeInText()) {
-        return "Line " + (line + 1) + ": " + diagnostic.message();
-      }
-    }
-    return otherwise;
   }
 }

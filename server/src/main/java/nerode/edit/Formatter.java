@@ -37,15 +37,15 @@ public final class Formatter {
   private Formatter(Snapshot snapshot) {
     this.snapshot = snapshot;
     text = snapshot.text();
-    snapshot.diagnostics().stream()
-        .filter(diagnostic -> diagnostic.code() == Code.SYNTAX)
+    snapshot
+        .diagnostics(Code.SYNTAX::equals)
         .forEach(diagnostic -> broken.set(diagnostic.span().line()));
   }
 
   /** One edit for each line that changes. */
   public static List<Edit> edits(Snapshot snapshot) {
     // In another tool's notation, indentation may have a meaning.
-    if (snapshot.isForeign()) {
+    if (snapshot.has(Code.FOREIGN_NOTATION)) {
       return List.of();
     }
     Formatter formatter = new Formatter(snapshot);

@@ -36,9 +36,7 @@ public final class SafeEdits {
       Machine after = edited.automata().get(index).machine();
       same = before == null || (after != null && haveSameLanguage(before, after));
     }
-    if (!same
-        && edited.diagnostics().stream()
-            .anyMatch(diagnostic -> diagnostic.code() == Code.TOO_LARGE)) {
+    if (!same && edited.has(Code.TOO_LARGE)) {
       throw new Refusal("This edit was not made, because its result is too large to check");
     } else if (!same) {
       throw new Refusal(

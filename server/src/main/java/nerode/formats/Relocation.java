@@ -23,14 +23,14 @@ final class Relocation {
         line -> original.trimmed(Math.min(line, original.lineCount() - 1));
     UnaryOperator<Span> move = span -> wholeLine.apply(origin(span, translated, imported));
     List<Diagnostic> moved = new ArrayList<>();
-    imported.warnings().stream()
-        .limit(translated.options().cap())
+    imported
+        .warnings()
         .forEach(
             warning ->
                 moved.add(
                     new Diagnostic(
                         Code.DOUBTFUL_IMPORT, wholeLine.apply(warning.line()), warning.message())));
-    for (Diagnostic diagnostic : translated.diagnostics()) {
+    for (Diagnostic diagnostic : translated.diagnostics(code -> true).toList()) {
       moved.add(
           new Diagnostic(
               diagnostic.code(),

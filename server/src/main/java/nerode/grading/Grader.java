@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.analysis.AmbiguityWarnings;
 import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
@@ -166,11 +167,9 @@ public final class Grader {
   }
 
   private static String firstError(Snapshot report) {
-    List<Diagnostic> errors =
-        report.diagnostics().stream().filter(Diagnostic::isMistakeInText).toList();
-    return errors.isEmpty()
-        ? "The file holds no automaton."
-        : "Line " + (errors.get(0).span().line() + 1) + ": " + errors.get(0).message() + ".";
+    return Diagnostic.first(report.diagnostics(Code::isMistakeInText))
+            .orElse("The file holds no automaton")
+        + ".";
   }
 
   /** Done once, and not again for each submission. */

@@ -32,7 +32,7 @@ public final class UnreachableRanges {
   public static List<Stretch> of(Snapshot snapshot) {
     Map<AnalyzedSection, BitSet> unreachable = new LinkedHashMap<>();
     Set<Span> homes = new HashSet<>();
-    for (Diagnostic diagnostic : snapshot.diagnostics()) {
+    for (Diagnostic diagnostic : snapshot.shown()) {
       if (diagnostic.code() == Code.UNREACHABLE_STATE) {
         AnalyzedSection automaton = requireNonNull(snapshot.automatonAt(diagnostic.span().line()));
         Name source = automaton.section().sourceOn(diagnostic.span().line());

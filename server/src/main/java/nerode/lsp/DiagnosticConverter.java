@@ -22,7 +22,7 @@ final class DiagnosticConverter {
 
   static PublishDiagnosticsParams diagnostics(Revision revision, Snapshot snapshot, Client client) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    snapshot.diagnostics().forEach(diagnostic -> diagnostics.add(of(diagnostic, revision.uri)));
+    snapshot.shown().forEach(diagnostic -> diagnostics.add(of(diagnostic, revision.uri)));
     if (client.hasDiagnosticTags()) {
       // A tag fades only its own range. Hints carry it to the other lines, and stay out of lists.
       for (UnreachableRanges.Stretch stretch : LanguageService.PATIENT.unreachable(snapshot)) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nerode.edit.Formatter;
 import nerode.testing.Fixture;
 import nerode.text.Span;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,7 @@ class DiagnosticsTest {
         "start: p\np a -> p\n«nondeterministic|p a, b -> q»\n«nondeterministic|q ε -> p»\n«nondeterministic|q a -> p, q»\n| | b |\n| p | «nondeterministic|p» |";
     assertDiagnostics(text);
     Diagnostic first =
-        Fixture.of("start: p\np a -> p\np a -> q\naccept: q").snapshot().diagnostics().get(0);
+        Fixture.of("start: p\np a -> p\np a -> q\naccept: q").snapshot().shown().get(0);
     assertThat(first.message())
         .isEqualTo("On a, state p goes to both p and q. In a DFA each symbol has one target");
     assertThat(first.related())
@@ -181,9 +182,20 @@ class DiagnosticsTest {
                         .mapToObj(n -> "u" + n + " a -> p\n")
                         .collect(Collectors.joining()))
             .snapshot();
-    assertThat(snapshot.diagnostics()).hasSize(Snapshot.DEFAULT_CAP);
-    assertThat(snapshot.diagnostics().get(Snapshot.DEFAULT_CAP - 1).message())
+    assertThat(snapshot.shown()).hasSize(Listing.DEFAULT_CAP);
+    assertThat(snapshot.shown().get(Listing.DEFAULT_CAP - 1).message())
         .endsWith("(1,400 more of this kind not shown)");
-    assertThat(snapshot.omitted()).containsExactly(Map.entry(Code.UNREACHABLE_STATE, 1_400));
+    assertThat(snapshot.listing(Listing.DEFAULT_CAP).omitted())
+        .containsExactly(Map.entry(Code.UNREACHABLE_STATE, 1_400));
+  }
+
+  @Test
+  void theCapHidesNothingFromTheLogic() {
+    String pluses = "expect within /(0+1)*/\n".repeat(Listing.DEFAULT_CAP);
+    Snapshot doubtful = Snapshot.of("dfa A = /0/\n" + pluses + "dfa B = /(0+1)*/\n", "test");
+    assertThat(AmbiguityWarnings.about(doubtful, doubtful.automaton("B"))).hasSize(1);
+
+    String misplaced = "dfa A = /a/\n" + "p   a   ->   q\n".repeat(Listing.DEFAULT_CAP + 5);
+    assertThat(Formatter.edits(Snapshot.of(misplaced, "test"))).isEmpty();
   }
 }

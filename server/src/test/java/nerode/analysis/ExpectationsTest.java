@@ -80,7 +80,7 @@ class ExpectationsTest {
       })
   void aPassIsQuiet(String expectation) {
     Snapshot snapshot = Fixture.of(ENDS_IN_ABB + "expect " + expectation).snapshot();
-    assertThat(snapshot.diagnostics())
+    assertThat(snapshot.shown())
         .extracting(Diagnostic::code)
         .containsExactly(Code.EQUIVALENT_STATES);
     assertThat(snapshot.passed(snapshot.text().lineCount() - 1)).isTrue();
@@ -177,7 +177,7 @@ class ExpectationsTest {
   }
 
   private static List<String> failures(String text) {
-    return Fixture.of(text).snapshot().diagnostics().stream()
+    return Fixture.of(text).snapshot().shown().stream()
         .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
         .map(Diagnostic::message)
         .toList();

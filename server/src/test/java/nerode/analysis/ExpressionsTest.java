@@ -96,7 +96,7 @@ class ExpressionsTest {
   void regexToDfaToRegexKeepsTheLanguage(@ForAll long seed) {
     String regex = regex(new Random(seed), 3);
     String written = regexOf(define("/" + regex + "/"));
-    assertThat(Fixture.of("dfa R = /" + written + "/").snapshot().diagnostics())
+    assertThat(Fixture.of("dfa R = /" + written + "/").snapshot().shown())
         .noneMatch(diagnostic -> diagnostic.code() != Code.EMPTY_LANGUAGE);
     assertThat(brics(written).equals(brics(regex))).as("%s became %s", regex, written).isTrue();
   }

@@ -50,7 +50,7 @@ class LimitsTest {
   @ParameterizedTest(name = "{index}: {0}")
   @MethodSource("blowUps")
   void aBlowUpNamesItsLimitAndTheRestOfTheFileIsStillChecked(String unit, String text) {
-    List<Diagnostic> diagnostics = Fixture.of(text + REST).snapshot().diagnostics();
+    List<Diagnostic> diagnostics = Fixture.of(text + REST).snapshot().shown();
     assertThat(diagnostics)
         .extracting(Diagnostic::code)
         .containsExactly(Code.TOO_LARGE, Code.UNREACHABLE_STATE);
@@ -126,8 +126,7 @@ class LimitsTest {
   void aLineOfUnclosedQuotesIsOneError() {
     String quotes = "p " + "\\\"".repeat(300_000);
     assertThat(Lexeme.of(quotes)).hasSizeLessThan(200);
-    assertThat(
-            Fixture.of(quotes + "\ndfa X = /" + "<".repeat(300_000) + "/").snapshot().diagnostics())
+    assertThat(Fixture.of(quotes + "\ndfa X = /" + "<".repeat(300_000) + "/").snapshot().shown())
         .extracting(Diagnostic::code)
         .containsExactly(Code.SYNTAX, Code.SYNTAX);
   }

@@ -55,7 +55,7 @@ class EditPropertiesTest {
     Snapshot snapshot = Snapshot.of(file.text + expectations, "M");
     List<Action> actions = new ArrayList<>(FixAll.of(snapshot, false));
     actions.addAll(Refactorings.of(snapshot, first(snapshot), first(snapshot).machine()));
-    snapshot.diagnostics().stream()
+    snapshot.shown().stream()
         .filter(
             diagnostic ->
                 diagnostic.severity() != Severity.ERROR
@@ -68,7 +68,7 @@ class EditPropertiesTest {
       Snapshot edited = Snapshot.of(text, "M");
       context += "\n==>\n" + text.replace(newline, "\n");
 
-      assertThat(edited.diagnostics())
+      assertThat(edited.shown())
           .as(context)
           .noneMatch(
               diagnostic ->
@@ -172,13 +172,13 @@ class EditPropertiesTest {
             + file.written(target);
     Snapshot snapshot = Snapshot.of(file.text + "\n" + stray, "M");
     for (Diagnostic diagnostic :
-        snapshot.diagnostics().stream().filter(found -> found.clash() != null).toList()) {
+        snapshot.shown().stream().filter(found -> found.clash() != null).toList()) {
       for (Action action : QuickFixes.of(snapshot, diagnostic)) {
         Snapshot edited = snapshot.after(action.edits().get());
         String context = action.title() + "\n" + snapshot.text() + "\n==>\n" + edited.text();
         Set<String> lost = edges(snapshot);
         lost.removeAll(edges(edited));
-        assertThat(edited.diagnostics())
+        assertThat(edited.shown())
             .as(context)
             .noneMatch(left -> left.clash() != null || left.severity() == Severity.ERROR);
         assertThat(edges(snapshot)).as(context).containsAll(edges(edited));
@@ -283,7 +283,7 @@ class EditPropertiesTest {
   }
 
   private static Stream<Diagnostic> withCode(Snapshot snapshot, Code code) {
-    return snapshot.diagnostics().stream().filter(diagnostic -> diagnostic.code() == code);
+    return snapshot.shown().stream().filter(diagnostic -> diagnostic.code() == code);
   }
 
   private static Plain plain(Snapshot snapshot) {

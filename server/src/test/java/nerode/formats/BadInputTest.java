@@ -48,7 +48,7 @@ class BadInputTest {
                     "<structure><type>re</type><expression>" + regex + "</expression></structure>")
                 .source()
                 .report()
-                .diagnostics())
+                .shown())
         .extracting(Diagnostic::code)
         .containsExactly(Code.TOO_LARGE);
     assertThatThrownBy(() -> Reading.of("x.dot", "digraph { a -> b [label=\"a..😀\"] }"))

@@ -178,16 +178,14 @@ class CourseFilesTest {
     Snapshot snapshot = ForeignNotation.flag(Snapshot.of(text, "test.dfa"));
     return new Fixture(
         snapshot,
-        snapshot.diagnostics().isEmpty()
-            ? new Position(0, 0)
-            : snapshot.diagnostics().get(0).span().from());
+        snapshot.shown().isEmpty() ? new Position(0, 0) : snapshot.shown().get(0).span().from());
   }
 
   @ParameterizedTest
   @MethodSource("samples")
   void oneDiagnosticAndAFixThatKeepsTheLanguageAndTheComments(String text) {
     Fixture editor = inEditor(text.replace("\n", "\r\n"));
-    assertThat(editor.snapshot().diagnostics())
+    assertThat(editor.snapshot().shown())
         .extracting(Diagnostic::code)
         .containsExactly(Code.FOREIGN_NOTATION);
     assertThat(Formatter.edits(editor.snapshot())).isEmpty();
@@ -249,7 +247,7 @@ class CourseFilesTest {
     String text = "accept: Q1\nQ0 (0-> Q1) (1-> Q0)\n";
     assertRefused("x.dfa", text, "--start");
     Reading.of("x.dfa", text, null, "Q0").hasLanguage("1*0");
-    assertThat(inEditor(inEditor(text).apply(FIX)).snapshot().diagnostics())
+    assertThat(inEditor(inEditor(text).apply(FIX)).snapshot().shown())
         .extracting(Diagnostic::code)
         .contains(Code.MISSING_START);
   }
@@ -308,7 +306,7 @@ class CourseFilesTest {
         "{\n"
       })
   void aFileOfNerodesWithMistakesKeepsItsOwnErrors(String text) {
-    assertThat(inEditor(text).snapshot().diagnostics())
+    assertThat(inEditor(text).snapshot().shown())
         .extracting(Diagnostic::code)
         .contains(Code.SYNTAX);
     assertThat(Reading.of("x.dfa", text).source().imported()).isNull();

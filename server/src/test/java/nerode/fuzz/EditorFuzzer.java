@@ -16,14 +16,14 @@ public final class EditorFuzzer {
   public static void fuzzerTestOneInput(byte[] input) {
     Snapshot snapshot = Snapshot.of(new String(input, StandardCharsets.UTF_8), "M.dfa");
     // Asking everywhere about a blow-up takes minutes, and finds nothing that a small one does not.
-    if (snapshot.diagnostics().stream().noneMatch(diagnostic -> diagnostic.code() == Code.TOO_LARGE)
+    if (snapshot.shown().stream().noneMatch(diagnostic -> diagnostic.code() == Code.TOO_LARGE)
         && snapshot.automata().stream()
             .allMatch(automaton -> automaton.states().size() + automaton.alphabet().size() < 300)) {
       Random random = new Random(Arrays.hashCode(input));
       EveryFeature.ask(
           snapshot,
           Stream.concat(
-              snapshot.diagnostics().stream().limit(4).map(diagnostic -> diagnostic.span().from()),
+              snapshot.shown().stream().limit(4).map(diagnostic -> diagnostic.span().from()),
               Stream.generate(() -> Typist.anywhere(snapshot.text(), random)).limit(4)));
     }
   }

@@ -69,7 +69,7 @@ class TypingTest {
                     snapshot.file().statement(line).toString().replaceAll("id=\\d+", "")
                         + snapshot.passed(line)));
     snapshot
-        .diagnostics()
+        .shown()
         .forEach(
             diagnostic ->
                 facts.add(

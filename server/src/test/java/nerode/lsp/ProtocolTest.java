@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nerode.analysis.Snapshot;
+import nerode.analysis.Listing;
 import nerode.lsp.stdio.WarmUp;
 import nerode.testing.Fixture;
 import nerode.text.Edit;
@@ -316,7 +316,7 @@ class ProtocolTest {
     try (RawClient client = RawClient.initialized(RESOLVING)) {
       client.open(URI, "start: s0\n" + twins.replace("\naccept", "\n# kept\naccept"));
       assertThat(client.diagnostics(URI, 1))
-          .hasSize(Snapshot.DEFAULT_CAP)
+          .hasSize(Listing.DEFAULT_CAP)
           .last()
           .asString()
           .contains("19,899 more");

@@ -92,7 +92,7 @@ class SoakTest {
     }
     for (int file = 0; file < FILES; file++) {
       List<String> expected =
-          Snapshot.of(texts[file].toString(), "M").diagnostics().stream()
+          Snapshot.of(texts[file].toString(), "M").shown().stream()
               .map(Diagnostic::message)
               .toList();
       assertThat(

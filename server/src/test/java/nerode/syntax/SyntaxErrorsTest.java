@@ -94,8 +94,8 @@ class SyntaxErrorsTest {
   @MethodSource("lines")
   void isExplainedInPlainWords(String marked, String message, String repaired) {
     Snapshot snapshot = Snapshot.of(marked.replaceAll("[«»]", ""), "test.dfa");
-    assertThat(snapshot.diagnostics()).hasSize(1);
-    Diagnostic diagnostic = snapshot.diagnostics().get(0);
+    assertThat(snapshot.shown()).hasSize(1);
+    Diagnostic diagnostic = snapshot.shown().get(0);
 
     assertThat(diagnostic.code()).isEqualTo(Code.SYNTAX);
     assertThat(diagnostic.span())

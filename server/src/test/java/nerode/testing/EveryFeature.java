@@ -49,7 +49,7 @@ public final class EveryFeature {
   public static void ask(Snapshot snapshot, Stream<Position> positions) {
     SourceText text = snapshot.text();
     int last = text.lineCount() - 1;
-    snapshot.diagnostics().forEach(diagnostic -> assertWithin(text, diagnostic.span()));
+    snapshot.shown().forEach(diagnostic -> assertWithin(text, diagnostic.span()));
     InlayHints.between(snapshot, 0, last)
         .forEach(hint -> assertThat(text.clamp(hint.position())).isEqualTo(hint.position()));
     Lenses.of(snapshot, () -> false).forEach(lens -> assertWithin(text, lens.span()));

@@ -47,7 +47,7 @@ public record Fixture(Snapshot snapshot, Position cursor) {
     Map<Span, Set<String>> codes =
         new TreeMap<>(Comparator.comparing(Span::from).thenComparing(Span::to));
     snapshot
-        .diagnostics()
+        .shown()
         .forEach(
             diagnostic ->
                 codes
@@ -67,7 +67,7 @@ public record Fixture(Snapshot snapshot, Position cursor) {
   }
 
   public List<String> messages() {
-    return snapshot.diagnostics().stream().map(Diagnostic::message).toList();
+    return snapshot.shown().stream().map(Diagnostic::message).toList();
   }
 
   public List<Action> actions() {

@@ -51,7 +51,7 @@ public record Reading(LoadedFile source) {
   /** From the translation, which must agree with the automaton that was read directly. */
   public Machine machine() {
     Machine machine = source.snapshot().automata().get(0).machine();
-    assertThat(machine).as("%s", source.snapshot().diagnostics()).isNotNull();
+    assertThat(machine).as("%s", source.snapshot().shown()).isNotNull();
     if (source.imported() != null && source.imported().machine() != null) {
       assertThat(source.imported().machine()).as(text()).isEqualTo(machine);
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
 import nerode.model.Machine;
 import nerode.syntax.Lexeme;
@@ -36,12 +35,12 @@ public final class Imported {
   public static Imported ofLines(Translation lines, List<Warning> warnings, ForeignFile file)
       throws Unreadable {
     Snapshot analysed = Snapshot.of(lines.text(), file.name() + ".dfa");
-    List<Code> codes = analysed.diagnostics().stream().map(Diagnostic::code).toList();
+
     AnalyzedSection automaton = analysed.automata().isEmpty() ? null : analysed.automata().get(0);
     List<String> choices =
-        automaton != null && codes.contains(Code.MISSING_START) ? automaton.states() : List.of();
+        automaton != null && analysed.has(Code.MISSING_START) ? automaton.states() : List.of();
     Translation result = new Translation();
-    if (codes.contains(Code.NONDETERMINISTIC) || codes.contains(Code.MULTIPLE_STARTS)) {
+    if (analysed.has(Code.NONDETERMINISTIC) || analysed.has(Code.MULTIPLE_STARTS)) {
       result.add("nfa " + Quoting.name(file.name()), 0);
     }
     String start = file.options().start();

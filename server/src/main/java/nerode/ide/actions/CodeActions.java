@@ -19,7 +19,7 @@ public final class CodeActions {
 
   public static List<Action> at(Snapshot snapshot, Position from, Position to) {
     List<Action> actions = new ArrayList<>();
-    snapshot.diagnostics().stream()
+    snapshot.shown().stream()
         .filter(diagnostic -> diagnostic.span().touches(from, to))
         .limit(MOST_DIAGNOSTICS)
         .forEach(diagnostic -> actions.addAll(QuickFixes.of(snapshot, diagnostic)));

@@ -1,7 +1,5 @@
 package nerode.ide.actions;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -39,12 +37,11 @@ public final class FixAll {
                 Code.UNREACHABLE_STATE,
                 Code.EQUIVALENT_STATES,
                 Code.BISIMILAR_STATES);
-    if (snapshot.diagnostics().stream()
+    if (snapshot.automata().stream()
         .noneMatch(
-            diagnostic ->
-                codes.contains(diagnostic.code())
-                    && requireNonNull(snapshot.automatonAt(diagnostic.span().line())).machine()
-                        != null)) {
+            each ->
+                each.machine() != null
+                    && each.diagnostics(codes::contains).findAny().isPresent())) {
       return List.of();
     }
     Supplier<List<Edit>> edits =
@@ -128,7 +125,8 @@ public final class FixAll {
     while (true) {
       LineEdits edits = new LineEdits(current.file());
       Set<List<String>> states = new HashSet<>();
-      for (Diagnostic diagnostic : current.diagnostics()) {
+      for (Diagnostic diagnostic :
+          current.diagnostics(Code.DUPLICATE_TRANSITION::equals).toList()) {
         Diagnostic.Clash clash = diagnostic.clash();
         AnalyzedSection automaton = current.automatonAt(diagnostic.span().line());
         if (clash != null

@@ -1,40 +1,63 @@
 package nerode.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import nerode.automata.LimitExceeded;
 import nerode.syntax.Located;
 import nerode.syntax.Problem;
 import nerode.text.Span;
 
-/** Takes one automaton's diagnostics, and remembers whether any was an error. */
-final class Reporter {
-  private final Findings findings;
+/**
+ * All of one automaton's diagnostics. A large file may have a million, so each is only worked out
+ * when somebody reads it.
+ */
+final class DiagnosticSink {
+  private final Map<Code, List<Supplier<Diagnostic>>> reported = new EnumMap<>(Code.class);
   private final Set<Code> allowed = EnumSet.noneOf(Code.class);
   private boolean failed;
-
-  Reporter(Findings findings) {
-    this.findings = findings;
-  }
 
   void allow(Code code) {
     allowed.add(code);
   }
 
-  Set<Code> allowed() {
-    return allowed;
+  boolean allows(Code code) {
+    return allowed.contains(code);
   }
 
   boolean hasErrors() {
     return failed;
   }
 
-  /** The supplier is not called for a diagnostic that is silenced or past the cap. */
+  int count(Code code) {
+    return reported.getOrDefault(code, List.of()).size();
+  }
+
+  Diagnostic get(Code code, int index) {
+    return requireNonNull(reported.get(code)).get(index).get();
+  }
+
+  /** By code, and then in the order in which they were reported. */
+  Stream<Diagnostic> matching(Predicate<Code> wanted) {
+    return reported.entrySet().stream()
+        .filter(entry -> wanted.test(entry.getKey()))
+        .flatMap(entry -> entry.getValue().stream())
+        .map(Supplier::get);
+  }
+
+  /** The supplier may be called later, on any thread. */
   void report(Code code, Supplier<Diagnostic> diagnostic) {
     failed |= code.severity() == Severity.ERROR;
     if (!allowed.contains(code)) {
-      findings.add(code, diagnostic);
+      reported.computeIfAbsent(code, key -> new ArrayList<>()).add(diagnostic);
     }
   }
 
