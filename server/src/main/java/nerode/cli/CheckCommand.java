@@ -87,7 +87,7 @@ final class CheckCommand extends Subcommand {
         input.pick() == null || (snapshot.automata().isEmpty() && !snapshot.shown().isEmpty())
             ? null
             : input.find(snapshot);
-    Listing listing = picked == null ? snapshot.listing(cap) : picked.listing(Integer.MAX_VALUE);
+    Listing listing = picked == null ? snapshot.listing(cap) : picked.listing(cap);
     report(input, snapshot, listing.shown());
     listing.omitted().forEach((code, count) -> omitted.merge(code, count, Integer::sum));
   }

@@ -68,6 +68,14 @@ class CommandsTest {
   }
 
   @Test
+  void maxHoldsForAPickedAutomatonToo() {
+    String text = "dfa A\nstart: p\naccept: p, x, y\ndfa B\nstart: p\naccept: p, u, v, w";
+    assertThat(pipe(text, "check", "--format", "json", "--max", "1", "--", "-#B").out)
+        .containsOnlyOnce("\"code\"")
+        .contains("State u", "\"omitted\":{\"unreachable-state\":2}");
+  }
+
+  @Test
   void caretsLineUpAndControlCharactersNeverReachTheTerminal() {
     Result result = pipe("\t日本 \"\033[2J\" -> $", "check", "-");
     assertThat(result.status).isEqualTo(1);
