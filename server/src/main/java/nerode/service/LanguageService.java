@@ -31,8 +31,6 @@ import nerode.ide.Outline;
 import nerode.ide.UnreachableRanges;
 import nerode.ide.actions.Action;
 import nerode.ide.actions.CodeActions;
-import nerode.ide.actions.FixAll;
-import nerode.ide.actions.QuickFixes;
 import nerode.ide.completion.Completions;
 import nerode.ide.hover.Hovers;
 import nerode.ide.rename.Rename;
@@ -112,13 +110,13 @@ public final class LanguageService {
    * @param automatic whether nobody asked, as on saving
    */
   public List<Action> actions(Snapshot snapshot, Position from, Position to, boolean automatic) {
-    return Stream.concat(
-            CodeActions.at(snapshot, from, to).stream(), FixAll.of(snapshot, automatic).stream())
+    CodeActions actions = new CodeActions(snapshot);
+    return Stream.concat(actions.at(from, to).stream(), actions.onFile(automatic).stream())
         .toList();
   }
 
   public List<Action> fixes(Snapshot snapshot, Diagnostic diagnostic) {
-    return QuickFixes.of(snapshot, diagnostic);
+    return new CodeActions(snapshot).fixes(diagnostic);
   }
 
   public List<Edit> minimize(Snapshot snapshot, AnalyzedSection automaton, Minimize.Shape shape) {

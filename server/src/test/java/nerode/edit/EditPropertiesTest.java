@@ -20,9 +20,7 @@ import nerode.analysis.Mention;
 import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.ide.actions.Action;
-import nerode.ide.actions.FixAll;
-import nerode.ide.actions.QuickFixes;
-import nerode.ide.actions.Refactorings;
+import nerode.ide.actions.CodeActions;
 import nerode.ide.rename.Rename;
 import nerode.model.StateFacts;
 import nerode.syntax.Expectation;
@@ -30,6 +28,7 @@ import nerode.syntax.Quoting;
 import nerode.syntax.Statement;
 import nerode.testing.Plain;
 import nerode.testing.RandomFile;
+import nerode.text.Position;
 import nerode.text.SourceText;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -53,14 +52,18 @@ class EditPropertiesTest {
                 + " != "
                 + file.written(random.nextInt(file.model.size)));
     Snapshot snapshot = Snapshot.of(file.text + expectations, "M");
-    List<Action> actions = new ArrayList<>(FixAll.of(snapshot, false));
-    actions.addAll(Refactorings.of(snapshot, first(snapshot), first(snapshot).machine()));
+    List<Action> actions = new ArrayList<>(new CodeActions(snapshot).onFile(false));
+    Position top = new Position(first(snapshot).section().firstLine(), 0);
+    new CodeActions(snapshot)
+        .at(top, top).stream()
+            .filter(action -> action.kind() == Action.Kind.REFACTOR)
+            .forEach(actions::add);
     snapshot.shown().stream()
         .filter(
             diagnostic ->
                 diagnostic.severity() != Severity.ERROR
                     && diagnostic.code() != Code.UNDEFINED_STATE)
-        .forEach(diagnostic -> actions.addAll(QuickFixes.of(snapshot, diagnostic)));
+        .forEach(diagnostic -> actions.addAll(new CodeActions(snapshot).fixes(diagnostic)));
     for (Action action : actions) {
       String context = action.title() + "\n" + snapshot.text().toString().replace(newline, "\n");
       String text =
@@ -173,7 +176,7 @@ class EditPropertiesTest {
     Snapshot snapshot = Snapshot.of(file.text + "\n" + stray, "M");
     for (Diagnostic diagnostic :
         snapshot.shown().stream().filter(found -> found.clash() != null).toList()) {
-      for (Action action : QuickFixes.of(snapshot, diagnostic)) {
+      for (Action action : new CodeActions(snapshot).fixes(diagnostic)) {
         Snapshot edited = snapshot.after(action.edits().get());
         String context = action.title() + "\n" + snapshot.text() + "\n==>\n" + edited.text();
         Set<String> lost = edges(snapshot);
@@ -252,7 +255,7 @@ class EditPropertiesTest {
           .as(context)
           .hasSize(title.endsWith("table") ? 1 : 0);
     } else if (title.startsWith("Fix all")) {
-      assertThat(FixAll.of(after, false)).as(context).isEmpty();
+      assertThat(new CodeActions(after).onFile(false)).as(context).isEmpty();
     } else if (title.equals("Convert to DFA")) {
       assertThat(first(after).machine().isNfa()).isFalse();
     }

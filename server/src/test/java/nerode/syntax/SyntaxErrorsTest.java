@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
-import nerode.ide.actions.QuickFixes;
+import nerode.ide.actions.CodeActions;
 import nerode.text.SourceText;
 import nerode.text.Span;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,9 +102,10 @@ class SyntaxErrorsTest {
         .isEqualTo(new Span(0, marked.indexOf('«'), marked.indexOf('»') - 1));
     assertThat(diagnostic.message()).contains(message);
     List<String> results =
-        QuickFixes.of(snapshot, diagnostic).stream()
-            .map(action -> snapshot.text().apply(action.edits().get()).toString())
-            .toList();
+        new CodeActions(snapshot)
+            .fixes(diagnostic).stream()
+                .map(action -> snapshot.text().apply(action.edits().get()).toString())
+                .toList();
     assertThat(results.isEmpty() ? null : results.get(0)).isEqualTo(repaired);
     assertThat(results)
         .noneMatch(line -> ParsedFile.of(SourceText.of(line)).statement(0).isBroken());

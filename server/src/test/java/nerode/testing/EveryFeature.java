@@ -21,7 +21,6 @@ import nerode.ide.Outline;
 import nerode.ide.UnreachableRanges;
 import nerode.ide.actions.Action;
 import nerode.ide.actions.CodeActions;
-import nerode.ide.actions.FixAll;
 import nerode.ide.completion.Completions;
 import nerode.ide.hover.Hovers;
 import nerode.ide.rename.Rename;
@@ -65,7 +64,7 @@ public final class EveryFeature {
     }
     assertFormattingIsSafe(snapshot);
     Set<String> tried = new HashSet<>();
-    FixAll.of(snapshot, false).forEach(action -> apply(snapshot, action));
+    new CodeActions(snapshot).onFile(false).forEach(action -> apply(snapshot, action));
     positions.forEach(position -> askAt(snapshot, position, tried));
   }
 
@@ -81,7 +80,7 @@ public final class EveryFeature {
     }
     Navigation.references(snapshot, position, 100)
         .forEach(reference -> assertWithin(text, reference.span()));
-    for (Action action : CodeActions.at(snapshot, position, position)) {
+    for (Action action : new CodeActions(snapshot).at(position, position)) {
       if (tried.add(action.title() + (action.fixes() == null ? "" : action.fixes().span()))) {
         apply(snapshot, action);
       }

@@ -71,7 +71,7 @@ public record Fixture(Snapshot snapshot, Position cursor) {
   }
 
   public List<Action> actions() {
-    return CodeActions.at(snapshot, cursor, cursor);
+    return new CodeActions(snapshot).at(cursor, cursor);
   }
 
   public List<String> titles() {

@@ -3,7 +3,6 @@ package nerode.ide.actions;
 import java.util.List;
 import java.util.function.Supplier;
 import nerode.analysis.Diagnostic;
-import nerode.syntax.Problem;
 import nerode.text.Edit;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param fixes the diagnostic that it resolves, if any
  */
 public record Action(
+    ActionId id,
     String title,
-    Kind kind,
     boolean preferred,
     @Nullable Diagnostic fixes,
     Supplier<List<Edit>> edits) {
@@ -26,23 +25,9 @@ public record Action(
     FIX_ALL
   }
 
-  static Action fix(String title, Diagnostic diagnostic, Supplier<List<Edit>> edits) {
-    return new Action(title, Kind.QUICK_FIX, false, diagnostic, edits);
-  }
-
-  /** A repair of the diagnostic's own line. */
-  static Action fix(Problem.Repair repair, Diagnostic diagnostic) {
-    return fix(
-        repair.title(),
-        diagnostic,
-        () -> List.of(Edit.replace(repair.on(diagnostic.span().line()), repair.text())));
-  }
-
-  static Action refactor(String title, Supplier<List<Edit>> edits) {
-    return new Action(title, Kind.REFACTOR, false, null, edits);
-  }
-
-  Action asPreferred() {
-    return new Action(title, kind, true, fixes, edits);
+  public Kind kind() {
+    return id.scope == ActionId.Scope.FILE
+        ? Kind.FIX_ALL
+        : id.scope == ActionId.Scope.AUTOMATON && fixes == null ? Kind.REFACTOR : Kind.QUICK_FIX;
   }
 }

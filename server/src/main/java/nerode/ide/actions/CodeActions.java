@@ -1,57 +1,101 @@
 package nerode.ide.actions;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Mention;
-import nerode.analysis.Snapshot;
-import nerode.model.Machine;
-import nerode.text.Position;
+import static java.util.Objects.requireNonNull;
 
-/** All the actions on offer for a selection: quick fixes first, then refactorings. */
-public final class CodeActions {
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Snapshot;
+import nerode.text.Position;
+import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the actions of {@link ActionId} what they offer. */
+public record CodeActions(Snapshot snapshot) {
   /** A selection of a whole large file would otherwise bring up a fix for every diagnostic. */
   private static final int MOST_DIAGNOSTICS = 20;
 
-  private CodeActions() {}
-
-  public static List<Action> at(Snapshot snapshot, Position from, Position to) {
+  /** Quick fixes first, then refactorings. */
+  public List<Action> at(Position from, Position to) {
     List<Action> actions = new ArrayList<>();
     snapshot.shown().stream()
         .filter(diagnostic -> diagnostic.span().touches(from, to))
         .limit(MOST_DIAGNOSTICS)
-        .forEach(diagnostic -> actions.addAll(QuickFixes.of(snapshot, diagnostic)));
+        .forEach(diagnostic -> actions.addAll(fixes(diagnostic)));
     AnalyzedSection automaton = snapshot.automatonAt(from.line());
-    Machine machine = automaton == null ? null : automaton.machine();
-    if (automaton != null && machine != null) {
-      List<Action> more = new ArrayList<>(mergeAtMention(snapshot, automaton, machine, from, to));
-      more.addAll(Refactorings.of(snapshot, automaton, machine));
-      more.stream()
-          .filter(
-              action -> actions.stream().noneMatch(other -> other.title().equals(action.title())))
-          .forEachOrdered(actions::add);
+    if (automaton != null && automaton.machine() != null) {
+      boolean merges =
+          actions.stream().anyMatch(action -> action.id().scope == ActionId.Scope.STATE);
+      actions.addAll(
+          ask(
+              id ->
+                  id.scope == ActionId.Scope.AUTOMATON
+                      || (id.scope == ActionId.Scope.STATE && !merges),
+              from,
+              to,
+              null,
+              false));
     }
-    // An action on the whole automaton is the same whichever diagnostic brought it up.
-    Set<String> seen = new HashSet<>();
+    // An action on the whole automaton is the same whatever brought it up.
+    Map<List<Object>, Action> firsts = new HashMap<>();
     actions.removeIf(
-        action -> StateFixes.WHOLE_AUTOMATON.contains(action.title()) && !seen.add(action.title()));
+        action -> {
+          if (action.id().scope != ActionId.Scope.AUTOMATON) {
+            return false;
+          }
+          int line = action.fixes() == null ? from.line() : action.fixes().span().line();
+          Action first =
+              firsts.putIfAbsent(
+                  List.of(action.id(), requireNonNull(snapshot.automatonAt(line))), action);
+          return first != null && first.fixes() != null;
+        });
     return actions;
   }
 
-  private static List<Action> mergeAtMention(
-      Snapshot snapshot, AnalyzedSection automaton, Machine machine, Position from, Position to) {
-    for (Mention mention : Mention.on(automaton.section(), from.line())) {
-      if (mention.kind() == Mention.Kind.STATE
-          && mention.span().touches(from, to)
-          && !machine.facts().isEmptyLanguage()) {
-        int state = machine.states().indexOf(mention.name().text());
-        if (state >= 0 && machine.facts().classSize(state) > 1) {
-          return List.of(StateFixes.merge(snapshot, automaton, state, null));
-        }
-      }
-    }
-    return List.of();
+  /** The likeliest first. */
+  public List<Action> fixes(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    boolean hasText =
+        diagnostic.code() == Code.FOREIGN_NOTATION || snapshot.automatonAt(span.line()) != null;
+    return ask(
+        id -> hasText && id.codes.contains(diagnostic.code()),
+        span.from(),
+        span.to(),
+        diagnostic,
+        false);
+  }
+
+  /**
+   * @param automatic whether nobody asked, as on saving
+   */
+  public List<Action> onFile(boolean automatic) {
+    return ask(
+        id -> id.scope == ActionId.Scope.FILE,
+        new Position(0, 0),
+        snapshot.text().end(),
+        null,
+        automatic);
+  }
+
+  private List<Action> ask(
+      Predicate<ActionId> wanted,
+      Position from,
+      Position to,
+      @Nullable Diagnostic diagnostic,
+      boolean automatic) {
+    List<Action> actions = new ArrayList<>();
+    Arrays.stream(ActionId.values())
+        .filter(wanted)
+        .forEach(
+            id ->
+                id.producer.accept(
+                    new Offer(id, snapshot, from, to, diagnostic, automatic, actions)));
+    return actions;
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
@@ -18,17 +17,26 @@ import nerode.model.Machine;
 import nerode.text.Edit;
 
 /**
- * Every fix of a warning that keeps the language, for the whole file: repeated transitions,
- * unreachable states, and equivalent or bisimilar ones. What an automaton allows is left alone.
+ * {@code fix-all}: removes repeated transitions and unreachable states, and merges every class, in
+ * the whole file. What an automaton allows is left alone.
+ *
+ * <pre>{@code
+ *  start: p
+ *  p a -> p
+ * -p a -> p
+ * -lost a -> p
+ * }</pre>
  */
-public final class FixAll {
+final class FixAll {
   private FixAll() {}
 
   /**
-   * @param automatic whether nobody asked, as on saving. States that are only half written look
-   *     unreachable or equivalent, so then only repeated transitions are removed.
+   * States that are only half written look unreachable or equivalent, so unasked it only removes
+   * repeated transitions.
    */
-  public static List<Action> of(Snapshot snapshot, boolean automatic) {
+  static void offer(Offer offer) {
+    Snapshot snapshot = offer.snapshot();
+    boolean automatic = offer.automatic();
     Set<Code> codes =
         automatic
             ? Set.of(Code.DUPLICATE_TRANSITION)
@@ -38,20 +46,18 @@ public final class FixAll {
                 Code.EQUIVALENT_STATES,
                 Code.BISIMILAR_STATES);
     if (snapshot.automata().stream()
-        .noneMatch(
+        .anyMatch(
             each ->
                 each.machine() != null
                     && each.diagnostics(codes::contains).findAny().isPresent())) {
-      return List.of();
+      offer.add(
+          "Fix all warnings that keep the language",
+          false,
+          () ->
+              snapshot
+                  .text()
+                  .editsTo(withoutRepeats(automatic ? snapshot : reduced(snapshot)).text()));
     }
-    Supplier<List<Edit>> edits =
-        () -> {
-          Snapshot fixed = withoutRepeats(automatic ? snapshot : reduced(snapshot));
-          return snapshot.text().editsTo(fixed.text());
-        };
-    return List.of(
-        new Action(
-            "Fix all warnings that keep the language", Action.Kind.FIX_ALL, false, null, edits));
   }
 
   private static Snapshot reduced(Snapshot snapshot) {
@@ -133,7 +139,7 @@ public final class FixAll {
             && automaton != null
             && automaton.machine() != null
             && states.add(diagnostic.states())) {
-          ClashFixes.removeLater(automaton, clash, edits);
+          RemoveClash.removeLater(automaton, clash, edits);
         }
       }
       List<Edit> round = edits.build();

@@ -8,7 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.analysis.Snapshot;
 import nerode.edit.SafeEdits;
+import nerode.service.LanguageService;
 import nerode.testing.Fixture;
+import nerode.text.Position;
 import nerode.text.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,9 +173,10 @@ class QuickFixesTest {
   void fixAllOnSavingLeavesHalfWrittenStatesAlone() {
     Fixture fixture =
         Fixture.of("start: p\naccept: p, q\np a -> q\np a -> q\nq a -> q\nlater a -> p\n");
-    assertThat(fixture.after(FixAll.of(fixture.snapshot(), true).get(0).edits().get()))
+    assertThat(fixture.after(new CodeActions(fixture.snapshot()).onFile(true).get(0).edits().get()))
         .isEqualTo("start: p\naccept: p, q\np a -> q\nq a -> q\nlater a -> p\n");
-    assertThat(fixture.after(FixAll.of(fixture.snapshot(), false).get(0).edits().get()))
+    assertThat(
+            fixture.after(new CodeActions(fixture.snapshot()).onFile(false).get(0).edits().get()))
         .isEqualTo("start: p\naccept: p\np a -> p\n");
   }
 
@@ -182,5 +185,16 @@ class QuickFixesTest {
     Snapshot snapshot = Fixture.of("start: p\naccept: p\np a -> p\n").snapshot();
     assertThatThrownBy(() -> SafeEdits.of(snapshot, edits -> edits.delete(1)))
         .isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void anActionOnTheWholeAutomatonIsListedOnce() {
+    Snapshot snapshot =
+        Snapshot.of("start: p\naccept: q, r\np a -> q\nq b -> r\nr a -> t\nt a, b -> t\n", "test");
+    assertThat(
+            LanguageService.PATIENT.actions(
+                snapshot, new Position(0, 0), snapshot.text().end(), false))
+        .map(Action::title)
+        .containsOnlyOnce("Send missing transitions to the trap state t");
   }
 }

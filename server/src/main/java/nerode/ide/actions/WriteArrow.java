@@ -6,9 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
 import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
@@ -17,8 +15,15 @@ import nerode.syntax.Statement.Triple;
 import nerode.text.Edit;
 import nerode.text.Prose;
 
-/** Writes the arrow into {@code q0 a q1}, on one line or in the whole file. */
-final class TripleFixes {
+/**
+ * {@code write-arrow}: writes the arrow into three bare names, on one line or in the whole file.
+ *
+ * <pre>{@code
+ * -p a q
+ * +p a -> q
+ * }</pre>
+ */
+final class WriteArrow {
   private enum Order {
     SYMBOL_SECOND("source, symbol, target"),
     SYMBOL_THIRD("source, target, symbol");
@@ -37,7 +42,7 @@ final class TripleFixes {
   /** The first name of a triple is a state in either order. */
   private final Set<String> sources = new HashSet<>();
 
-  private TripleFixes(AnalyzedSection automaton) {
+  private WriteArrow(AnalyzedSection automaton) {
     this.automaton = automaton;
     file = automaton.section().file();
     lines =
@@ -48,50 +53,45 @@ final class TripleFixes {
     lines.forEach(line -> sources.add(triple(line).first().text()));
   }
 
-  static List<Action> of(Snapshot snapshot, AnalyzedSection automaton, Diagnostic diagnostic) {
-    int line = diagnostic.span().line();
+  static void offer(Offer offer) {
+    Snapshot snapshot = offer.snapshot();
+    AnalyzedSection automaton = offer.automaton();
+    int line = offer.from().line();
     if (!(snapshot.file().statement(line) instanceof Triple triple)) {
-      return List.of();
+      return;
     }
-    TripleFixes fixes = new TripleFixes(automaton);
+    WriteArrow fixes = new WriteArrow(automaton);
     List<Order> orders = fixes.possibleOrders(line);
     boolean several =
         fixes.lines.size() > 1
             || snapshot.automata().stream()
                 .anyMatch(
-                    other -> !other.equals(automaton) && !new TripleFixes(other).lines.isEmpty());
-    List<Action> actions = new ArrayList<>();
+                    other -> !other.equals(automaton) && !new WriteArrow(other).lines.isEmpty());
+    if (orders.size() > 1) {
+      triple.asDeclaration().forEach(repair -> offer.add(repair, false));
+    }
     for (Order order : orders) {
       String written = fixes.written(line, order);
-      Action action =
-          Action.fix(
-              "Change to " + Prose.shorten(written, 60),
-              diagnostic,
-              () -> List.of(Edit.replace(diagnostic.span(), written)));
-      actions.add(orders.size() == 1 ? action.asPreferred() : action);
+      offer.add(
+          new Problem.Repair("Change to " + Prose.shorten(written, 60), triple.place(), written),
+          orders.size() == 1);
     }
-    for (Problem.Repair repair : triple.asDeclaration()) {
-      actions.add(orders.size() == 1 ? actions.size() : 0, Action.fix(repair, diagnostic));
+    if (orders.size() == 1) {
+      triple.asDeclaration().forEach(repair -> offer.add(repair, false));
     }
     for (Order order : several ? orders : List.<Order>of()) {
-      actions.add(
-          Action.fix(
-              "Write the arrows in the whole file (" + order.reading + ")",
-              diagnostic,
-              () -> wholeFile(snapshot, order)));
+      offer.add(
+          "Write the arrows in the whole file (" + order.reading + ")",
+          false,
+          () -> wholeFile(snapshot, order));
     }
-    return actions;
   }
 
   private static List<Edit> wholeFile(Snapshot snapshot, Order preferred) {
-    // Broken lines above the first heading are no automaton, but may be triples too.
-    List<AnalyzedSection> all =
-        Stream.concat(Stream.ofNullable(snapshot.automatonAt(0)), snapshot.automata().stream())
-            .distinct()
-            .toList();
+
     List<Edit> edits = new ArrayList<>();
-    for (AnalyzedSection automaton : all) {
-      TripleFixes fixes = new TripleFixes(automaton);
+    for (AnalyzedSection automaton : snapshot.sections()) {
+      WriteArrow fixes = new WriteArrow(automaton);
       for (int line : fixes.lines) {
         List<Order> orders = fixes.possibleOrders(line);
         edits.add(

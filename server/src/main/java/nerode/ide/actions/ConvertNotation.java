@@ -1,10 +1,8 @@
 package nerode.ide.actions;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
 import nerode.formats.ForeignNotation;
@@ -15,20 +13,32 @@ import nerode.formats.common.Warning;
 import nerode.text.Edit;
 import nerode.text.Refusal;
 import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
 
-/** Converts a file in another tool's notation, once for each reading that its labels may have. */
-final class ForeignFixes {
+/**
+ * {@code convert-notation}: converts another tool's text, once for each reading that its labels may
+ * have.
+ *
+ * <pre>{@code
+ * -> * p (a-> p)
+ * +start: p
+ * +accept: p
+ * +p a -> p
+ * }</pre>
+ */
+final class ConvertNotation {
   private static final String TITLE = "Convert to Nerode's notation";
 
-  private ForeignFixes() {}
+  private ConvertNotation() {}
 
-  static List<Action> of(Snapshot snapshot, Diagnostic diagnostic) {
+  static void offer(Offer offer) {
+    Snapshot snapshot = offer.snapshot();
     Imported imported;
     try {
-      imported = ForeignNotation.read(snapshot, ImportOptions.DEFAULT);
-    } catch (IOException | LimitExceeded e) {
+      imported = read(snapshot, null);
+    } catch (Refusal | LimitExceeded e) {
       // The diagnostic gives the cause.
-      return List.of();
+      return;
     }
     List<Labels> readings =
         imported.warnings().stream()
@@ -36,20 +46,16 @@ final class ForeignFixes {
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    Action plain = Action.fix(TITLE, diagnostic, () -> edits(snapshot, imported));
-    List<Action> actions =
-        new ArrayList<>(List.of(readings.isEmpty() ? plain.asPreferred() : plain));
+    offer.add(TITLE, readings.isEmpty(), () -> edits(snapshot.text(), imported));
     for (Labels labels : readings) {
-      actions.add(
-          Action.fix(
-              TITLE + ", reading labels as " + (labels == Labels.LIST ? "lists" : "symbols"),
-              diagnostic,
-              () -> edits(snapshot, reread(snapshot, labels))));
+      offer.add(
+          TITLE + ", reading labels as " + (labels == Labels.LIST ? "lists" : "symbols"),
+          false,
+          () -> edits(snapshot.text(), read(snapshot, labels)));
     }
-    return actions;
   }
 
-  private static Imported reread(Snapshot snapshot, Labels labels) {
+  private static Imported read(Snapshot snapshot, @Nullable Labels labels) {
     try {
       return ForeignNotation.read(snapshot, new ImportOptions(labels, null));
     } catch (IOException e) {
@@ -57,8 +63,7 @@ final class ForeignFixes {
     }
   }
 
-  private static List<Edit> edits(Snapshot snapshot, Imported imported) {
-    SourceText text = snapshot.text();
+  private static List<Edit> edits(SourceText text, Imported imported) {
     return text.editsTo(SourceText.of(imported.text().replace("\n", text.newline())));
   }
 }

@@ -1,0 +1,56 @@
+package nerode.ide.actions;
+
+import java.util.Set;
+import java.util.function.Consumer;
+import nerode.analysis.Code;
+
+/**
+ * Every code action, with the diagnostics that bring it up, in the order in which they are listed.
+ */
+public enum ActionId {
+  CONVERT_NOTATION(ConvertNotation::offer, Scope.DIAGNOSTIC, Code.FOREIGN_NOTATION),
+  REPAIR_LINE(RepairLine::offer, Scope.DIAGNOSTIC, Code.values()),
+  WRITE_ARROW(WriteArrow::offer, Scope.DIAGNOSTIC, Code.SYNTAX),
+  CHOOSE_START(ChooseStart::offer, Scope.DIAGNOSTIC, Code.MISSING_START, Code.MULTIPLE_STARTS),
+  RESOLVE_NAME(
+      ResolveName::offer,
+      Scope.DIAGNOSTIC,
+      Code.UNDECLARED_STATE,
+      Code.UNDEFINED_STATE,
+      Code.UNKNOWN_SYMBOL,
+      Code.UNKNOWN_AUTOMATON),
+  REMOVE_CLASH(
+      RemoveClash::offer, Scope.DIAGNOSTIC, Code.NONDETERMINISTIC, Code.DUPLICATE_TRANSITION),
+  MAKE_NFA(MakeNfa::offer, Scope.DIAGNOSTIC, Code.NONDETERMINISTIC, Code.MULTIPLE_STARTS),
+  REMOVE_STATE(RemoveState::offer, Scope.DIAGNOSTIC, Code.UNREACHABLE_STATE, Code.DEAD_STATE),
+  REMOVE_UNREACHABLE(RemoveUnreachable::offer, Scope.AUTOMATON, Code.UNREACHABLE_STATE),
+  MERGE_STATES(MergeStates::offer, Scope.STATE, Code.EQUIVALENT_STATES, Code.BISIMILAR_STATES),
+  WRITE_OUT_DFA(WriteOutDfa::offer, Scope.AUTOMATON),
+  MINIMIZE_AUTOMATON(MinimizeAutomaton::offer, Scope.AUTOMATON, Code.EQUIVALENT_STATES),
+  COMPLETE_WITH_TRAP(CompleteWithTrap::offer, Scope.AUTOMATON, Code.INCOMPLETE),
+  SWITCH_NOTATION(SwitchNotation::offer, Scope.AUTOMATON),
+  NUMBER_STATES(NumberStates::offer, Scope.AUTOMATON),
+  FIX_ALL(FixAll::offer, Scope.FILE);
+
+  /** What an action is about. One on a state or a valid automaton needs no diagnostic. */
+  enum Scope {
+    DIAGNOSTIC,
+    STATE,
+    AUTOMATON,
+    FILE
+  }
+
+  @SuppressWarnings("ImmutableEnumChecker") // A static method has no state.
+  final Consumer<Offer> producer;
+
+  final Scope scope;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  final Set<Code> codes;
+
+  ActionId(Consumer<Offer> producer, Scope scope, Code... codes) {
+    this.producer = producer;
+    this.scope = scope;
+    this.codes = Set.of(codes);
+  }
+}

@@ -1,0 +1,82 @@
+package nerode.ide.actions;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Lookup;
+import nerode.analysis.Section;
+import nerode.analysis.Snapshot;
+import nerode.edit.LineEdits;
+import nerode.edit.SafeEdits;
+import nerode.model.Machine;
+import nerode.syntax.Problem;
+import nerode.syntax.Quoting;
+import nerode.text.Edit;
+import nerode.text.Position;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an action is asked about, and where it puts what it has to offer.
+ *
+ * @param fixes null where a cursor, and no diagnostic, brought it up
+ * @param automatic whether nobody asked, as on saving
+ */
+record Offer(
+    ActionId id,
+    Snapshot snapshot,
+    Position from,
+    Position to,
+    @Nullable Diagnostic fixes,
+    boolean automatic,
+    List<Action> actions) {
+  Diagnostic diagnostic() {
+    return requireNonNull(fixes);
+  }
+
+  AnalyzedSection automaton() {
+    return requireNonNull(snapshot.automatonAt(from.line()));
+  }
+
+  Section section() {
+    return automaton().section();
+  }
+
+  Machine machine() {
+    return Lookup.machine(automaton());
+  }
+
+  /** The first state that the diagnostic is about. */
+  int state() {
+    return automaton().states().indexOf(diagnostic().states().get(0));
+  }
+
+  void add(String title, boolean preferred, Supplier<List<Edit>> edits) {
+    actions.add(new Action(id, title, preferred, fixes, edits));
+  }
+
+  void add(Problem.Repair repair, boolean preferred) {
+    add(
+        repair.title(),
+        preferred,
+        () -> List.of(Edit.replace(repair.on(from.line()), repair.text())));
+  }
+
+  void change(String title, Consumer<LineEdits> change) {
+    add(title, false, () -> LineEdits.of(snapshot, change));
+  }
+
+  /** A change that is checked to keep every language. */
+  void safeChange(String title, Consumer<LineEdits> change) {
+    add(title, false, () -> SafeEdits.of(snapshot, change));
+  }
+
+  /** A name, fit to stand in a title. */
+  static String shown(String name) {
+    return Prose.shorten(Quoting.name(name), 40);
+  }
+}

@@ -1,0 +1,24 @@
+package nerode.ide.actions;
+
+import nerode.analysis.Code;
+import nerode.edit.Reduction;
+
+/**
+ * {@code remove-state}: removes an unreachable or a dead state.
+ *
+ * <pre>{@code
+ *  start: p
+ *  p a -> p
+ * -lost a -> p
+ * }</pre>
+ */
+final class RemoveState {
+  private RemoveState() {}
+
+  static void offer(Offer offer) {
+    String kind = offer.diagnostic().code() == Code.DEAD_STATE ? "dead" : "unreachable";
+    offer.safeChange(
+        "Remove " + kind + " state " + Offer.shown(offer.diagnostic().states().get(0)),
+        edits -> new Reduction(offer.automaton()).remove(offer.state()).apply(edits));
+  }
+}

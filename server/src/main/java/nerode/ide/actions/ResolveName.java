@@ -1,0 +1,84 @@
+package nerode.ide.actions;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Code;
+import nerode.analysis.Mention;
+import nerode.analysis.Section;
+import nerode.analysis.Snapshot;
+import nerode.syntax.Expectation;
+import nerode.syntax.Key;
+import nerode.syntax.Name;
+import nerode.syntax.Quoting;
+import nerode.text.Prose;
+import nerode.text.Spelling;
+
+/**
+ * {@code resolve-name}: changes a name that is not known to the nearest one, or declares it.
+ *
+ * <pre>{@code
+ *  start: idle
+ * -idle a -> idel
+ * +idle a -> idle
+ * }</pre>
+ */
+final class ResolveName {
+  private ResolveName() {}
+
+  static void offer(Offer offer) {
+    Snapshot snapshot = offer.snapshot();
+    Mention mention = Mention.at(snapshot, offer.from());
+    if (mention == null || !offer.diagnostic().repairs().isEmpty()) {
+      return;
+    }
+    if (mention.kind() == Mention.Kind.AUTOMATON) {
+      nearest(
+          offer,
+          mention,
+          snapshot.automata().stream().map(AnalyzedSection::name).toList(),
+          Quoting::name);
+      String name = mention.name().text();
+      int last =
+          snapshot.automata().get(snapshot.automata().size() - 1).section().lastStatementLine();
+      offer.change(
+          "Declare the automaton " + Offer.shown(name),
+          edits -> edits.insertAfter(last, List.of("", "dfa " + Quoting.name(name), "start: q0")));
+    } else if (mention.kind() == Mention.Kind.SYMBOL) {
+      if (mention.span().equals(offer.diagnostic().span())) {
+        nearest(offer, mention, offer.automaton().alphabet().symbols(), Quoting::symbol);
+      }
+      declare(offer, Key.ALPHABET);
+    } else if (offer.diagnostic().code() == Code.UNDEFINED_STATE
+        || snapshot.file().statement(mention.line()) instanceof Expectation) {
+      nearest(offer, mention, offer.automaton().states(), Quoting::name);
+    } else {
+      Stream<Name> declared =
+          offer.section().declarations(Key.STATES).stream()
+              .flatMap(each -> each.declaration().names().stream());
+      nearest(offer, mention, declared.map(Name::text).toList(), Quoting::name);
+      declare(offer, Key.STATES);
+    }
+  }
+
+  private static void nearest(
+      Offer offer, Mention mention, List<String> known, UnaryOperator<String> quoting) {
+    String nearest = Spelling.nearest(mention.name().text(), known);
+    if (nearest != null) {
+      offer.change(
+          "Change to " + quoting.apply(nearest),
+          edits -> edits.replace(mention.line(), mention.name(), quoting.apply(nearest)));
+    }
+  }
+
+  private static void declare(Offer offer, Key key) {
+    String written = offer.snapshot().text().slice(offer.diagnostic().span());
+    List<Section.Declared> declarations = offer.section().declarations(key);
+    if (!declarations.isEmpty()) {
+      offer.change(
+          "Add " + Prose.shorten(written, 40) + " to the " + key.spellings().get(0),
+          edits -> edits.appendItem(declarations.get(declarations.size() - 1), written));
+    }
+  }
+}
