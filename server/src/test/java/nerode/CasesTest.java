@@ -59,7 +59,9 @@ class CasesTest {
 
     Machine minimized =
         snapshot
-            .after(Minimize.edits(snapshot, automaton, Minimize.Shape.AS_WRITTEN))
+            .after(
+                new Minimize(() -> false).edits(snapshot, automaton, Minimize.Shape.AS_WRITTEN),
+                () -> false)
             .automata()
             .get(0)
             .machine();

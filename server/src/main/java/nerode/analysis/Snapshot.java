@@ -95,10 +95,8 @@ public final class Snapshot {
   }
 
   /** The snapshot of the text after some edits. */
-  public Snapshot after(List<Edit> edits) {
-    return edits.isEmpty()
-        ? this
-        : of(file.reparse(text().apply(edits)), options, this, () -> false);
+  public Snapshot after(List<Edit> edits, BooleanSupplier cancelled) {
+    return edits.isEmpty() ? this : of(file.reparse(text().apply(edits)), options, this, cancelled);
   }
 
   public SourceText text() {

@@ -1,6 +1,7 @@
 package nerode.edit;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
@@ -21,20 +22,24 @@ public final class Minimize {
     PARTIAL
   }
 
-  private Minimize() {}
+  private final BooleanSupplier cancelled;
+
+  public Minimize(BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+  }
 
   /** Merges the class of one state. */
-  public static List<Edit> merge(Snapshot snapshot, AnalyzedSection automaton, int state) {
+  public List<Edit> merge(Snapshot snapshot, AnalyzedSection automaton, int state) {
     if (Lookup.machine(automaton).facts().classSize(state) < 2) {
       throw new Refusal(
           "No other reachable state can be merged with "
               + Quoting.name(automaton.states().get(state)));
     }
-    return SafeEdits.of(snapshot, new Reduction(automaton).merge(state)::apply);
+    return SafeEdits.of(snapshot, new Reduction(automaton).merge(state)::apply, cancelled);
   }
 
   /** An NFA is first converted to a DFA. */
-  public static List<Edit> edits(Snapshot snapshot, AnalyzedSection automaton, Shape shape) {
+  public List<Edit> edits(Snapshot snapshot, AnalyzedSection automaton, Shape shape) {
     Machine machine = Lookup.machine(automaton);
     StateFacts facts = machine.facts();
     boolean needsTrap = shape == Shape.COMPLETE && !facts.isComplete();
@@ -43,7 +48,10 @@ public final class Minimize {
       return List.of();
     } else if (machine.isNfa()) {
       return afterFirst(
-          snapshot, automaton, shape, edits -> WrittenOut.convertToDfa(automaton, edits));
+          snapshot,
+          automaton,
+          shape,
+          edits -> WrittenOut.convertToDfa(automaton, edits, cancelled));
     } else if (automaton.isDefined()) {
       return afterFirst(
           snapshot, automaton, shape, edits -> WrittenOut.writeOutStates(automaton, edits));
@@ -54,12 +62,12 @@ public final class Minimize {
     if (shape == Shape.PARTIAL || !facts.isComplete()) {
       reduction.removeDead(shape == Shape.PARTIAL && facts.isComplete());
     }
-    return SafeEdits.of(snapshot, reduction.mergeAll()::apply);
+    return SafeEdits.of(snapshot, reduction.mergeAll()::apply, cancelled);
   }
 
-  private static List<Edit> afterFirst(
+  private List<Edit> afterFirst(
       Snapshot snapshot, AnalyzedSection automaton, Shape shape, Consumer<LineEdits> step) {
-    Snapshot prepared = SafeEdits.after(snapshot, LineEdits.of(snapshot, step));
+    Snapshot prepared = SafeEdits.after(snapshot, LineEdits.of(snapshot, step), cancelled);
     AnalyzedSection same = prepared.automata().get(snapshot.automata().indexOf(automaton));
     return snapshot.text().editsTo(prepared.text().apply(edits(prepared, same, shape)));
   }

@@ -1,6 +1,7 @@
 package nerode.edit;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
@@ -18,23 +19,26 @@ import nerode.text.Refusal;
 public final class SafeEdits {
   private SafeEdits() {}
 
-  public static List<Edit> of(Snapshot snapshot, Consumer<LineEdits> changes) {
+  public static List<Edit> of(
+      Snapshot snapshot, Consumer<LineEdits> changes, BooleanSupplier cancelled) {
     List<Edit> edits = LineEdits.of(snapshot, changes);
-    after(snapshot, edits);
+    after(snapshot, edits, cancelled);
     return edits;
   }
 
   /** The edited snapshot, in which every valid automaton is still valid and has its language. */
-  public static Snapshot after(Snapshot snapshot, List<Edit> edits) {
+  public static Snapshot after(Snapshot snapshot, List<Edit> edits, BooleanSupplier cancelled) {
     if (edits.isEmpty()) {
       return snapshot;
     }
-    Snapshot edited = snapshot.after(edits);
+    Snapshot edited = snapshot.after(edits, cancelled);
     boolean same = edited.automata().size() == snapshot.automata().size();
     for (int index = 0; same && index < snapshot.automata().size(); index++) {
       Machine before = snapshot.automata().get(index).machine();
       Machine after = edited.automata().get(index).machine();
-      same = before == null || (after != null && haveSameLanguage(before, after));
+      same =
+          before == null
+              || (after != null && haveSameLanguage(before, after, Budget.standard(cancelled)));
     }
     if (!same && edited.has(Code.TOO_LARGE)) {
       throw new Refusal("This edit was not made, because its result is too large to check");
@@ -45,11 +49,11 @@ public final class SafeEdits {
     return edited;
   }
 
-  private static boolean haveSameLanguage(Machine before, Machine after) {
+  private static boolean haveSameLanguage(Machine before, Machine after, Budget budget) {
     if (before.equals(after)) {
       return true;
     }
-    Budget budget = Budget.standard();
+
     try {
       return before.alphabet().equals(after.alphabet())
           && Equivalence.firstDifference(

@@ -3,6 +3,7 @@ package nerode.edit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.analysis.Section;
@@ -35,7 +36,8 @@ public final class WrittenOut {
   }
 
   /** The subset construction. A table stays a table, and comments stay where they are. */
-  public static void convertToDfa(AnalyzedSection automaton, LineEdits edits) {
+  public static void convertToDfa(
+      AnalyzedSection automaton, LineEdits edits, BooleanSupplier cancelled) {
     Section section = automaton.section();
     Machine nfa = Lookup.machine(automaton);
     edits.replace(section.firstLine(), requireNonNull(section.heading()).keyword(), "dfa");
@@ -55,7 +57,7 @@ public final class WrittenOut {
         firstReplaced = firstReplaced < 0 ? line : firstReplaced;
       }
     }
-    Machine dfa = nfa.determinized(Budget.standard());
+    Machine dfa = nfa.determinized(Budget.standard(cancelled));
     edits.insertBefore(
         firstReplaced,
         section.tables().all().isEmpty() ? MachineWriter.asList(dfa) : MachineWriter.asTable(dfa));

@@ -110,21 +110,22 @@ public final class LanguageService {
    * @param automatic whether nobody asked, as on saving
    */
   public List<Action> actions(Snapshot snapshot, Position from, Position to, boolean automatic) {
-    CodeActions actions = new CodeActions(snapshot);
+    CodeActions actions = new CodeActions(snapshot, cancelled);
     return Stream.concat(actions.at(from, to).stream(), actions.onFile(automatic).stream())
         .toList();
   }
 
   public List<Action> fixes(Snapshot snapshot, Diagnostic diagnostic) {
-    return new CodeActions(snapshot).fixes(diagnostic);
+    return new CodeActions(snapshot, cancelled).fixes(diagnostic);
   }
 
   public List<Edit> minimize(Snapshot snapshot, AnalyzedSection automaton, Minimize.Shape shape) {
-    return Minimize.edits(snapshot, automaton, shape);
+    return new Minimize(cancelled).edits(snapshot, automaton, shape);
   }
 
   public List<Edit> merge(Snapshot snapshot, AnalyzedSection automaton, String state) {
-    return Minimize.merge(snapshot, automaton, Lookup.state(Lookup.machine(automaton), state));
+    return new Minimize(cancelled)
+        .merge(snapshot, automaton, Lookup.state(Lookup.machine(automaton), state));
   }
 
   public Diagram diagram(Snapshot snapshot, Diagram.Request request) {

@@ -64,7 +64,7 @@ class LimitsTest {
     assertThat(machine.states()).hasSize(65_536);
     assertThat(
             snapshot
-                .after(List.of(Edit.insert(new Position(0, 0), "# note\n")))
+                .after(List.of(Edit.insert(new Position(0, 0), "# note\n")), () -> false)
                 .automaton("X")
                 .machine())
         .isSameAs(machine);

@@ -195,8 +195,8 @@ class DiagramTest {
               snapshot
                   .text()
                   .apply(
-                      Minimize.edits(
-                          snapshot, snapshot.automata().get(0), Minimize.Shape.AS_WRITTEN))
+                      new Minimize(() -> false)
+                          .edits(snapshot, snapshot.automata().get(0), Minimize.Shape.AS_WRITTEN))
                   .toString());
       Diagram actual = minimal(text.toString());
       assertThat(edges(actual)).as("%s", text).containsExactlyInAnyOrderElementsOf(edges(expected));

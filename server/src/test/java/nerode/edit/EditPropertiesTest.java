@@ -52,9 +52,9 @@ class EditPropertiesTest {
                 + " != "
                 + file.written(random.nextInt(file.model.size)));
     Snapshot snapshot = Snapshot.of(file.text + expectations, "M");
-    List<Action> actions = new ArrayList<>(new CodeActions(snapshot).onFile(false));
+    List<Action> actions = new ArrayList<>(new CodeActions(snapshot, () -> false).onFile(false));
     Position top = new Position(first(snapshot).section().firstLine(), 0);
-    new CodeActions(snapshot)
+    new CodeActions(snapshot, () -> false)
         .at(top, top).stream()
             .filter(action -> action.kind() == Action.Kind.REFACTOR)
             .forEach(actions::add);
@@ -63,7 +63,8 @@ class EditPropertiesTest {
             diagnostic ->
                 diagnostic.severity() != Severity.ERROR
                     && diagnostic.code() != Code.UNDEFINED_STATE)
-        .forEach(diagnostic -> actions.addAll(new CodeActions(snapshot).fixes(diagnostic)));
+        .forEach(
+            diagnostic -> actions.addAll(new CodeActions(snapshot, () -> false).fixes(diagnostic)));
     for (Action action : actions) {
       String context = action.title() + "\n" + snapshot.text().toString().replace(newline, "\n");
       String text =
@@ -92,7 +93,9 @@ class EditPropertiesTest {
       @ForAll long seed, @ForAll Minimize.Shape shape) {
     RandomFile file = RandomFile.dfa(seed);
     Snapshot snapshot = Snapshot.of(file.text, "M");
-    Snapshot minimized = snapshot.after(Minimize.edits(snapshot, first(snapshot), shape));
+    Snapshot minimized =
+        snapshot.after(
+            new Minimize(() -> false).edits(snapshot, first(snapshot), shape), () -> false);
     boolean complete =
         shape == Minimize.Shape.COMPLETE
             || (shape == Minimize.Shape.AS_WRITTEN && file.model.isComplete());
@@ -106,14 +109,18 @@ class EditPropertiesTest {
       assertThat(plain(minimized).isComplete()).as(context).isEqualTo(complete);
     }
     assertThat(file.comments).allMatch(minimized.text().toString()::contains);
-    assertThat(Minimize.edits(minimized, first(minimized), shape)).as(context).isEmpty();
+    assertThat(new Minimize(() -> false).edits(minimized, first(minimized), shape))
+        .as(context)
+        .isEmpty();
   }
 
   @Property(seed = "22", tries = 500)
   void linesThatNameOnlySurvivorsStayByteForByte(@ForAll long seed) {
     Snapshot snapshot = Snapshot.of(RandomFile.dfa(seed).text, "M");
     Snapshot minimized =
-        snapshot.after(Minimize.edits(snapshot, first(snapshot), Minimize.Shape.AS_WRITTEN));
+        snapshot.after(
+            new Minimize(() -> false).edits(snapshot, first(snapshot), Minimize.Shape.AS_WRITTEN),
+            () -> false);
     List<String> untouched =
         IntStream.range(0, snapshot.text().lineCount())
             .filter(
@@ -176,8 +183,8 @@ class EditPropertiesTest {
     Snapshot snapshot = Snapshot.of(file.text + "\n" + stray, "M");
     for (Diagnostic diagnostic :
         snapshot.shown().stream().filter(found -> found.clash() != null).toList()) {
-      for (Action action : new CodeActions(snapshot).fixes(diagnostic)) {
-        Snapshot edited = snapshot.after(action.edits().get());
+      for (Action action : new CodeActions(snapshot, () -> false).fixes(diagnostic)) {
+        Snapshot edited = snapshot.after(action.edits().get(), () -> false);
         String context = action.title() + "\n" + snapshot.text() + "\n==>\n" + edited.text();
         Set<String> lost = edges(snapshot);
         lost.removeAll(edges(edited));
@@ -195,7 +202,7 @@ class EditPropertiesTest {
   void formattingChangesOnlySpacingAndIsIdempotent(@ForAll long seed, @ForAll boolean nfa) {
     RandomFile file = nfa ? RandomFile.nfa(seed) : RandomFile.dfa(seed);
     Snapshot snapshot = Snapshot.of(file.text, "M");
-    Snapshot formatted = snapshot.after(Formatter.edits(snapshot));
+    Snapshot formatted = snapshot.after(Formatter.edits(snapshot), () -> false);
     UnaryOperator<String> ink =
         text -> text.replaceAll("(?m)^\\|:?-.*", "").replaceAll("[\\s\u00a0]", "");
 
@@ -218,7 +225,8 @@ class EditPropertiesTest {
     Mention mention = mentions.get(random.nextInt(mentions.size()));
     String name = List.of("z", "two words", "λ", "x|y", "a-z").get(random.nextInt(5));
 
-    Snapshot renamed = snapshot.after(Rename.edits(snapshot, mention.span().from(), name));
+    Snapshot renamed =
+        snapshot.after(Rename.edits(snapshot, mention.span().from(), name), () -> false);
 
     String tag = mention.kind() == Mention.Kind.STATE ? "state " : "symbol ";
     assertThat(edges(renamed))
@@ -255,7 +263,7 @@ class EditPropertiesTest {
           .as(context)
           .hasSize(title.endsWith("table") ? 1 : 0);
     } else if (title.startsWith("Fix all")) {
-      assertThat(new CodeActions(after).onFile(false)).as(context).isEmpty();
+      assertThat(new CodeActions(after, () -> false).onFile(false)).as(context).isEmpty();
     } else if (title.equals("Convert to DFA")) {
       assertThat(first(after).machine().isNfa()).isFalse();
     }

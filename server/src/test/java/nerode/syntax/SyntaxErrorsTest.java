@@ -102,7 +102,7 @@ class SyntaxErrorsTest {
         .isEqualTo(new Span(0, marked.indexOf('«'), marked.indexOf('»') - 1));
     assertThat(diagnostic.message()).contains(message);
     List<String> results =
-        new CodeActions(snapshot)
+        new CodeActions(snapshot, () -> false)
             .fixes(diagnostic).stream()
                 .map(action -> snapshot.text().apply(action.edits().get()).toString())
                 .toList();

@@ -64,7 +64,7 @@ public final class EveryFeature {
     }
     assertFormattingIsSafe(snapshot);
     Set<String> tried = new HashSet<>();
-    new CodeActions(snapshot).onFile(false).forEach(action -> apply(snapshot, action));
+    new CodeActions(snapshot, () -> false).onFile(false).forEach(action -> apply(snapshot, action));
     positions.forEach(position -> askAt(snapshot, position, tried));
   }
 
@@ -80,7 +80,7 @@ public final class EveryFeature {
     }
     Navigation.references(snapshot, position, 100)
         .forEach(reference -> assertWithin(text, reference.span()));
-    for (Action action : new CodeActions(snapshot).at(position, position)) {
+    for (Action action : new CodeActions(snapshot, () -> false).at(position, position)) {
       if (tried.add(action.title() + (action.fixes() == null ? "" : action.fixes().span()))) {
         apply(snapshot, action);
       }
@@ -117,7 +117,7 @@ public final class EveryFeature {
   }
 
   private static void assertFormattingIsSafe(Snapshot snapshot) {
-    Snapshot formatted = snapshot.after(Formatter.edits(snapshot));
+    Snapshot formatted = snapshot.after(Formatter.edits(snapshot), () -> false);
     assertThat(formatted.automata().stream().map(AnalyzedSection::machine).toList())
         .isEqualTo(snapshot.automata().stream().map(AnalyzedSection::machine).toList());
     assertThat(Formatter.edits(formatted)).isEmpty();

@@ -71,7 +71,7 @@ public record Fixture(Snapshot snapshot, Position cursor) {
   }
 
   public List<Action> actions() {
-    return new CodeActions(snapshot).at(cursor, cursor);
+    return new CodeActions(snapshot, () -> false).at(cursor, cursor);
   }
 
   public List<String> titles() {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
@@ -17,7 +18,7 @@ import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the actions of {@link ActionId} what they offer. */
-public record CodeActions(Snapshot snapshot) {
+public record CodeActions(Snapshot snapshot, BooleanSupplier cancelled) {
   /** A selection of a whole large file would otherwise bring up a fix for every diagnostic. */
   private static final int MOST_DIAGNOSTICS = 20;
 
@@ -95,7 +96,7 @@ public record CodeActions(Snapshot snapshot) {
         .forEach(
             id ->
                 id.producer.accept(
-                    new Offer(id, snapshot, from, to, diagnostic, automatic, actions)));
+                    new Offer(id, snapshot, from, to, diagnostic, automatic, cancelled, actions)));
     return actions;
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
@@ -53,18 +55,21 @@ final class FixAll {
       offer.add(
           "Fix all warnings that keep the language",
           false,
-          () ->
-              snapshot
-                  .text()
-                  .editsTo(withoutRepeats(automatic ? snapshot : reduced(snapshot)).text()));
+          () -> {
+            Snapshot reduced =
+                automatic ? snapshot : inEach(snapshot, FixAll::reduce, offer.cancelled());
+            return snapshot.text().editsTo(withoutRepeats(reduced, offer.cancelled()).text());
+          });
     }
   }
 
-  private static Snapshot reduced(Snapshot snapshot) {
-    return SafeEdits.after(
-        snapshot,
+  private static Snapshot inEach(
+      Snapshot snapshot, BiConsumer<AnalyzedSection, LineEdits> change, BooleanSupplier cancelled) {
+    List<Edit> all =
         LineEdits.of(
-            snapshot, edits -> snapshot.automata().forEach(automaton -> reduce(automaton, edits))));
+            snapshot,
+            edits -> snapshot.automata().forEach(automaton -> change.accept(automaton, edits)));
+    return SafeEdits.after(snapshot, all, cancelled);
   }
 
   /**
@@ -118,16 +123,8 @@ final class FixAll {
    * The partial repeats go in rounds of one fix to a state, since two fixes of one state may each
    * rely on the other's line.
    */
-  private static Snapshot withoutRepeats(Snapshot snapshot) {
-    Snapshot current =
-        SafeEdits.after(
-            snapshot,
-            LineEdits.of(
-                snapshot,
-                edits ->
-                    snapshot
-                        .automata()
-                        .forEach(automaton -> removeWholeRepeats(automaton, edits))));
+  private static Snapshot withoutRepeats(Snapshot snapshot, BooleanSupplier cancelled) {
+    Snapshot current = inEach(snapshot, FixAll::removeWholeRepeats, cancelled);
     while (true) {
       LineEdits edits = new LineEdits(current.file());
       Set<List<String>> states = new HashSet<>();
@@ -146,7 +143,7 @@ final class FixAll {
       if (round.isEmpty()) {
         return current;
       }
-      current = SafeEdits.after(current, round);
+      current = SafeEdits.after(current, round, cancelled);
     }
   }
 }

@@ -42,6 +42,8 @@ final class MergeStates {
                 offer.add(
                     machine.isNfa() ? "Merge bisimilar states" : "Merge equivalent states",
                     true,
-                    () -> Minimize.merge(offer.snapshot(), offer.automaton(), state)));
+                    () ->
+                        new Minimize(offer.cancelled())
+                            .merge(offer.snapshot(), offer.automaton(), state)));
   }
 }

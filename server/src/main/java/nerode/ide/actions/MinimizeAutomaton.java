@@ -22,7 +22,9 @@ final class MinimizeAutomaton {
       offer.add(
           "Minimize automaton",
           false,
-          () -> Minimize.edits(offer.snapshot(), offer.automaton(), Minimize.Shape.AS_WRITTEN));
+          () ->
+              new Minimize(offer.cancelled())
+                  .edits(offer.snapshot(), offer.automaton(), Minimize.Shape.AS_WRITTEN));
     }
   }
 }

@@ -3,6 +3,7 @@ package nerode.ide.actions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import nerode.analysis.AnalyzedSection;
@@ -33,6 +34,7 @@ record Offer(
     Position to,
     @Nullable Diagnostic fixes,
     boolean automatic,
+    BooleanSupplier cancelled,
     List<Action> actions) {
   Diagnostic diagnostic() {
     return requireNonNull(fixes);
@@ -72,7 +74,7 @@ record Offer(
 
   /** A change that is checked to keep every language. */
   void safeChange(String title, Consumer<LineEdits> change) {
-    add(title, false, () -> SafeEdits.of(snapshot, change));
+    add(title, false, () -> SafeEdits.of(snapshot, change, cancelled));
   }
 
   /** A name, fit to stand in a title. */

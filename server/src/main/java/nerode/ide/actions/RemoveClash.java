@@ -28,7 +28,11 @@ final class RemoveClash {
       offer.add(
           "Remove the repeated transition",
           true,
-          () -> SafeEdits.of(offer.snapshot(), edits -> removeLater(automaton, clash, edits)));
+          () ->
+              SafeEdits.of(
+                  offer.snapshot(),
+                  edits -> removeLater(automaton, clash, edits),
+                  offer.cancelled()));
     } else if (clash != null) {
       offer.change(keep(clash.earlierTarget()), edits -> removeLater(automaton, clash, edits));
       offer.change(

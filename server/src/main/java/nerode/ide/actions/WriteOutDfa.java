@@ -27,7 +27,8 @@ final class WriteOutDfa {
           "Write out states", edits -> WrittenOut.writeOutStates(offer.automaton(), edits));
     } else if (offer.machine().isNfa()) {
       offer.safeChange(
-          "Convert to DFA", edits -> WrittenOut.convertToDfa(offer.automaton(), edits));
+          "Convert to DFA",
+          edits -> WrittenOut.convertToDfa(offer.automaton(), edits, offer.cancelled()));
     }
   }
 }

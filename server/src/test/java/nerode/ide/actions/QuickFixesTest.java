@@ -173,17 +173,24 @@ class QuickFixesTest {
   void fixAllOnSavingLeavesHalfWrittenStatesAlone() {
     Fixture fixture =
         Fixture.of("start: p\naccept: p, q\np a -> q\np a -> q\nq a -> q\nlater a -> p\n");
-    assertThat(fixture.after(new CodeActions(fixture.snapshot()).onFile(true).get(0).edits().get()))
+    assertThat(
+            fixture.after(
+                new CodeActions(fixture.snapshot(), () -> false).onFile(true).get(0).edits().get()))
         .isEqualTo("start: p\naccept: p, q\np a -> q\nq a -> q\nlater a -> p\n");
     assertThat(
-            fixture.after(new CodeActions(fixture.snapshot()).onFile(false).get(0).edits().get()))
+            fixture.after(
+                new CodeActions(fixture.snapshot(), () -> false)
+                    .onFile(false)
+                    .get(0)
+                    .edits()
+                    .get()))
         .isEqualTo("start: p\naccept: p\np a -> p\n");
   }
 
   @Test
   void anEditThatWouldChangeTheLanguageIsRefused() {
     Snapshot snapshot = Fixture.of("start: p\naccept: p\np a -> p\n").snapshot();
-    assertThatThrownBy(() -> SafeEdits.of(snapshot, edits -> edits.delete(1)))
+    assertThatThrownBy(() -> SafeEdits.of(snapshot, edits -> edits.delete(1), () -> false))
         .isInstanceOf(Refusal.class);
   }
 
