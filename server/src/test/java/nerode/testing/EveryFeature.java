@@ -1,12 +1,14 @@
 package nerode.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
@@ -31,6 +33,11 @@ import nerode.text.Span;
 
 /** Asks every editor feature at every position, and checks what holds of any answer. */
 public final class EveryFeature {
+  private static final String NEW_NAME = "new name";
+
+  /** The subsets of a smaller NFA, and all else that an action builds from it, fit the limits. */
+  private static final int STATES_OF_A_BLOW_UP = 14;
+
   private EveryFeature() {}
 
   public static void ask(Snapshot snapshot) {
@@ -85,13 +92,34 @@ public final class EveryFeature {
         apply(snapshot, action);
       }
     }
+    Mention mention = Mention.at(snapshot, position);
+    if (mention == null) {
+      assertThatThrownBy(() -> Rename.prepare(snapshot, position)).isInstanceOf(Refusal.class);
+    } else if (tried.add("rename " + mention.span())) {
+      rename(snapshot, mention, position);
+    }
+  }
+
+  private static void rename(Snapshot snapshot, Mention mention, Position position) {
+    SourceText text = snapshot.text();
     try {
-      if (tried.add("rename " + Rename.prepare(snapshot, position).span())) {
-        assertThat(text.apply(Rename.edits(snapshot, position, "new name")).lineCount())
-            .isEqualTo(text.lineCount());
-      }
+      SourceText renamed = text.apply(Rename.edits(snapshot, position, NEW_NAME));
+      assertThat(renamed.lineCount()).isEqualTo(text.lineCount());
+      assertThat(renamed.line(mention.line())).contains(NEW_NAME);
     } catch (Refusal refusal) {
-      assertThat(refusal.reason()).isNotBlank();
+      AnalyzedSection named = snapshot.automaton(mention.name().text());
+      boolean hasCause =
+          switch (mention.kind()) {
+            case STATE -> snapshot.automatonAt(mention.line()).isDefined();
+            case AUTOMATON -> named != null && named.section().heading() == null;
+            case SYMBOL ->
+                IntStream.range(0, text.lineCount())
+                    .anyMatch(
+                        line ->
+                            snapshot.file().statement(line).isBroken()
+                                && text.line(line).matches("(?is).*(expect|dfa).*"));
+          };
+      assertThat(hasCause || text.toString().contains(NEW_NAME)).as(refusal.reason()).isTrue();
     }
   }
 
@@ -110,7 +138,9 @@ public final class EveryFeature {
           .as(action.title())
           .isNotEqualTo(snapshot.text().toString());
     } catch (LimitExceeded limit) {
-      assertThat(limit.reason()).contains("limit");
+      assertThat(snapshot.automata())
+          .as("%s: %s", action.title(), limit.reason())
+          .anyMatch(each -> each.section().isNfa() && each.states().size() >= STATES_OF_A_BLOW_UP);
     } catch (Refusal refusal) {
       throw new AssertionError(action.title() + " was refused", refusal);
     }
