@@ -8,7 +8,7 @@ import nerode.text.Span;
  * The states named in an automaton's text, with their homes. They are numbered as declared, then by
  * their homes as sources, then by first mention.
  */
-public final class StateTable {
+final class StateTable {
   private final Names names;
   private final int[] homeLines;
   private final Name[] homes;

@@ -38,7 +38,7 @@ public final class IntList {
     items[size++] = value;
   }
 
-  public int removeLast() {
+  int removeLast() {
     return items[--size];
   }
 
@@ -50,7 +50,7 @@ public final class IntList {
     return Arrays.copyOf(items, size);
   }
 
-  public int[] toReversedArray() {
+  int[] toReversedArray() {
     int[] reversed = new int[size];
     Arrays.setAll(reversed, index -> items[size - 1 - index]);
     return reversed;

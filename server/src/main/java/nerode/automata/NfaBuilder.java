@@ -38,7 +38,7 @@ public final class NfaBuilder {
   }
 
   /** Adds a copy of an NFA, so that its strings lead from one state to another. */
-  public void addBetween(int from, Nfa nfa, int to) {
+  void addBetween(int from, Nfa nfa, int to) {
     int offset = addStates(nfa.stateCount());
     nfa.transitions()
         .forEach((source, symbol, target) -> addEdge(offset + source, symbol, offset + target));

@@ -163,7 +163,7 @@ public final class LineEdits {
   }
 
   /** Adds statements below a line, or below the whole table that it is a row of. */
-  public void insertBelow(Section section, int line, List<String> lines) {
+  void insertBelow(Section section, int line, List<String> lines) {
     Tables.Table table = section.tables().at(line);
     insertAfter(table == null ? line : table.lastLine(), lines);
   }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Code actions, and the commands that edit. An action's edit is computed when it is chosen, from a
  * ticket that names it; only a client that cannot resolve actions gets every edit up front.
  */
-public final class ActionFeatures {
+final class ActionFeatures {
   static final String MINIMIZE = "nerode.minimize";
   static final String MERGE = "nerode.merge";
 

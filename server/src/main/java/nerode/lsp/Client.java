@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.jspecify.annotations.Nullable;
 
 /** The editor at the other end: what it can do, how it is set, and the way to call it. */
-public final class Client {
+final class Client {
   private volatile @Nullable Endpoint remote;
   private volatile JsonElement capabilities = JsonNull.INSTANCE;
   private volatile JsonElement commands = JsonNull.INSTANCE;

@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Completion, rename and formatting. */
-public final class EditingFeatures {
+final class EditingFeatures {
   private EditingFeatures() {}
 
   public static void register(Workspace workspace) {

@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** What the editor shows beside the text: hovers, inlay hints and code lenses. */
-public final class ReadingFeatures {
+final class ReadingFeatures {
   private ReadingFeatures() {}
 
   public static void register(Workspace workspace) {

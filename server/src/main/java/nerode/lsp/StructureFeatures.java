@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
 
 /** The outline, folding and semantic tokens. */
-public final class StructureFeatures {
+final class StructureFeatures {
   /** In the order of {@link Highlighting.Type} and {@link Highlighting.Trait}. */
   static final List<String> TOKEN_TYPES = List.of("keyword", "class", "variable", "enumMember");
 

@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** The open documents, and the way for a feature to read one. */
-public final class Workspace {
+final class Workspace {
   private final Router router;
   private final Client client;
   private final Host host;

@@ -82,7 +82,7 @@ public final class Symbols {
   }
 
   /** The same for a symbol that stands in a regex with no backslash. */
-  public static @Nullable Problem suspicionInRegex(Name name) {
+  static @Nullable Problem suspicionInRegex(Name name) {
     String meant =
         name.end() - name.start() == name.text().length() ? Signs.meant(name.text()) : null;
     return meant == null

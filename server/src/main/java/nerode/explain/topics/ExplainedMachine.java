@@ -17,7 +17,7 @@ import nerode.page.Page;
 import nerode.page.Text;
 
 /** The automaton that is explained, with the means to write its states and strings. */
-public final class ExplainedMachine {
+final class ExplainedMachine {
   private static final int MOST_SETS = 20_000;
 
   private final Machine machine;

@@ -153,7 +153,7 @@ public final class ImportBuilder {
     }
   }
 
-  public static Unreadable noSuchStart(String wanted, List<String> states) {
+  static Unreadable noSuchStart(String wanted, List<String> states) {
     return new Unreadable(
         "it has no state "
             + Quoting.name(wanted)
