@@ -84,14 +84,14 @@ public final class AnalyzedSection {
   public Names states() {
     return machine != null
         ? machine.states()
-        : bound != null ? bound.states().names() : new Names(List.of());
+        : bound != null ? bound.names() : new Names(List.of());
   }
 
   /**
    * Where a state's diagnostics, hint and definition are. A defined automaton's are at its name.
    */
   public Span home(int state) {
-    return bound != null ? bound.states().home(state) : section.title();
+    return bound != null ? bound.home(state) : section.title();
   }
 
   /** The one that merging keeps: a start state if there is one, and then the first by its home. */

@@ -160,7 +160,7 @@ final class Analyzer {
                       section.name(),
                       section.isNfa(),
                       resolver.alphabet(),
-                      bound.states().names(),
+                      bound.names(),
                       bound.graph()));
       return new AnalyzedSection(section, resolver, bound, machine, sink);
     } catch (LimitExceeded limit) {

@@ -46,8 +46,16 @@ final class Binder {
   private final IntList symbols = new IntList();
   private int declaredCount = Integer.MAX_VALUE;
 
-  /** The graph is a best effort if errors were reported. */
-  record Bound(StateTable states, Nfa graph) {}
+  /**
+   * The states are numbered as declared, then by their homes as sources, then by first mention. The
+   * graph is a best effort if errors were reported.
+   */
+  record Bound(Names names, int[] homeLines, Name[] homes, Nfa graph) {
+    /** The first place where it is a source or a row's head; failing that, its first mention. */
+    Span home(int state) {
+      return homes[state].on(homeLines[state]);
+    }
+  }
 
   private Binder(Section section, SymbolResolver resolver, DiagnosticSink sink, int[] numbers) {
     this.section = section;
@@ -87,11 +95,7 @@ final class Binder {
       addRoles(line);
       section.forEachMove(line, addMove);
     }
-    StateTable states =
-        new StateTable(
-            new Names(homes.stream().map(Name::text).toList()),
-            homeLines.toArray(),
-            homes.toArray(Name[]::new));
+
     Transitions transitions = edges.build(homes.size());
     if (transitions.size() < edges.size() || !(section.isNfa() || transitions.isDeterministic())) {
       new Clashes(section, resolver, sink).report(clashingIds(transitions));
@@ -99,12 +103,15 @@ final class Binder {
     if (section.brokenLines().length == 0) {
       // A broken line may well be the one that names the start state, or defines a target.
       checkStartExists();
-      checkDefined(states);
+      checkDefined();
     }
     checkSingleStart();
     int[] startStates = starts.keySet().stream().mapToInt(state -> state).sorted().toArray();
     return new Bound(
-        states, new Nfa(resolver.alphabet().size(), transitions, startStates, accepting));
+        new Names(homes.stream().map(Name::text).toList()),
+        homeLines.toArray(),
+        homes.toArray(Name[]::new),
+        new Nfa(resolver.alphabet().size(), transitions, startStates, accepting));
   }
 
   private int number(Name name) {
@@ -243,12 +250,12 @@ final class Binder {
                         Quoting.name(names.get(0)) + " is made the start state here"))));
   }
 
-  private void checkDefined(StateTable states) {
+  private void checkDefined() {
     for (int state = defined.nextClearBit(0);
         declaredCount == Integer.MAX_VALUE && state < homes.size();
         state = defined.nextClearBit(state + 1)) {
-      Span home = states.home(state);
-      String name = states.names().get(state);
+      Span home = homes.get(state).on(homeLines.get(state));
+      String name = homes.get(state).text();
       sink.report(
           Code.UNDEFINED_STATE,
           () ->

@@ -96,22 +96,11 @@ final class Clashes {
           String earlier = Quoting.name(clash.earlierTarget().text());
           String message =
               repeat
-                  ? "The transition from "
-                      + source
-                      + " on "
-                      + symbols
-                      + " to "
-                      + earlier
-                      + " is written twice"
-                  : "On "
-                      + symbols
-                      + ", state "
-                      + source
-                      + " goes to both "
-                      + earlier
-                      + " and "
-                      + Quoting.name(clash.laterTarget().text())
-                      + ". In a DFA each symbol has one target";
+                  ? "The transition from %s on %s to %s is written twice"
+                      .formatted(source, symbols, earlier)
+                  : "On %s, state %s goes to both %s and %s. In a DFA each symbol has one target"
+                      .formatted(
+                          symbols, source, earlier, Quoting.name(clash.laterTarget().text()));
           return new Diagnostic(code, clash.later().span(), message)
               .about(clash.later().source().text())
               .seeAlso(

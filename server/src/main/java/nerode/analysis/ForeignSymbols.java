@@ -98,10 +98,8 @@ final class ForeignSymbols {
         problems.add(
             Problem.at(
                 place,
-                "A regex is read by character, and "
-                    + message(foreign)
-                    + ". A word symbol is written "
-                    + words,
+                "A regex is read by character, and %s. A word symbol is written %s"
+                    .formatted(message(foreign), words),
                 new Repair("Change to " + words, place, words)));
       }
     }

@@ -44,10 +44,8 @@ public record Listing(List<Diagnostic> shown, Map<Code, Integer> omitted) {
         Diagnostic last = shown.remove(shown.size() - 1);
         shown.add(
             last.saying(
-                last.message()
-                    + " ("
-                    + Prose.number(all - kept)
-                    + " more of this kind not shown)"));
+                "%s (%s more of this kind not shown)"
+                    .formatted(last.message(), Prose.number(all - kept))));
       }
     }
     shown.sort(Comparator.comparing(Diagnostic::span));

@@ -23,10 +23,10 @@ public final class Lookup {
         name == null ? all.get(0) : snapshot.automaton(Quoting.normalized(name));
     if (automaton == null) {
       throw new Refusal(
-          "There is no automaton named "
-              + Quoting.name(String.valueOf(name))
-              + " in this file. It has "
-              + Prose.list(all.size(), index -> Quoting.name(all.get(index).name()), "and"));
+          "There is no automaton named %s in this file. It has %s"
+              .formatted(
+                  Quoting.name(String.valueOf(name)),
+                  Prose.list(all.size(), index -> Quoting.name(all.get(index).name()), "and")));
     }
     return automaton;
   }
@@ -57,11 +57,8 @@ public final class Lookup {
     state = state >= 0 ? state : machine.states().indexOf(Quoting.typed(name));
     if (state < 0) {
       throw new Refusal(
-          machine.label()
-              + " has no state "
-              + Quoting.name(name)
-              + ". It has "
-              + Quoting.names(machine.states()));
+          "%s has no state %s. It has %s"
+              .formatted(machine.label(), Quoting.name(name), Quoting.names(machine.states())));
     }
     return state;
   }

@@ -149,9 +149,7 @@ final class CheckCommand extends Subcommand {
         totals.entrySet().stream()
             .map(total -> Prose.count(total.getValue(), total.getKey()))
             .toList();
-    return (parts.isEmpty() ? "No problems" : Prose.list(parts))
-        + " in "
-        + Prose.count(files, "file")
-        + ".";
+    return "%s in %s."
+        .formatted(parts.isEmpty() ? "No problems" : Prose.list(parts), Prose.count(files, "file"));
   }
 }

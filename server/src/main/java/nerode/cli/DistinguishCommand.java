@@ -44,20 +44,17 @@ final class DistinguishCommand extends Subcommand {
               Fields.of("equivalent", word == null, "witness", witness, "acceptedFrom", from));
     } else if (word == null) {
       out.println(
-          "States "
-              + machine.show(p)
-              + " and "
-              + machine.show(q)
-              + " are equivalent: they accept the same strings.");
+          "States %s and %s are equivalent: they accept the same strings."
+              .formatted(machine.show(p), machine.show(q)));
     } else {
       out.println(Evidence.difference(machine, p, q, word) + ":");
       for (int state : new int[] {p, q}) {
         Run run = Run.of(machine.graph().startingAt(state), word, Budget.unlimited());
         out.println(
-            "  "
-                + Evidence.path(machine, run)
-                + ", and "
-                + Evidence.outcome(machine, machine.alphabet().decode(word), run));
+            "  %s, and %s"
+                .formatted(
+                    Evidence.path(machine, run),
+                    Evidence.outcome(machine, machine.alphabet().decode(word), run)));
       }
     }
     return word == null ? Nerode.YES : Nerode.NO;

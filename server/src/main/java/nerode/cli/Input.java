@@ -115,10 +115,8 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     }
     if (warnings.size() > MOST_WARNINGS) {
       terminal.note(
-          label
-              + ": "
-              + Prose.count(warnings.size() - MOST_WARNINGS, "more warning")
-              + "; nerode check lists them");
+          "%s: %s; nerode check lists them"
+              .formatted(label, Prose.count(warnings.size() - MOST_WARNINGS, "more warning")));
     }
     return source;
   }
@@ -135,10 +133,8 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
       ImportFormat format = source.format();
       if (format != null) {
         throw new Refusal(
-            label
-                + " is "
-                + format.description()
-                + ", and is left as it is. nerode convert --to dfa gives it in Nerode's notation");
+            "%s is %s, and is left as it is. nerode convert --to dfa gives it in Nerode's notation"
+                .formatted(label, format.description()));
       }
       return source;
     } catch (IOException e) {

@@ -71,11 +71,8 @@ public record Diagram(
               .orElse(refusal.reason() + ".");
     } catch (LimitExceeded limit) {
       problem =
-          "The minimal DFA of "
-              + Quoting.name(automaton.name())
-              + " is too large to make: "
-              + limit.reason()
-              + ".";
+          "The minimal DFA of %s is too large to make: %s."
+              .formatted(Quoting.name(automaton.name()), limit.reason());
     }
     return new Diagram(automata, automaton.name(), null, null, problem);
   }

@@ -86,13 +86,8 @@ public record DiagramGraph(
     String notice =
         states.size() == machine.states().size()
             ? null
-            : "Too large to draw whole. Showing "
-                + states.size()
-                + " of "
-                + size
-                + ", around "
-                + Prose.shorten(machine.show(centre), LONGEST_NAME)
-                + ". Click a state to move there.";
+            : "Too large to draw whole. Showing %s of %s, around %s. Click a state to move there."
+                .formatted(states.size(), size, Prose.shorten(machine.show(centre), LONGEST_NAME));
     return new DiagramGraph(
         (machine.isNfa() ? "NFA · " : "DFA · ") + size, notice, states, edges, groups);
   }

@@ -98,10 +98,8 @@ public final class LoadedFile {
   public LoadedFile started(OptionNames names) throws IOException {
     if (origin != null && !origin.imported.startChoices().isEmpty()) {
       throw new Unreadable(
-          "it marks no start state. Mark one, or name it with "
-              + names.start()
-              + ". Its states are "
-              + Quoting.names(origin.imported.startChoices()));
+          "it marks no start state. Mark one, or name it with %s. Its states are %s"
+              .formatted(names.start(), Quoting.names(origin.imported.startChoices())));
     }
     return this;
   }

@@ -30,7 +30,11 @@ final class Relocation {
                 moved.add(
                     new Diagnostic(
                         Code.DOUBTFUL_IMPORT, wholeLine.apply(warning.line()), warning.message())));
-    for (Diagnostic diagnostic : translated.diagnostics(code -> true).toList()) {
+    for (Diagnostic diagnostic :
+        translated
+            .diagnostics(code -> true)
+            .sorted(Comparator.comparing(Diagnostic::span))
+            .toList()) {
       moved.add(
           new Diagnostic(
               diagnostic.code(),

@@ -84,11 +84,11 @@ public final class Evidence {
   /** "\"bb\" is accepted from B but not from A". */
   public static String difference(Machine machine, int p, int q, int[] word) {
     int accepting = machine.acceptsFrom(p, word) ? p : q;
-    return machine.alphabet().show(word)
-        + " is accepted from "
-        + machine.show(accepting)
-        + " but not from "
-        + machine.show(p + q - accepting);
+    return "%s is accepted from %s but not from %s"
+        .formatted(
+            machine.alphabet().show(word),
+            machine.show(accepting),
+            machine.show(p + q - accepting));
   }
 
   /**
@@ -126,9 +126,8 @@ public final class Evidence {
         own.symbols().stream().filter(symbol -> other.indexOf(symbol) < 0).toList();
     return extra.isEmpty()
         ? ""
-        : "only "
-            + label
-            + " has "
-            + Prose.list(extra.size(), index -> Quoting.symbol(extra.get(index)), "and");
+        : "only %s has %s"
+            .formatted(
+                label, Prose.list(extra.size(), index -> Quoting.symbol(extra.get(index)), "and"));
   }
 }

@@ -45,10 +45,11 @@ public final class PropertyChecks {
     if (facts.isMinimal()) {
       return null;
     }
-    return "This automaton is not minimal ("
-        + Prose.count(facts.minimizedSize(), "state")
-        + " would do): "
-        + Evidence.spareState(dfa, Integer.MAX_VALUE, "is dead, and a partial DFA needs no trap");
+    return "This automaton is not minimal (%s would do): %s"
+        .formatted(
+            Prose.count(facts.minimizedSize(), "state"),
+            Evidence.spareState(
+                dfa, Integer.MAX_VALUE, "is dead, and a partial DFA needs no trap"));
   }
 
   private @Nullable String notComplete() {
@@ -61,12 +62,11 @@ public final class PropertyChecks {
             .filter(reached -> machine.graph().missingCount(reached) > 0)
             .findFirst()
             .orElseThrow();
-    return "This automaton is not complete: "
-        + machine.show(state)
-        + ", reached by "
-        + alphabet.show(facts.reachability().firstString(state))
-        + ", has no transition on "
-        + Evidence.missingSymbols(machine, state);
+    return "This automaton is not complete: %s, reached by %s, has no transition on %s"
+        .formatted(
+            machine.show(state),
+            alphabet.show(facts.reachability().firstString(state)),
+            Evidence.missingSymbols(machine, state));
   }
 
   private @Nullable String notEmpty() {
@@ -74,11 +74,9 @@ public final class PropertyChecks {
     for (int state : reachability.order()) {
       if (machine.graph().isAccepting(state)) {
         int[] word = reachability.firstString(state);
-        return "The language is not empty: "
-            + alphabet.show(word)
-            + " is accepted ("
-            + Evidence.path(machine, Run.of(machine.graph(), word, budget))
-            + ")";
+        return "The language is not empty: %s is accepted (%s)"
+            .formatted(
+                alphabet.show(word), Evidence.path(machine, Run.of(machine.graph(), word, budget)));
       }
     }
     return null;
@@ -90,12 +88,11 @@ public final class PropertyChecks {
     if ((loop == null) == wantFinite) {
       return null;
     } else if (loop != null) {
-      return "The language is infinite: "
-          + (loop.prefix().length == 0 ? "" : alphabet.show(loop.prefix()) + ", then ")
-          + alphabet.show(loop.cycle())
-          + " any number of times"
-          + (loop.suffix().length == 0 ? "" : ", then " + alphabet.show(loop.suffix()) + ",")
-          + " is always accepted";
+      return "The language is infinite: %s%s any number of times%s is always accepted"
+          .formatted(
+              loop.prefix().length == 0 ? "" : alphabet.show(loop.prefix()) + ", then ",
+              alphabet.show(loop.cycle()),
+              loop.suffix().length == 0 ? "" : ", then " + alphabet.show(loop.suffix()) + ",");
     }
     return "The language is finite: "
         + (machine.facts().isEmptyLanguage()

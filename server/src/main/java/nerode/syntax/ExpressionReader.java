@@ -215,11 +215,9 @@ final class ExpressionReader {
             ? typo
             : Problem.at(
                 place(token),
-                Prose.shorten(token.getText(), 40)
-                    + " is not "
-                    + what
-                    + ". Write one of "
-                    + String.join(", ", words)));
+                "%s is not %s. Write one of %s"
+                    .formatted(
+                        Prose.shorten(token.getText(), 40), what, String.join(", ", words))));
   }
 
   private static Problem.Found misuse(ParserRuleContext context, Operator operator) {

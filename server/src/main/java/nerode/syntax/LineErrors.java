@@ -165,11 +165,8 @@ final class LineErrors {
         int end = last.getStopIndex() + 1;
         return Problem.at(
             place(last),
-            "A "
-                + pair.charAt(0)
-                + " is still open here. Close it with "
-                + pair.charAt(1)
-                + " on the same line",
+            "A %s is still open here. Close it with %s on the same line"
+                .formatted(pair.charAt(0), pair.charAt(1)),
             new Repair(
                 "Add " + pair.charAt(1),
                 isClosing(last.getType()) ? last.getStartIndex() : end,
@@ -216,10 +213,8 @@ final class LineErrors {
       int gap = tokens.get(at - 1).getStopIndex() + 1;
       return Problem.at(
           place(token),
-          "A comma is missing before "
-              + text
-              + ", or quotes around a name with a space. "
-              + form.usage,
+          "A comma is missing before %s, or quotes around a name with a space. %s"
+              .formatted(text, form.usage),
           new Repair("Add the comma", gap, gap, ","));
     }
     return Problem.at(place(token), text + " does not belong here. " + form.usage);
@@ -251,10 +246,8 @@ final class LineErrors {
     }
     return Problem.at(
         place(run),
-        "A name with "
-            + Character.toString(c)
-            + " in it stands in quotes: "
-            + Prose.shorten(quoted, 40),
+        "A name with %s in it stands in quotes: %s"
+            .formatted(Character.toString(c), Prose.shorten(quoted, 40)),
         new Repair("Put it in quotes", place(run), quoted));
   }
 

@@ -42,12 +42,8 @@ public record Regex(
     }
     int column = Math.max(1, problem.start() + (slashed ? 1 : 0));
     throw new Refusal(
-        "In the regex "
-            + Prose.shorten(text, 60)
-            + ", at column "
-            + column
-            + ": "
-            + problem.message());
+        "In the regex %s, at column %s: %s"
+            .formatted(Prose.shorten(text, 60), column, problem.message()));
   }
 
   /** The symbols in it that only look like ε or ∅. */

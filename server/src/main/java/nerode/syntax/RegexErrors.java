@@ -104,10 +104,8 @@ final class RegexErrors {
             case "^", "$" ->
                 Problem.at(
                     place(token),
-                    "A regex always matches the whole string, and has no exponents, so it needs no "
-                        + text
-                        + ". As a symbol it is written \\"
-                        + text,
+                    "A regex always matches the whole string, and has no exponents, so it needs no %s. As a symbol it is written \\%s"
+                        .formatted(text, text),
                     new Repair("Remove " + text, place(token), ""));
             default -> needsBackslash(token);
           };
@@ -202,11 +200,8 @@ final class RegexErrors {
       String set = "[" + first.getText().replaceAll("\\D", "") + "]";
       return Problem.at(
           place(first, second),
-          first.getText()
-              + " is a count here, not a set, and "
-              + second.getText()
-              + " cannot follow a count. For a choice of symbols write "
-              + set,
+          "%s is a count here, not a set, and %s cannot follow a count. For a choice of symbols write %s"
+              .formatted(first.getText(), second.getText(), set),
           new Repair("Change to " + set, place(first), set),
           group);
     } else if (second.getType() == PatternLexer.PLUS
@@ -220,10 +215,8 @@ final class RegexErrors {
     }
     return Problem.at(
         place(second),
-        second.getText()
-            + " cannot follow "
-            + first.getText()
-            + ". To repeat a repeat, use parentheses, as in (a{2})*",
+        "%s cannot follow %s. To repeat a repeat, use parentheses, as in (a{2})*"
+            .formatted(second.getText(), first.getText()),
         group);
   }
 
@@ -249,11 +242,8 @@ final class RegexErrors {
     int plus = pluses.nextSetBit(0);
     return Problem.at(
         new Located.Place(plus, plus + 1),
-        "+ means \"one or more\" here, but textbooks use it for union. Write "
-            + union
-            + " for union, or "
-            + repeat
-            + " for one or more",
+        "+ means \"one or more\" here, but textbooks use it for union. Write %s for union, or %s for one or more"
+            .formatted(union, repeat),
         new Repair("Read + as union: " + union, regex, asUnion.toString()),
         new Repair("Read + as one or more: " + repeat, regex, asRepeat.toString()));
   }

@@ -52,10 +52,8 @@ public final class Symbols {
     } else if (range.first() > range.last()) {
       return Problem.at(
           range,
-          "This range runs backwards: "
-              + Quoting.symbol(range.to().text())
-              + " comes before "
-              + Quoting.symbol(range.from().text()));
+          "This range runs backwards: %s comes before %s"
+              .formatted(Quoting.symbol(range.to().text()), Quoting.symbol(range.from().text())));
     }
     return range.width() <= Range.MAX_WIDTH
         ? null

@@ -155,10 +155,8 @@ public final class ImportBuilder {
 
   static Unreadable noSuchStart(String wanted, List<String> states) {
     return new Unreadable(
-        "it has no state "
-            + Quoting.name(wanted)
-            + " to start in. It has "
-            + Quoting.names(states));
+        "it has no state %s to start in. It has %s"
+            .formatted(Quoting.name(wanted), Quoting.names(states)));
   }
 
   /** The first state to want a name gets it; the others get a number after it. */

@@ -38,11 +38,8 @@ final class JflapRegex {
       warnings.add(
           new Warning(
               element.line(),
-              "In the expression "
-                  + Unreadable.quote(written)
-                  + " a space, | or ∅ is read as a symbol, as in JFLAP; "
-                  + file.options().names().labels(Labels.LIST)
-                  + " ignores spaces, and reads | as union and ∅ as the empty language",
+              "In the expression %s a space, | or ∅ is read as a symbol, as in JFLAP; %s ignores spaces, and reads | as union and ∅ as the empty language"
+                  .formatted(Unreadable.quote(written), file.options().names().labels(Labels.LIST)),
               written,
               Labels.LIST));
     }

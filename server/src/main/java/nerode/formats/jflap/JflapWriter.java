@@ -55,10 +55,10 @@ public final class JflapWriter {
     List<String> words = symbols.stream().filter(each -> !Symbols.isCharacter(each)).toList();
     if (!words.isEmpty()) {
       warnings.add(
-          "JFLAP has no symbols of several characters, and will read "
-              + Prose.list(words.size(), index -> Quoting.symbol(words.get(index)), "and")
-              + " character by character. Nerode reads the file back with "
-              + names.labels(Labels.SYMBOL));
+          "JFLAP has no symbols of several characters, and will read %s character by character. Nerode reads the file back with %s"
+              .formatted(
+                  Prose.list(words.size(), index -> Quoting.symbol(words.get(index)), "and"),
+                  names.labels(Labels.SYMBOL)));
     }
     if (!symbols.stream().allMatch(JflapWriter::fitsXml)) {
       warnings.add(

@@ -1,7 +1,8 @@
 package nerode.lsp.stdio;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +10,6 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -74,55 +74,41 @@ public final class WarmUp {
         };
     CompletableFuture<Integer> exit =
         CompletableFuture.supplyAsync(() -> Server.serve(input, output));
-    Map<String, Object> document = Map.of("uri", "untitled:warm-up", "version", 1, "text", TEXT);
-    Map<String, Object> position = Map.of("line", 10, "character", 4);
-    Map<String, Object> capabilities =
-        Map.of(
-            "textDocument",
-            Map.of(
-                "publishDiagnostics",
-                Map.of("tagSupport", Map.of()),
-                "codeAction",
-                Map.of("codeActionLiteralSupport", Map.of())));
+    String document =
+        "'textDocument': {'uri': 'untitled:warm-up', 'version': 1, 'text': "
+            + new JsonPrimitive(TEXT)
+            + "}";
+    String capabilities =
+        "{'textDocument': {'publishDiagnostics': {'tagSupport': {}}, 'codeAction': {'codeActionLiteralSupport': {}}}}";
+    String place =
+        "'position': %1$s, 'range': {'start': %1$s, 'end': %1$s}"
+            .formatted("{'line': 10, 'character': 4}");
     send(
         toServer,
-        Map.of(
-            "id",
-            0,
-            "method",
-            "initialize",
-            "params",
-            Map.of("processId", ProcessHandle.current().pid(), "capabilities", capabilities)));
-    send(toServer, Map.of("method", "initialized", "params", Map.of()));
-    send(
-        toServer,
-        Map.of("method", "textDocument/didOpen", "params", Map.of("textDocument", document)));
+        "'id': 0, 'method': 'initialize', 'params': {'processId': %s, 'capabilities': %s}",
+        ProcessHandle.current().pid(),
+        capabilities);
+    send(toServer, "'method': 'initialized', 'params': {}");
+    send(toServer, "'method': 'textDocument/didOpen', 'params': {%s}", document);
     for (String request : REQUESTS) {
       send(
           toServer,
-          Map.of(
-              "id",
-              request,
-              "method",
-              "textDocument/" + request,
-              "params",
-              Map.of(
-                  "textDocument",
-                  document,
-                  "position",
-                  position,
-                  "range",
-                  Map.of("start", position, "end", position))));
+          "'id': '%1$s', 'method': 'textDocument/%1$s', 'params': {%2$s, %3$s}",
+          request,
+          document,
+          place);
     }
     boolean answered = answers.await(1, TimeUnit.MINUTES);
-    send(toServer, Map.of("id", 1, "method", "shutdown"));
+    send(toServer, "'id': 1, 'method': 'shutdown'");
     toServer.close();
     return answered ? exit.join() : 1;
   }
 
-  private static void send(OutputStream server, Map<String, Object> message) throws IOException {
-    JsonObject json = new Gson().toJsonTree(message).getAsJsonObject();
-    json.addProperty("jsonrpc", "2.0");
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void send(OutputStream server, String fields, Object... arguments)
+      throws IOException {
+    JsonElement json =
+        JsonParser.parseString("{'jsonrpc': '2.0', " + fields.formatted(arguments) + "}");
     byte[] body = json.toString().getBytes(StandardCharsets.UTF_8);
     server.write(
         ("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
