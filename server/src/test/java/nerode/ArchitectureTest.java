@@ -27,11 +27,13 @@ class ArchitectureTest {
           "text automata grammar",
           "automata.regex automata.properties",
           "syntax",
+          "syntax.typed",
           "model",
           "analysis",
           "edit page",
           "explain.topics formats.common formats.layout",
-          "explain formats.jflap formats.dot formats.data formats.tables formats.tikz formats.mermaid",
+          "formats.tables",
+          "explain formats.jflap formats.dot formats.data formats.tikz formats.mermaid formats.att",
           "formats",
           "grading diagram ide",
           "ide.completion ide.hover ide.rename",
@@ -68,18 +70,19 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.antlr.., syntax",
-    "nerode.grammar.., syntax",
+    "org.antlr.., syntax formats.dot",
+    "nerode.grammar.., syntax formats.dot",
     "org.eclipse.lsp4j.., lsp",
     "picocli.., cli",
     "javax.xml.., formats.jflap",
     "org.snakeyaml.., formats.data",
     "org.xml.sax.., formats.jflap"
   })
-  void aLibraryIsUsedByOnePackage(String library, String user) {
+  void aLibraryStaysInItsPackages(String library, String users) {
     noClasses()
         .that()
-        .resideOutsideOfPackages("nerode." + user + "..", "nerode.grammar")
+        .resideOutsideOfPackages(
+            ("nerode.grammar nerode." + users.replace(" ", ".. nerode.") + "..").split(" ", -1))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)

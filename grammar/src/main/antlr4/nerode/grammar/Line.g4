@@ -16,6 +16,9 @@ transition
                | arrow=ARROW targets COLON labels) end
   ;
 
+// "q0, q1 a -> q2". It is tried only where no comma stands between the last source and the symbols.
+sharedTransition : name (COMMA name)+ COLON? labels ARROW targets end ;
+
 functionTransition
   : NAME? LPAREN source=name COMMA labels RPAREN arrow=(ARROW | EQUALS) targets end
   ;
@@ -65,7 +68,8 @@ operand : name EQUALS (name | tuple) | argument ;
 
 // ---- Tokens
 
-NAME : LETTER (LETTER | '\'' | [-.] LETTER)* ;
+// The sign for a sum is typed for Σ.
+NAME : LETTER (LETTER | '\'' | [-.] LETTER)* | '\u2211' ;
 QUOTED : '"' (~["\\] | '\\' .)* '"' | '\'' (~['\\] | '\\' .)* '\'' ;
 COMMENT : ('#' | '//') ~[\n]* ;
 REGEX : '/' {regexes}? (~[/\\] | '\\' .)+ '/' ;

@@ -12,24 +12,28 @@ sequence : piece+ ;
 
 piece : atom quantifier* ;
 
-quantifier : STAR | PLUS | QUESTION | COUNT ;
+quantifier : STAR | PLUS | RAISED_PLUS | QUESTION | COUNT ;
 
 atom
   : LPAREN alternatives RPAREN
-  | LBRACKET CARET? member+ RBRACKET
+  | LBRACKET negated=CARET? (DASH member* | member+) DASH? RBRACKET
   | ANY
   | EPSILON
   | EMPTY
   | symbol
   ;
 
-member : symbol (DASH symbol)? ;
+// Between brackets, operators and punctuation stand for themselves.
+member : (symbol | sign) (DASH (symbol | sign))? ;
+
+sign : BAR | STAR | PLUS | QUESTION | LPAREN | RPAREN | CARET | ANY | STRAY ;
 
 symbol : LITERAL | ESCAPE | WORD ;
 
-BAR : [|\u222A] ;
-STAR : [*\u2217] ;
+BAR : [|\u222A\u22C3\u2223\u2228] ;
+STAR : [*\u2217\u22C6] ;
 PLUS : '+' ;
+RAISED_PLUS : '\u207A' ;
 QUESTION : '?' ;
 COUNT : '{' ' '* [0-9]+ ' '* (',' ' '* [0-9]* ' '*)? '}' ;
 LPAREN : '(' ;
@@ -38,14 +42,14 @@ LBRACKET : '[' ;
 RBRACKET : ']' ;
 CARET : '^' ;
 DASH : '-' ;
-ANY : [.\u03A3] ;
+ANY : [.\u03A3\u2211] ;
 EPSILON : [\u03B5\u03F5\u03BB] ;
 EMPTY : '\u2205' ;
 WORD : '<' (~[>\\] | '\\' .)+ '>' ;
 ESCAPE : '\\u' HEX HEX HEX HEX | '\\' . MARK* ;
 LITERAL : [\p{L}\p{N}_] [\p{M}\u1160-\u11FF]* ;
 
-SPACE : [ \t\u00B7\u22C5\u2000-\u200B]+ -> skip ;
+SPACE : [ \t\u00B7\u22C5\u2218\u2219\u25E6\u2022\u2000-\u200B]+ -> skip ;
 STRAY : . ;
 
 fragment HEX : [0-9a-fA-F] ;

@@ -9,6 +9,7 @@ import nerode.automata.Nfa;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.syntax.typed.Mender;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class AnalyzedSection {
   private final Binder.@Nullable Bound bound;
   private final @Nullable Machine machine;
   final DiagnosticSink sink;
+  private @Nullable Mender mender;
 
   AnalyzedSection(
       Section section,
@@ -59,6 +61,21 @@ public final class AnalyzedSection {
   /** All those with some codes, however many. */
   public Stream<Diagnostic> diagnostics(Predicate<Code> wanted) {
     return sink.matching(wanted);
+  }
+
+  /** Guesses what its broken lines meant. */
+  public synchronized Mender mender() {
+    if (mender == null) {
+      mender = new Mender(section.file(), section.firstLine(), section.endLine(), section.isNfa());
+    }
+    return mender;
+  }
+
+  /** Looks for text that probably means something else, and returns whether there is any. */
+  boolean checkForDoubts() {
+    AmbiguityWarnings.report(
+        this, bound, section.heading() == null && section.endLine() < section.file().lineCount());
+    return sink.matching(Code::isDoubt).findAny().isPresent();
   }
 
   public Listing listing(int cap) {

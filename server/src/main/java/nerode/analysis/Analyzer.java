@@ -44,7 +44,7 @@ final class Analyzer {
     this.options = options;
     this.memo = memo;
     this.cancelled = cancelled;
-    sections = Section.split(file, options.defaultName());
+    sections = Section.split(file, options);
     automata = new AnalyzedSection[sections.size()];
   }
 
@@ -197,12 +197,14 @@ final class Analyzer {
 
   private void check(AnalyzedSection automaton, DiagnosticSink sink) {
     Machine machine = automaton.machine();
-    if (machine != null) {
+    // A verdict on states that were misread would send the user the wrong way.
+    if (!automaton.checkForDoubts() && machine != null) {
       StateChecks.run(automaton, machine, sink, Budget.unlimited(cancelled));
     }
     for (int line : automaton.section().expectationLines()) {
       Expression expression = automaton.section().expressionOn(line);
       references(expression).forEach(name -> find(name, line, sink));
+      RegexDoubts.report(automaton.section(), line, automaton.alphabet(), sink);
       List<Machine> operands = operands(expression);
       if (machine == null || operands == null) {
         continue;

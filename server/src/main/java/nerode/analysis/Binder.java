@@ -17,6 +17,7 @@ import nerode.model.Limits;
 import nerode.model.Names;
 import nerode.syntax.Key;
 import nerode.syntax.Name;
+import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
@@ -85,8 +86,7 @@ final class Binder {
       declaredCount = homes.size();
     }
     for (int line = section.firstLine(); line < section.endLine(); line++) {
-      Name source = section.sourceOn(line);
-      if (source != null) {
+      for (Name source : section.sourcesOn(line)) {
         defined.set(settle(source, line));
       }
     }
@@ -142,9 +142,20 @@ final class Binder {
                       Code.UNDECLARED_STATE,
                       name.on(line),
                       "State " + Quoting.name(name.text()) + " is not among the declared states")
-                  .about(name.text()));
+                  .about(name.text())
+                  .fixedBy(toDeclared(name)));
     }
     return state;
+  }
+
+  /** The repair of a name that is another spelling of a declared one. */
+  private List<Problem.Repair> toDeclared(Name name) {
+    String twin =
+        StateDoubts.twin(
+            name.text(), homes.stream().limit(Math.min(declaredCount, 2_000)).map(Name::text));
+    return twin == null
+        ? List.of()
+        : List.of(new Problem.Repair("Change to " + Quoting.name(twin), name, Quoting.name(twin)));
   }
 
   private void addRoles(int line) {

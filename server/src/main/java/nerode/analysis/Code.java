@@ -27,6 +27,10 @@ public enum Code {
   SUSPICIOUS_SYMBOL(Severity.WARNING),
   FOREIGN_SYMBOL(Severity.WARNING),
   AMBIGUOUS_PLUS(Severity.WARNING),
+  SUSPICIOUS_STATE(Severity.WARNING),
+  SUSPICIOUS_TABLE(Severity.WARNING),
+  MISSING_ALPHABET(Severity.WARNING),
+  MISPLACED_DECLARATIONS(Severity.WARNING),
   DOUBTFUL_IMPORT(Severity.WARNING),
   INCOMPLETE(Severity.INFORMATION),
   DEAD_STATE(Severity.HINT);
@@ -43,6 +47,20 @@ public enum Code {
 
   public String id() {
     return Ids.of(this);
+  }
+
+  /** Whether it says that the text probably means something other than it was read as. */
+  public boolean isDoubt() {
+    return switch (this) {
+      case SUSPICIOUS_SYMBOL,
+          AMBIGUOUS_PLUS,
+          SUSPICIOUS_STATE,
+          SUSPICIOUS_TABLE,
+          MISSING_ALPHABET,
+          MISPLACED_DECLARATIONS ->
+          true;
+      default -> false;
+    };
   }
 
   /** An error in what is written, as against a claim about the language that turned out false. */

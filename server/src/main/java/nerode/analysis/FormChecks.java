@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import nerode.analysis.Section.Declared;
-import nerode.syntax.Expression;
 import nerode.syntax.Key;
 import nerode.syntax.Located;
 import nerode.syntax.Name;
@@ -16,7 +15,6 @@ import nerode.syntax.ParsedFile;
 import nerode.syntax.Problem;
 import nerode.syntax.Problem.Repair;
 import nerode.syntax.Quoting;
-import nerode.syntax.Regex;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
 import nerode.syntax.Symbols;
@@ -48,7 +46,6 @@ final class FormChecks {
     } else {
       section.tables().all().forEach(checks::table);
     }
-    Arrays.stream(section.languageLines()).forEach(checks::regexes);
   }
 
   private void allow(Declared declared) {
@@ -164,24 +161,5 @@ final class FormChecks {
             line, cell, "This cell names target states, and only symbols can be given as a range");
       }
     }
-  }
-
-  private void regexes(int line) {
-    Expression whole = section.expressionOn(line);
-    if (whole != null) {
-      whole.forEach(
-          expression -> {
-            if (expression instanceof Regex regex) {
-              regex(line, regex);
-            }
-          });
-    }
-  }
-
-  private void regex(int line, Regex regex) {
-    if (regex.ambiguousPlus() != null) {
-      sink.report(Code.AMBIGUOUS_PLUS, line, regex.ambiguousPlus());
-    }
-    regex.suspicions().forEach(problem -> sink.report(Code.SUSPICIOUS_SYMBOL, line, problem));
   }
 }

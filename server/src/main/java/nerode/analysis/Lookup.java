@@ -21,6 +21,14 @@ public final class Lookup {
     }
     AnalyzedSection automaton =
         name == null ? all.get(0) : snapshot.automaton(Quoting.normalized(name));
+    // The one picture of a document is named after the file, and is still its first.
+    automaton =
+        automaton == null
+                && "1".equals(name)
+                && all.size() == 1
+                && !all.get(0).name().matches("\\d+")
+            ? all.get(0)
+            : automaton;
     if (automaton == null) {
       throw new Refusal(
           "There is no automaton named %s in this file. It has %s"

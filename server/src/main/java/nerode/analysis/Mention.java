@@ -52,10 +52,7 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
     List<Mention> mentions = new ArrayList<>();
     BiConsumer<Kind, Name> add = (kind, name) -> mentions.add(new Mention(kind, name, line, false));
     Statement statement = section.file().statement(line);
-    Name source = section.sourceOn(line);
-    if (source != null) {
-      add.accept(Kind.STATE, source);
-    }
+    section.sourcesOn(line).forEach(source -> add.accept(Kind.STATE, source));
     if (statement instanceof Transition transition) {
       transition.targets().forEach(name -> add.accept(Kind.STATE, name));
     } else if (statement instanceof Row row && !section.tables().isHeader(line)) {

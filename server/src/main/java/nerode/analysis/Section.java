@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Section {
   private final ParsedFile file;
   private final String name;
+  private final boolean nfaByDefault;
   private final int firstLine;
   private int endLine;
   private int lastStatementLine;
@@ -38,15 +39,18 @@ public final class Section {
   /** A declaration and its line. */
   public record Declared(int line, Declaration declaration) {}
 
-  private Section(ParsedFile file, String name, int firstLine) {
+  private Section(ParsedFile file, String name, boolean nfaByDefault, int firstLine) {
+    this.nfaByDefault = nfaByDefault;
     this.file = file;
     this.name = name;
     this.firstLine = firstLine;
     tables = new Tables(file);
   }
 
-  /** Statements before any heading form an automaton with the given name. */
-  static List<Section> split(ParsedFile file, String defaultName) {
+  /**
+   * Statements before any heading form an automaton that takes its name and its kind from the file.
+   */
+  static List<Section> split(ParsedFile file, Snapshot.Options options) {
     List<Section> sections = new ArrayList<>();
     Section current = null;
     for (int line = 0; line < file.lineCount(); line++) {
@@ -62,7 +66,10 @@ public final class Section {
         current =
             new Section(
                 file,
-                written != null ? written.text() : statement instanceof Heading ? "" : defaultName,
+                written != null
+                    ? written.text()
+                    : statement instanceof Heading ? "" : options.defaultName(),
+                options.isNfa(),
                 line);
         current.endLine = file.lineCount();
         sections.add(current);
@@ -116,7 +123,7 @@ public final class Section {
   }
 
   public boolean isNfa() {
-    return file.statement(firstLine) instanceof Heading heading && heading.nfa();
+    return file.statement(firstLine) instanceof Heading heading ? heading.nfa() : nfaByDefault;
   }
 
   public @Nullable Expression definition() {
@@ -165,6 +172,13 @@ public final class Section {
     return hasContent || heading() != null;
   }
 
+  public boolean holdsOnlyDeclarations() {
+    return IntStream.range(firstLine, endLine)
+        .mapToObj(file::statement)
+        .allMatch(
+            statement -> statement instanceof Declaration || statement instanceof Statement.Blank);
+  }
+
   public Tables tables() {
     return tables;
   }
@@ -179,20 +193,26 @@ public final class Section {
   public void forEachMove(int line, Consumer<Move> visitor) {
     Statement statement = file.statement(line);
     if (statement instanceof Transition written) {
-      visitor.accept(
-          new Move(
-              line,
-              written.source(),
-              line,
-              written.labels(),
-              written.targets(),
-              written.targetPlace()));
+      for (Name source : written.sources()) {
+        visitor.accept(
+            new Move(
+                line, source, line, written.labels(), written.targets(), written.targetPlace()));
+      }
     } else if (statement instanceof Row row) {
       tables.forEachMove(line, row, visitor);
     }
   }
 
-  /** The state that a line gives transitions to: a transition's source or a row's head. */
+  /** The states that a line gives transitions to: a transition's sources or a row's head. */
+  public List<Name> sourcesOn(int line) {
+    if (file.statement(line) instanceof Transition transition) {
+      return transition.sources();
+    }
+    Name head = sourceOn(line);
+    return head == null ? List.of() : List.of(head);
+  }
+
+  /** The first of {@link #sourcesOn}. */
   public @Nullable Name sourceOn(int line) {
     Statement statement = file.statement(line);
     if (statement instanceof Transition transition) {

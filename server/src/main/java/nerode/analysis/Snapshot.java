@@ -1,13 +1,22 @@
 package nerode.analysis;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nerode.automata.LimitExceeded;
+import nerode.syntax.Expectation;
+import nerode.syntax.Expression;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.text.Edit;
@@ -31,6 +40,10 @@ public final class Snapshot {
    * @param fileName gives its name, without the extension, to statements before any heading
    */
   public record Options(String fileName) {
+
+    boolean isNfa() {
+      return fileName.toLowerCase(Locale.ROOT).endsWith(".nfa");
+    }
 
     public String defaultName() {
       int dot = fileName.lastIndexOf('.');
@@ -160,6 +173,33 @@ public final class Snapshot {
   /** All those with some codes, however many, in no order. */
   public Stream<Diagnostic> diagnostics(Predicate<Code> wanted) {
     return sinks.stream().flatMap(sink -> sink.matching(wanted));
+  }
+
+  /**
+   * Those of an automaton and of all that it is defined by, but not of their expectations, in the
+   * order of their places.
+   */
+  public List<Diagnostic> inLanguageOf(AnalyzedSection automaton, Predicate<Code> wanted) {
+    Set<AnalyzedSection> needed = new HashSet<>();
+    Deque<AnalyzedSection> pending = new ArrayDeque<>(List.of(automaton));
+    while (!pending.isEmpty()) {
+      AnalyzedSection next = pending.remove();
+      Expression definition = next.section().definition();
+      if (needed.add(next) && definition != null) {
+        definition.references().stream()
+            .map(name -> automaton(name.text()))
+            .filter(Objects::nonNull)
+            .forEach(pending::add);
+      }
+    }
+    return needed.stream()
+        .flatMap(each -> each.diagnostics(wanted))
+        .filter(
+            diagnostic ->
+                !(file.statement(diagnostic.span().line()) instanceof Expectation)
+                    || diagnostic.code() == Code.SYNTAX)
+        .sorted(Comparator.comparing(Diagnostic::span))
+        .toList();
   }
 
   public boolean has(Code code) {

@@ -187,10 +187,12 @@ public final class SymbolResolver {
       if (open) {
         symbols.addAll(expand(range));
       } else if (!symbols.containsAll(expand(range))) {
-        unknown(
-            label.on(line),
-            expand(range).stream().filter(symbol -> !symbols.contains(symbol)).toList(),
-            sink);
+        sink.report(
+            Code.UNKNOWN_SYMBOL,
+            () ->
+                unknown(
+                    label.on(line),
+                    expand(range).stream().filter(symbol -> !symbols.contains(symbol)).toList()));
       }
     } else if (label instanceof Name name && name.isSymbol() && !name.text().isEmpty()) {
       Problem suspicion = name.spelled() == Spelled.BARE ? Symbols.suspicion(name) : null;
@@ -200,21 +202,26 @@ public final class SymbolResolver {
       if (open) {
         symbols.add(name.text());
       } else if (!symbols.contains(name.text())) {
-        unknown(label.on(line), List.of(name.text()), sink);
+        String meant = SymbolDoubts.meant(name.text(), symbols);
+        Diagnostic unknown = unknown(label.on(line), List.of(name.text()));
+        sink.report(
+            suspicion != null
+                ? unknown.fixedBy(suspicion.repairs().subList(0, 1))
+                : meant == null
+                    ? unknown
+                    : unknown.fixedBy(
+                        List.of(new Problem.Repair("Change to " + meant, name, meant))));
       }
     }
   }
 
-  private static void unknown(Span span, List<String> symbols, DiagnosticSink sink) {
-    sink.report(
+  private static Diagnostic unknown(Span span, List<String> symbols) {
+    return new Diagnostic(
         Code.UNKNOWN_SYMBOL,
-        () ->
-            new Diagnostic(
-                Code.UNKNOWN_SYMBOL,
-                span,
-                Prose.list(symbols.size(), index -> Quoting.symbol(symbols.get(index)), "and")
-                    + (symbols.size() == 1 ? " is" : " are")
-                    + " not in the declared alphabet"));
+        span,
+        Prose.list(symbols.size(), index -> Quoting.symbol(symbols.get(index)), "and")
+            + (symbols.size() == 1 ? " is" : " are")
+            + " not in the declared alphabet");
   }
 
   private List<String> expand(Range range) {

@@ -13,6 +13,7 @@ import nerode.analysis.Listing;
 import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
+import nerode.formats.LoadedFile;
 import nerode.text.Fields;
 import nerode.text.Prose;
 import nerode.text.Refusal;
@@ -53,7 +54,7 @@ final class CheckCommand extends Subcommand {
     if (max != null && max < 1) {
       throw new Refusal("--max must be at least 1");
     }
-    List<Input> inputs = imports.expand(paths, name -> name.endsWith(".dfa"));
+    List<Input> inputs = imports.expand(paths, LoadedFile::isOwn);
     int unchecked = 0;
     for (Input input : inputs) {
       try {

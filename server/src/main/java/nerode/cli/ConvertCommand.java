@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "convert",
-    description = "Write an automaton in another format. Reads .dfa, JFLAP, DOT, JSON and YAML.")
+    description =
+        "Write an automaton in another format. Reads JFLAP, DOT, TikZ, Mermaid, tables, JSON and more.")
 final class ConvertCommand extends Subcommand {
   @Mixin private ImportFlags imports;
 
@@ -68,7 +69,12 @@ final class ConvertCommand extends Subcommand {
   @Override
   public Integer call() {
     Path out = output == null || output.toString().equals("-") ? null : output;
-    ExportFormat format = to != null || out == null ? to : ExportFormat.ofFile(out.toString());
+    ExportFormat format =
+        to != null || out == null
+            ? to
+            : LoadedFile.isOwn(out.toString())
+                ? ExportFormat.DFA
+                : ExportFormat.ofFile(out.toString());
     if (format == null) {
       throw new Refusal("Give --to: " + Ids.list(ExportFormat.values()));
     }
@@ -77,10 +83,9 @@ final class ConvertCommand extends Subcommand {
     Machine machine = input.machine(source, terminal());
     Imported imported = source.imported();
     boolean rebuilt = canonical || (determinize && machine.isNfa());
-    boolean keepsAll = imported != null && format == ExportFormat.DFA && !rebuilt;
-    if (out != null
-        && isSameFile(input, out)
-        && !(keepsAll && ExportFormat.ofFile(out.toString()) == format)) {
+    boolean keepsAll =
+        imported != null && format == ExportFormat.DFA && !rebuilt && input.pick() == null;
+    if (out != null && isSameFile(input, out) && !(keepsAll && LoadedFile.isOwn(out.toString()))) {
       throw new Refusal(
           out + " is the input, and the result does not hold all of it. Write to another file");
     }

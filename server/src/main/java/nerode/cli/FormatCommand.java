@@ -29,7 +29,7 @@ final class FormatCommand extends Subcommand {
   @Override
   public Integer call() {
     int status = Nerode.YES;
-    for (Input input : Input.expand(paths, name -> name.endsWith(".dfa"))) {
+    for (Input input : Input.expand(paths, LoadedFile::isOwn)) {
       try {
         status = Math.max(status, format(input));
       } catch (Refusal | LimitExceeded e) {

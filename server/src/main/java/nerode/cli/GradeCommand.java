@@ -55,7 +55,7 @@ final class GradeCommand extends Subcommand {
     List<String> skipped = new ArrayList<>();
     for (Input input : imports.expand(paths, name -> true)) {
       if (named.contains(input.label())
-          || input.pick() != null
+          || named.contains(input.label() + "#" + input.pick())
           || LoadedFile.isReadable(input.label())) {
         inputs.add(input);
       } else {

@@ -10,17 +10,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import nerode.analysis.AmbiguityWarnings;
+import java.util.function.Supplier;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Diagnostic;
+import nerode.analysis.Listing;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
-import nerode.formats.ExportFormat;
-import nerode.formats.ImportFormat;
 import nerode.formats.LoadedFile;
+import nerode.formats.PickedAutomaton;
 import nerode.formats.common.ImportOptions;
-import nerode.formats.common.Imported;
 import nerode.formats.common.Warning;
 import nerode.io.Disk;
 import nerode.io.Folders;
@@ -28,6 +27,7 @@ import nerode.model.Language;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
 import nerode.model.RegexLanguage;
+import nerode.syntax.Quoting;
 import nerode.text.Encoding;
 import nerode.text.Prose;
 import nerode.text.Refusal;
@@ -84,7 +84,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
       }
       try {
         Folders.files(input.path, wanted)
-            .forEach(file -> inputs.add(new Input(file.toString(), file, null)));
+            .forEach(file -> inputs.add(new Input(file.toString(), file, input.pick)));
       } catch (IOException e) {
         throw new Refusal("Cannot read " + argument + ": " + Disk.reason(e));
       }
@@ -100,25 +100,12 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     return path == null && label.startsWith(REGEX);
   }
 
-  /** Reads it, and prints what may have been misread in another tool's file. */
   LoadedFile read(Terminal terminal) {
-    LoadedFile source;
     try {
-      source = withEncodingNoted(open(terminal), terminal);
+      return withEncodingNoted(open(terminal), terminal);
     } catch (IOException e) {
       throw cannotRead(e);
     }
-    Imported imported = source.imported();
-    List<Warning> warnings = imported == null ? List.of() : imported.warnings();
-    for (Warning warning : warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS))) {
-      terminal.note(label + ":" + (warning.line() + 1) + ": warning: " + warning.message());
-    }
-    if (warnings.size() > MOST_WARNINGS) {
-      terminal.note(
-          "%s: %s; nerode check lists them"
-              .formatted(label, Prose.count(warnings.size() - MOST_WARNINGS, "more warning")));
-    }
-    return source;
   }
 
   /** Prints nothing. */
@@ -130,11 +117,11 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   LoadedFile readToRewrite(Terminal terminal) {
     try {
       LoadedFile source = openStartless(terminal);
-      ImportFormat format = source.format();
+      String format = source.description();
       if (format != null) {
         throw new Refusal(
             "%s is %s, and is left as it is. nerode convert --to dfa gives it in Nerode's notation"
-                .formatted(label, format.description()));
+                .formatted(label, format));
       }
       return source;
     } catch (IOException e) {
@@ -144,7 +131,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
 
   /** The diagnostics, placed in the file's own text. A .dfa file gets those of the editor. */
   Snapshot diagnose(Terminal terminal) {
-    boolean isOwn = path != null && ExportFormat.ofFile(label) == ExportFormat.DFA;
+    boolean isOwn = path != null && LoadedFile.isOwn(label);
     try (InputStream own = isOwn ? Disk.open(requireNonNull(path)) : null) {
       return withEncodingNoted(
               own != null ? LoadedFile.asInEditor(own, naming()) : open(terminal), terminal)
@@ -175,73 +162,106 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     return new Refusal("Cannot read " + label + ": " + cause.getMessage());
   }
 
-  /** The picked automaton. If it has errors, they are printed and the command is refused. */
-  AnalyzedSection automaton(LoadedFile source, Terminal terminal) {
-    AnalyzedSection automaton = find(source.snapshot());
-    if (automaton.machine() == null) {
-      Snapshot report = source.report();
-      DiagnosticPrinter printer = new DiagnosticPrinter(terminal.err(), false, label, report);
-      report.shown().stream()
-          .filter(diagnostic -> diagnostic.code().isMistakeInText())
-          .forEach(printer::print);
-      throw new Refusal(label + " has errors, so it has no language yet");
-    }
-    List<Diagnostic> doubts =
-        source.imported() == null
-            ? AmbiguityWarnings.about(source.snapshot(), automaton)
-            : List.of();
-    doubts.stream()
-        .limit(MOST_WARNINGS)
-        .forEach(new DiagnosticPrinter(terminal.err(), false, label, source.snapshot())::print);
-    return automaton;
-  }
-
   /** The picked automaton, valid or not. */
   AnalyzedSection find(Snapshot snapshot) {
-    try {
-      return Lookup.automaton(snapshot, pick);
-    } catch (Refusal refusal) {
-      // With nothing but broken lines, their errors say more than that there is no automaton.
-      AnalyzedSection broken =
-          pick == null && !snapshot.shown().isEmpty()
-              ? snapshot.automatonAt(snapshot.shown().get(0).span().line())
-              : null;
-      if (broken == null) {
-        throw new Refusal(label + ": " + refusal.reason());
-      }
-      return broken;
-    }
+    return named(() -> Lookup.automaton(snapshot, pick));
   }
 
   Machine machine(Terminal terminal) {
     return machine(read(terminal), terminal);
   }
 
+  /**
+   * Prints what may have been misread. If it has errors, they are printed and the command is
+   * refused.
+   */
   Machine machine(LoadedFile source, Terminal terminal) {
-    Imported imported = source.imported();
-    Machine known = imported != null && pick == null ? imported.machine() : null;
-    return known != null ? known : Lookup.machine(automaton(source, terminal));
+    return requireNonNull(valid(source, terminal).machine());
   }
 
-  /** A language to grade by, so one that may have been misread is refused. */
+  /**
+   * A language to grade by, so one that may have been misread, or fails its own tests, is refused.
+   */
   Language reference(Terminal terminal) {
     if (isRegex()) {
-      return language(terminal);
+      RegexLanguage regex = regex();
+      if (regex.doubt() != null) {
+        throw new Refusal(regex.doubt());
+      }
+      return regex;
     }
     LoadedFile source = read(terminal);
-    Machine machine = machine(source, terminal);
-    if (source.imported() == null
-        && !AmbiguityWarnings.about(source.snapshot(), find(source.snapshot())).isEmpty()) {
+    PickedAutomaton picked = valid(source, terminal);
+    print(picked.unmet(), source, terminal);
+    if (!picked.doubts().isEmpty()) {
       throw new Refusal(
           label
-              + " may not have the language that was meant. Settle the warning above before grading by it");
+              + " may not have the language that was meant, so nothing is graded by it. "
+              + Diagnostic.first(picked.doubts().stream()).orElseThrow());
+    } else if (!picked.unmet().isEmpty()) {
+      throw new Refusal(label + " fails its own expect, so nothing is graded by it");
+    } else if (pick == null && picked.all().size() > 1) {
+      terminal.note(
+          "%s: warning: It has the automata %s, and the first is the reference"
+              .formatted(label, Quoting.names(picked.all())));
     }
-    return machine;
+    return requireNonNull(picked.machine());
   }
 
   /** Unlike {@link #machine}, this does not determinize a regex. */
   Language language(Terminal terminal) {
-    return isRegex() ? RegexLanguage.parse(label.substring(REGEX.length())) : machine(terminal);
+    if (!isRegex()) {
+      return machine(terminal);
+    }
+    RegexLanguage regex = regex();
+    if (regex.doubt() != null) {
+      terminal.note("nerode: warning: " + regex.doubt());
+    }
+    return regex;
+  }
+
+  private RegexLanguage regex() {
+    return RegexLanguage.parse(label.substring(REGEX.length()));
+  }
+
+  private PickedAutomaton valid(LoadedFile source, Terminal terminal) {
+    PickedAutomaton picked = named(() -> source.pick(pick));
+    List<Warning> warnings = picked.warnings();
+    warnings.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(
+            warning ->
+                terminal.note(
+                    label + ":" + (warning.line() + 1) + ": warning: " + warning.message()));
+    if (warnings.size() > MOST_WARNINGS) {
+      terminal.note(
+          label
+              + ": "
+              + Prose.count(warnings.size() - MOST_WARNINGS, "more warning")
+              + "; nerode check lists them");
+    }
+    print(picked.errors().stream().limit(Listing.DEFAULT_CAP).toList(), source, terminal);
+    if (picked.machine() == null) {
+      throw new Refusal(label + " has errors, so it has no language yet");
+    }
+    print(picked.doubts().stream().limit(MOST_WARNINGS).toList(), source, terminal);
+    return picked;
+  }
+
+  private void print(List<Diagnostic> diagnostics, LoadedFile source, Terminal terminal) {
+    if (!diagnostics.isEmpty()) {
+      diagnostics.forEach(
+          new DiagnosticPrinter(terminal.err(), false, label, source.report())::print);
+    }
+  }
+
+  /** With the file's name in any refusal. */
+  private <T> T named(Supplier<T> lookup) {
+    try {
+      return lookup.get();
+    } catch (Refusal refusal) {
+      throw new Refusal(label + ": " + refusal.reason());
+    }
   }
 
   /**

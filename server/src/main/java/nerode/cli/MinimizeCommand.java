@@ -43,12 +43,13 @@ final class MinimizeCommand extends Subcommand {
       throw new Refusal("--write needs a file to replace");
     }
     LoadedFile source = write ? input.readToRewrite(terminal()) : input.read(terminal());
+    input.machine(source, terminal());
     Snapshot snapshot = source.snapshot();
     Minimize.Shape shape =
         complete
             ? Minimize.Shape.COMPLETE
             : partial ? Minimize.Shape.PARTIAL : Minimize.Shape.AS_WRITTEN;
-    List<Edit> edits = SERVICE.minimize(snapshot, input.automaton(source, terminal()), shape);
+    List<Edit> edits = SERVICE.minimize(snapshot, input.find(snapshot), shape);
     String minimized = snapshot.text().apply(edits).toString();
     if (!write || path == null) {
       terminal().out().print(minimized);

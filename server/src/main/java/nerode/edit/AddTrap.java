@@ -126,6 +126,7 @@ public final class AddTrap {
     }
     int[] symbols = resolver.symbols(move);
     if (move.start() == Move.UNWRITTEN
+        || section.sourcesOn(move.line()).size() > 1
         || symbols.length == 0
         || !Arrays.stream(symbols).allMatch(symbol -> symbol >= 0 && lacking.get(symbol))
         || Arrays.stream(symbols).distinct().count() < symbols.length) {

@@ -16,6 +16,7 @@ import nerode.syntax.Label;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Located;
 import nerode.syntax.ParsedFile;
+import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
 import nerode.text.Columns;
@@ -134,8 +135,20 @@ public final class LineEdits {
     }
   }
 
+  /** Puts other lines, which hold its comment, in a line's place. */
+  public void rewrite(int line, List<String> lines) {
+    if (lines.isEmpty()) {
+      deleteWithComment(line);
+    } else {
+      Span whole = text.trimmed(line);
+      insertBefore(line, lines.subList(0, lines.size() - 1));
+      replaceExactly(
+          line, new Located.Place(whole.start(), whole.end()), lines.get(lines.size() - 1));
+    }
+  }
+
   /** For a line whose comment the caller writes somewhere else. */
-  void deleteWithComment(int line) {
+  public void deleteWithComment(int line) {
     delete(line);
     change(line).commentDropped = true;
   }
@@ -145,7 +158,7 @@ public final class LineEdits {
   }
 
   /** The new lines are indented like this one. */
-  void insertBefore(int line, List<String> lines) {
+  public void insertBefore(int line, List<String> lines) {
     change(line).before.addAll(lines);
   }
 
@@ -159,6 +172,16 @@ public final class LineEdits {
       insertBefore(section.firstLine(), lines);
     } else {
       insertAfter(section.firstLine(), lines);
+    }
+  }
+
+  /** Makes it a dfa or an nfa, with a heading if it has none. */
+  public void setKind(Section section, String kind) {
+    Statement.Heading heading = section.heading();
+    if (heading == null) {
+      change(section.firstLine()).before.add(0, kind + " " + Quoting.name(section.name()));
+    } else {
+      replace(section.firstLine(), heading.keyword(), kind);
     }
   }
 

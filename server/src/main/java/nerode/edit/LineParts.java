@@ -44,10 +44,20 @@ final class LineParts {
     while (tokens.get(arrow).type() != Lexeme.Type.ARROW && !tokens.get(arrow).is("=")) {
       arrow++;
     }
-    int symbols =
+    int symbols = 1;
+    while (symbols + 2 < arrow && tokens.get(symbols).is(",")) {
+      symbols += 2;
+    }
+    boolean isShared =
+        symbols > 1
+            && symbols < arrow
+            && !tokens.get(symbols).is(",")
+            && !tokens.get(symbols).is("..");
+    symbols = isShared ? symbols : 1;
+    symbols =
         tokens.get(arrow - 1).is(")")
             ? arrow
-            : tokens.get(1).is(",") || tokens.get(1).is(":") ? 2 : 1;
+            : tokens.get(symbols).is(",") || tokens.get(symbols).is(":") ? symbols + 1 : symbols;
     return List.of(spaced(0, symbols), spaced(symbols, arrow), spaced(arrow, size()), comment);
   }
 
@@ -81,7 +91,8 @@ final class LineParts {
     } else if (right.is("(") && left.isName()) {
       return index == 2 && tokens.get(0).text().equalsIgnoreCase("expect");
     }
-    return !(isOneOf(left, "(", "{", "[", "..") || isOneOf(right, ")", "}", "]", "..", ",", ";"));
+    return !(isOneOf(left, "(", "{", "[", "..")
+        || isOneOf(right, ")", "}", "]", "..", ",", ";", "."));
   }
 
   private static boolean isOneOf(Lexeme lexeme, String... punctuation) {

@@ -3,6 +3,7 @@ package nerode.edit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -24,7 +25,16 @@ public final class MoveRemoval {
     String kept =
         keptLabels(automaton, move, Arrays.stream(symbols).boxed().collect(Collectors.toSet()));
     List<Label> labels = move.labels();
-    if (move.targets().size() == 1 && !move.isCell() && !kept.isEmpty()) {
+    List<Name> sources = automaton.section().sourcesOn(move.line());
+    if (sources.size() > 1) {
+      // The other sources keep the line, and this one gets lines of its own.
+      edits.removeItems(move.line(), sources, index -> sources.get(index).equals(move.source()));
+      String all = keptLabels(automaton, move, new HashSet<>());
+      for (Name each : move.targets()) {
+        addLine(automaton, move, each.equals(target) ? kept : all, each, edits);
+      }
+      return;
+    } else if (move.targets().size() == 1 && !move.isCell() && !kept.isEmpty()) {
       edits.replace(
           move.line(),
           new Located.Place(labels.get(0).start(), labels.get(labels.size() - 1).end()),
@@ -37,14 +47,19 @@ public final class MoveRemoval {
     } else {
       edits.remove(move);
     }
-    if (!kept.isEmpty()) {
+    addLine(automaton, move, kept, target, edits);
+  }
+
+  private static void addLine(
+      AnalyzedSection automaton, Move move, String labels, Name target, LineEdits edits) {
+    if (!labels.isEmpty()) {
       edits.insertBelow(
           automaton.section(),
           move.line(),
           List.of(
               Quoting.name(move.source().text())
                   + " "
-                  + kept
+                  + labels
                   + " -> "
                   + Quoting.name(target.text())));
     }

@@ -19,10 +19,10 @@ import nerode.model.MachineWriter;
 import nerode.syntax.Expectation;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
-import nerode.syntax.Row;
 import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
 import nerode.syntax.Symbols;
+import nerode.syntax.Transition;
 
 /** Edits an automaton's text so that some states are merged into others and some are removed. */
 final class StateRewrite {
@@ -65,14 +65,24 @@ final class StateRewrite {
 
   void apply() {
     for (int line = section.firstLine(); line < section.endLine(); line++) {
-      Name source = section.sourceOn(line);
-      if (source != null && !stays(source)) {
+      List<Name> sources = section.sourcesOn(line);
+      List<Name> staying = sources.stream().filter(this::stays).toList();
+      if (!sources.isEmpty() && staying.isEmpty()) {
         edits.delete(line);
-      } else if (source != null) {
-        statesLeft.set(
-            state(source),
-            statesLeft.get(state(source)) || section.file().statement(line) instanceof Row);
-        section.forEachMove(line, this::rewrite);
+      } else if (section.file().statement(line) instanceof Transition transition) {
+        edits.removeItems(line, sources, index -> !stays(sources.get(index)));
+        rewrite(
+            new Move(
+                line,
+                staying.get(0),
+                line,
+                transition.labels(),
+                transition.targets(),
+                transition.targetPlace()),
+            staying);
+      } else if (!sources.isEmpty()) {
+        statesLeft.set(state(sources.get(0)));
+        section.forEachMove(line, move -> rewrite(move, sources));
       } else if (section.file().statement(line) instanceof Declaration declaration
           && declaration.key().listsStates()) {
         rewrite(line, declaration);
@@ -127,17 +137,20 @@ final class StateRewrite {
     }
   }
 
-  private void rewrite(Move move) {
+  /**
+   * @param sources all that share the move's line, and stay
+   */
+  private void rewrite(Move move, List<Name> sources) {
     List<Name> targets = move.targets();
     BitSet dropped = new BitSet();
     for (int index = 0; index < targets.size(); index++) {
       int target = dropTransitions ? REMOVED : into[state(targets.get(index))];
-      dropped.set(index, target == REMOVED || isRepeat(move, target));
+      dropped.set(index, target == REMOVED || (sources.size() == 1 && isRepeat(move, target)));
     }
     if (!targets.isEmpty() && dropped.cardinality() == targets.size()) {
       // Deleting the line would hand its symbols to the state's else.
       if (!move.isCell()
-          && (!resolver.hasElse(move.source())
+          && (sources.stream().noneMatch(resolver::hasElse)
               || (move.has(Name.Spelled.ELSE) && move.labels().size() == 1))) {
         edits.delete(move.line());
         return;
@@ -149,7 +162,7 @@ final class StateRewrite {
           .filter(index -> !dropped.get(index))
           .forEach(index -> rename(move.line(), targets.get(index)));
     }
-    statesLeft.set(state(move.source()));
+    sources.forEach(source -> statesLeft.set(state(source)));
     if (!resolver.isDeclared() && !move.isCell()) {
       move.labels().forEach(this::keepSymbols);
     }

@@ -40,7 +40,7 @@ public final class WrittenOut {
       AnalyzedSection automaton, LineEdits edits, BooleanSupplier cancelled) {
     Section section = automaton.section();
     Machine nfa = Lookup.machine(automaton);
-    edits.replace(section.firstLine(), requireNonNull(section.heading()).keyword(), "dfa");
+    edits.setKind(section, "dfa");
     if (nfa.graph().isDeterministic()) {
       return;
     }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.formats.common.Unreadable;
@@ -17,9 +18,29 @@ final class DeclaredEncoding {
   private static final Pattern DECLARATION =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
+  /** By their first four bytes. */
+  private static final Map<String, String> BINARY =
+      Map.of(
+          "%PDF",
+          "a PDF file",
+          "PK\3\4",
+          "a zip archive or an office document",
+          "\u0089PNG",
+          "a PNG picture",
+          "\u00FF\u00D8\u00FF\u00E0",
+          "a JPEG picture",
+          "\u00FF\u00D8\u00FF\u00E1",
+          "a JPEG picture",
+          "\u00D6\u00FD\u00B2~",
+          "OpenFst's binary form (fstprint gives its text)");
+
   private DeclaredEncoding() {}
 
   static DecodedText decode(byte[] bytes) throws IOException {
+    String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
+    if (BINARY.containsKey(start)) {
+      throw new Unreadable("it is " + BINARY.get(start) + ", which Nerode does not read");
+    }
     if (bytes.length == 0 || bytes[0] != '<') {
       return DecodedText.of(bytes);
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import nerode.automata.regex.RegexFinder;
 import nerode.automata.regex.Term;
+import nerode.formats.att.AttWriter;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.data.JsonWriter;
@@ -27,6 +28,7 @@ public enum ExportFormat {
   DOT("dot", request -> DotWriter.write(request.machine())),
   MERMAID("mmd", request -> MermaidWriter.write(request.machine())),
   TIKZ("tex", request -> TikzWriter.write(request.machine())),
+  ATT("att", request -> AttWriter.write(request.machine())),
   REGEX("re", ExportFormat::regex);
 
   private static final int LONGEST_REGEX = 1_000_000;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
@@ -13,52 +14,125 @@ import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
-import nerode.text.Span;
+import nerode.formats.tables.TypedText;
+import nerode.syntax.Statement;
+import nerode.text.Position;
+import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
-/** Text that was parsed as Nerode's notation, and turns out to be another tool's. */
-public final class ForeignNotation {
-  private ForeignNotation() {}
+/**
+ * Text that was parsed as Nerode's notation, and turns out to be another tool's.
+ *
+ * @param format null for a notation that is known by sight, and not read
+ * @param description completes "This is …"
+ * @param from the first line of the foreign text, which may have been pasted between lines of
+ *     Nerode's
+ */
+public record ForeignNotation(
+    Snapshot snapshot, @Nullable ImportFormat format, String description, int from, int to) {
+  private static final String NOT_READ = ", which Nerode does not read";
 
   /** Null for Nerode's notation, with mistakes or without. */
-  static @Nullable ImportFormat of(Snapshot snapshot) {
-    return firstBroken(snapshot) < 0
-        ? null
-        : ImportFormat.byContent(new ForeignFile(snapshot, ImportOptions.DEFAULT));
+  static @Nullable ForeignNotation of(Snapshot snapshot) {
+    int[] broken =
+        snapshot.sections().stream()
+            .flatMapToInt(each -> Arrays.stream(each.section().brokenLines()))
+            .toArray();
+    int lines = snapshot.text().lineCount();
+    boolean hasOddTable =
+        snapshot.sections().stream()
+                .anyMatch(
+                    each -> each.machine() == null && !each.section().tables().all().isEmpty())
+            && (snapshot.has(Code.SYNTAX) || snapshot.has(Code.SUSPICIOUS_TABLE));
+    if (broken.length == 0 && !hasOddTable) {
+      return null;
+    }
+    ForeignFile whole = new ForeignFile(snapshot, ImportOptions.DEFAULT);
+    boolean isPasted =
+        broken.length > 1
+            && IntStream.concat(
+                    IntStream.range(0, broken[0]),
+                    IntStream.range(broken[broken.length - 1] + 1, lines))
+                .anyMatch(line -> !(snapshot.file().statement(line) instanceof Statement.Blank));
+    if (isPasted && broken.length * 3 > broken[broken.length - 1] - broken[0]) {
+      ForeignNotation part =
+          new ForeignNotation(snapshot, null, "", broken[0], broken[broken.length - 1] + 1);
+      ImportFormat format =
+          ImportFormat.first(part.file(ImportOptions.DEFAULT), ImportFormat::isSelfContained);
+      if (format != null) {
+        return new ForeignNotation(snapshot, format, format.description(), part.from, part.to);
+      }
+    }
+    ImportFormat format = ImportFormat.first(whole, each -> !each.isSelfContained() || !isPasted);
+    String unread =
+        format == null || format == ImportFormat.TABLE ? UnreadNotation.of(whole) : null;
+    return format != null && (unread == null || format.reads(whole))
+        ? new ForeignNotation(snapshot, format, format.description(), 0, lines)
+        : unread == null ? null : new ForeignNotation(snapshot, null, unread, 0, lines);
   }
 
   /** The snapshot itself or, for another tool's text, one with a single diagnostic that says so. */
   public static Snapshot flag(Snapshot snapshot) {
-    ImportFormat format = of(snapshot);
-    if (format == null) {
-      return snapshot;
+    ForeignNotation foreign = of(snapshot);
+    return foreign == null
+        ? snapshot
+        : Snapshot.standIn(snapshot.file(), snapshot.options(), List.of(foreign.diagnostic()));
+  }
+
+  /** Reads the text of a snapshot that {@link #flag} made, or else just its doubtful tables. */
+  public static Imported read(Snapshot snapshot, ImportOptions options) throws IOException {
+    ForeignFile file = new ForeignFile(snapshot, options);
+    Imported imported =
+        snapshot.has(Code.FOREIGN_NOTATION)
+            ? requireNonNull(of(file.snapshot())).read(options)
+            : TypedText.withTablesMended(file);
+    if (imported == null) {
+      throw new Unreadable("it has no table that can be read");
     }
-    int line = firstBroken(snapshot);
-    String message = "This is " + format.description() + ", not Nerode's notation";
+    return imported;
+  }
+
+  Imported read(ImportOptions options) throws IOException {
+    if (format == null) {
+      throw new Unreadable("it is " + description + NOT_READ);
+    }
+    Imported part = format.read(file(options));
+    return from == 0 && to == snapshot.text().lineCount()
+        ? part
+        : part.pastedInto(snapshot.file(), from, to);
+  }
+
+  /** A part stands on its own lines, so that messages point at the right ones. */
+  private ForeignFile file(ImportOptions options) {
+    SourceText text = snapshot.text();
+    return from == 0 && to == text.lineCount()
+        ? new ForeignFile(snapshot, options)
+        : new ForeignFile(
+            "\n".repeat(from) + text.between(new Position(from, 0), text.endOfLine(to - 1)),
+            snapshot.options(),
+            options);
+  }
+
+  private Diagnostic diagnostic() {
+    int line =
+        snapshot
+            .diagnostics(code -> code == Code.SYNTAX || code == Code.SUSPICIOUS_TABLE)
+            .mapToInt(each -> each.span().line())
+            .min()
+            .orElse(0);
+    String message =
+        "This is " + description + (format != null ? ", not Nerode's notation" : NOT_READ);
     try {
-      format.read(new ForeignFile(snapshot, ImportOptions.DEFAULT));
+      if (format != null) {
+        read(ImportOptions.DEFAULT);
+      }
     } catch (IOException | LimitExceeded e) {
       line = e instanceof Unreadable cause && cause.line >= 0 ? cause.line : line;
       message += ", and it cannot be converted: " + e.getMessage();
     }
-    Span span = snapshot.text().trimmed(Math.min(line, snapshot.text().lineCount() - 1));
-    return Snapshot.standIn(
-        snapshot.file(),
-        snapshot.options(),
-        List.of(new Diagnostic(Code.FOREIGN_NOTATION, span, message)));
-  }
-
-  /** Reads the text of a snapshot that {@link #flag} made. */
-  public static Imported read(Snapshot flagged, ImportOptions options) throws IOException {
-    ForeignFile file = new ForeignFile(flagged, options);
-    return requireNonNull(ImportFormat.byContent(file)).read(file);
-  }
-
-  /** The first line that the parser turned down, or -1. */
-  private static int firstBroken(Snapshot snapshot) {
-    return snapshot.sections().stream()
-        .flatMapToInt(each -> Arrays.stream(each.section().brokenLines()))
-        .findFirst()
-        .orElse(-1);
+    return new Diagnostic(
+        Code.FOREIGN_NOTATION,
+        snapshot.text().trimmed(Math.min(line, snapshot.text().lineCount() - 1)),
+        message);
   }
 }

@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Predicate;
+import nerode.automata.LimitExceeded;
+import nerode.formats.att.AttReader;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
 import nerode.formats.data.DataReader;
 import nerode.formats.data.JsonData;
+import nerode.formats.data.PythonReader;
 import nerode.formats.data.YamlData;
 import nerode.formats.dot.DotReader;
 import nerode.formats.jflap.JflapReader;
+import nerode.formats.mermaid.MermaidReader;
 import nerode.formats.tables.BracketedRows;
-import nerode.formats.tables.SpacedTable;
 import nerode.formats.tables.SpanningSets;
+import nerode.formats.tables.TypedText;
+import nerode.formats.tikz.LatexReader;
 import org.jspecify.annotations.Nullable;
 
 /** The notations of other tools that are read, in the order in which they are tried. */
@@ -22,6 +27,10 @@ public enum ImportFormat {
   JFLAP("a JFLAP file", Clue.OPENING, JflapReader::fits, JflapReader::read, "jff jflap"),
   DOT("a Graphviz graph", Clue.OPENING, DotReader::fits, DotReader::read, "dot gv"),
   JSON("an automaton in JSON", Clue.OPENING, JsonData::fits, DataReader::readJson, "json"),
+  LATEX("LaTeX", Clue.SHAPE, LatexReader::fits, LatexReader::read, "tex tikz latex"),
+  MERMAID("a Mermaid diagram", Clue.SHAPE, MermaidReader::fits, MermaidReader::read, "mmd mermaid"),
+  PYTHON("an automaton in Python", Clue.SHAPE, PythonReader::fits, PythonReader::read, "py"),
+  ATT("an automaton in AT&T text", Clue.SHAPE, AttReader::fits, AttReader::read, "att"),
   YAML("an automaton in YAML", Clue.SHAPE, YamlData::fits, DataReader::readYaml, "yaml yml"),
   BRACKETED_ROWS(
       "an automaton with its transitions in brackets",
@@ -29,12 +38,23 @@ public enum ImportFormat {
       BracketedRows::fits,
       BracketedRows::read,
       ""),
-  SPACED_TABLE("a table separated by spaces", Clue.SHAPE, SpacedTable::fits, SpacedTable::read, ""),
   SPANNING_SETS(
       "an automaton with sets that span lines",
       Clue.SHAPE,
       SpanningSets::fits,
       SpanningSets::read,
+      ""),
+  TABLE(
+      "a transition table in another layout",
+      Clue.SHAPE,
+      TypedText::fitsTable,
+      TypedText::read,
+      "csv tsv"),
+  FIVE_TUPLE(
+      "an automaton as a textbook writes it",
+      Clue.SHAPE,
+      TypedText::fitsFiveTuple,
+      TypedText::read,
       "");
 
   /** What gives a format away. */
@@ -73,6 +93,11 @@ public enum ImportFormat {
     return description;
   }
 
+  /** Whether it is read as a whole, so that any lines of Nerode's around it are no part of it. */
+  boolean isSelfContained() {
+    return clue == Clue.OPENING || this == LATEX || this == MERMAID || this == PYTHON;
+  }
+
   /** The format of a file that has not been parsed. */
   static @Nullable ImportFormat byOpeningOrName(ForeignFile file, String fileName) {
     ImportFormat opened = first(format -> format.clue == Clue.OPENING && format.fits.test(file));
@@ -88,8 +113,17 @@ public enum ImportFormat {
   }
 
   /** The format of a file with broken lines; null for Nerode's own, with mistakes. */
-  static @Nullable ImportFormat byContent(ForeignFile file) {
-    return first(format -> format.fits.test(file));
+  static @Nullable ImportFormat first(ForeignFile file, Predicate<ImportFormat> among) {
+    return first(format -> among.test(format) && format.fits.test(file));
+  }
+
+  boolean reads(ForeignFile file) {
+    try {
+      read(file);
+      return true;
+    } catch (IOException | LimitExceeded e) {
+      return false;
+    }
   }
 
   Imported read(ForeignFile file) throws IOException {

@@ -4,7 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
+import nerode.analysis.AmbiguityWarnings;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Lookup;
+import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
 import nerode.formats.common.ForeignFile;
@@ -13,6 +21,8 @@ import nerode.formats.common.Imported;
 import nerode.formats.common.OptionNames;
 import nerode.formats.common.Unreadable;
 import nerode.model.Limits;
+import nerode.model.Machine;
+import nerode.syntax.Expectation;
 import nerode.syntax.Quoting;
 import nerode.text.DecodedText;
 import nerode.text.Encoding;
@@ -30,7 +40,7 @@ public final class LoadedFile {
   private @Nullable Snapshot snapshot;
 
   /** A file of another tool, and what was read from it. */
-  private record Origin(ImportFormat format, String text, Imported imported) {}
+  private record Origin(String description, String text, Imported imported) {}
 
   /** A file in Nerode's notation. */
   public LoadedFile(Snapshot snapshot, Encoding encoding) {
@@ -40,16 +50,10 @@ public final class LoadedFile {
     origin = null;
   }
 
-  private LoadedFile(
-      ImportFormat format, ForeignFile file, Snapshot.Options options, Encoding encoding)
-      throws IOException {
-    if ((long) file.text().length() * MEMORY_PER_IMPORTED_CHARACTER
-        > Runtime.getRuntime().maxMemory()) {
-      throw LimitExceeded.ofMemory();
-    }
+  private LoadedFile(Origin origin, Snapshot.Options options, Encoding encoding) {
+    this.origin = origin;
     this.options = options;
     this.encoding = encoding;
-    origin = new Origin(format, file.text(), format.read(file));
   }
 
   /**
@@ -67,17 +71,27 @@ public final class LoadedFile {
           ForeignFile file = new ForeignFile(decoded.text(), options, choices);
           ImportFormat format = ImportFormat.byOpeningOrName(file, options.fileName());
           if (format != null) {
-            return new LoadedFile(format, file, options, encoding);
+            if ((long) file.text().length() * MEMORY_PER_IMPORTED_CHARACTER
+                > Runtime.getRuntime().maxMemory()) {
+              throw LimitExceeded.ofMemory();
+            }
+            return new LoadedFile(
+                new Origin(format.description(), file.text(), format.read(file)),
+                options,
+                encoding);
           }
           SourceText lines = SourceText.of(decoded.text());
           // The whole string is garbage during the parse.
           decoded = null;
           file = null;
           Snapshot snapshot = Snapshot.of(lines, options);
-          format = ForeignNotation.of(snapshot);
-          return format == null
+          ForeignNotation foreign = ForeignNotation.of(snapshot);
+          return foreign == null
               ? new LoadedFile(snapshot, encoding)
-              : new LoadedFile(format, new ForeignFile(snapshot, choices), options, encoding);
+              : new LoadedFile(
+                  new Origin(foreign.description(), lines.toString(), foreign.read(choices)),
+                  options,
+                  encoding);
         });
   }
 
@@ -104,10 +118,14 @@ public final class LoadedFile {
     return this;
   }
 
+  /** Whether a file's name says that it is in Nerode's notation. */
+  public static boolean isOwn(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).matches("(?s).*\\.[dn]fa");
+  }
+
   /** Whether a file's name says that it holds an automaton in a readable format. */
   public static boolean isReadable(String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
-    return name.endsWith(".dfa") || name.endsWith(".nfa") || ImportFormat.byName(name) != null;
+    return isOwn(fileName) || ImportFormat.byName(fileName) != null;
   }
 
   /** For a file of another tool, the snapshot of its translation. */
@@ -131,9 +149,58 @@ public final class LoadedFile {
     return encoding;
   }
 
-  /** Null for a file in Nerode's notation. */
-  public @Nullable ImportFormat format() {
-    return origin == null ? null : origin.format;
+  /** Completes "This is …". Null for a file in Nerode's notation. */
+  public @Nullable String description() {
+    return origin == null ? null : origin.description;
+  }
+
+  /**
+   * One automaton, with all that bears on whether it is the one that was meant.
+   *
+   * @param name null for the first
+   * @throws Refusal if there is none of that name
+   */
+  public PickedAutomaton pick(@Nullable String name) {
+    Imported imported = imported();
+    Machine known = imported != null && name == null ? imported.machine() : null;
+    if (imported != null && known != null) {
+      return new PickedAutomaton(
+          known,
+          false,
+          List.of(),
+          List.of(),
+          List.of(),
+          imported.warnings(),
+          List.of(known.name()));
+    }
+    Snapshot analysed = snapshot();
+    // With nothing but broken lines, their errors say more than that there is no automaton.
+    boolean isAllBroken =
+        name == null && analysed.automata().isEmpty() && !analysed.sections().isEmpty();
+    AnalyzedSection automaton =
+        isAllBroken ? analysed.sections().get(0) : Lookup.automaton(analysed, name);
+    UnaryOperator<List<Diagnostic>> placed =
+        origin == null
+            ? UnaryOperator.identity()
+            : Relocation.mover(SourceText.of(origin.text), analysed, origin.imported);
+    List<Diagnostic> unmet =
+        automaton
+            .diagnostics(code -> code.severity() == Severity.ERROR)
+            .filter(each -> analysed.file().statement(each.span().line()) instanceof Expectation)
+            .toList();
+    return new PickedAutomaton(
+        automaton.machine(),
+        automaton.isDefined(),
+        placed.apply(
+            automaton.machine() != null
+                ? List.of()
+                : analysed.inLanguageOf(automaton, Code::isMistakeInText)),
+        placed.apply(AmbiguityWarnings.about(analysed, automaton)),
+        placed.apply(unmet),
+        imported == null
+            ? List.of()
+            : imported.warningsOf(Math.max(0, analysed.automata().indexOf(automaton))),
+        analysed.automata().stream().map(AnalyzedSection::name).toList());
   }
 
   /** Null for a file in Nerode's notation. */

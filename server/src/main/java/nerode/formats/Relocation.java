@@ -3,7 +3,6 @@ package nerode.formats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
@@ -19,9 +18,6 @@ final class Relocation {
   private Relocation() {}
 
   static Snapshot into(SourceText original, Snapshot translated, Imported imported) {
-    IntFunction<Span> wholeLine =
-        line -> original.trimmed(Math.min(line, original.lineCount() - 1));
-    UnaryOperator<Span> move = span -> wholeLine.apply(origin(span, translated, imported));
     List<Diagnostic> moved = new ArrayList<>();
     imported
         .warnings()
@@ -29,33 +25,52 @@ final class Relocation {
             warning ->
                 moved.add(
                     new Diagnostic(
-                        Code.DOUBTFUL_IMPORT, wholeLine.apply(warning.line()), warning.message())));
-    for (Diagnostic diagnostic :
-        translated
-            .diagnostics(code -> true)
-            .sorted(Comparator.comparing(Diagnostic::span))
-            .toList()) {
-      moved.add(
-          new Diagnostic(
-              diagnostic.code(),
-              move.apply(diagnostic.span()),
-              diagnostic.message(),
-              diagnostic.states(),
-              diagnostic.related().stream()
-                  .map(other -> new Diagnostic.Related(move.apply(other.span()), other.message()))
-                  .toList(),
-              List.of(),
-              null));
-    }
+                        Code.DOUBTFUL_IMPORT,
+                        wholeLine(original, warning.line()),
+                        warning.message())));
+    moved.addAll(
+        mover(original, translated, imported)
+            .apply(
+                translated
+                    .diagnostics(code -> true)
+                    .sorted(Comparator.comparing(Diagnostic::span))
+                    .toList()));
     moved.sort(Comparator.comparing(Diagnostic::span));
     return Snapshot.standIn(ParsedFile.unread(original), translated.options(), moved);
   }
 
-  /** A state with no transitions has its home in a declaration, which comes from no one line. */
-  private static int origin(Span span, Snapshot translated, Imported imported) {
+  static UnaryOperator<List<Diagnostic>> mover(
+      SourceText original, Snapshot translated, Imported imported) {
     Translation translation = imported.translation();
-    return translation
-        .stateOrigins()
-        .getOrDefault(translated.text().slice(span), translation.origin(span.line()));
+    // A state with no transitions has its home in a declaration, which comes from no one line.
+    UnaryOperator<Span> move =
+        span ->
+            wholeLine(
+                original,
+                translation
+                    .stateOrigins()
+                    .getOrDefault(translated.text().slice(span), translation.origin(span.line())));
+    return diagnostics ->
+        diagnostics.stream()
+            .map(
+                each ->
+                    new Diagnostic(
+                        each.code(),
+                        move.apply(each.span()),
+                        each.message(),
+                        each.states(),
+                        each.related().stream()
+                            .map(
+                                other ->
+                                    new Diagnostic.Related(
+                                        move.apply(other.span()), other.message()))
+                            .toList(),
+                        List.of(),
+                        null))
+            .toList();
+  }
+
+  private static Span wholeLine(SourceText original, int line) {
+    return original.trimmed(Math.min(line, original.lineCount() - 1));
   }
 }

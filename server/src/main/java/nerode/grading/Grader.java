@@ -2,18 +2,15 @@ package nerode.grading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import nerode.analysis.AmbiguityWarnings;
-import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
-import nerode.analysis.Lookup;
-import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.formats.LoadedFile;
-import nerode.formats.common.Imported;
+import nerode.formats.PickedAutomaton;
 import nerode.formats.common.Warning;
 import nerode.grading.Grade.Verdict;
 import nerode.grading.Grade.Witness;
@@ -22,6 +19,7 @@ import nerode.model.Comparison;
 import nerode.model.Evidence;
 import nerode.model.Language;
 import nerode.model.Machine;
+import nerode.syntax.Quoting;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
@@ -48,31 +46,38 @@ public final class Grader {
    * @throws LimitExceeded if it is too large to decide
    */
   public Grade grade(LoadedFile source, @Nullable String pick) {
-    Imported imported = source.imported();
+    if (source.imported() == null && source.snapshot().sections().isEmpty()) {
+      return Grade.invalid("The file holds no automaton.");
+    }
+    PickedAutomaton picked = source.pick(pick);
+    Machine machine = picked.machine();
+    Optional<String> misplaced =
+        Diagnostic.first(
+            picked.doubts().stream().filter(doubt -> doubt.code() == Code.MISPLACED_DECLARATIONS));
+    if (machine == null || misplaced.isPresent()) {
+      return Grade.invalid(
+          misplaced
+                  .or(() -> Diagnostic.first(picked.errors().stream()))
+                  .orElse("The automaton has errors")
+              + ".");
+    }
     List<String> warnings =
-        imported == null
-            ? List.of()
-            : imported.warnings().stream().limit(MOST_WARNINGS).map(Warning::message).toList();
-    Machine known = imported != null && pick == null ? imported.machine() : null;
-    if (known != null) {
-      return grade(known, false, warnings);
-    }
-    Snapshot snapshot = source.snapshot();
-    AnalyzedSection automaton =
-        snapshot.automata().isEmpty() && pick == null ? null : Lookup.automaton(snapshot, pick);
-    Machine machine = automaton == null ? null : automaton.machine();
-    if (automaton == null || machine == null) {
-      return Grade.invalid(firstError(source.report()));
-    }
-    Stream<String> doubts =
-        AmbiguityWarnings.about(snapshot, automaton).stream().map(Diagnostic::message);
-    return grade(
-        machine,
-        automaton.isDefined(),
-        Stream.concat(warnings.stream(), doubts).limit(MOST_WARNINGS).toList());
+        Stream.concat(
+                picked.warnings().stream().map(Warning::message),
+                picked.doubts().stream().map(Diagnostic::message))
+            .distinct()
+            .limit(MOST_WARNINGS)
+            .toList();
+    String notes =
+        (warnings.isEmpty() ? "" : " It may have been misread: " + warnings.get(0) + ".")
+            + (pick != null || picked.all().size() < 2
+                ? ""
+                : " The file has the automata %s, and the first was graded."
+                    .formatted(Quoting.names(picked.all())));
+    return grade(machine, picked.isDefined(), warnings, notes);
   }
 
-  private Grade grade(Machine machine, boolean isExpression, List<String> warnings) {
+  private Grade grade(Machine machine, boolean isExpression, List<String> warnings, String notes) {
     Comparison comparison = Comparison.ofLanguages(reference, machine, Budget.standard());
     int states = machine.states().size();
     if (!comparison.isEqual()) {
@@ -80,7 +85,7 @@ public final class Grader {
       Alphabet alphabet = reference.alphabet();
       return new Grade(
           Verdict.WRONG,
-          mistakes(comparison),
+          mistakes(comparison) + notes,
           states,
           witness(comparison.witness(), alphabet),
           witness(comparison.onlyRight(), alphabet),
@@ -107,7 +112,7 @@ public final class Grader {
                         dfa, 2, "accepts no string, and other transitions are left out anyway"));
       }
     }
-    return new Grade(verdict, message, states, null, null, null, warnings);
+    return new Grade(verdict, message + notes, states, null, null, null, warnings);
   }
 
   private String mistakes(Comparison comparison) {
@@ -164,12 +169,6 @@ public final class Grader {
       }
     }
     return "it has several start states";
-  }
-
-  private static String firstError(Snapshot report) {
-    return Diagnostic.first(report.diagnostics(Code::isMistakeInText))
-            .orElse("The file holds no automaton")
-        + ".";
   }
 
   /** Done once, and not again for each submission. */

@@ -55,7 +55,8 @@ public final class UnreachableRanges {
         line < section.endLine() && stretches.size() < MOST_STRETCHES;
         line++) {
       Name source = section.sourceOn(line);
-      if (source == null || !ids.get(source.id())) {
+      if (source == null
+          || !section.sourcesOn(line).stream().allMatch(each -> ids.get(each.id()))) {
         continue;
       }
       Position from =

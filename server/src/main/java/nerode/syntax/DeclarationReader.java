@@ -86,7 +86,7 @@ final class DeclarationReader {
               + meaning
               + ", so it cannot be in an alphabet. A symbol with this name is written "
               + quoted,
-          new Repair("Put " + name.text() + " in quotes", name, quoted));
+          Repair.asLastResort("Put " + name.text() + " in quotes", name, quoted));
     } else {
       Symbols.require(item);
     }

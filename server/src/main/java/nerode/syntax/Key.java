@@ -7,7 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** What a declaration declares. */
 public enum Key {
   ALPHABET(
-      "alphabet", "sigma", "Σ", "input_alphabet", "symbols", "input alphabet", "input symbols"),
+      "alphabet",
+      "sigma",
+      "Σ",
+      "∑",
+      "input_alphabet",
+      "symbols",
+      "input alphabet",
+      "input symbols"),
   STATES("states", "Q"),
   START(
       "start",

@@ -73,17 +73,9 @@ final class LineErrors {
     int last = tokens.size() - 1;
     int arrow = Math.max(indexOf(tokens, LineLexer.ARROW), indexOf(tokens, LineLexer.ODD_ARROW));
     if (arrow > 2 && type(tokens, 1) == LineLexer.DASHES) {
-      Located edge = place(tokens.get(1), tokens.get(arrow));
-      String written =
-          tokens.subList(2, arrow).stream()
-                  .map(token -> token.getText() + (token.getType() == LineLexer.COMMA ? " " : ""))
-                  .collect(Collectors.joining())
-              + " ->";
-      String gap = tokens.get(0).getStopIndex() + 1 == edge.start() ? " " : "";
       return Problem.at(
-          edge,
-          "The symbol goes before the arrow, not inside it",
-          new Repair("Change to " + Prose.shorten(written, 40), edge, gap + written));
+          place(tokens.get(1), tokens.get(arrow)),
+          "The symbol goes before the arrow, not inside it");
     } else if (at == last
         && arrow == last - 1
         && arrow > 0
@@ -92,14 +84,6 @@ final class LineErrors {
           place(tokens.get(last)),
           "Outside a table, no target is written ∅ or {}",
           new Repair("Change to {}", place(tokens.get(last)), "{}"));
-    } else if (at == last
-        && last > 0
-        && tokens.get(last).getText().equals(".")
-        && tokens.get(last - 1).getStopIndex() + 1 == tokens.get(last).getStartIndex()) {
-      return Problem.at(
-          place(tokens.get(last)),
-          "A line does not end with a full stop",
-          new Repair("Remove the full stop", place(tokens.get(last)), ""));
     }
     return null;
   }
@@ -215,7 +199,7 @@ final class LineErrors {
           place(token),
           "A comma is missing before %s, or quotes around a name with a space. %s"
               .formatted(text, form.usage),
-          new Repair("Add the comma", gap, gap, ","));
+          Repair.asLastResort("Add the comma", new Located.Place(gap, gap), ","));
     }
     return Problem.at(place(token), text + " does not belong here. " + form.usage);
   }
@@ -248,7 +232,7 @@ final class LineErrors {
         place(run),
         "A name with %s in it stands in quotes: %s"
             .formatted(Character.toString(c), Prose.shorten(quoted, 40)),
-        new Repair("Put it in quotes", place(run), quoted));
+        Repair.asLastResort("Put it in quotes", place(run), quoted));
   }
 
   private static boolean areGlued(Token left, Token right) {

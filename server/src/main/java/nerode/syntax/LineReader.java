@@ -5,6 +5,7 @@ import static nerode.syntax.LineTokenizer.place;
 import static nerode.syntax.LineTokenizer.type;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser;
 import nerode.grammar.LineParser.LabelsContext;
@@ -12,10 +13,19 @@ import nerode.grammar.LineParser.NameContext;
 import nerode.grammar.LineParser.TargetsContext;
 import nerode.syntax.LineErrors.Form;
 import nerode.syntax.Problem.Repair;
+import nerode.text.Prose;
 import org.antlr.v4.runtime.Token;
 
 /** Reads one line at a time: picks the grammar's rule from the tokens, and types the result. */
 final class LineReader {
+  /**
+   * What books call the transition function. A state is seldom named so, and an output function
+   * never.
+   */
+  private static final Pattern FUNCTION_NAME =
+      Pattern.compile(
+          "(?i)([δdtf]|delta|move|next|step|trans|transition|goto)('|_?[0-9₀-₉]|_\\w+)?|[δΔ]\\w");
+
   private final LineTokenizer tokenizer = new LineTokenizer();
   private final RuleRunner<LineParser> parser = new RuleRunner<>(LineParser::new);
   private final NameTable names;
@@ -39,6 +49,9 @@ final class LineReader {
     if (tokens.isEmpty() || (tokens.size() == 1 && LineErrors.isClosing(type(tokens, 0)))) {
       return Statement.Blank.LINE;
     }
+    if (endsWithFullStop(tokens)) {
+      tokens.remove(tokens.size() - 1);
+    }
     boolean isRow = RowReader.isRow(tokens);
     try {
       if (comment != null && type(tokens, tokens.size() - 1) == LineLexer.COMMA) {
@@ -53,21 +66,27 @@ final class LineReader {
   private Statement statement(String line, List<Token> tokens) {
     boolean hasArrow = indexOf(tokens, LineLexer.ARROW) >= 0;
     if (type(tokens, 0) == LineLexer.LPAREN
-        || (type(tokens, 1) == LineLexer.LPAREN
-            && Key.of(tokens.get(0).getText()) == Key.TRANSITIONS)) {
+        || (type(tokens, 1) == LineLexer.LPAREN && namesTheFunction(tokens))) {
       var parsed =
           parser.run(
               tokens,
               LineParser::functionTransition,
               at -> LineErrors.explain(Form.FUNCTION, tokens, at));
-      return transition(parsed.source, parsed.labels(), parsed.targets());
+      return transition(List.of(parsed.source), parsed.labels(), parsed.targets());
+    } else if (hasArrow && hasSeveralSources(tokens)) {
+      var parsed =
+          parser.run(
+              tokens,
+              LineParser::sharedTransition,
+              at -> LineErrors.explain(Form.TRANSITION, tokens, at));
+      return transition(parsed.name(), parsed.labels(), parsed.targets());
     } else if (hasArrow) {
       var parsed =
           parser.run(
               tokens,
               LineParser::transition,
               at -> LineErrors.explain(Form.TRANSITION, tokens, at));
-      return transition(parsed.source, parsed.labels(), parsed.targets());
+      return transition(List.of(parsed.source), parsed.labels(), parsed.targets());
     } else if (isHeading(tokens)) {
       return expressions.heading(line, tokens);
     } else if (tokens.get(0).getText().equalsIgnoreCase("expect")) {
@@ -76,16 +95,48 @@ final class LineReader {
     return declarations.read(tokens);
   }
 
-  private Transition transition(NameContext source, LabelsContext symbols, TargetsContext targets) {
+  /** As the last line of a definition in a textbook does. */
+  private static boolean endsWithFullStop(List<Token> tokens) {
+    int last = tokens.size() - 1;
+    int before = type(tokens, last - 1);
+    return type(tokens, last) == LineLexer.STRAY
+        && tokens.get(last).getText().equals(".")
+        && (LineTokenizer.isName(before) || before == LineLexer.RBRACE || before == LineLexer.EMPTY)
+        && tokens.get(last - 1).getStopIndex() + 1 == tokens.get(last).getStartIndex()
+        && indexOf(tokens, LineLexer.BAR) < 0;
+  }
+
+  private static boolean namesTheFunction(List<Token> tokens) {
+    String name = tokens.get(0).getText();
+    return Key.of(name) == Key.TRANSITIONS
+        || (type(tokens, 3) == LineLexer.COMMA && FUNCTION_NAME.matcher(name).matches());
+  }
+
+  /** Names between commas, and then one with no comma before it. */
+  private static boolean hasSeveralSources(List<Token> tokens) {
+    int at = 1;
+    while (type(tokens, at) == LineLexer.COMMA
+        && LineTokenizer.isName(type(tokens, at + 1))
+        && !Prose.isFiller(tokens.get(at + 1).getText())) {
+      at += 2;
+    }
+    return at > 1
+        && LineTokenizer.isName(type(tokens, type(tokens, at) == LineLexer.COLON ? at + 1 : at));
+  }
+
+  private Transition transition(
+      List<NameContext> sources, LabelsContext symbols, TargetsContext targets) {
     List<Label> labels = names.labels(symbols.label());
     labels.forEach(Symbols::require);
-    if (labels.size() == 1
+    if (sources.size() == 1
+        && labels.size() == 1
         && targets.getChildCount() == 1
         && LineTokenizer.isName(targets.start.getType())) {
-      return new Transition.Single(names.name(source), labels.get(0), names.name(targets.start));
+      return new Transition.Single(
+          names.name(sources.get(0)), labels.get(0), names.name(targets.start));
     }
     return new Transition.Listed(
-        names.name(source),
+        names.names(sources),
         labels,
         names.names(targets.name()),
         place(targets.start, targets.stop));

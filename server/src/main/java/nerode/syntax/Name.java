@@ -21,7 +21,9 @@ public record Name(String text, int id, Spelled spelled, int start, int end) imp
     static Spelled ofBare(String text) {
       return Signs.isEpsilon(text)
           ? EPSILON
-          : text.equals("Σ") ? SIGMA : text.equalsIgnoreCase("else") ? ELSE : BARE;
+          : text.equals("Σ") || text.equals("∑")
+              ? SIGMA
+              : text.equalsIgnoreCase("else") ? ELSE : BARE;
     }
   }
 

@@ -32,6 +32,11 @@ public final class ParsedFile {
     return new ParsedFile(text, statements, names, names.size());
   }
 
+  /** One line, read by itself. */
+  public static Statement statementOf(String line) {
+    return new LineReader(new NameTable()).read(line);
+  }
+
   /** A text that is not in Nerode's notation, and so has no statements. */
   public static ParsedFile unread(SourceText text) {
     Statement[] statements = new Statement[text.lineCount()];

@@ -16,10 +16,28 @@ public record Problem(int start, int end, String message, boolean tooLarge, List
     return new Problem(place.start(), place.end(), message, true, List.of());
   }
 
-  /** Replaces part of the line. */
-  public record Repair(String title, int start, int end, String text) implements Located {
+  /**
+   * Replaces part of the line.
+   *
+   * @param isLastResort whether it only makes the line say what it says, which is seldom what was
+   *     meant
+   */
+  public record Repair(String title, int start, int end, String text, boolean isLastResort)
+      implements Located {
+    public Repair(String title, int start, int end, String text) {
+      this(title, start, end, text, false);
+    }
+
     public Repair(String title, Located place, String text) {
       this(title, place.start(), place.end(), text);
+    }
+
+    public static Repair asLastResort(String title, Located place, String text) {
+      return new Repair(title, place.start(), place.end(), text, true);
+    }
+
+    public String appliedTo(String line) {
+      return line.substring(0, start) + text + line.substring(end);
     }
   }
 

@@ -1,54 +1,40 @@
 package nerode.syntax;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import nerode.text.Prose;
+import java.util.function.Function;
 import nerode.text.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A regex, placed with its slashes.
  *
  * @param labels every symbol and range in it, from left to right
- * @param ambiguousPlus set if its {@code +} may have been meant as union, with both readings
  */
-public record Regex(
-    Node root, List<Label> labels, @Nullable Problem ambiguousPlus, int start, int end)
-    implements Expression {
+public record Regex(Node root, List<Label> labels, int start, int end) implements Expression {
   public static final int UNBOUNDED = -1;
 
   /**
-   * Reads a regex given by itself, with or without its slashes. As nobody is there to see a
-   * warning, an ambiguous plus or a look-alike of ε is an error.
+   * Reads a regex given by itself, between its slashes.
    *
    * @throws Refusal with the cause
    */
-  public static Regex parse(String text) {
-    boolean slashed = text.length() > 1 && text.startsWith("/") && text.endsWith("/");
-    String line = slashed ? text : "/" + text + "/";
-    Problem problem;
+  public static Regex parse(String slashed, Function<Problem, String> wording) {
     try {
-      Regex regex = new RegexReader(line, new NameTable()).read(new Place(0, line.length()));
-      problem =
-          regex.ambiguousPlus != null
-              ? regex.ambiguousPlus
-              : regex.suspicions().findFirst().orElse(null);
-      if (problem == null) {
-        return regex;
-      }
+      return new RegexReader(slashed, new NameTable()).read(new Place(0, slashed.length()));
     } catch (Problem.Found found) {
-      problem = found.problem;
+      throw new Refusal(wording.apply(found.problem));
     }
-    int column = Math.max(1, problem.start() + (slashed ? 1 : 0));
-    throw new Refusal(
-        "In the regex %s, at column %s: %s"
-            .formatted(Prose.shorten(text, 60), column, problem.message()));
   }
 
-  /** The symbols in it that only look like ε or ∅. */
-  public Stream<Problem> suspicions() {
-    return Name.among(labels).stream().map(Symbols::suspicionInRegex).filter(Objects::nonNull);
+  /** Whether what stands between brackets is a list with commas or a regex, and not a class. */
+  public static boolean looksLikeAGroup(String inside) {
+    String bare = inside.replace(" ", "");
+    boolean isList =
+        bare.contains(",")
+            && Arrays.stream(bare.split(",", -1))
+                .allMatch(item -> item.matches("\\^?[\\p{L}\\p{N}]+(-[\\p{L}\\p{N}])?"));
+    return isList
+        || (bare.matches("[\\p{L}\\p{N}()|+*∪]+") && bare.matches(".*[\\p{L}\\p{N})][|+*∪()].*"));
   }
 
   /** Part of a regex. */

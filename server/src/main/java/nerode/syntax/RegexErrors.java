@@ -4,13 +4,11 @@ import static nerode.syntax.LineTokenizer.place;
 import static nerode.syntax.LineTokenizer.type;
 
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import nerode.grammar.PatternLexer;
 import nerode.syntax.Problem.Repair;
-import nerode.text.Prose;
 import org.antlr.v4.runtime.Token;
 
 /** Says in plain words what is wrong with a regex, and what to write instead. */
@@ -43,10 +41,11 @@ final class RegexErrors {
   static Problem explain(List<Token> tokens, int at, Located whole) {
     Deque<Token> open = new ArrayDeque<>();
     for (Token token : tokens.subList(0, at)) {
-      if (token.getType() == PatternLexer.LPAREN || token.getType() == PatternLexer.LBRACKET) {
+      boolean inBrackets = !open.isEmpty() && open.element().getType() == PatternLexer.LBRACKET;
+      if (token.getType() == PatternLexer.LBRACKET
+          || (token.getType() == PatternLexer.LPAREN && !inBrackets)) {
         open.push(token);
-      } else if (token.getType() == PatternLexer.RPAREN
-          || token.getType() == PatternLexer.RBRACKET) {
+      } else if (token.getType() == (inBrackets ? PatternLexer.RBRACKET : PatternLexer.RPAREN)) {
         open.pop();
       }
     }
@@ -63,9 +62,7 @@ final class RegexErrors {
     Token token = tokens.get(at);
     boolean inBrackets = opener != null && opener.getType() == PatternLexer.LBRACKET;
     if (token.getType() == PatternLexer.RBRACKET && inBrackets) {
-      return type(tokens, at - 1) == PatternLexer.DASH
-          ? needsBackslash(tokens.get(at - 1))
-          : Problem.at(place(token), "Brackets hold at least one symbol, as in [a-z] or [^a]");
+      return Problem.at(place(token), "Brackets hold at least one symbol, as in [a-z] or [^a]");
     }
     if (!inBrackets
         && token.getText().equals("^")
@@ -105,8 +102,7 @@ final class RegexErrors {
                 Problem.at(
                     place(token),
                     "A regex always matches the whole string, and has no exponents, so it needs no %s. As a symbol it is written \\%s"
-                        .formatted(text, text),
-                    new Repair("Remove " + text, place(token), ""));
+                        .formatted(text, text));
             default -> needsBackslash(token);
           };
     };
@@ -118,13 +114,13 @@ final class RegexErrors {
         "Something is missing next to this " + token.getText() + ". Write ε for the empty string");
   }
 
-  private static Problem needsBackslash(Token token) {
+  static Problem needsBackslash(Token token) {
     String text = token.getText();
     String escaped = Symbols.isCharacter(text) ? RegexWriter.symbol(text) : "\\" + text;
     return Problem.at(
         place(token),
         "As a symbol, " + Quoting.visible(text.codePointAt(0)) + " is written " + escaped,
-        new Repair("Change to " + escaped, place(token), escaped));
+        Repair.asLastResort("Change to " + escaped, place(token), escaped));
   }
 
   /** {@code a^3} or {@code a³}, from the token at an index. */
@@ -175,21 +171,6 @@ final class RegexErrors {
             place(token), message, new Repair("Change to " + fitting, place(token), fitting));
   }
 
-  /** Whoever writes one union as + writes all so, and a | would silence the warning on the rest. */
-  private static Repair allPlusesAsUnion(String line, List<Token> tokens) {
-    Located all = place(tokens);
-    StringBuilder text = new StringBuilder(line.substring(all.start(), all.end()));
-    for (int at = 0; at < tokens.size() - 1; at++) {
-      if (type(tokens, at) == PatternLexer.PLUS
-          && type(tokens, at + 1) != PatternLexer.RPAREN
-          && type(tokens, at + 1) != PatternLexer.BAR) {
-        text.setCharAt(tokens.get(at).getStartIndex() - all.start(), '|');
-      }
-    }
-    return new Repair(
-        "Read + as union: /" + Prose.shorten(text.toString(), 40) + "/", all, text.toString());
-  }
-
   /** A quantifier straight after another. */
   static Problem stacked(String line, List<Token> tokens, Token atom, Token first, Token second) {
     Located inner = place(atom, first);
@@ -197,12 +178,10 @@ final class RegexErrors {
         new Repair(
             "Repeat the repeat", inner, "(" + line.substring(inner.start(), inner.end()) + ")");
     if (first.getText().matches("\\{ *\\d *, *\\d *}")) {
-      String set = "[" + first.getText().replaceAll("\\D", "") + "]";
       return Problem.at(
           place(first, second),
-          "%s is a count here, not a set, and %s cannot follow a count. For a choice of symbols write %s"
-              .formatted(first.getText(), second.getText(), set),
-          new Repair("Change to " + set, place(first), set),
+          "%s is a count here, not a set, and %s cannot follow a count. %s"
+              .formatted(first.getText(), second.getText(), SET_NOTATION),
           group);
     } else if (second.getType() == PatternLexer.PLUS
         && second.getTokenIndex() < tokens.size() - 1
@@ -210,7 +189,6 @@ final class RegexErrors {
       return Problem.at(
           place(second),
           "+ means \"one or more\" and cannot follow " + first.getText() + ". For union write |",
-          allPlusesAsUnion(line, tokens),
           group);
     }
     return Problem.at(
@@ -218,33 +196,5 @@ final class RegexErrors {
         "%s cannot follow %s. To repeat a repeat, use parentheses, as in (a{2})*"
             .formatted(second.getText(), first.getText()),
         group);
-  }
-
-  /** {@code pieces} each end in a plus, and are ordered by their ends. */
-  static Problem ambiguousPlus(String line, Located regex, List<Located> pieces) {
-    StringBuilder asUnion = new StringBuilder();
-    StringBuilder asRepeat = new StringBuilder();
-    BitSet starts = new BitSet();
-    BitSet pluses = new BitSet();
-    for (Located piece : pieces) {
-      starts.set(piece.start());
-      pluses.set(piece.end() - 1);
-    }
-    for (int at = regex.start(); at < regex.end(); at++) {
-      asUnion.append(pluses.get(at) ? '|' : line.charAt(at));
-      asRepeat
-          .append(starts.get(at) ? "(" : "")
-          .append(line.charAt(at))
-          .append(pluses.get(at) ? ")" : "");
-    }
-    String union = Prose.shorten(asUnion.toString(), 40);
-    String repeat = Prose.shorten(asRepeat.toString(), 40);
-    int plus = pluses.nextSetBit(0);
-    return Problem.at(
-        new Located.Place(plus, plus + 1),
-        "+ means \"one or more\" here, but textbooks use it for union. Write %s for union, or %s for one or more"
-            .formatted(union, repeat),
-        new Repair("Read + as union: " + union, regex, asUnion.toString()),
-        new Repair("Read + as one or more: " + repeat, regex, asRepeat.toString()));
   }
 }

@@ -15,6 +15,8 @@ import nerode.grammar.PatternParser.SequenceContext;
 import nerode.syntax.Problem.Repair;
 import nerode.syntax.Regex.Node;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reads one regex in place, so that every column is the line's own. */
 final class RegexReader {
@@ -24,11 +26,6 @@ final class RegexReader {
   private final NameTable names;
   private final List<Token> tokens = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
-
-  /** The pieces that end in a plus, inner ones first. */
-  private final List<Located> plusPieces = new ArrayList<>();
-
-  private boolean plusIsClear;
 
   RegexReader(String line, NameTable names) {
     this.line = line;
@@ -51,11 +48,8 @@ final class RegexReader {
         new RuleRunner<>(PatternParser::new)
             .run(tokens, PatternParser::pattern, at -> RegexErrors.explain(tokens, at, place));
     Node root = choice(parsed.alternatives());
-    Problem ambiguity =
-        plusIsClear || plusPieces.isEmpty()
-            ? null
-            : RegexErrors.ambiguousPlus(line, place, plusPieces);
-    return new Regex(root, List.copyOf(labels), ambiguity, place.start(), place.end());
+
+    return new Regex(root, List.copyOf(labels), place.start(), place.end());
   }
 
   private Node choice(AlternativesContext context) {
@@ -66,10 +60,10 @@ final class RegexReader {
       for (PieceContext piece : pieces) {
         parts.add(piece(piece));
       }
-      plusIsClear |= sequence.stop.getType() == PatternLexer.PLUS;
+
       options.add(parts.size() == 1 ? parts.get(0) : new Regex.Sequence(List.copyOf(parts)));
     }
-    plusIsClear |= options.size() > 1;
+
     return options.size() == 1 ? options.get(0) : new Regex.Choice(List.copyOf(options));
   }
 
@@ -84,12 +78,11 @@ final class RegexReader {
       throw new Problem.Found(
           RegexErrors.stacked(line, tokens, context.start, quantifier, quantifiers.get(1).start));
     }
-    if (quantifier.getType() == PatternLexer.PLUS) {
-      plusPieces.add(place(context.start, quantifier));
-    }
+
     return switch (quantifier.getType()) {
       case PatternLexer.STAR -> new Regex.Repeat(atom, 0, Regex.UNBOUNDED);
-      case PatternLexer.PLUS -> new Regex.Repeat(atom, 1, Regex.UNBOUNDED);
+      case PatternLexer.PLUS, PatternLexer.RAISED_PLUS ->
+          new Regex.Repeat(atom, 1, Regex.UNBOUNDED);
       case PatternLexer.QUESTION -> new Regex.Repeat(atom, 0, 1);
       default -> counted(atom, quantifier);
     };
@@ -120,16 +113,33 @@ final class RegexReader {
   private Node atom(AtomContext context) {
     return switch (context.start.getType()) {
       case PatternLexer.LPAREN -> choice(context.alternatives());
-      case PatternLexer.LBRACKET -> {
-        plusIsClear = true;
-        yield new Regex.OneOf(
-            context.member().stream().map(this::member).toList(), context.CARET() != null);
-      }
+      case PatternLexer.LBRACKET -> brackets(context);
       case PatternLexer.ANY -> new Regex.OneOf(List.of(), true);
       case PatternLexer.EPSILON -> new Regex.Sequence(List.of());
       case PatternLexer.EMPTY -> new Regex.Choice(List.of());
       default -> new Regex.OneOf(List.of(noted(symbol(context.start))), false);
     };
+  }
+
+  private Node brackets(AtomContext context) {
+    Located place = place(context.start, context.stop);
+    String inside = line.substring(place.start() + 1, place.end() - 1);
+    if (context.member().stream().anyMatch(member -> !member.sign().isEmpty())
+        && Regex.looksLikeAGroup(inside)) {
+      throw new Problem.Found(
+          place,
+          "Brackets hold single symbols with nothing between them, as in [ab], and parentheses group");
+    }
+    List<Label> members = new ArrayList<>();
+    for (ParseTree child : context.children) {
+      if (child instanceof MemberContext member) {
+        members.add(member(member));
+      } else if (child instanceof TerminalNode dash
+          && dash.getSymbol().getType() == PatternLexer.DASH) {
+        members.add(noted(symbol(dash.getSymbol())));
+      }
+    }
+    return new Regex.OneOf(List.copyOf(members), context.negated != null);
   }
 
   private Label member(MemberContext context) {
@@ -149,6 +159,9 @@ final class RegexReader {
     String written = token.getText();
     if (RegexErrors.SUPERSCRIPTS.contains(written)) {
       throw new Problem.Found(RegexErrors.exponent(tokens, token.getTokenIndex()));
+    } else if (written.charAt(0) > '~'
+        && (token.getType() == PatternLexer.ANY || token.getType() == PatternLexer.BAR)) {
+      throw new Problem.Found(RegexErrors.needsBackslash(token));
     }
     String text =
         switch (token.getType()) {

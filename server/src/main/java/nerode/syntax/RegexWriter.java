@@ -7,7 +7,7 @@ import nerode.automata.regex.Term;
 
 /** Writes a regex, without its slashes, so that it reads back the same. Never writes a plus. */
 public final class RegexWriter {
-  private static final String OPERATOR_LETTERS = "εϵλΣⁿ";
+  private static final String OPERATOR_LETTERS = "εϵλΣⁿΦφϕø";
 
   private final List<String> alphabet;
   private final StringBuilder text = new StringBuilder();

@@ -1,5 +1,6 @@
 package nerode.syntax;
 
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,30 @@ public final class Signs {
 
   private static final Set<String> LATEX_EPSILONS =
       Set.of("eps", "varepsilon", "\\epsilon", "\\varepsilon", "\\lambda");
+
+  /** Letters and signs that are picked from a character map for ε. */
+  private static final String LIKE_EPSILON = "ɛƐєЄԑԐ∈∊϶ℇℰ𝛆𝛜𝜺𝝐ᵋ";
+
+  private static final Set<String> EPSILON_WORDS =
+      Set.of("eps", "epsilon", "varepsilon", "lambda", "lamda", "epsillon", "epsilion");
+
+  /** What a keyboard has for ε, which in most files is an ordinary symbol. */
+  private static final Set<String> KEYBOARD_EPSILONS =
+      Set.of("e", "E", "_", "^", "&", "~", "@", "$", "€", "null", "nil", "empty");
+
+  private static final String LIKE_EMPTY = "ØøΦφϕФф⌀ɸ𝜙𝜑𝛷";
+  private static final Set<String> EMPTY_WORDS =
+      Set.of(
+          "phi",
+          "emptyset",
+          "varnothing",
+          "empty",
+          "null",
+          "nil",
+          "none",
+          "na",
+          "n/a",
+          "undefined");
 
   private Signs() {}
 
@@ -33,9 +58,44 @@ public final class Signs {
 
   /** The sign that an ordinary symbol was probably meant as, or null. */
   public static @Nullable String meant(String symbol) {
-    return OTHER_EPSILONS.contains(symbol) || symbol.equals("ɛ")
+    boolean isCharacter = Symbols.isCharacter(symbol);
+    boolean likeEpsilon =
+        isCharacter
+            ? LIKE_EPSILON.contains(symbol)
+            : symbol.length() > 2 && EPSILON_WORDS.contains(symbol.toLowerCase(Locale.ROOT));
+    return likeEpsilon || OTHER_EPSILONS.contains(symbol)
         ? EPSILON
         : symbol.equals("Ø") ? EMPTY : null;
+  }
+
+  /** Any spelling or look-alike of ε, also in angle brackets as in {@code <eps>}. */
+  public static boolean looksLikeEpsilon(String text) {
+    String bare =
+        text.length() > 2 && text.startsWith("<") && text.endsWith(">")
+            ? text.substring(1, text.length() - 1)
+            : text;
+    return isEpsilonLabel(bare) || EPSILON.equals(meant(bare));
+  }
+
+  /**
+   * Whether a symbol such as e stands for ε, given all the symbols that are used: it does beside
+   * just the few that exercises use, and no true ε.
+   */
+  public static boolean standsInForEpsilon(String symbol, Collection<String> all) {
+    return KEYBOARD_EPSILONS.contains(symbol)
+        && all.size() > 1
+        && all.stream()
+            .allMatch(
+                other ->
+                    other.equals(symbol) || (other.length() == 1 && "012abcxy".contains(other)));
+  }
+
+  /** What people write for no target: φ, none. */
+  public static boolean looksLikeEmptySet(String text) {
+    return isEmptySet(text)
+        || (Symbols.isCharacter(text)
+            ? LIKE_EMPTY.contains(text)
+            : EMPTY_WORDS.contains(text.toLowerCase(Locale.ROOT)));
   }
 
   /** What stands for the empty set in another tool's file. */

@@ -76,20 +76,7 @@ public final class Symbols {
             ? text + " is read as an ordinary symbol. The empty string is written ε or epsilon"
             : text + " is one symbol of several characters. A range is written " + meant,
         new Repair("Change to " + meant, name, meant),
-        new Repair("Put it in quotes: it is one symbol", name, Quoting.quoted(text)));
-  }
-
-  /** The same for a symbol that stands in a regex with no backslash. */
-  static @Nullable Problem suspicionInRegex(Name name) {
-    String meant =
-        name.end() - name.start() == name.text().length() ? Signs.meant(name.text()) : null;
-    return meant == null
-        ? null
-        : Problem.at(
-            name,
-            name.text() + " is read as an ordinary symbol, and only looks like " + meant,
-            new Repair("Change to " + meant, name, meant),
-            new Repair("Keep it as a symbol", name, "\\" + name.text()));
+        Repair.asLastResort("Put it in quotes: it is one symbol", name, Quoting.quoted(text)));
   }
 
   /** For a symbol such as {@code a-z} or {@code a-zA-Z_}, the list that it probably meant. */

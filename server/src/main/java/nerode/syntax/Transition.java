@@ -4,7 +4,13 @@ import java.util.List;
 
 /** A transition, in any of its forms. It has no targets if it leads to {@code ∅}. */
 public sealed interface Transition extends Statement {
+  /** The first, if there are several. */
   Name source();
+
+  /** Nearly always just the one. */
+  default List<Name> sources() {
+    return List.of(source());
+  }
 
   List<Label> labels();
 
@@ -32,6 +38,11 @@ public sealed interface Transition extends Statement {
   }
 
   /** Any other. */
-  record Listed(Name source, List<Label> labels, List<Name> targets, Located targetPlace)
-      implements Transition {}
+  record Listed(List<Name> sources, List<Label> labels, List<Name> targets, Located targetPlace)
+      implements Transition {
+    @Override
+    public Name source() {
+      return sources.get(0);
+    }
+  }
 }

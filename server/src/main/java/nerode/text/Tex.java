@@ -1,6 +1,8 @@
 package nerode.text;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,76 @@ public final class Tex {
       £\\pounds{} €\\texteuro{} °\\textdegree{} µ\\textmu{}
       """);
 
+  /** Other commands for a character, which are only read. */
+  private static final String SYNONYMS =
+      """
+    →\\to →\\longrightarrow →\\Rightarrow →\\Longrightarrow →\\implies →\\longmapsto →\\rightarrowtail
+    →\\textrightarrow →\\rightharpoonup →\\triangleright →\\blacktriangleright ←\\gets ↔\\leftrightarrow ∅\\varnothing ∅\\empty ∅\\O
+    *\\ast *\\star *\\bigstar *\\textasteriskcentered |\\mid |\\vert |\\lvert |\\rvert '\\prime …\\dots …\\cdots …\\dotsc ∘\\circ
+    ⟨\\langle ⟩\\rangle {\\lbrace }\\rbrace [\\lbrack ]\\rbrack :\\colon =\\coloneqq \\\\setminus \\\\backslash ∪\\bigcup
+    ε\\eps ε\\textepsilon ε\\upvarepsilon ε\\upepsilon ∑\\sum ∨\\lor ∧\\land ¬\\lnot ≤\\le ≥\\ge ≠\\ne ␣\\textvisiblespace
+    -\\textendash _\\textunderscore $\\textdollar ⊆\\subseteq ⊂\\subset
+    """;
+
+  private static final Map<String, String> BY_COMMAND = new HashMap<>();
+
+  static {
+    for (Map<Integer, String> table : List.of(MATH, TEXT)) {
+      table.forEach((c, latex) -> BY_COMMAND.put(latex.replace("{}", ""), Character.toString(c)));
+    }
+    for (String entry : SYNONYMS.strip().split("\\s+", -1)) {
+      BY_COMMAND.put(entry.substring(1), entry.substring(0, 1));
+    }
+  }
+
   private Tex() {}
+
+  /** The character that a command such as {@code \alpha} sets, or null. */
+  public static @Nullable String character(String command) {
+    return BY_COMMAND.get(command);
+  }
+
+  /** Just past the bracket that closes the one at an index, or -1. Braces hide what is in them. */
+  public static int endOfGroup(String text, int open) {
+    char opener = text.charAt(open);
+    char closer = opener == '[' ? ']' : opener == '(' ? ')' : '}';
+    int braces = 0;
+    int depth = 0;
+    for (int at = open; at < text.length() && braces >= 0; at++) {
+      char c = text.charAt(at);
+      if (c == '\\') {
+        at++;
+      } else if (braces == 0 && (c == opener || c == closer)) {
+        depth += c == opener ? 1 : -1;
+        if (depth == 0) {
+          return at + 1;
+        }
+      } else {
+        braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+      }
+    }
+    return -1;
+  }
+
+  /** The parts between the separators that stand outside all braces. */
+  public static List<String> split(String text, String separator) {
+    List<String> parts = new ArrayList<>();
+    int from = 0;
+    for (int at = 0, braces = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (braces == 0 && text.startsWith(separator, at)) {
+        parts.add(text.substring(from, at));
+        at += separator.length() - 1;
+        from = at + 1;
+      } else if (c == '\\') {
+        at++;
+      } else {
+        braces += c == '{' ? 1 : c == '}' && braces > 0 ? -1 : 0;
+      }
+    }
+    parts.add(text.substring(from));
+    return parts;
+  }
 
   /** Whether a character is LaTeX's own unless a backslash stands before it. */
   public static boolean needsBackslash(int c) {

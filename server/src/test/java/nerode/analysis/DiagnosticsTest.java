@@ -118,7 +118,8 @@ class DiagnosticsTest {
   void lookAlikes() {
     assertDiagnostics(
         "nfa N\nstart: p\naccept: p\np «suspicious-symbol|𝜀», «suspicious-symbol|eps», \"Λ\", «suspicious-symbol|a-zA-Z_», e-mail -> p");
-    assertDiagnostics("dfa X = /«suspicious-symbol|Λ»|«suspicious-symbol|Ø»|\\Λ/");
+    assertDiagnostics("dfa X = /«suspicious-symbol|Λ»|Ø|\\Λ/");
+    assertDiagnostics("dfa X = /a|«suspicious-symbol|Ø»|\\Λ/");
   }
 
   @Test

@@ -40,10 +40,55 @@ class GradeCommandTest {
   }
 
   @Test
-void theStatusSaysWhetherAllHaveTheLanguage() {
-  assertThat(run("grade", EXAMPLE + "reference.dfa", EXAMPLE + "submissions").status()).isEqualTo(1);
-  assertThat(run("grade", EXAMPLE + "reference.dfa", EXAMPLE + "submissions/03.jff", "--labels", "list").status()).isZero();
-}
+  void theStatusSaysWhetherAllHaveTheLanguage() {
+    assertThat(run("grade", EXAMPLE + "reference.dfa", EXAMPLE + "submissions").status())
+        .isEqualTo(1);
+    assertThat(
+            run(
+                    "grade",
+                    EXAMPLE + "reference.dfa",
+                    EXAMPLE + "submissions/03.jff",
+                    "--labels",
+                    "list")
+                .status())
+        .isZero();
+  }
+
+  @Test
+  void aNameAfterAFolderPicksThatAutomatonInEachFile() throws IOException {
+    write("a.dfa", "dfa P1 = /0*/\ndfa P2 = /1*/\n");
+    write("b.dfa", "dfa P2 = /11*/\ndfa P1 = /1*/\n");
+    write("c.dfa", "dfa P1\np a p oops\ndfa P2 = /1*/\n");
+    assertThat(run("grade", "re:1*", folder + "#P2").out())
+        .contains("a.dfa: correct", "b.dfa: wrong", "c.dfa: correct");
+    assertThat(run("grade", "re:0*", folder.resolve("a.dfa").toString()).out())
+        .contains("P1", "P2");
+  }
+
+  @Test
+  void declarationsAboveAHeadingAreNotGradedAsAnAutomaton() throws IOException {
+    write("a.dfa", "start: p\ndfa A\naccept: p\np 0 -> p\n");
+    assertThat(run("grade", "re:0*", folder.toString()).out())
+        .contains("a.dfa: invalid", "heading");
+  }
+
+  @Test
+  void aReferenceInDoubtIsRefused() throws IOException {
+    write("a.dfa", "dfa A = /0*/\n");
+    String submission = folder.resolve("a.dfa").toString();
+    assertThat(run("grade", "re:(0U1)*1", submission).err()).contains("(0|1)*1");
+    write("key.dfa", "dfa Key = /0*/\nexpect accepts \"1\"\n");
+    CommandsTest.Result failed = run("grade", folder.resolve("key.dfa").toString(), submission);
+    assertThat(failed.status()).isEqualTo(2);
+    assertThat(failed.err()).contains("expect");
+  }
+
+  @Test
+  void aDoubtStandsInTheVerdictsSentence() throws IOException {
+    write("a.dfa", "nfa N\nstart: p\naccept: q\np 0 -> p\np є -> q\n");
+    assertThat(grades("re:0*").get(0).get("message").getAsString())
+        .contains("may have been misread", "є");
+  }
 
   @Test
   void verdictsAndWitnessesAgreeWithBruteForce() throws IOException {
@@ -107,7 +152,7 @@ void theStatusSaysWhetherAllHaveTheLanguage() {
     List<JsonObject> grades = grades("re:a*");
     assertThat(grades).hasSize(7);
     List<String> causes =
-        List.of("no automaton", "Line 2", "pushdown", "nesting", "too large", "not a text file");
+        List.of("no automaton", "Line 2", "pushdown", "nesting", "too large", "a zip archive");
     for (int index = 0; index < causes.size(); index++) {
       assertThat(grades.get(index).get("verdict").getAsString()).isEqualTo("invalid");
       assertThat(grades.get(index).get("message").getAsString()).contains(causes.get(index));

@@ -61,7 +61,7 @@ class BadInputTest {
         IntStream.range(0, DEEP).mapToObj(n -> "q" + n).collect(Collectors.joining("->"));
     assertThat(states("x.dot", "digraph { start -> q0; " + chain + " [label=a] }")).isEqualTo(DEEP);
     assertThat(states("x.jff", JflapTest.labelled("a,".repeat(DEEP / 2)))).isEqualTo(DEEP + 1);
-    assertThat(states("x.dfa", "a\n" + "→ ".repeat(DEEP) + "p p\n")).isEqualTo(1);
+    assertThat(states("x.dfa", "a\n→ p" + " ".repeat(DEEP) + "p\n")).isEqualTo(1);
   }
 
   @ParameterizedTest

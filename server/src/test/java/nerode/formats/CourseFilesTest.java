@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
+import nerode.automata.Budget;
 import nerode.edit.Formatter;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Labels;
 import nerode.formats.jflap.JflapTest;
+import nerode.model.Comparison;
 import nerode.model.Machine;
 import nerode.testing.EveryFeature;
 import nerode.testing.Fixture;
@@ -313,14 +315,25 @@ class CourseFilesTest {
   }
 
   @Property(tries = 60, seed = "6")
-  void noFileIsFlaggedWhileItIsTypedOrHasOneSlip(@ForAll long seed) {
+  void noFileIsTakenForAnotherWhileItIsTypedOrHasOneSlip(@ForAll long seed) {
     String text = RandomFile.nfa(seed).text;
     Random random = new Random(seed);
     for (int attempt = 0; attempt < 30; attempt++) {
       int at = random.nextInt(text.length());
-      for (String damaged :
-          List.of(text.substring(0, at), text.substring(0, at) + text.substring(at + 1))) {
-        assertThat(ForeignNotation.of(Snapshot.of(damaged, "x.dfa"))).as(damaged).isNull();
+      String typed = text.substring(0, at);
+      assertThat(ForeignNotation.of(Snapshot.of(typed, "x.dfa"))).as(typed).isNull();
+      // Two declarations on one line, or a table with a gap in its rule, are other ways to write
+      // the same.
+      String slipped = typed + text.substring(at + 1);
+      if (ForeignNotation.of(Snapshot.of(slipped, "x.dfa")) != null) {
+        assertThat(
+                Comparison.of(
+                        Reading.of("x.dfa", slipped).machine(),
+                        Reading.of("x.dfa", text).machine(),
+                        Budget.standard())
+                    .witness())
+            .as(slipped)
+            .isNull();
       }
     }
   }

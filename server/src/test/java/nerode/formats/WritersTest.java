@@ -17,6 +17,7 @@ import nerode.formats.layout.Point;
 import nerode.formats.tikz.TikzLabels;
 import nerode.formats.tikz.TikzRouter;
 import nerode.model.Alphabet;
+import nerode.model.Comparison;
 import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.model.RegexLanguage;
@@ -119,6 +120,24 @@ class WritersTest {
     }
   }
 
+  @Property(tries = 300, seed = "6")
+  void picturesAndAttTextAreReadBack(@ForAll long seed) {
+    Machine machine = random(seed);
+    for (ExportFormat format : List.of(ExportFormat.TIKZ, ExportFormat.MERMAID, ExportFormat.ATT)) {
+      Exported exported = write(format, machine);
+      if (exported.warnings().isEmpty()) {
+        Machine back =
+            Reading.of(format == ExportFormat.ATT ? "x.att" : "file", exported.text()).machine();
+        assertThat(Comparison.ofLanguages(back, machine, Budget.standard()).witness())
+            .as(exported.text())
+            .isNull();
+        assertThat(format == ExportFormat.ATT || back.states().equals(machine.states()))
+            .as("%s%s%s", exported.text(), back.states(), machine.states())
+            .isTrue();
+      }
+    }
+  }
+
   @Property(tries = 150, seed = "6")
   void jflapKeepsTheAutomatonOrWarns(@ForAll long seed) {
     Machine machine = random(seed);
@@ -174,6 +193,7 @@ class WritersTest {
         .isEqualTo(
             """
             % In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}
+            % Nerode alphabet: coin, push
             \\begin{tikzpicture}[->, >=stealth, shorten >=1pt, auto, initial text=, x=2.4cm, y=2.2cm]
               \\node[state, initial, accepting] (q0)  at (0, 0) {$q_0$};
               \\node[state]                     (q12) at (1, 0) {$q_{12}$};
@@ -210,6 +230,7 @@ class WritersTest {
         .isEqualTo(
             """
             flowchart LR
+              %% Nerode alphabet: a, |
               s0(("end"))
               s1((("#60;b#62;")))
               start0[" "]:::hidden --> s0

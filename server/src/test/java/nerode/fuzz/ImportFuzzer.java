@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
+import nerode.formats.ForeignNotation;
 import nerode.formats.LoadedFile;
 import nerode.formats.common.ImportOptions;
 
@@ -15,13 +17,21 @@ public final class ImportFuzzer {
   private ImportFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    for (String name : List.of("M.dfa", "M.jff", "M.dot", "M.json", "M.yaml")) {
+    assertThat(
+            ForeignNotation.flag(Snapshot.of(new String(input, StandardCharsets.UTF_8), "M.dfa"))
+                .shown())
+        .isNotNull();
+    for (String name :
+        List.of(
+            "M.dfa", "M.jff", "M.dot", "M.json", "M.yaml", "M.nfa", "M.tex", "M.mmd", "M.py",
+            "M.att", "M.csv")) {
       try {
         LoadedFile source =
             LoadedFile.read(
                 new ByteArrayInputStream(input), new Snapshot.Options(name), ImportOptions.DEFAULT);
         assertThat(source.snapshot()).isNotNull();
         assertThat(source.report()).isNotNull();
+
       } catch (IOException | LimitExceeded refusal) {
         assertThat(refusal.getMessage()).isNotBlank();
       }

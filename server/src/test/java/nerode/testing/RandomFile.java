@@ -3,6 +3,7 @@ package nerode.testing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +64,7 @@ public final class RandomFile {
   private final List<String[]> stateNames;
   private final List<String[]> symbolNames;
   private final List<List<String>> blocks = new ArrayList<>();
+  private final Set<String> plainLines = new HashSet<>();
 
   public RandomFile(Plain model, boolean nfa, Random random) {
     this.model = model;
@@ -76,6 +78,7 @@ public final class RandomFile {
     states = stateNames.stream().map(state -> state[0]).toList();
     symbols = symbolNames.stream().map(symbol -> symbol[0]).toList();
     writeStates(declared);
+    shareSources();
     Collections.shuffle(blocks, random);
     text = join(nfa || random.nextBoolean() ? List.of(nfa ? "nfa M" : "DFA M") : List.of());
   }
@@ -98,6 +101,26 @@ public final class RandomFile {
     List<String[]> all = new ArrayList<>(List.of(pool));
     Collections.shuffle(all, random);
     return new ArrayList<>(all.subList(0, count));
+  }
+
+  /** Joins some lines that differ only in their source. */
+  private void shareSources() {
+    Map<String, List<String>> byRest = new HashMap<>();
+    for (List<String> block : List.copyOf(blocks)) {
+      for (int state = 0; state < model.size; state++) {
+        String source = written(state) + " ";
+        String line = block.get(0);
+        if (plainLines.contains(line)
+            && line.startsWith(source)
+            && source.matches("(q0|A|1|s₁|Q|wait-ack) ")) {
+          String rest = line.substring(source.length());
+          List<String> earlier = byRest.putIfAbsent(rest, block);
+          if (earlier != null && blocks.remove(earlier)) {
+            blocks.set(blocks.indexOf(block), List.of(written(state) + ", " + earlier.get(0)));
+          }
+        }
+      }
+    }
   }
 
   private void writeStates(boolean declared) {
@@ -220,6 +243,9 @@ public final class RandomFile {
     blocks.add(
         List.of(
             String.format(form, written(state), labels, targets(state, symbol, any("∅", "{}")))));
+    if (form.equals("%s %s -> %s")) {
+      plainLines.add(blocks.get(blocks.size() - 1).get(0));
+    }
   }
 
   private String targets(int state, int symbol, String none) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
 import nerode.syntax.Expectation;
 import nerode.syntax.ParsedFile;
@@ -20,10 +22,13 @@ public final class ForeignFile {
   /** How much of a file's start is looked at. */
   public static final int OPENING = 8192;
 
+  private static final int FIRST_LINES = 200;
+
   private final Snapshot.Options naming;
   private final ImportOptions options;
   private @Nullable String text;
-  private @Nullable ParsedFile parsed;
+  private @Nullable Snapshot snapshot;
+  private @Nullable SourceText lines;
   private @Nullable String opening;
 
   public ForeignFile(String text, Snapshot.Options naming, ImportOptions options) {
@@ -34,7 +39,8 @@ public final class ForeignFile {
 
   public ForeignFile(Snapshot snapshot, ImportOptions options) {
     this.options = options;
-    parsed = snapshot.file();
+    this.snapshot = snapshot;
+    lines = snapshot.text();
     naming = snapshot.options();
   }
 
@@ -55,21 +61,53 @@ public final class ForeignFile {
   }
 
   public SourceText lines() {
-    return parsed().text();
+    if (lines == null) {
+      lines = SourceText.of(requireNonNull(text));
+    }
+    return lines;
   }
 
-  /** What Nerode's own parser makes of it. */
-  public ParsedFile parsed() {
-    if (parsed == null) {
-      parsed = ParsedFile.of(SourceText.of(requireNonNull(text)));
+  /** What Nerode makes of it as it stands. */
+  public Snapshot snapshot() {
+    // What stands in for another tool's text has no automata.
+    if (snapshot == null || snapshot.has(Code.FOREIGN_NOTATION)) {
+      snapshot = Snapshot.of(lines(), naming);
     }
-    return parsed;
+    return snapshot;
+  }
+
+  public ParsedFile parsed() {
+    return snapshot().file();
+  }
+
+  public Snapshot.Options naming() {
+    return naming;
+  }
+
+  /** Whether one of its first lines, comments too, starts with a match. */
+  public boolean hasLine(Pattern pattern) {
+    Stream<String> first =
+        text != null
+            ? text.lines()
+            : IntStream.range(0, lines().lineCount()).mapToObj(lines()::line);
+    return first
+        .filter(line -> !line.isBlank())
+        .limit(FIRST_LINES)
+        .anyMatch(line -> line.length() <= OPENING && pattern.matcher(line.strip()).lookingAt());
+  }
+
+  /** Whether any line holds a text. */
+  public boolean mentions(String part) {
+    return text != null
+        ? text.contains(part)
+        : IntStream.range(0, lines().lineCount())
+            .anyMatch(line -> lines().line(line).contains(part));
   }
 
   /** Whether its first words, after any comments, match. */
   public boolean opensWith(Pattern pattern) {
     if (opening == null) {
-      String start = text != null ? text : firstLines();
+      String start = snapshot == null ? text() : firstLines();
       int at = afterComments(start);
       opening = start.substring(at, Math.min(start.length(), at + OPENING)).replace('\u00A0', ' ');
     }

@@ -9,6 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import nerode.analysis.SymbolDoubts;
 import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
@@ -58,6 +60,20 @@ public final class ImportBuilder {
 
   public void markAccepting(int state) {
     accepting.set(state);
+  }
+
+  boolean hasAccepting() {
+    return !accepting.isEmpty();
+  }
+
+  void markAllAccepting() {
+    accepting.set(0, wantedNames.size());
+  }
+
+  /** Whether every state's name matches. */
+  boolean allNames(Pattern pattern) {
+    return !wantedNames.isEmpty()
+        && wantedNames.stream().allMatch(name -> pattern.matcher(name).matches());
   }
 
   /** Keeps it an {@code nfa} even if its transitions are deterministic. */
@@ -132,6 +148,15 @@ public final class ImportBuilder {
             alphabet,
             names,
             new Nfa(alphabet.size(), transitions, starts.stream().toArray(), accepting));
+    for (String symbol : options.labels() == null ? symbolNumbers.keySet() : Set.<String>of()) {
+      String meant =
+          declared.contains(symbol)
+              ? null
+              : SymbolDoubts.meant(symbol, alphabet, machine.graph(), machine.isNfa());
+      if (meant != null && warnings.stream().noneMatch(warning -> symbol.equals(warning.label()))) {
+        warn(new Warning(0, symbol + " is read as one ordinary symbol, and not as " + meant));
+      }
+    }
     return new Imported(
         starts.isEmpty() ? null : machine,
         warnings,

@@ -15,7 +15,7 @@ public record ImportOptions(@Nullable Labels labels, @Nullable String start, Opt
     this(labels, start, OptionNames.PLAIN);
   }
 
-  public ImportOptions startingIn(@Nullable String state) {
+  ImportOptions startingIn(@Nullable String state) {
     return new ImportOptions(labels, state, names);
   }
 }

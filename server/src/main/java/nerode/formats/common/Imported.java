@@ -1,13 +1,20 @@
 package nerode.formats.common;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
+import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.model.Machine;
 import nerode.syntax.Lexeme;
+import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
+import nerode.syntax.Statement;
+import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** What has been read from a file of another tool. */
@@ -18,6 +25,7 @@ public final class Imported {
   private final List<String> startChoices;
   private final Supplier<Translation> translator;
   private @Nullable Translation translation;
+  private List<Imported> parts = List.of();
 
   public Imported(
       @Nullable Machine machine,
@@ -34,36 +42,126 @@ public final class Imported {
   /** Adds to rewritten lines what only the whole tells: that it is an NFA, and where it starts. */
   public static Imported ofLines(Translation lines, List<Warning> warnings, ForeignFile file)
       throws Unreadable {
-    Snapshot analysed = Snapshot.of(lines.text(), file.name() + ".dfa");
-
+    Snapshot analysed = Snapshot.of(SourceText.of(lines.text()), file.naming());
     AnalyzedSection automaton = analysed.automata().isEmpty() ? null : analysed.automata().get(0);
+    if (automaton == null) {
+      throw new Unreadable("it has no states");
+    }
+    Section section = automaton.section();
     List<String> choices =
-        automaton != null && analysed.has(Code.MISSING_START) ? automaton.states() : List.of();
-    Translation result = new Translation();
-    if (analysed.has(Code.NONDETERMINISTIC) || analysed.has(Code.MULTIPLE_STARTS)) {
-      result.add("nfa " + Quoting.name(file.name()), 0);
+        analysed.automata().size() == 1 && analysed.has(Code.MISSING_START)
+            ? automaton.states()
+            : List.of();
+    List<String> added = new ArrayList<>();
+    if (section.heading() == null
+        && (section.isNfa()
+            || analysed.has(Code.NONDETERMINISTIC)
+            || analysed.has(Code.MULTIPLE_STARTS))) {
+      added.add("nfa " + Quoting.name(file.name()));
     }
     String start = file.options().start();
     if (start != null && !choices.isEmpty()) {
       if (!choices.contains(Quoting.normalized(start))) {
         throw ImportBuilder.noSuchStart(start, choices);
       }
-      result.add("start: " + Quoting.name(start), 0);
+      added.add("start: " + Quoting.name(start));
       choices = List.of();
     }
-    boolean unchanged = result.lines().isEmpty();
     int end = lines.lines().size();
     while (end > 0 && lines.lines().get(end - 1).isBlank()) {
       end--;
     }
+    Translation result = new Translation();
     for (int line = 0; line < end; line++) {
+      if (line == (section.heading() == null ? 0 : section.firstLine() + 1)) {
+        added.forEach(each -> result.add(each, 0));
+      }
       result.add(lines.lines().get(line), lines.origin(line));
     }
-    return new Imported(
-        unchanged && automaton != null ? automaton.machine() : null,
-        warnings,
-        choices,
-        () -> result);
+    boolean isKnown =
+        added.isEmpty()
+            && analysed.automata().size() == 1
+            && section.expectationLines().length == 0
+            && !automaton.isDefined()
+            && analysed.diagnostics(Code::isDoubt).findAny().isEmpty();
+    return new Imported(isKnown ? automaton.machine() : null, warnings, choices, () -> result);
+  }
+
+  /** Several automata of one file, each under its own heading. */
+  public static Imported ofAll(List<Imported> all) {
+    if (all.size() == 1) {
+      return all.get(0);
+    }
+    Translation joined = new Translation();
+    for (Imported each : all) {
+      if (!joined.lines().isEmpty()) {
+        joined.add("", 0);
+      }
+      joined.addAll(each.translation());
+    }
+    Imported whole =
+        new Imported(
+            null,
+            all.stream().flatMap(each -> each.warnings.stream()).toList(),
+            List.of(),
+            () -> joined);
+    whole.parts = all;
+    return whole;
+  }
+
+  /**
+   * The file that this was part of, with this in Nerode's notation. A heading straight above it
+   * becomes its own.
+   */
+  public Imported pastedInto(ParsedFile file, int from, int to) {
+    int above = from - 1;
+    while (above >= 0 && file.statement(above) instanceof Statement.Blank) {
+      above--;
+    }
+    boolean isHeaded =
+        above >= 0
+            && file.statement(above) instanceof Statement.Heading heading
+            && heading.definition() == null
+            && parts.isEmpty();
+    Translation own = translation();
+    int heading =
+        IntStream.range(0, own.lines().size())
+            .filter(line -> own.lines().get(line).matches("[dn]fa .*"))
+            .findFirst()
+            .orElse(-1);
+    Translation whole = new Translation();
+    for (int line = 0; line < from; line++) {
+      String text = file.text().line(line);
+      whole.add(
+          isHeaded && line == above && heading >= 0 && own.lines().get(heading).startsWith("nfa")
+              ? text.replaceFirst("(?i)dfa", "nfa")
+              : text,
+          line);
+    }
+    IntStream.range(0, own.lines().size())
+        .filter(line -> !isHeaded || line != heading || own.lines().get(line).contains(" = "))
+        .forEach(line -> whole.add(own.lines().get(line), own.origin(line)));
+    IntStream.range(to, file.lineCount())
+        .filter(line -> line < file.lineCount() - 1 || !file.text().line(line).isEmpty())
+        .forEach(line -> whole.add(file.text().line(line), line));
+    return new Imported(null, warnings, startChoices, () -> whole);
+  }
+
+  /** With further warnings, which bear on all its automata. */
+  public Imported with(List<Warning> more) {
+    Imported warned =
+        new Imported(
+            machine,
+            Stream.concat(more.stream(), warnings.stream()).toList(),
+            startChoices,
+            translator);
+    warned.parts = parts.stream().map(part -> part.with(more)).toList();
+    return warned;
+  }
+
+  /** The warnings that bear on one of its automata, counted from 0. */
+  public List<Warning> warningsOf(int automaton) {
+    return automaton < parts.size() ? parts.get(automaton).warnings : warnings;
   }
 
   /** The automaton, where it is known without analysing {@link #text}. */

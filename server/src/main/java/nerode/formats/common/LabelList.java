@@ -15,7 +15,8 @@ import nerode.syntax.Symbols;
 public final class LabelList {
   private static final int MOST_ITEMS = 2_000_000;
 
-  private static final Pattern GAP = Pattern.compile("[\\h+;]++");
+  private static final int LONGEST_BRACKETS = 200;
+  private static final Pattern GAP = Pattern.compile("[\\h+;/∪]++");
 
   private final String label;
   private final boolean loose;
@@ -44,7 +45,7 @@ public final class LabelList {
   /** The whole label as one symbol. */
   public static String whole(String label) {
     String bare = Symbols.isCharacter(label) ? label : trim(label);
-    return Signs.isEpsilonLabel(bare) ? Arrow.EPSILON : bare;
+    return Signs.looksLikeEpsilon(bare) ? Arrow.EPSILON : bare;
   }
 
   /** Writes symbols so that {@link #strict} reads them back, with no more quotes than it needs. */
@@ -59,7 +60,9 @@ public final class LabelList {
   }
 
   private static boolean isPlain(String symbol) {
-    return !Signs.isEpsilonLabel(symbol)
+    return !Signs.looksLikeEpsilon(symbol)
+        && loose(symbol).equals(List.of(symbol))
+        && (symbol.length() == 1 || !symbol.matches(".*[(\\[{][^)\\]}]*"))
         && !symbol.contains("..")
         && !symbol.startsWith("'")
         && !symbol.equals(".")
@@ -116,8 +119,9 @@ public final class LabelList {
         && !isSpace(label.charAt(at))) {
       return;
     }
+    at = at == start + 1 ? Math.max(at, endOfBrackets(start)) : at;
     while (at < label.length() && !separates(label.charAt(at))) {
-      at++;
+      at = Math.max(at + 1, endOfBrackets(at));
     }
     String item = trim(label.substring(start, at));
     int firstEnd = Math.max(quotedEnd - start, Character.charCount(item.codePointAt(0)));
@@ -145,7 +149,8 @@ public final class LabelList {
   }
 
   private void addBare(String item) {
-    String[] parts = loose && item.length() > 2 ? GAP.split(item, -1) : new String[] {item};
+    String[] parts =
+        loose && item.length() > 2 ? GAP.split(item.replace(" or ", " "), -1) : new String[] {item};
     if (parts.length > 1 && Arrays.stream(parts).allMatch(Symbols::isCharacter)) {
       Arrays.stream(parts).map(LabelList::whole).forEach(items::add);
     } else if (loose && Symbols.rangesMeant(item) != null) {
@@ -181,6 +186,28 @@ public final class LabelList {
         return end > start + 1 && label.charAt(start + 1) != ',' ? end + 1 : start;
       } else if (c == '[' || c == '\\' || (c == '^' && end == start + 1)) {
         break;
+      }
+    }
+    return start;
+  }
+
+  /**
+   * Where brackets that open here close, as the comma in {@code send(x,1)} parts nothing; else the
+   * start.
+   */
+  private int endOfBrackets(int start) {
+    boolean opens = "([{".indexOf(label.charAt(start)) >= 0 && !label.startsWith(",", start + 1);
+    for (int end = start, depth = 0;
+        opens
+            && end < Math.min(label.length(), start + LONGEST_BRACKETS)
+            && label.charAt(end) != '\n';
+        end++) {
+      depth +=
+          "([{".indexOf(label.charAt(end)) >= 0
+              ? 1
+              : ")]}".indexOf(label.charAt(end)) >= 0 ? -1 : 0;
+      if (depth == 0) {
+        return end + 1;
       }
     }
     return start;
@@ -222,7 +249,7 @@ public final class LabelList {
   }
 
   /** Counts no-break spaces too. */
-  public static boolean isSpace(int c) {
+  static boolean isSpace(int c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 }

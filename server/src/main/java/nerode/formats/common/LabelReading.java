@@ -39,11 +39,7 @@ public final class LabelReading {
                   + Unreadable.quote(label)
                   + " are read as a symbol. A range is written a..z"));
     }
-    for (String symbol : labels == Labels.EXACT ? List.<String>of() : meant) {
-      if (Signs.EPSILON.equals(Signs.meant(symbol))) {
-        warn(line, symbol + " is read as an ordinary symbol, and only looks like ε");
-      }
-    }
+
     if (labels == null && !meant.equals(plain)) {
       warn.accept(
           Warning.aboutLabel(
@@ -59,7 +55,9 @@ public final class LabelReading {
 
   /** A list between commas, as it is written in Nerode's notation. */
   public String written(String label, int line) {
-    return symbols(label, LabelList.strict(label), line).stream()
+    // A look-alike of ε has always been a symbol in such a file, so it only gets a warning.
+    boolean isLookAlike = Signs.looksLikeEpsilon(label) && !Signs.isEpsilonLabel(label);
+    return symbols(label, isLookAlike ? List.of(label) : LabelList.strict(label), line).stream()
         .map(symbol -> symbol.equals(Arrow.EPSILON) ? "ε" : Quoting.symbol(symbol))
         .collect(Collectors.joining(", "));
   }

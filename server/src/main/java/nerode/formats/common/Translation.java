@@ -19,7 +19,7 @@ public final class Translation {
     origins.add(origin);
   }
 
-  void addAll(Translation other) {
+  public void addAll(Translation other) {
     for (int line = 0; line < other.lines.size(); line++) {
       add(other.lines.get(line), other.origin(line));
     }

@@ -21,6 +21,13 @@ public final class Unreadable extends IOException {
     this.line = line;
   }
 
+  /**
+   * @param what such as "a Turing machine"
+   */
+  public static Unreadable otherKind(String what) {
+    return new Unreadable("it holds " + what + ", not a finite automaton");
+  }
+
   /** A piece of the file, fit to stand in a message. */
   public static String quote(String text) {
     return Quoting.quoted(Prose.shorten(text, 40));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an automaton from JSON or YAML: Nerode's own fields, and those of course tools. */
 public final class DataReader {
+  static final String[] START = {
+    "start", "start_state", "initial", "initial_state", "initial_states"
+  };
+  static final String[] ACCEPTING = {
+    "accepting", "accept_states", "accepting_states", "final_states", "accept"
+  };
+
   private final ImportBuilder draft;
 
   /** The fields that have not been read yet. */
@@ -33,12 +39,12 @@ public final class DataReader {
   private boolean statesAreDeclared;
   private @Nullable Set<String> alphabet;
 
-  private DataReader(ImportBuilder draft, Data data) throws Unreadable {
+  DataReader(ImportBuilder draft, Data data) throws Unreadable {
     if (!(data instanceof Data.Mapping mapping)) {
       throw new Unreadable("it is not an automaton, which has fields such as states and start");
     }
     this.draft = draft;
-    fields = new LinkedHashMap<>(mapping.entries());
+    fields = DataShapes.inOwnShape(mapping.entries());
   }
 
   public static Imported readJson(ForeignFile file) throws IOException {
@@ -50,17 +56,15 @@ public final class DataReader {
     return new DataReader(draft, YamlData.read(file.text(), draft.notes)).read(file);
   }
 
-  private Imported read(ForeignFile file) throws Unreadable {
+  Imported read(ForeignFile file) throws Unreadable {
     for (String key : fields.keySet()) {
       if (key.startsWith("tape_") || key.startsWith("stack_")) {
-        throw new Unreadable(
-            "it holds a %s, not a finite automaton"
-                .formatted(key.startsWith("tape_") ? "Turing machine" : "pushdown automaton"));
+        throw Unreadable.otherKind(
+            key.startsWith("tape_") ? "a Turing machine" : "a pushdown automaton");
       }
     }
     Data moves = take(fields, "transitions", "delta");
-    Data accepting =
-        take(fields, "accepting", "accept_states", "accepting_states", "final_states", "accept");
+    Data accepting = take(fields, ACCEPTING);
     if (moves == null || accepting == null) {
       throw new Unreadable(
           "it has no field "
@@ -69,8 +73,7 @@ public final class DataReader {
     readAlphabet(take(fields, "alphabet", "input_alphabet", "input_symbols"));
     readStates(take(fields, "states"));
     readMoves(moves, new LabelReading(file.options(), draft::warn));
-    for (Data start :
-        items(take(fields, "start", "start_state", "initial", "initial_state", "initial_states"))) {
+    for (Data start : items(take(fields, START))) {
       draft.markStart(state(start));
       entered.set(state(start));
       warnIfUnused(start, sources, "No transition leaves the start state ");

@@ -1,29 +1,23 @@
 package nerode.formats.dot;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
 import nerode.automata.LimitExceeded;
-import nerode.formats.common.Nesting;
 import nerode.formats.common.Unreadable;
-import nerode.formats.dot.DotLexer.Kind;
-import nerode.formats.dot.DotLexer.Token;
+import nerode.grammar.DotLexer;
+import nerode.grammar.DotParser;
 import nerode.model.Limits;
 import nerode.syntax.Quoting;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Parses DOT into nodes and edges, with the attributes that Graphviz would give them: defaults
+ * The nodes and edges of a DOT graph, with the attributes that Graphviz would give them: defaults
  * belong to their subgraph, and apply to what is first mentioned after them.
- *
- * <p>JGraphT's importer does not serve here: it rejects a bare ε or q₀, and tells no lines.
  */
 final class DotGraph {
   /** The attributes that bear on an automaton. */
@@ -32,239 +26,143 @@ final class DotGraph {
 
   final Map<String, Node> nodes = new LinkedHashMap<>();
   final List<Edge> edges = new ArrayList<>();
-  final Map<String, Token> attributes = new HashMap<>();
+  final Map<String, DotText> attributes = new HashMap<>();
   String name = "";
-
-  private final DotLexer lexer;
-  private final Map<Ends, Edge> strictEdges = new HashMap<>();
+  private final Map<List<Integer>, Edge> strictEdges = new HashMap<>();
   private boolean strict;
-  private Token token;
 
   /** Nodes are numbered in the order of their first mention. */
-  record Node(int number, Token id, Map<String, Token> attributes) {}
+  record Node(int number, DotText id, Map<String, DotText> attributes) {}
 
-  record Edge(Node from, Node to, Map<String, Token> attributes, int line) {}
+  record Edge(Node from, Node to, Map<String, DotText> attributes, int line) {}
 
-  private record Ends(int from, int to) {}
-
+  /** A subgraph that is opened again sees the defaults that its parent has by then. */
   private static final class Scope {
-    final Map<String, Token> nodeDefaults = new HashMap<>();
-    final Map<String, Token> edgeDefaults = new HashMap<>();
-    final Set<String> members = new LinkedHashSet<>();
+    final @Nullable Scope outer;
+    final Map<String, DotText> nodeDefaults = new HashMap<>();
+    final Map<String, DotText> edgeDefaults = new HashMap<>();
+    final Map<Integer, Node> members = new LinkedHashMap<>();
     final Map<String, Scope> subgraphs = new HashMap<>();
 
-    Scope inner() {
-      Scope inner = new Scope();
-      inner.nodeDefaults.putAll(nodeDefaults);
-      inner.edgeDefaults.putAll(edgeDefaults);
-      return inner;
+    Scope(@Nullable Scope outer) {
+      this.outer = outer;
+    }
+
+    Map<String, DotText> defaults(boolean ofNodes) {
+      Map<String, DotText> all = outer == null ? new HashMap<>() : outer.defaults(ofNodes);
+      all.putAll(ofNodes ? nodeDefaults : edgeDefaults);
+      return all;
     }
   }
 
-  private DotGraph(DotLexer lexer) throws Unreadable {
-    this.lexer = lexer;
-    token = lexer.next();
-  }
-
-  static DotGraph parse(String text, ObjIntConsumer<String> comments) throws Unreadable {
-    DotGraph graph = new DotGraph(new DotLexer(text.replaceAll("\r\n?", "\n"), comments));
-    graph.readGraph();
-    return graph;
-  }
-
-  private void readGraph() throws Unreadable {
-    strict = tookKeyword("strict");
-    if (token.isKeyword("graph")) {
+  DotGraph(DotSyntax syntax) throws Unreadable {
+    DotParser.OpeningContext opening = syntax.read(DotParser::opening);
+    if (opening.kind.getType() == DotLexer.GRAPH) {
       throw new Unreadable(
-          token.line(), "this is an undirected graph, and an automaton needs digraph");
-    } else if (!tookKeyword("digraph")) {
-      throw expected("digraph");
+          opening.kind.getLine() - 1,
+          "this is an undirected graph, and an automaton needs digraph");
     }
-    name = token.isId() ? DotText.shown(readId(), "") : "";
-    readBlock(new Scope(), 0);
-    took(";");
-    if (token.kind() != Kind.END) {
-      throw new Unreadable(token.line(), "more follows the graph. Keep one graph to a file");
+    strict = opening.STRICT() != null;
+    name = opening.id() == null ? "" : DotSyntax.text(opening.id()).shown("");
+    Scope scope = new Scope(null);
+    while (syntax.next() != DotLexer.RBRACE) {
+      add(syntax.read(DotParser::statement), scope);
     }
-  }
-
-  private void readBlock(Scope scope, int depth) throws Unreadable {
-    Nesting.check(depth);
-    require("{");
-    while (!took("}")) {
-      if (tookKeyword("node")) {
-        scope.nodeDefaults.putAll(readAttributes());
-      } else if (tookKeyword("edge")) {
-        scope.edgeDefaults.putAll(readAttributes());
-      } else if (tookKeyword("graph")) {
-        setOnGraph(readAttributes(), depth);
-      } else if (!took(";")) {
-        readStatement(scope, depth);
-      }
+    syntax.read(DotParser::closing);
+    if (syntax.next() != Token.EOF) {
+      throw new Unreadable(syntax.line(), "more follows the graph. Keep one graph to a file");
     }
   }
 
-  private void readStatement(Scope scope, int depth) throws Unreadable {
-    int line = token.line();
-    List<Collection<String>> chain = new ArrayList<>();
-    boolean isSubgraph = startsSubgraph();
-    if (isSubgraph) {
-      chain.add(readSubgraph(scope, depth));
-    } else {
-      Token first = readId();
-      if (took("=")) {
-        setOnGraph(Map.of(first.text(), readId()), depth);
-        return;
-      }
-      chain.add(readNodes(first, scope));
+  private void add(DotParser.StatementContext statement, Scope scope) throws Unreadable {
+    Map<String, DotText> given = new HashMap<>();
+    statement.attributes().forEach(list -> list.assignment().forEach(each -> set(each, given)));
+    int kind = statement.defaults == null ? DotLexer.GRAPH : statement.defaults.getType();
+    if (statement.assignment() != null) {
+      set(statement.assignment(), given);
     }
-    while (took("->")) {
-      chain.add(startsSubgraph() ? readSubgraph(scope, depth) : readNodes(readId(), scope));
+    if (statement.endpoint().isEmpty()) {
+      (kind == DotLexer.NODE
+              ? scope.nodeDefaults
+              : kind == DotLexer.EDGE
+                  ? scope.edgeDefaults
+                  : scope.outer == null ? attributes : new HashMap<String, DotText>())
+          .putAll(given);
+      return;
+    } else if (statement.links.stream().anyMatch(link -> link.getType() == DotLexer.UNDIRECTED)) {
+      throw new Unreadable(statement.start.getLine() - 1, "this edge has no direction. Write ->");
     }
-    if (token.is("--")) {
-      throw new Unreadable(token.line(), "this edge has no direction. Write ->");
+    List<List<Node>> chain = new ArrayList<>();
+    for (DotParser.EndpointContext endpoint : statement.endpoint()) {
+      chain.add(
+          endpoint.subgraph() != null
+              ? add(endpoint.subgraph(), scope)
+              : endpoint.node().stream()
+                  .map(node -> node(DotSyntax.text(node.id(0)), scope))
+                  .toList());
     }
-    Map<String, Token> given = readAttributes();
-    if (chain.size() == 1 && !isSubgraph) {
-      chain.get(0).forEach(id -> node(id).attributes.putAll(given));
+    if (chain.size() == 1 && statement.endpoint(0).subgraph() == null) {
+      chain.get(0).forEach(node -> node.attributes.putAll(given));
     }
     for (int link = 1; link < chain.size(); link++) {
-      if (edges.size() + (long) chain.get(link - 1).size() * chain.get(link).size()
-          > Limits.TRANSITIONS) {
-        throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
-      }
-      Map<String, Token> all = new HashMap<>(scope.edgeDefaults);
-      all.putAll(given);
-      Map<String, Token> shared = Map.copyOf(all);
-      for (String from : chain.get(link - 1)) {
-        for (String to : chain.get(link)) {
-          addEdge(
-              new Edge(node(from), node(to), strict ? new HashMap<>(all) : shared, line), given);
-        }
-      }
+      connect(chain.get(link - 1), chain.get(link), scope, given, statement.start.getLine() - 1);
     }
+  }
+
+  private List<Node> add(DotParser.SubgraphContext subgraph, Scope outer) throws Unreadable {
+    Scope scope =
+        subgraph.id() == null
+            ? new Scope(outer)
+            : outer.subgraphs.computeIfAbsent(
+                DotSyntax.text(subgraph.id()).text(), key -> new Scope(outer));
+    for (DotParser.StatementContext statement : subgraph.statement()) {
+      add(statement, scope);
+    }
+    boolean isLinked =
+        !((DotParser.StatementContext) subgraph.getParent().getParent()).links.isEmpty();
+    return isLinked ? List.copyOf(scope.members.values()) : List.of();
+  }
+
+  private Node node(DotText id, Scope scope) {
+    if (nodes.size() == Limits.STATES) {
+      throw new LimitExceeded(Limits.STATES, "states");
+    }
+    Node node =
+        nodes.computeIfAbsent(
+            Quoting.normalized(id.text()), key -> new Node(nodes.size(), id, scope.defaults(true)));
+    for (Scope within = scope; within.outer != null; within = within.outer) {
+      within.members.put(node.number, node);
+    }
+    return node;
   }
 
   /** In a strict graph a second edge between two nodes only changes the first one. */
-  private void addEdge(Edge edge, Map<String, Token> given) {
-    Edge earlier =
-        strict ? strictEdges.putIfAbsent(new Ends(edge.from.number, edge.to.number), edge) : null;
-    if (earlier == null) {
-      edges.add(edge);
-    } else {
-      earlier.attributes.putAll(given);
+  private void connect(
+      List<Node> tails, List<Node> heads, Scope scope, Map<String, DotText> given, int line) {
+    if (edges.size() + (long) tails.size() * heads.size() > Limits.TRANSITIONS) {
+      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
     }
-  }
-
-  private boolean startsSubgraph() {
-    return token.is("{") || token.isKeyword("subgraph");
-  }
-
-  private Collection<String> readSubgraph(Scope outer, int depth) throws Unreadable {
-    Scope scope =
-        tookKeyword("subgraph") && token.isId()
-            ? outer.subgraphs.computeIfAbsent(readId().text(), key -> outer.inner())
-            : outer.inner();
-    readBlock(scope, depth + 1);
-    outer.members.addAll(scope.members);
-    return scope.members;
-  }
-
-  private Collection<String> readNodes(Token first, Scope scope) throws Unreadable {
-    List<String> ids = new ArrayList<>();
-    for (Token id = first; ; id = readId()) {
-      String key = Quoting.normalized(id.text());
-      if (!nodes.containsKey(key)) {
-        if (nodes.size() == Limits.STATES) {
-          throw new LimitExceeded(Limits.STATES, "states");
-        }
-        nodes.put(key, new Node(nodes.size(), id, new HashMap<>(scope.nodeDefaults)));
-      }
-      scope.members.add(key);
-      ids.add(key);
-      // A port only says where an arrow touches the node.
-      while (took(":")) {
-        readId();
-      }
-      if (!took(",")) {
-        return ids;
-      }
-    }
-  }
-
-  private Node node(String id) {
-    return requireNonNull(nodes.get(id));
-  }
-
-  private Map<String, Token> readAttributes() throws Unreadable {
-    Map<String, Token> values = new HashMap<>();
-    while (took("[")) {
-      while (!took("]")) {
-        if (!took(",") && !took(";")) {
-          String key = readId().text();
-          require("=");
-          Token value = readId();
-          if (KEPT.contains(key)) {
-            values.put(key, value);
-          }
+    Map<String, DotText> all = scope.defaults(false);
+    all.putAll(given);
+    Map<String, DotText> shared = Map.copyOf(all);
+    for (Node from : tails) {
+      for (Node to : heads) {
+        Edge edge = new Edge(from, to, strict ? new HashMap<>(all) : shared, line);
+        Edge earlier =
+            strict ? strictEdges.putIfAbsent(List.of(from.number, to.number), edge) : null;
+        if (earlier == null) {
+          edges.add(edge);
+        } else {
+          earlier.attributes.putAll(given);
         }
       }
     }
-    return values;
   }
 
-  private void setOnGraph(Map<String, Token> values, int depth) {
-    if (depth == 0) {
-      attributes.putAll(values);
+  private static void set(DotParser.AssignmentContext assignment, Map<String, DotText> values) {
+    String key = DotSyntax.text(assignment.key).text();
+    if (KEPT.contains(key)) {
+      values.put(key, DotSyntax.text(assignment.value));
     }
-  }
-
-  private Token readId() throws Unreadable {
-    if (!token.isId()) {
-      throw expected("a name");
-    }
-    Token id = token;
-    token = lexer.next();
-    if (id.kind() != Kind.QUOTED || !token.is("+")) {
-      return id;
-    }
-    StringBuilder joined = new StringBuilder(id.text());
-    while (took("+")) {
-      if (token.kind() != Kind.QUOTED) {
-        throw expected("a quoted string");
-      }
-      joined.append(token.text());
-      token = lexer.next();
-    }
-    return new Token(Kind.QUOTED, joined.toString(), id.line());
-  }
-
-  private boolean took(String punctuation) throws Unreadable {
-    return advanceIf(token.is(punctuation));
-  }
-
-  private boolean tookKeyword(String keyword) throws Unreadable {
-    return advanceIf(token.isKeyword(keyword));
-  }
-
-  private boolean advanceIf(boolean matches) throws Unreadable {
-    if (matches) {
-      token = lexer.next();
-    }
-    return matches;
-  }
-
-  private void require(String punctuation) throws Unreadable {
-    if (!took(punctuation)) {
-      throw expected(punctuation);
-    }
-  }
-
-  private Unreadable expected(String wanted) {
-    return new Unreadable(
-        token.line(),
-        token.kind() == Kind.END
-            ? "the file ends before the graph does"
-            : "DOT needs " + wanted + " here, not " + Unreadable.quote(token.text()));
   }
 }

@@ -1,23 +1,20 @@
 package nerode.formats.dot;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import nerode.formats.common.Drawing;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportBuilder;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.LabelList;
-import nerode.formats.common.LabelReading;
 import nerode.formats.common.Unreadable;
-import nerode.formats.common.Warning;
 import nerode.formats.dot.DotGraph.Edge;
 import nerode.formats.dot.DotGraph.Node;
-import nerode.formats.dot.DotLexer.Token;
 import nerode.syntax.Quoting;
 
 /** Reads a Graphviz drawing as the automaton that a person would see in it. */
@@ -28,13 +25,12 @@ public final class DotReader {
   private static final Pattern MARKER_NAME =
       Pattern.compile("(?i)_*+(start|fake|init|initial|dummy|hidden|nil|null|entry)?[_\\d]*+");
 
-  private final ImportBuilder draft = new ImportBuilder();
-  private final ImportOptions options;
-  private final Map<String, List<String>> meanings = new HashMap<>();
-  private Set<String> declared = Set.of();
+  private final Drawing drawing;
+  private final ImportBuilder draft;
 
   private DotReader(ImportOptions options) {
-    this.options = options;
+    drawing = new Drawing(options, false);
+    draft = drawing.builder;
   }
 
   public static boolean fits(ForeignFile file) {
@@ -45,8 +41,9 @@ public final class DotReader {
     ImportOptions options = file.options();
     DotReader reader = new DotReader(options);
     DotGraph graph =
-        DotGraph.parse(
-            file.text(), (comment, line) -> reader.draft.notes.addComment(line, comment));
+        new DotGraph(
+            new DotSyntax(
+                file.text(), (comment, line) -> reader.draft.notes.addComment(line, comment)));
     reader.readGraphAttributes(graph.attributes);
     reader.readDrawing(graph);
     // People know a node by its label, but its id will do too.
@@ -57,20 +54,22 @@ public final class DotReader {
       start = nameOf(named);
     }
     // A name such as G says less than the file's.
-    return reader.draft.finish(
-        graph.name.length() > 1 || isFromNerode(graph) ? graph.name : file.name(),
-        options.startingIn(start));
+    String name = graph.name.length() > 1 || isFromNerode(graph) ? graph.name : file.name();
+    return reader.drawing.finish(
+        name,
+        start,
+        isFromNerode(graph) ? null : "No node has shape=doublecircle or peripheries=2");
   }
 
   private static boolean isFromNerode(DotGraph graph) {
     return graph.attributes.containsKey("alphabet");
   }
 
-  private void readGraphAttributes(Map<String, Token> attributes) {
+  private void readGraphAttributes(Map<String, DotText> attributes) {
     draft.notes.add(shown(attributes, "label"));
-    List<String> alphabet = LabelList.strict(shown(attributes, "alphabet"));
-    alphabet.forEach(draft::declare);
-    declared = Set.copyOf(alphabet);
+    if (attributes.containsKey("alphabet")) {
+      drawing.declare(LabelList.strict(shown(attributes, "alphabet")));
+    }
     if (setting(attributes, "kind").equals("nfa")) {
       draft.markNfa();
     }
@@ -81,7 +80,7 @@ public final class DotReader {
         graph.edges.stream().filter(edge -> !isInvisible(edge.attributes())).toList();
     BitSet markers = startMarkers(graph, edges);
     int[] states = new int[graph.nodes.size()];
-    boolean anyAccepts = false;
+
     for (Node node : graph.nodes.values()) {
       if (!markers.get(node.number())) {
         int state = draft.addState(nameOf(node), node.id().line());
@@ -92,7 +91,6 @@ public final class DotReader {
         }
         if (isAccepting(node)) {
           draft.markAccepting(state);
-          anyAccepts = true;
         }
       }
     }
@@ -104,20 +102,12 @@ public final class DotReader {
         continue;
       }
       String direction = setting(edge.attributes(), "dir");
-      draft.notes.movesOn(edge.line(), from);
-      for (String symbol :
-          meanings.computeIfAbsent(labelOf(edge), label -> symbols(label, edge.line()))) {
-        if (!direction.equals("back")) {
-          draft.addMove(from, symbol, to);
-        }
-        if (direction.equals("back") || direction.equals("both")) {
-          draft.addMove(to, symbol, from);
-        }
+      if (!direction.equals("back")) {
+        drawing.addEdge(from, labelOf(edge), to, edge.line());
       }
-    }
-    if (!anyAccepts && !isFromNerode(graph)) {
-      draft.warn(
-          new Warning(0, "No node has shape=doublecircle or peripheries=2, so no state accepts"));
+      if (direction.equals("back") || direction.equals("both")) {
+        drawing.addEdge(to, labelOf(edge), from, edge.line());
+      }
     }
   }
 
@@ -136,7 +126,7 @@ public final class DotReader {
     }
     BitSet markers = new BitSet();
     for (Node node : graph.nodes.values()) {
-      Map<String, Token> attributes = node.attributes();
+      Map<String, DotText> attributes = node.attributes();
       boolean hidden = isInvisible(attributes) || NO_OUTLINE.contains(setting(attributes, "shape"));
       String id = node.id().text();
       boolean namedSo =
@@ -150,21 +140,10 @@ public final class DotReader {
     return markers;
   }
 
-  private List<String> symbols(String label, int line) {
-    if (label.isEmpty() && options.labels() == null) {
-      draft.warn(new Warning(line, "An edge with no label is read as ε"));
-    }
-    List<String> plain = LabelList.strict(label);
-    boolean isSettled =
-        options.labels() == null
-            && plain.stream().allMatch(each -> each.isEmpty() || declared.contains(each));
-    return isSettled ? plain : new LabelReading(options, draft::warn).symbols(label, plain, line);
-  }
-
   private static String nameOf(Node node) {
-    String id = DotText.shown(node.id(), "");
-    Token label = node.attributes().get("label");
-    String shown = label == null ? "" : DotText.shown(label, id);
+    String id = node.id().shown("");
+    DotText label = node.attributes().get("label");
+    String shown = label == null ? "" : label.shown(id);
     return shown.isBlank() ? id : shown;
   }
 
@@ -180,16 +159,16 @@ public final class DotReader {
         : setting(node.attributes(), "shape").startsWith("double");
   }
 
-  private static boolean isInvisible(Map<String, Token> attributes) {
+  private static boolean isInvisible(Map<String, DotText> attributes) {
     return setting(attributes, "style").contains("invis");
   }
 
-  private static String shown(Map<String, Token> attributes, String key) {
-    Token value = attributes.get(key);
-    return value == null ? "" : DotText.shown(value, "");
+  private static String shown(Map<String, DotText> attributes, String key) {
+    DotText value = attributes.get(key);
+    return value == null ? "" : value.shown("");
   }
 
-  private static String setting(Map<String, Token> attributes, String key) {
+  private static String setting(Map<String, DotText> attributes, String key) {
     return shown(attributes, key).strip().toLowerCase(Locale.ROOT);
   }
 }

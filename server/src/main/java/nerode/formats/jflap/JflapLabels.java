@@ -59,6 +59,7 @@ final class JflapLabels {
       alphabet.forEach(draft::declare);
     }
     Map<String, List<List<String>>> meanings = new HashMap<>();
+    warnOfSkippedMoves(moves);
     for (LabelledEdge move : moves) {
       for (List<String> string :
           meanings.computeIfAbsent(
@@ -66,6 +67,31 @@ final class JflapLabels {
         draft.addString(move.from, string, move.to);
       }
     }
+  }
+
+  /** JFLAP 7 takes the ε-closure after a plain label, and forgets to after a range. */
+  private void warnOfSkippedMoves(List<LabelledEdge> moves) {
+    Set<Integer> withEpsilon =
+        moves.stream()
+            .filter(move -> move.label.isEmpty())
+            .map(LabelledEdge::from)
+            .collect(Collectors.toSet());
+    moves.stream()
+        .filter(
+            move ->
+                !version8
+                    && labels == null
+                    && rangeOrNull(move.label) != null
+                    && withEpsilon.contains(move.to))
+        .findFirst()
+        .ifPresent(
+            move ->
+                draft.warn(
+                    new Warning(
+                        move.line,
+                        "JFLAP 7 skips the ε-moves that follow the range "
+                            + Unreadable.quote(move.label)
+                            + ". Nerode follows them, as they are drawn, so the two may disagree")));
   }
 
   /** Whether some list has an item, such as "digit", that the file's symbols do not spell. */
@@ -99,7 +125,7 @@ final class JflapLabels {
       return asList(label, line);
     }
     List<String> range = version8 ? null : rangeOrNull(label);
-    if (labels == null && (!Symbols.isCharacter(label) || Signs.isEpsilonLabel(label))) {
+    if (labels == null && (!Symbols.isCharacter(label) || Signs.looksLikeEpsilon(label))) {
       warn(label, range, line);
     }
     return range == null ? List.of(characters(label)) : each(range);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +25,23 @@ public final class JflapReader {
   private static final List<String> STOCK_COMMENTS =
       List.of("Created with ", "The list of ", "The regular expression", ALPHABET_COMMENT);
 
+  private static final Map<String, String> OTHER_XML =
+      Map.of(
+          "svg",
+          "an SVG picture",
+          "graphml",
+          "GraphML",
+          "scxml",
+          "SCXML",
+          "mxfile",
+          "a draw.io drawing",
+          "html",
+          "an HTML page",
+          "automaton",
+          "the XML of Automata Tutor or Vaucanson",
+          "fsmxml",
+          "Vaucanson's FSM XML");
+
   private static final Map<String, String> OTHER_KINDS =
       Map.ofEntries(
           Map.entry("pda", "a pushdown automaton"),
@@ -37,7 +55,8 @@ public final class JflapReader {
           Map.entry("regular pumping lemma", "a pumping lemma game"),
           Map.entry("context-free pumping lemma", "a pumping lemma game"));
 
-  private static final Pattern OPENING = Pattern.compile("<(\\?xml|structure|!--|!DOCTYPE)");
+  private static final Pattern OPENING =
+      Pattern.compile("<(\\?xml|structure|svg |graphml|scxml|mxfile|html|automaton|!--|!DOCTYPE)");
 
   private final ImportBuilder draft = new ImportBuilder();
   private final Map<String, Integer> byId = new HashMap<>();
@@ -54,7 +73,11 @@ public final class JflapReader {
     XmlReader.Document document = XmlReader.read(file.text());
     XmlElement root = document.root();
     if (!root.name().equals("structure")) {
-      throw new Unreadable("it is XML, but not a JFLAP file: those start with <structure>");
+      String other = OTHER_XML.get(root.name().toLowerCase(Locale.ROOT));
+      throw new Unreadable(
+          other != null
+              ? "it is " + other + ", which Nerode does not read"
+              : "it is XML, but not a JFLAP file: those start with <structure>");
     }
     boolean version8 = !root.attribute("type").isEmpty();
     XmlElement content = version8 ? contentOfVersion8(root) : root;

@@ -67,7 +67,7 @@ public final class JflapWriter {
     }
     if (used.cardinality() < symbols.size()
         || !words.isEmpty()
-        || symbols.stream().anyMatch(Signs::isEpsilonLabel)
+        || symbols.stream().anyMatch(Signs::looksLikeEpsilon)
         || !Alphabet.inCodePointOrder(symbols).equals(machine.alphabet())) {
       // A comment may not hold two hyphens in a row.
       xml.append("\t<!--")

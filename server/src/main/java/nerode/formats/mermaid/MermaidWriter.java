@@ -17,6 +17,11 @@ public final class MermaidWriter {
 
   public static Exported write(Machine machine) {
     StringBuilder chart = new StringBuilder("flowchart LR\n");
+    chart
+        .append("  %%")
+        .append(MermaidReader.ALPHABET_COMMENT)
+        .append(LabelList.write(machine.alphabet().symbols()))
+        .append('\n');
     for (int state = 0; state < machine.states().size(); state++) {
       boolean accepting = machine.graph().isAccepting(state);
       chart.append("  s").append(state).append(accepting ? "(((" : "((");

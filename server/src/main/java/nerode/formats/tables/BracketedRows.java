@@ -71,6 +71,7 @@ public final class BracketedRows {
       }
     }
     Translation result = new Translation();
+    Targets known = new Targets(rows);
     for (int line = 0; line < file.lineCount(); line++) {
       CodeLine source = CodeLine.of(file.text().line(line));
       MarkedName head = MarkedName.of(source.code());
@@ -91,7 +92,7 @@ public final class BracketedRows {
                 + " "
                 + labels.written(move.label, line)
                 + " -> "
-                + targets(move.targets, rows, line));
+                + targets(move.targets, known, line));
       }
       if (head.accepting()) {
         lines.add(0, "accept: " + state);
@@ -128,10 +129,10 @@ public final class BracketedRows {
   }
 
   /** A state needs no row, but one without is a slip unless its name is plain or quoted. */
-  private static String targets(String written, Set<String> rows, int line) throws Unreadable {
+  private static String targets(String written, Targets rows, int line) throws Unreadable {
     StringJoiner targets = new StringJoiner(", ").setEmptyValue("∅");
-    for (String target : Targets.of(written, rows)) {
-      if (!rows.contains(target)
+    for (String target : rows.asWritten(written)) {
+      if (!rows.hasRow(target)
           && !Quoting.name(target).equals(target)
           && !written.contains(Quoting.quoted(target))) {
         throw new Unreadable(

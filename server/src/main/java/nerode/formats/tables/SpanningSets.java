@@ -65,7 +65,7 @@ public final class SpanningSets {
         result.add(file.text().line(line), line);
       }
     }
-    return sets.withinTransitions ? null : result;
+    return sets.withinTransitions || sets.changed.isEmpty() ? null : result;
   }
 
   private boolean mend(int broken) {

@@ -1,41 +1,111 @@
 package nerode.formats.tables;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
+import nerode.text.Markup;
 
-/** The states that a cell or a move names in a course tool's file. */
+/** The states that have rows, and the ones that a cell or a move names. */
 final class Targets {
   private static final Pattern GAP = Pattern.compile("[,\\s]++");
-  private static final Set<String> NONE = Set.of("-", "--", "–", "—");
+  private static final Pattern ANY_GAP = Pattern.compile("\\s++(?:or|and)\\s++|[,;/|+∪&\\s]++");
+  private static final Pattern NONE = Pattern.compile("[-–—]*+|\\{\\s*[∅Øø]?\\s*}");
+  private static final int LONGEST_JOINED = 100;
 
-  private Targets() {}
+  private final Set<String> rows;
+  private final Map<String, String> bySkeleton = new HashMap<>();
 
-  /** A set is one state if a row has that name, as after the subset construction. */
-  static List<String> of(String written, Set<String> rows) {
-    String name = stateName(Quoting.typed(written));
-    return rows.contains(name)
-        ? List.of(name)
-        : NONE.contains(written) || Signs.isEmptySet(written) ? List.of() : members(written);
+  Targets(Set<String> rows) {
+    this.rows = rows;
+    // A spelling that two rows share stands for neither.
+    rows.forEach(row -> bySkeleton.merge(skeleton(row), row, (one, other) -> ""));
   }
 
   /** A set has one spelling, however it is spaced. */
   static String stateName(String written) {
-    return isSet(written) ? "{" + String.join(",", members(written)) + "}" : written;
+    String name = Quoting.typed(written);
+    return isSet(name)
+        ? name.charAt(0) + String.join(",", members(name, GAP)) + name.charAt(name.length() - 1)
+        : name;
   }
 
-  private static List<String> members(String written) {
+  boolean hasRow(String name) {
+    return rows.contains(name);
+  }
+
+  /** A set is one state if a row has that name, as after the subset construction. */
+  List<String> asWritten(String written) {
+    boolean isNone = NONE.matcher(written).matches() || Signs.isEmptySet(written);
+    return rows.contains(stateName(written))
+        ? List.of(stateName(written))
+        : isNone ? List.of() : members(written, GAP);
+  }
+
+  /** Where a name has no row, also with marks, other spellings and other ways to list several. */
+  List<String> asMeant(String written) {
+    List<String> plain = asWritten(written);
+    if (rows.containsAll(plain)) {
+      return plain;
+    }
+    String whole = bySkeleton.getOrDefault(skeleton(written), "");
+    if (!whole.isEmpty()) {
+      return List.of(whole);
+    }
+    List<String> targets = new ArrayList<>();
+    members(written, written.contains("\"") ? GAP : ANY_GAP)
+        .forEach(member -> targets.addAll(member(member)));
+    return targets;
+  }
+
+  private List<String> member(String written) {
+    String name = rows.contains(written) ? written : Quoting.typed(RowHead.of(written).name());
+    String twin = rows.contains(name) ? name : bySkeleton.getOrDefault(skeleton(name), "");
+    if (!twin.isEmpty()) {
+      return List.of(twin);
+    } else if (Signs.looksLikeEmptySet(name) || name.matches("[_×✗Xx.]")) {
+      return List.of();
+    }
+    // As q0q1 for two states.
+    List<String> parts = new ArrayList<>();
+    for (int from = 0, to; from < name.length(); from = to) {
+      to = Math.min(name.length(), from + LONGEST_JOINED);
+      while (to > from && !rows.contains(name.substring(from, to))) {
+        to--;
+      }
+      if (to == from
+          || parts.contains(name.substring(from, to))
+          || (name.matches("\\d+") && rows.size() > 9)) {
+        return List.of(name);
+      }
+      parts.add(name.substring(from, to));
+    }
+    return parts.isEmpty() ? List.of(name) : parts;
+  }
+
+  private static String skeleton(String name) {
+    return members(name, GAP).stream()
+        .map(Markup::skeleton)
+        .sorted()
+        .collect(Collectors.joining(","));
+  }
+
+  private static List<String> members(String written, Pattern gap) {
     return Arrays.stream(
-            GAP.split(isSet(written) ? written.substring(1, written.length() - 1) : written, -1))
+            gap.split(isSet(written) ? written.substring(1, written.length() - 1) : written, -1))
         .filter(member -> !member.isEmpty())
         .map(Quoting::typed)
         .toList();
   }
 
   private static boolean isSet(String written) {
-    return written.startsWith("{") && written.endsWith("}");
+    return (written.startsWith("{") && written.endsWith("}"))
+        || (written.startsWith("[") && written.endsWith("]") && written.length() > 2);
   }
 }

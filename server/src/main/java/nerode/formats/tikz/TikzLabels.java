@@ -56,7 +56,7 @@ public final class TikzLabels {
     return result.toString();
   }
 
-  private String symbol(String symbol) {
+  String symbol(String symbol) {
     if (symbol.equals(Arrow.EPSILON)) {
       return "\\varepsilon";
     } else if (symbol.equals(" ")) {

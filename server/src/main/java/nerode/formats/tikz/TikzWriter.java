@@ -83,6 +83,7 @@ public final class TikzWriter {
     List<String> warnings = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     lines.add("% In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}");
+    lines.add("%" + TikzReader.ALPHABET_COMMENT + LabelList.write(machine.alphabet().symbols()));
     if (tex.needsUnicodeMacro()) {
       lines.add(TikzLabels.UNICODE_MACRO);
       warnings.add(

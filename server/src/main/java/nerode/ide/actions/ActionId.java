@@ -8,9 +8,17 @@ import nerode.analysis.Code;
  * Every code action, with the diagnostics that bring it up, in the order in which they are listed.
  */
 public enum ActionId {
-  CONVERT_NOTATION(ConvertNotation::offer, Scope.DIAGNOSTIC, Code.FOREIGN_NOTATION),
+  CONVERT_NOTATION(
+      ConvertNotation::offer,
+      Scope.DIAGNOSTIC,
+      Code.FOREIGN_NOTATION,
+      Code.SUSPICIOUS_TABLE,
+      Code.SYNTAX,
+      Code.NONDETERMINISTIC),
   REPAIR_LINE(RepairLine::offer, Scope.DIAGNOSTIC, Code.values()),
-  WRITE_ARROW(WriteArrow::offer, Scope.DIAGNOSTIC, Code.SYNTAX),
+  MEND_LINE(MendLine::offer, Scope.DIAGNOSTIC, Code.SYNTAX),
+  MOVE_UNDER_HEADING(
+      MoveUnderHeading::offer, Scope.DIAGNOSTIC, Code.MISPLACED_DECLARATIONS, Code.MISSING_START),
   CHOOSE_START(ChooseStart::offer, Scope.DIAGNOSTIC, Code.MISSING_START, Code.MULTIPLE_STARTS),
   RESOLVE_NAME(
       ResolveName::offer,

@@ -1,8 +1,10 @@
 package nerode.ide.actions;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
 import nerode.formats.ForeignNotation;
@@ -33,6 +35,12 @@ final class ConvertNotation {
 
   static void offer(Offer offer) {
     Snapshot snapshot = offer.snapshot();
+    boolean isTable = offer.diagnostic().code() != Code.FOREIGN_NOTATION;
+    boolean isPlainClash =
+        offer.diagnostic().code() == Code.NONDETERMINISTIC && !snapshot.has(Code.SUSPICIOUS_TABLE);
+    if (isPlainClash || (isTable && offer.section().tables().at(offer.from().line()) == null)) {
+      return;
+    }
     Imported imported;
     try {
       imported = read(snapshot, null);
@@ -46,12 +54,17 @@ final class ConvertNotation {
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    offer.add(TITLE, readings.isEmpty(), () -> edits(snapshot.text(), imported));
+    offer.add(
+        isTable ? "Rewrite the table in Nerode's layout" : TITLE,
+        readings.isEmpty(),
+        () -> edits(snapshot.text(), imported));
     for (Labels labels : readings) {
       offer.add(
           TITLE + ", reading labels as " + (labels == Labels.LIST ? "lists" : "symbols"),
           false,
           () -> edits(snapshot.text(), read(snapshot, labels)));
+      // A label that looks like a list probably is one; a word in JFLAP may well be a string.
+      Collections.rotate(offer.actions(), labels == Labels.LIST ? 1 : 0);
     }
   }
 

@@ -97,7 +97,10 @@ final class FixAll {
                                   symbol ->
                                       seen.intern(
                                           new int[] {move.source().id(), symbol, target.id()}, 3)));
-              if (seen.size() == known && symbols.length > 0 && !move.targets().isEmpty()) {
+              if (seen.size() == known
+                  && symbols.length > 0
+                  && !move.targets().isEmpty()
+                  && automaton.section().sourcesOn(move.line()).size() == 1) {
                 edits.remove(move);
               }
             });
@@ -128,6 +131,7 @@ final class FixAll {
     while (true) {
       LineEdits edits = new LineEdits(current.file());
       Set<List<String>> states = new HashSet<>();
+      Set<Integer> lines = new HashSet<>();
       for (Diagnostic diagnostic :
           current.diagnostics(Code.DUPLICATE_TRANSITION::equals).toList()) {
         Diagnostic.Clash clash = diagnostic.clash();
@@ -135,7 +139,8 @@ final class FixAll {
         if (clash != null
             && automaton != null
             && automaton.machine() != null
-            && states.add(diagnostic.states())) {
+            && states.add(diagnostic.states())
+            && lines.add(diagnostic.span().line())) {
           RemoveClash.removeLater(automaton, clash, edits);
         }
       }

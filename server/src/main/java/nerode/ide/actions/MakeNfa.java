@@ -1,9 +1,11 @@
 package nerode.ide.actions;
 
-import java.util.List;
-import nerode.analysis.Section;
-import nerode.syntax.Quoting;
-import nerode.syntax.Statement;
+import java.util.Collections;
+import java.util.function.Consumer;
+import nerode.analysis.Code;
+import nerode.analysis.Snapshot;
+import nerode.edit.LineEdits;
+import nerode.edit.Mending;
 
 /**
  * {@code make-nfa}: declares the automaton nondeterministic.
@@ -15,15 +17,25 @@ import nerode.syntax.Statement;
  * }</pre>
  */
 final class MakeNfa {
+  private static final String TITLE = "Make it an nfa";
+
   private MakeNfa() {}
 
   static void offer(Offer offer) {
-    Section section = offer.section();
-    Statement.Heading heading = section.heading();
-    offer.change(
-        "Make it an nfa",
-        heading == null
-            ? edits -> edits.declare(section, List.of("nfa " + Quoting.name(section.name())))
-            : edits -> edits.replace(section.firstLine(), heading.keyword(), "nfa"));
+    Snapshot snapshot = offer.snapshot();
+    int before = offer.actions().size();
+    Consumer<LineEdits> change = edits -> edits.setKind(offer.section(), "nfa");
+    if (snapshot.shown().stream().anyMatch(Mending::hasReading)) {
+      offer.add(
+          TITLE + ", and mend the other places too",
+          false,
+          () -> new Mending(snapshot, offer.cancelled()).allDoubtsAfter(change));
+    }
+    offer.change(TITLE, change);
+    // It keeps all that was written, so it goes first unless a heading says that a DFA was meant.
+    boolean isLikeliest =
+        !snapshot.has(Code.SUSPICIOUS_TABLE)
+            && (offer.section().heading() == null || Mending.showsAnNfa(offer.diagnostic()));
+    Collections.rotate(offer.actions(), isLikeliest ? offer.actions().size() - before : 0);
   }
 }

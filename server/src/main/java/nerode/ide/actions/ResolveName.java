@@ -2,6 +2,7 @@ package nerode.ide.actions;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
@@ -30,7 +31,9 @@ final class ResolveName {
   static void offer(Offer offer) {
     Snapshot snapshot = offer.snapshot();
     Mention mention = Mention.at(snapshot, offer.from());
-    if (mention == null || !offer.diagnostic().repairs().isEmpty()) {
+    if (mention == null
+        || (offer.section().expressionOn(mention.line()) != null
+            && !offer.diagnostic().repairs().isEmpty())) {
       return;
     }
     if (mention.kind() == Mention.Kind.AUTOMATON) {
@@ -65,11 +68,23 @@ final class ResolveName {
   private static void nearest(
       Offer offer, Mention mention, List<String> known, UnaryOperator<String> quoting) {
     String nearest = Spelling.nearest(mention.name().text(), known);
-    if (nearest != null) {
-      offer.change(
-          "Change to " + quoting.apply(nearest),
-          edits -> edits.replace(mention.line(), mention.name(), quoting.apply(nearest)));
+    if (nearest == null || !offer.diagnostic().repairs().isEmpty()) {
+      return;
     }
+    Section section = offer.section();
+    offer.change(
+        "Change to " + quoting.apply(nearest),
+        edits ->
+            IntStream.range(section.firstLine(), section.endLine())
+                .mapToObj(line -> Mention.on(section, line))
+                .flatMap(List::stream)
+                .filter(
+                    other ->
+                        other.kind() == mention.kind()
+                            && other.name().id() == mention.name().id()
+                            && !other.inRegex())
+                .forEach(
+                    other -> edits.replace(other.line(), other.name(), quoting.apply(nearest))));
   }
 
   private static void declare(Offer offer, Key key) {

@@ -127,7 +127,8 @@ class DotTest {
   @Test
   void refusalsNameTheCause() {
     assertRefused("x.dot", "graph { a -- b }", "undirected");
-    assertRefused("x.dot", "digraph {\n a -> [label=x] }", "line 2: DOT needs a name here");
+    assertRefused(
+        "x.dot", "digraph {\n a -> [label=x] }", "line 2: DOT has no place for \"[\" here");
     assertRefused("x.dot", "digraph {\r\r a [label=\"x] }", "line 3: this quote is never closed");
     assertRefused("x.dot", "digraph { a -> b", "ends before");
     assertRefused("x.dot", "digraph { a } digraph { b }", "one graph");

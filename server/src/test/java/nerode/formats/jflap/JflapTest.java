@@ -173,7 +173,8 @@ public class JflapTest {
   void refusalsNameTheCause() {
     assertRefused("x.jff", "<structure><type>turing</type></structure>", "a Turing machine");
     assertRefused("x.jff", "<structure><type>grammar</type></structure>", "a grammar");
-    assertRefused("x.jff", "<html/>", "not a JFLAP file");
+    assertRefused("x.jff", "<html/>", "an HTML page");
+    assertRefused("x.jff", "<shapes/>", "not a JFLAP file");
     assertRefused("x.jff", " \n", "it is empty");
     assertRefused("x.jff", "\n\n<structure>\n<type>fa</typo>", "line 4: the XML is damaged");
     assertRefused("x.jff", automaton(""), "no states");

@@ -1,0 +1,130 @@
+package nerode.formats.att;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.ImportBuilder;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
+import nerode.model.Arrow;
+
+/**
+ * Reads the AT&amp;T text of OpenFst, HFST and foma: an arc or a final state to a line, with the
+ * start state first.
+ */
+public final class AttReader {
+  static final Map<String, String> SPECIAL =
+      Map.of("<eps>", "", "@0@", "", "@_EPSILON_SYMBOL_@", "", "@_SPACE_@", " ", "@_TAB_@", "\t");
+  private static final Pattern LINE =
+      Pattern.compile("\\d++(\\s++\\d++(\\s++\\S++){1,3}|\\s++(-?[\\d.]++|Infinity))?");
+  private static final Pattern GAP = Pattern.compile("[ \\t]++");
+
+  private final ImportBuilder builder = new ImportBuilder();
+  private final Map<String, Integer> states = new HashMap<>();
+  private boolean isWeighted;
+
+  private AttReader() {}
+
+  /** Three bare numbers may be a transition in another order, so it takes a final state too. */
+  public static boolean fits(ForeignFile file) {
+    boolean hasArc = false;
+    boolean hasFinal = false;
+    for (int line = 0; line < file.lines().lineCount(); line++) {
+      String code = file.lines().line(line).strip();
+      if (!code.isEmpty() && !LINE.matcher(code).matches()) {
+        return false;
+      }
+      int fields = code.isEmpty() ? 0 : GAP.split(code, -1).length;
+      hasFinal |= fields == 1 || (fields == 2 && hasArc);
+      hasArc |= fields > 2;
+    }
+    return hasArc && hasFinal;
+  }
+
+  public static Imported read(ForeignFile file) throws Unreadable {
+    AttReader reader = new AttReader();
+    List<String[]> lines =
+        file.text()
+            .lines()
+            .map(line -> line.isBlank() ? new String[0] : GAP.split(line.strip(), -1))
+            .toList();
+    // A fourth field is an output if it ever repeats the input or is no number, and otherwise a
+    // weight.
+    boolean hasOutputs =
+        lines.stream()
+                .anyMatch(
+                    fields -> fields.length == 5 || (fields.length == 4 && !isNumber(fields[3])))
+            || lines.stream()
+                .noneMatch(
+                    fields ->
+                        fields.length == 3
+                            || (fields.length == 4 && !isNumber(fields[2]))
+                            || (fields.length == 4 && fields[3].contains(".")));
+    for (int line = 0; line < lines.size(); line++) {
+      if (lines.get(line).length > 0) {
+        reader.add(lines.get(line), line, hasOutputs);
+      }
+    }
+    if (reader.isWeighted) {
+      reader.builder.warn(new Warning(0, "The weights are left out"));
+    }
+    if (file.options().labels() == null
+        && lines.stream()
+            .filter(fields -> fields.length > 2)
+            .allMatch(fields -> fields[2].matches("\\d+"))
+        && lines.stream().anyMatch(fields -> fields.length > 2 && fields[2].equals("0"))) {
+      reader.builder.warn(
+          new Warning(
+              0,
+              "The label 0 is read as a symbol. To OpenFst with no symbol table it is ε, which is written <eps>"));
+    }
+    return reader.builder.finish(file.name(), file.options());
+  }
+
+  private void add(String[] fields, int line, boolean hasOutputs) throws Unreadable {
+    if (fields.length > 5 || fields[0].equals("--")) {
+      throw new Unreadable(
+          line,
+          "a line is source, target and symbol, or a final state, and a file holds one automaton");
+    }
+    int source = state(fields[0], line);
+    int weightAt = fields.length <= 2 ? 1 : hasOutputs ? 4 : 3;
+    String weight = weightAt < fields.length ? fields[weightAt] : "0";
+    boolean exists = !weight.matches("(?i)inf(inity)?");
+    if (exists && !isNumber(weight)) {
+      throw new Unreadable(line, Unreadable.quote(weight) + " is no weight");
+    }
+    isWeighted |= exists && !weight.matches("-?0*\\.?0*");
+    if (fields.length > 3 && hasOutputs && !symbol(fields[2]).equals(symbol(fields[3]))) {
+      throw Unreadable.otherKind("a transducer, whose outputs differ from its inputs");
+    } else if (fields.length > 2) {
+      int target = state(fields[1], line);
+      if (exists) {
+        builder.addMove(source, symbol(fields[2]), target);
+      }
+    } else if (exists) {
+      builder.markAccepting(source);
+    }
+  }
+
+  private int state(String name, int line) {
+    int state = states.computeIfAbsent(name, key -> builder.addState(key, line));
+    builder.markStart(0);
+    return state;
+  }
+
+  static String symbol(String field) {
+    return SPECIAL.containsKey(field)
+        ? SPECIAL.get(field)
+        : field.matches("ε|(?i)<epsilon>")
+            ? Arrow.EPSILON
+            : field.replace("@_SPACE_@", " ").replace("@_TAB_@", "\t");
+  }
+
+  private static boolean isNumber(String field) {
+    return field.matches("-?\\d*\\.?\\d+(e[-+]?\\d+)?");
+  }
+}

@@ -1,0 +1,231 @@
+package nerode.formats.common;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import nerode.automata.LimitExceeded;
+import nerode.model.Arrow;
+import nerode.model.Limits;
+import nerode.syntax.Signs;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arrows of a picture, whose labels can only be read once all are known: they may show a Mealy
+ * machine, or no finite automaton at all.
+ */
+public final class Drawing {
+  private static final Pattern STATE_WITH_OUTPUT = Pattern.compile("(?s)[^|/]+[|/].*");
+  private static final Pattern EVERY_SYMBOL =
+      Pattern.compile(
+          "Σ(?:\\s*[-\\\\∖]\\s*(.+))?|(?:not |¬\\s*)(.+)|(?i:(else|other|others|otherwise))");
+
+  public final ImportBuilder builder = new ImportBuilder();
+  private final ImportOptions options;
+  private boolean isByHand;
+  private final List<Edge> edges = new ArrayList<>();
+  private final Map<String, Integer> labelLines = new LinkedHashMap<>();
+  private Set<String> declared = Set.of();
+
+  private record Edge(int from, String label, int to) {}
+
+  /**
+   * @param isByHand whether the format has no rules for labels, so that they are read as a person
+   *     would
+   */
+  public Drawing(ImportOptions options, boolean isByHand) {
+    this.options = options;
+    this.isByHand = isByHand;
+  }
+
+  /** Only Nerode's own pictures do, and their labels are exact. */
+  public void declare(List<String> alphabet) {
+    isByHand = false;
+    alphabet.forEach(builder::declare);
+    declared = Set.copyOf(alphabet);
+  }
+
+  public void addEdge(int from, String label, int to, int line) {
+    if (edges.size() == Limits.TRANSITIONS) {
+      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
+    }
+    edges.add(new Edge(from, label, to));
+    labelLines.putIfAbsent(label, line);
+    builder.notes.movesOn(line, from);
+  }
+
+  /**
+   * @param ifNoneAccepts what to warn of then; null where that needs no warning
+   */
+  public Imported finish(String name, @Nullable String start, @Nullable String ifNoneAccepts)
+      throws Unreadable {
+    Set<String> labels = labelLines.keySet();
+    boolean isOpen = declared.isEmpty() && ifNoneAccepts != null && !labels.isEmpty();
+    boolean haveOutputs =
+        isOpen
+            && labels.stream().allMatch(label -> label.indexOf('/') > 0 && !label.startsWith("\""));
+    if (isOpen
+        && labels.stream()
+            .allMatch(
+                label ->
+                    label.matches(
+                        "(?s)[^,;(\"]{1,12}[,;][^,;(]{1,12}(→|->|/).*|[^,;\"]{1,3}(→|->|/|;).{0,4}, ?[LRSDE]\\b.*"))
+        && (labels.stream().anyMatch(label -> label.contains("→") || label.contains("ε"))
+            || builder.hasAccepting())) {
+      throw Unreadable.otherKind("a pushdown automaton or a Turing machine");
+    } else if (isOpen
+        && !haveOutputs
+        && !builder.hasAccepting()
+        && builder.allNames(STATE_WITH_OUTPUT)) {
+      throw Unreadable.otherKind("a Moore machine, whose states have outputs");
+    }
+    Map<String, List<String>> meanings = new HashMap<>();
+    if (haveOutputs && !builder.hasAccepting()) {
+      labels.forEach(label -> meanings.put(label, traces(label)));
+      builder.markAllAccepting();
+      String note =
+          "This is a Mealy machine. It is read as the automaton of its traces: each input/output is a symbol, and every state accepts";
+      builder.notes.add(note);
+      builder.warn(new Warning(0, note));
+    } else {
+      labelLines.forEach((label, line) -> meanings.put(label, symbols(label, line, haveOutputs)));
+      if (!builder.hasAccepting() && ifNoneAccepts != null && declared.isEmpty()) {
+        builder.warn(new Warning(0, ifNoneAccepts + ", so no state accepts"));
+      }
+    }
+    addMoves(meanings);
+    return builder.finish(name, options.startingIn(start));
+  }
+
+  private List<String> symbols(String label, int line, boolean haveOutputs) {
+    if (label.isEmpty() && options.labels() == null) {
+      builder.warn(new Warning(line, "An edge with no label is read as ε"));
+    }
+    List<String> plain =
+        isByHand && !haveOutputs && options.labels() == null
+            ? LabelList.loose(label)
+            : LabelList.strict(label);
+    if (isByHand
+        && plain.stream()
+            .anyMatch(symbol -> symbol.matches(".*\\\\\\p{L}.*|.+[*∪^].*|\\(.*[|+].*\\).*"))) {
+      builder.warn(
+          new Warning(
+              line,
+              "The label "
+                  + Unreadable.quote(label)
+                  + " is read as plain text, not as a formula or a regex"));
+    }
+    boolean isSettled =
+        options.labels() == null
+            && plain.stream().allMatch(each -> each.isEmpty() || declared.contains(each));
+    return isSettled ? plain : new LabelReading(options, builder::warn).symbols(label, plain, line);
+  }
+
+  /**
+   * {@code a, b / x} is a/x and b/x, and so are {@code a/x, b/x} and the two on lines of their own.
+   */
+  private static List<String> traces(String label) {
+    List<String> traces = new ArrayList<>();
+    for (String line : label.replaceAll("\\s*/\\s*", "/").split("\n", -1)) {
+      int slash = line.indexOf('/');
+      if (slash > 0 && slash == line.lastIndexOf('/')) {
+        LabelList.strict(line.substring(0, slash).replace(" | ", ","))
+            .forEach(
+                input ->
+                    traces.add((input.isEmpty() ? "ε" : input) + line.substring(slash).strip()));
+      } else if (!line.isBlank()) {
+        traces.addAll(LabelList.strict(line));
+      }
+    }
+    return traces;
+  }
+
+  private void addMoves(Map<String, List<String>> meanings) {
+    Map<String, Matcher> open = new HashMap<>();
+    if (isByHand && options.labels() == null) {
+      meanings.keySet().stream()
+          .map(EVERY_SYMBOL::matcher)
+          .filter(Matcher::matches)
+          .forEach(matcher -> open.put(matcher.group(), matcher));
+      readStandInForEpsilon(meanings);
+    }
+    Set<String> alphabet = new TreeSet<>();
+    Map<Integer, Set<String>> named = new HashMap<>();
+    open.forEach(
+        (label, matcher) ->
+            meanings.put(
+                label,
+                matcher.group(1) == null && matcher.group(2) == null
+                    ? List.of()
+                    : LabelList.loose(
+                        Objects.requireNonNullElse(matcher.group(1), matcher.group(2)))));
+    meanings.values().forEach(alphabet::addAll);
+    alphabet.remove(Arrow.EPSILON);
+    for (Edge edge : open.isEmpty() ? List.<Edge>of() : edges) {
+      if (!open.containsKey(edge.label)) {
+        named
+            .computeIfAbsent(edge.from, state -> new HashSet<>())
+            .addAll(requireNonNull(meanings.get(edge.label)));
+      }
+    }
+    for (Edge edge : edges) {
+      List<String> symbols = requireNonNull(meanings.get(edge.label));
+      Matcher rest = open.get(edge.label);
+      Collection<String> leftOut =
+          rest != null && rest.group(3) != null ? named.getOrDefault(edge.from, Set.of()) : symbols;
+      (rest == null
+              ? symbols.stream()
+              : alphabet.stream().filter(symbol -> !leftOut.contains(symbol)))
+          .forEach(symbol -> builder.addMove(edge.from, symbol, edge.to));
+    }
+    open.keySet().stream()
+        .sorted()
+        .forEach(
+            label ->
+                builder.warn(
+                    new Warning(
+                        requireNonNull(labelLines.get(label)),
+                        "The label "
+                            + Unreadable.quote(label)
+                            + " ranges only over the symbols that other labels name: "
+                            + Prose.shorten(LabelList.write(List.copyOf(alphabet)), 60))));
+  }
+
+  /** Some books write e for ε. A symbol would be on an arrow from every state. */
+  private void readStandInForEpsilon(Map<String, List<String>> meanings) {
+    Set<String> all = meanings.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    long sources = edges.stream().map(Edge::from).distinct().count();
+    if (all.contains("e")
+        && Signs.standsInForEpsilon("e", all)
+        && !all.contains("c")
+        && meanings.keySet().stream().noneMatch(label -> label.contains("\"e\""))
+        && edges.stream()
+                .filter(edge -> requireNonNull(meanings.get(edge.label)).contains("e"))
+                .map(Edge::from)
+                .distinct()
+                .count()
+            < sources) {
+      meanings.replaceAll(
+          (label, symbols) ->
+              symbols.stream().map(symbol -> symbol.equals("e") ? Arrow.EPSILON : symbol).toList());
+      builder.warn(
+          new Warning(
+              0,
+              "The label e is read as ε; "
+                  + options.names().labels(Labels.EXACT)
+                  + " reads it as a symbol"));
+    }
+  }
+}

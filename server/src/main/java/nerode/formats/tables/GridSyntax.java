@@ -1,0 +1,195 @@
+package nerode.formats.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import nerode.formats.common.Unreadable;
+import nerode.syntax.typed.ColumnRole;
+import nerode.text.Prose;
+
+/** The ways in which plain text parts a row into cells. */
+enum GridSyntax {
+  BARS(false),
+  TABS(true),
+  COMMAS(false),
+  SEMICOLONS(false),
+  WIDE_SPACES(true),
+  SPACES(true);
+
+  private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"";
+  private static final Pattern BAR = Pattern.compile(QUOTED + "|\\\\\\||([|│║┃¦]++)");
+  private static final Pattern WORD =
+      Pattern.compile(
+          "[*>→]*+(?:"
+              + QUOTED
+              + "|\\{[^{}]*+}|\\[[^\\[\\]]*+])\\*?+|\\$[^$]++\\$|\\w?+δ?+\\([^()]*+\\)++|[^\\s|│]++");
+  private static final Pattern WORDED =
+      Pattern.compile(
+          "(?i)(?:next state (?:for|on) )?(?:input|on|x ?=) ?\\S++|present state|current state|next state");
+  private static final Pattern MARK =
+      Pattern.compile(
+          "(?:->|=>|<->?|[→>*←↔±⇒⟶])++|(?i:\\((?:start|initial|final|accept(?:ing)?|[ ,/])++\\))");
+
+  /** Whether a slip of the hand moves cells under another symbol, unseen. */
+  final boolean columnsMaySlip;
+
+  GridSyntax(boolean columnsMaySlip) {
+    this.columnsMaySlip = columnsMaySlip;
+  }
+
+  /** Whether it is worth a try on these lines. */
+  boolean suits(List<String> lines) {
+    Predicate<String> hasSeparator =
+        switch (this) {
+          case BARS -> line -> line.matches(".*[|│║┃¦].*");
+          case TABS -> line -> line.strip().contains("\t") || line.startsWith("\t");
+          case COMMAS -> line -> line.contains(",");
+          case SEMICOLONS -> line -> line.contains(";");
+          case WIDE_SPACES -> line -> line.strip().contains("  ") && !line.contains("|");
+          // Bars round the table and after the names may leave the other columns to spaces.
+          case SPACES -> line -> !line.matches("\\s*\\|([^|]++\\|){3,}+\\s*");
+        };
+    return lines.stream().filter(hasSeparator).count() >= Math.max(2, lines.size() - 2);
+  }
+
+  /**
+   * @throws Unreadable if rows that are parted by spaces differ in length
+   */
+  List<GridRow> rows(List<String> lines, List<Integer> numbers) throws Unreadable {
+    boolean hasOuterBars =
+        lines.stream().filter(line -> line.strip().matches("[|│║┃¦].*")).count() > lines.size() / 2;
+    List<GridRow> rows = new ArrayList<>();
+    for (int index = 0; index < lines.size(); index++) {
+      String line = lines.get(index);
+      List<String> cells =
+          switch (this) {
+            case BARS -> betweenBars(line.strip(), hasOuterBars);
+            case TABS -> List.of(line.split("\t", -1));
+            case COMMAS -> separated(line, ',');
+            case SEMICOLONS -> separated(line, ';');
+            case WIDE_SPACES ->
+                List.of(
+                    line.strip()
+                        .replaceAll("^([->→*\\s]*[>→*])\\s+", "$1")
+                        .split("\\s{2,}|\\t", -1));
+            case SPACES -> words(line);
+          };
+      rows.add(new GridRow(cells.stream().map(String::strip).toList(), numbers.get(index)));
+    }
+    rows.removeIf(row -> row.cells().stream().allMatch(String::isEmpty));
+    return rows.size() < 2 ? rows : aligned(rows);
+  }
+
+  /** A header may leave out its corner, and between spaces it may have several words there. */
+  private List<GridRow> aligned(List<GridRow> rows) throws Unreadable {
+    boolean isSpaced = this == SPACES || this == WIDE_SPACES;
+    int first =
+        IntStream.range(1, rows.size())
+            .filter(row -> RowHead.of(rows.get(row).cell(0)).start())
+            .findFirst()
+            .orElse(rows.size() - 1);
+    int width =
+        isSpaced
+            ? rows.get(first).cells().size()
+            : rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    int header = 0;
+    while (header + 1 < first
+        && rows.get(header).cells().stream()
+            .allMatch(cell -> cell.matches("(?i)(next |present )?(input|state|symbol)s?|next|"))
+        && rows.get(header + 1).cells().size() <= width
+        && header < 1) {
+      header++;
+    }
+    for (GridRow row : rows.subList(header + 1, rows.size())) {
+      if (isSpaced && row.cells().size() != width) {
+        throw new Unreadable(
+            row.line(),
+            "this row has %s, but the start state's has %s. Write - where there is no transition"
+                .formatted(
+                    Prose.count(row.cells().size() - 1L, "target"), Prose.number(width - 1L)));
+      }
+    }
+    GridRow top = rows.get(header);
+    List<String> cells = new ArrayList<>(top.cells());
+    boolean isList = cells.size() == width && cells.stream().anyMatch(ColumnRole.NEXT::isHeadedBy);
+    if (cells.size() == width - 1
+        && !cells.get(0).isEmpty()
+        && !ColumnRole.STATE.isHeadedBy(cells.get(0))) {
+      cells.add(0, "");
+    } else if (isSpaced && cells.size() > width && !isList) {
+      cells.subList(1, cells.size() - width + 1).clear();
+    }
+    rows.set(header, new GridRow(cells, top.line()));
+    return isSpaced ? rows.subList(header, rows.size()) : rows;
+  }
+
+  private static List<String> betweenBars(String line, boolean hasOuterBars) {
+    List<String> cells = new ArrayList<>();
+    int from = 0;
+    for (Matcher bar = BAR.matcher(line); bar.find(); ) {
+      if (bar.group(1) != null) {
+        // Two bars in a row are a double line, except at the start, where they hold an empty
+        // corner.
+        if (bar.start() > 0 || !hasOuterBars || bar.group().equals("||")) {
+          cells.add(line.substring(from, bar.start()).replace("\\|", "|"));
+        }
+        from = bar.end();
+      }
+    }
+    if (from < line.length()) {
+      cells.add(line.substring(from));
+    }
+    return cells;
+  }
+
+  /** As RFC 4180 has it, but a separator within braces belongs to its set. */
+  private static List<String> separated(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    boolean isQuoted = false;
+    for (int at = 0, braces = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (c == '"' && !(isQuoted && line.startsWith("\"", at + 1))) {
+        isQuoted = !isQuoted;
+      } else if (c == separator && !isQuoted && braces == 0) {
+        cells.add(cell.toString());
+        cell.setLength(0);
+      } else {
+        at += c == '"' ? 1 : 0;
+        braces += c == '{' && line.indexOf('}', at) > 0 ? 1 : c == '}' && braces > 0 ? -1 : 0;
+        cell.append(c);
+      }
+    }
+    cells.add(cell.toString());
+    // A spreadsheet keeps -> from being a formula by an apostrophe.
+    cells.replaceAll(each -> each.replaceFirst("^'(?=[-=+])", ""));
+    return cells;
+  }
+
+  /** Marks go with the name that they stand beside, and so do the words of a heading. */
+  private static List<String> words(String line) {
+    boolean isWorded =
+        WORDED.matcher(line).results().count() > 1
+            && line.matches("(?i).*(input|state|\\bon \\S+ +on |=).*");
+    Pattern word =
+        isWorded ? Pattern.compile("\\b(?:" + WORDED.pattern() + ")|" + WORD.pattern()) : WORD;
+    List<String> cells = new ArrayList<>();
+    String marks = "";
+    for (String token : word.matcher(line).results().map(MatchResult::group).toList()) {
+      if (MARK.matcher(token).matches()
+          && (cells.isEmpty() || (cells.size() == 1 && token.startsWith("(")))) {
+        marks += token;
+      } else if (!token.equals(":")) {
+        cells.add(token);
+      }
+    }
+    if (!cells.isEmpty()) {
+      cells.set(0, marks + cells.get(0));
+    }
+    return cells;
+  }
+}

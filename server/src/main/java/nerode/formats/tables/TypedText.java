@@ -1,0 +1,398 @@
+package nerode.formats.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Code;
+import nerode.analysis.Snapshot;
+import nerode.formats.common.CodeLine;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Translation;
+import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
+import nerode.syntax.Expectation;
+import nerode.syntax.Key;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.Symbols;
+import nerode.syntax.Transition;
+import nerode.syntax.typed.ColumnRole;
+import nerode.syntax.typed.Guess;
+import nerode.text.Markup;
+import nerode.text.Prose;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Translates a file that a person typed, line by line: its tables, and the lines of a five-tuple.
+ * Lines in Nerode's notation and comments stay.
+ */
+public final class TypedText {
+  private static final Pattern RULE = Pattern.compile("[-=+|_:\u2500-\u257F\\s]*+|sep=.");
+  private static final Pattern BOLD =
+      Pattern.compile("\\*\\*\\S.*\\*\\*|<(b|u|strong)>|\\\\(textbf|mathbf|underline|boxed|bf)\\b");
+
+  /** A table that starts later is a long one of Nerode's with a slip in it. */
+  private static final int LATEST_FIRST_ERROR = 100;
+
+  /** How much of a line tells what kind of line it is. */
+  private static final int LOOKED_AT = 200;
+
+  private final ForeignFile foreign;
+  private final Snapshot snapshot;
+  private final SourceText text;
+  private final Translation result = new Translation();
+  private final List<Warning> warnings = new ArrayList<>();
+  private final BitSet doubted = new BitSet();
+
+  /** Whether lines that are broken in other ways stay as they are. */
+  private final boolean onlyTables;
+
+  private boolean hasTable;
+  private boolean hasTextbookLine;
+
+  /** Whether it is a table for certain, so that what is wrong with it is its one error. */
+  private boolean isCertain;
+
+  private TypedText(ForeignFile foreign, boolean onlyTables) {
+    this.foreign = foreign;
+    this.onlyTables = onlyTables;
+    snapshot = foreign.snapshot();
+    text = snapshot.text();
+    snapshot
+        .diagnostics(code -> code == Code.SYNTAX || code == Code.SUSPICIOUS_TABLE)
+        .forEach(diagnostic -> doubted.set(diagnostic.span().line()));
+  }
+
+  public static boolean fitsTable(ForeignFile file) {
+    if (lines(file).anyMatch(Transition.class::isInstance)) {
+      return false;
+    }
+    TypedText reading = new TypedText(file, false);
+    return reading.doubted.nextSetBit(0) < LATEST_FIRST_ERROR
+        && (reading.translates() ? reading.hasTable : reading.isCertain);
+  }
+
+  public static boolean fitsFiveTuple(ForeignFile file) {
+    boolean isLikely =
+        file.snapshot().sections().stream()
+            .allMatch(
+                each ->
+                    Arrays.stream(each.section().brokenLines())
+                        .limit(1)
+                        .allMatch(line -> sureGuess(each, line) != null));
+    TypedText reading = isLikely ? new TypedText(file, false) : null;
+    return reading != null && reading.translates() && reading.hasTextbookLine;
+  }
+
+  public static Imported read(ForeignFile file) throws Unreadable {
+    TypedText reading = new TypedText(file, false);
+    reading.translate();
+    return Imported.ofLines(reading.result, reading.warnings, file);
+  }
+
+  /**
+   * The file with just its doubtful tables written anew, or null if it has none that can be read.
+   */
+  public static @Nullable Imported withTablesMended(ForeignFile file) {
+    TypedText reading = new TypedText(file, true);
+    try {
+      reading.translate();
+      return reading.hasTable ? Imported.ofLines(reading.result, reading.warnings, file) : null;
+    } catch (Unreadable e) {
+      return null;
+    }
+  }
+
+  private static Stream<Statement> lines(ForeignFile file) {
+    return IntStream.range(0, file.parsed().lineCount()).mapToObj(file.parsed()::statement);
+  }
+
+  /**
+   * In a file of several automata, one message for the whole would hide the verdicts on the others.
+   */
+  private boolean translates() {
+    try {
+      if (snapshot.automata().stream().filter(each -> each.machine() != null).count()
+          > (hasOneSection() ? 1 : 0)) {
+        return false;
+      }
+      translate();
+      return true;
+    } catch (Unreadable e) {
+      isCertain |= e.line < 0;
+      return false;
+    }
+  }
+
+  private boolean hasOneSection() {
+    return snapshot.sections().size() == 1;
+  }
+
+  private void translate() throws Unreadable {
+    for (int line = 0, end; line < text.lineCount(); line = end) {
+      end = endOfTable(line);
+      if (end > line) {
+        addTable(line, end);
+      } else {
+        addLine(end++);
+      }
+    }
+  }
+
+  private void addLine(int line) throws Unreadable {
+    Guess guess =
+        snapshot.file().statement(line).isBroken() && !onlyTables ? sureGuess(line) : null;
+    if (guess != null) {
+      hasTextbookLine |= guess.kind() == Guess.Kind.TEXTBOOK;
+      guess.lines().forEach(mended -> result.add(mended, line));
+    } else if (snapshot.file().statement(line).isBroken() && !onlyTables) {
+      throw new Unreadable(
+          line, "this is neither a row of a table nor a declaration such as start: q0");
+    } else {
+      result.add(text.line(line), line);
+    }
+  }
+
+  private @Nullable Guess sureGuess(int line) {
+    return sureGuess(requireNonNull(snapshot.automatonAt(line)), line);
+  }
+
+  private static @Nullable Guess sureGuess(AnalyzedSection automaton, int line) {
+    return automaton.mender().guesses(line).stream()
+        .findFirst()
+        .filter(guess -> guess.kind().compareTo(Guess.Kind.PROSE) <= 0)
+        .orElse(null);
+  }
+
+  /**
+   * The line after the last row of the table that starts on a line; that line itself if none does.
+   */
+  private int endOfTable(int first) {
+    int end = first;
+    boolean hasBars =
+        snapshot.file().statement(first) instanceof Row && code(first).strip().startsWith("|");
+    for (int line = first;
+        line < text.lineCount() && (line > first || isInTable(line, true));
+        line++) {
+      if (isInTable(line, line == first)
+          && (!hasBars || code(line).contains("|") || RULE.matcher(code(line)).matches())) {
+        end = line + 1;
+      } else if (!code(line).isBlank()) {
+        break;
+      }
+    }
+    return IntStream.range(first, end)
+                .filter(line -> !RULE.matcher(code(line)).matches())
+                .limit(2)
+                .count()
+            == 2
+        ? end
+        : first;
+  }
+
+  private boolean isInTable(int line, boolean isFirst) {
+    Statement statement = snapshot.file().statement(line);
+    String code = Prose.shorten(code(line).strip(), LOOKED_AT);
+    if (code.isEmpty()
+        || statement instanceof Transition
+        || statement instanceof Expectation
+        || (statement instanceof Statement.Heading && !statement.isBroken())) {
+      return false;
+    } else if (statement instanceof Statement.Declaration declaration) {
+      // A header may start with "states", and a row with a state named start.
+      return !code.matches(".*[:=].*")
+          && (!isFirst || declaration.key() == Key.STATES || declaration.key() == Key.TRANSITIONS)
+          && !declaration.items().isEmpty();
+    }
+    boolean hasCells =
+        code.matches("[^:=]*(\\S\\t|[|│║]|\\S {2,}\\S+ {2,}).*|[^:=(){}]*[,;][^:=()]*")
+                && !code.contains(", ")
+            || RULE.matcher(code).matches();
+    return hasCells
+        || statement instanceof Row
+        || statement instanceof Statement.Triple
+        || !statement.isBroken()
+        || (!isFirst && !code.matches(".*([:=`]|\\b(is|are)\\b).*"))
+        || sureGuess(line) == null;
+  }
+
+  private void addTable(int first, int end) throws Unreadable {
+    List<Integer> numbers =
+        IntStream.range(first, end)
+            .filter(line -> !RULE.matcher(code(line)).matches())
+            .boxed()
+            .toList();
+    int header =
+        numbers.stream()
+            .filter(line -> snapshot.file().statement(line) instanceof Row)
+            .findFirst()
+            .orElse(-1);
+    boolean isOwn = header >= 0;
+    if ((isOwn || onlyTables) && doubted.get(first, end).isEmpty()) {
+      IntStream.range(first, end).forEach(line -> result.add(text.line(line), line));
+      return;
+    }
+    if (isOwn
+        && !onlyTables
+        && doubted.get(first, end).stream().anyMatch(row -> isUnfinished(first + row, header))) {
+      throw new Unreadable(first, "a row of this table is not finished");
+    }
+    TableReader.Result table = readInAnySyntax(numbers);
+    hasTable = true;
+    warnings.addAll(table.warnings());
+    if (!table.marksAccepting()
+        && table.lines().lines().stream().noneMatch(line -> line.startsWith("accept:"))
+        && !declaresAccepting()) {
+      warnings.add(
+          new Warning(first, "No state is marked as accepting. Put * before those that are"));
+    }
+    // Each comment goes with the last line that comes from its own, or else above the next one.
+    Translation lines = table.lines();
+    for (int line = first, at = 0; line < end; line++) {
+      List<String> own = new ArrayList<>();
+      for (; at < lines.lines().size() && (lines.origin(at) <= line || line == end - 1); at++) {
+        own.add(lines.lines().get(at));
+      }
+      CodeLine source = CodeLine.of(text.line(line));
+      if (!own.isEmpty()) {
+        own.set(0, source.with(own.get(0)));
+      } else if (!source.comment().isEmpty() || source.code().isEmpty()) {
+        own.add(source.comment());
+      }
+      for (String each : own) {
+        result.add(each, line);
+      }
+    }
+  }
+
+  private boolean isUnfinished(int line, int header) {
+    boolean isBorder = RULE.matcher(code(line)).matches() && code(line).length() > 3;
+    boolean isOpen =
+        code(header).strip().endsWith("|") && !code(line).matches("(?!.* '[^']*+$).*\\|\\s*");
+    return !isBorder
+        && (isOpen || (bars(line) < bars(header) && (line > header || bars(line) == 0)));
+  }
+
+  private long bars(int line) {
+    return code(line).chars().filter(character -> character == '|').count();
+  }
+
+  private boolean declaresAccepting() {
+    return IntStream.range(0, text.lineCount())
+        .anyMatch(
+            line ->
+                !(snapshot.file().statement(line) instanceof Row)
+                    && Prose.shorten(text.line(line), LOOKED_AT / 2)
+                        .matches(
+                            "(?i).*(accept|final|\\bF\\b).*([:=]|\\b(is|are)\\b).*|\\s*accept.*|.*\\b(is|are) .*(accept|final).*|.*=\\s*\\(.*\\{.*"));
+  }
+
+  private TableReader.Result readInAnySyntax(List<Integer> numbers) throws Unreadable {
+    List<String> lines = numbers.stream().map(this::code).toList();
+    Unreadable likeliest = null;
+    for (GridSyntax syntax : GridSyntax.values()) {
+      try {
+        if (syntax.suits(lines)) {
+          return read(syntax.rows(lines, numbers), syntax);
+        }
+      } catch (Unreadable e) {
+        likeliest =
+            likeliest == null
+                    || e.line < 0
+                    || (syntax == GridSyntax.SPACES
+                        && likeliest.line >= 0
+                        && !GridSyntax.BARS.suits(lines)
+                        && !GridSyntax.COMMAS.suits(lines))
+                ? e
+                : likeliest;
+      }
+    }
+    List<String> header = List.of(lines.get(0).strip().split("[\\s,;]+", -1));
+    isCertain |=
+        !GridSyntax.BARS.suits(lines)
+            && !lines.get(0).matches(".*(:|->|→).*")
+            && lines.stream()
+                .skip(1)
+                .filter(line -> line.matches("\\s*\\*?\\s*(->|→|>)[^>→]*"))
+                .map(
+                    line ->
+                        line.replaceFirst("^[->→*\\s]+", "").strip().split("[\\s,;]+", -1).length)
+                .anyMatch(cells -> cells > 1 && Math.abs(cells - header.size()) <= 1);
+    throw requireNonNull(likeliest);
+  }
+
+  private TableReader.Result read(List<GridRow> written, GridSyntax syntax) throws Unreadable {
+    List<Warning> notes = new ArrayList<>();
+    TableReader.Result table =
+        TableReader.read(
+            plain(written, Markup::plain, notes), syntax.columnsMaySlip, foreign.options());
+    List<String> header = written.get(0).cells();
+    if (syntax.columnsMaySlip
+        && header.size() > 1
+        && Symbols.isCharacter(header.get(0))
+        && header.get(1).equals(Character.toString(header.get(0).codePointAt(0) + 1))) {
+      notes.add(
+          new Warning(
+              written.get(0).line(),
+              Unreadable.quote(header.get(0))
+                  + " is read as the heading of the states' column. If it is a symbol, the rows lack a column"));
+    }
+    table.warnings().addAll(notes);
+    return table;
+  }
+
+  /** Without markup. Where only some rows are in bold and none has a star, bold is what accepts. */
+  public static List<GridRow> plain(
+      List<GridRow> rows, UnaryOperator<String> plain, List<Warning> warnings) {
+    List<GridRow> body = rows.subList(Math.min(1, rows.size()), rows.size());
+    long bold = body.stream().filter(row -> BOLD.matcher(row.cell(0)).find()).count();
+    boolean boldAccepts =
+        bold > 0
+            && bold < body.size()
+            && body.stream()
+                .noneMatch(
+                    row ->
+                        RowHead.of(plain.apply(row.cell(0)).strip()).accepting()
+                            || (BOLD.matcher(row.cell(0)).find()
+                                && ColumnRole.STATE.isHeadedBy(plain.apply(row.cell(0)))));
+    if (boldAccepts) {
+      warnings.add(
+          new Warning(
+              body.get(0).line(),
+              "The states in bold or underlined are read as the accepting ones"));
+    }
+    List<GridRow> result = new ArrayList<>();
+    for (GridRow row : rows) {
+      List<String> cells =
+          new ArrayList<>(
+              row.cells().stream()
+                  .map(
+                      cell ->
+                          cell.endsWith("\"") ? cell : plain.apply(cell).replace('\n', ' ').strip())
+                  .toList());
+      if (boldAccepts && !result.isEmpty() && BOLD.matcher(row.cell(0)).find()) {
+        cells.set(0, "*" + cells.get(0));
+      }
+      result.add(new GridRow(cells, row.line()));
+    }
+    return result;
+  }
+
+  /** With its tabs, which may stand for empty cells. */
+  private String code(int line) {
+    String source = text.line(line);
+    return source
+        .substring(0, source.stripTrailing().length() - CodeLine.of(source).comment().length())
+        .replace('\u00A0', ' ');
+  }
+}

@@ -1,0 +1,313 @@
+package nerode.syntax.typed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import nerode.syntax.Key;
+import nerode.syntax.Signs;
+import nerode.syntax.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transition in any of the ways that people type one: {@code q0 -(a)-> q1}, {@code q0 -> q1 on
+ * a}, {@code q0, a = q1}, {@code from q0 on a or b go to q1}.
+ *
+ * @param marked the declarations that marks such as * on its states stand for
+ */
+record TypedTransition(
+    List<String> sources, List<String> symbols, List<String> targets, List<String> marked) {
+  /** What may stand between two names. The first two are brackets, and come in pairs. */
+  private static final String OPENING = "([{";
+
+  private static final String CLOSING = ")]}";
+  private static final String SEPARATORS = ",:;";
+  private static final String JOINERS = "/|+×&∪=\\";
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>(marked);
+    lines.add(
+        String.join(", ", sources)
+            + " "
+            + String.join(", ", symbols)
+            + " -> "
+            + (targets.isEmpty() ? "{}" : String.join(", ", targets)));
+    return lines;
+  }
+
+  /**
+   * Null where there is no good guess.
+   *
+   * @param inherited the source of the transition before, for one that names none
+   */
+  static @Nullable TypedTransition read(
+      Phrase whole, Vocabulary known, @Nullable String inherited) {
+    List<String> marked = new ArrayList<>();
+    Phrase phrase = withoutMarks(whole.withoutDots(), known, marked);
+    int arrow = arrow(phrase, known);
+    if (arrow <= 0 || !phrase.isBalanced()) {
+      return null;
+    }
+    Phrase left =
+        withoutFunctionName(phrase.part(0, phrase.is(arrow, ")") ? arrow + 1 : arrow), known);
+    Phrase right =
+        phrase.from(phrase.is(arrow, ")") && phrase.is(arrow + 1, ":") ? arrow + 2 : arrow + 1);
+    List<String> before = names(left, known);
+    if (before == null || before.isEmpty()) {
+      return null;
+    }
+    if (before.size() == 1) {
+      String only = before.get(0);
+      int cut = labelStart(right, known);
+      if (inherited != null && cut == right.size() && !known.isOnlyState(only)) {
+        return of(List.of(inherited), before, right, known, marked);
+      } else if (cut < right.size()) {
+        List<String> label = names(right.from(cut), known);
+        return label == null ? null : of(before, label, right.part(0, cut), known, marked);
+      } else if (known.isNfa && left.unwrapped().is(left.unwrapped().size() - 1, ",")) {
+        return of(before, List.of(Signs.EPSILON), right, known, marked);
+      }
+      before = splitAtHyphen(only, known);
+    }
+    if (inherited != null
+        && before.stream().noneMatch(known::isOnlyState)
+        && before.stream().allMatch(known::isSymbol)) {
+      return of(List.of(inherited), before, right, known, marked);
+    }
+    String last = before.get(before.size() - 1);
+    boolean sourceIsLast =
+        before.size() > 1
+            && !known.isOnlyState(before.get(0))
+            && (known.isOnlyState(last) || left.get(0).equalsIgnoreCase("on"));
+    if (sourceIsLast) {
+      return of(List.of(last), before.subList(0, before.size() - 1), right, known, marked);
+    }
+    int sources = 1;
+    while (sources < before.size() - 1 && known.isOnlyState(before.get(sources))) {
+      sources++;
+    }
+    return of(
+        before.subList(0, sources), before.subList(sources, before.size()), right, known, marked);
+  }
+
+  /** Three names with no arrow, in one order or the other. */
+  static @Nullable TypedTransition triple(Phrase phrase, Vocabulary known, boolean symbolIsLast) {
+    List<String> names = phrase.names();
+    boolean isBare =
+        phrase.isBalanced()
+            && names.size() == 3
+            && phrase.tokens().stream()
+                .allMatch(token -> Phrase.isName(token) || "(),;:".contains(token));
+    boolean hasKey =
+        phrase.is(2, ":")
+            && !known.isState(phrase.get(0))
+            && !TypedDeclaration.inWords(phrase.part(0, 1)).isEmpty();
+    if (!isBare
+        || hasKey
+        || Key.of(names.get(0)) == Key.ALPHABET
+        || Key.of(names.get(0) + " " + names.get(1)) != null
+        || names.stream().anyMatch(known::isFiller)) {
+      return null;
+    }
+    String symbol = names.get(symbolIsLast ? 2 : 1);
+    String target = names.get(symbolIsLast ? 1 : 2);
+    boolean isRuledOut = known.isSymbol(target) && !known.isSymbol(symbol);
+    return isRuledOut
+        ? null
+        : new TypedTransition(
+            List.of(known.asState(names.get(0))),
+            List.of(symbol),
+            List.of(known.asState(target)),
+            List.of());
+  }
+
+  private static @Nullable TypedTransition of(
+      List<String> sources,
+      List<String> label,
+      Phrase right,
+      Vocabulary known,
+      List<String> marked) {
+    List<String> targets = targets(right, known);
+    List<String> symbols = new ArrayList<>();
+    for (String symbol : label) {
+      String ranges = Symbols.rangesMeant(symbol);
+      symbols.add(
+          ranges != null ? ranges : Signs.looksLikeEpsilon(symbol) ? Signs.EPSILON : symbol);
+    }
+    int sigma = symbols.indexOf("Σ");
+    if (sigma >= 0) {
+      // Σ, or Σ less some symbols.
+      List<String> rest =
+          known.symbols.stream().filter(symbol -> !symbols.contains(symbol)).toList();
+      symbols.subList(sigma, symbols.size()).clear();
+      symbols.addAll(rest.isEmpty() || rest.size() > 12 ? List.of("else") : rest);
+    }
+    boolean isPlausible =
+        !symbols.isEmpty()
+            && Set.copyOf(symbols).size() == symbols.size()
+            && (symbols.size() == 1 || symbols.stream().noneMatch(known::isOnlyState))
+            && (!known.declared.contains(Key.ALPHABET)
+                || label.size() == 1
+                || label.stream()
+                    .allMatch(
+                        symbol -> known.isSymbol(symbol) || symbol.matches("Σ|else|.+[-.].+")));
+    return targets == null || !isPlausible
+        ? null
+        : new TypedTransition(
+            sources.stream().map(known::asState).toList(), symbols, targets, marked);
+  }
+
+  private static @Nullable List<String> targets(Phrase right, Vocabulary known) {
+    Phrase inside = right.unwrapped();
+    String only = inside.size() == 1 ? inside.get(0) : "";
+    if ((right.size() > 0 && inside.size() == 0)
+        || only.equals("-")
+        || (Signs.looksLikeEmptySet(only) && !known.isState(only))) {
+      return List.of();
+    }
+    List<String> names = names(right, known);
+    boolean isSetApart =
+        inside.size() < right.size()
+            || (names != null
+                && inside.size() >= 2 * names.size() - 1
+                && inside.tokens().stream().noneMatch(token -> "(;-".contains(token)));
+    return names == null
+            || names.isEmpty()
+            || (names.size() > 1 && !isSetApart && !names.stream().allMatch(known::isState))
+        ? null
+        : names.stream().map(known::asState).toList();
+  }
+
+  /** The token that parts the sources from the targets, or -1. */
+  private static int arrow(Phrase phrase, Vocabulary known) {
+    for (String sign : List.of(Phrase.ARROW, "=", ">", "to")) {
+      int[] found = phrase.outermost(token -> token.equals(sign) && !known.isState(token));
+      if (found.length > 0) {
+        // In q0 -> a -> q1 the first arrow only leads to the symbol.
+        return found.length == 1 || (found.length == 2 && found[0] == 1)
+            ? found[found.length - 1]
+            : -1;
+      }
+    }
+    int close = phrase.tokens().indexOf(")");
+    return close > 0
+            && close < phrase.size() - 1
+            && phrase.part(0, close).tokens().contains(",")
+            && phrase.tokens().lastIndexOf("(") <= 1
+            && !phrase.is(close + 1, ",")
+        ? close
+        : -1;
+  }
+
+  private static Phrase withoutFunctionName(Phrase left, Vocabulary known) {
+    boolean isCall =
+        Phrase.isName(left.get(0))
+            && left.is(1, "([")
+            && left.is(left.size() - 1, ")]")
+            && !known.isState(left.get(0))
+            && left.from(1).names().size() + (left.is(left.size() - 2, ",") ? 1 : 0) > 1
+            && left.get(0).matches("(?i)[^\\dλω]\\D*|δ.*");
+    return isCall ? left.from(1) : left;
+  }
+
+  /** Takes out the arrow before a start state and the star on an accepting one. */
+  private static Phrase withoutMarks(Phrase phrase, Vocabulary known, List<String> marked) {
+    List<String> tokens = new ArrayList<>();
+    for (int index = 0; index < phrase.size(); index++) {
+      String next = phrase.get(phrase.is(index + 1, "*") ? index + 2 : index + 1);
+      boolean isLeading = tokens.isEmpty() && Phrase.isName(next);
+      boolean isOnTarget =
+          index >= phrase.size() - 2
+              && phrase.tokens().lastIndexOf(Phrase.ARROW) == phrase.size() - 3
+              && phrase.size() > 4;
+      if (isLeading && phrase.is(index, Phrase.ARROW + ">")) {
+        marked.add("start: " + known.asState(next));
+      } else if (phrase.is(index, "*") && (isLeading || isOnTarget)) {
+        marked.add("accept: " + known.asState(next.isEmpty() ? phrase.get(index - 1) : next));
+      } else {
+        tokens.add(phrase.get(index));
+      }
+    }
+    return new Phrase(tokens);
+  }
+
+  /** In {@code q1 on a}, {@code q1 [a]} or {@code q1, a}, where the symbols start; or the size. */
+  private static int labelStart(Phrase right, Vocabulary known) {
+    if (right.is(0, "|") && right.tokens().lastIndexOf("|") > 0) {
+      return right.size();
+    }
+    int[] signs =
+        right.outermost(
+            token ->
+                token.matches("[:(\\[]")
+                    || (known.isFiller(token) && !token.matches("and|or|state")));
+    int sign = Arrays.stream(signs).filter(at -> at > 0).findFirst().orElse(-1);
+    int second = right.is(1, ",;/|") ? 2 : 1;
+    boolean symbolFollows =
+        Phrase.isName(right.get(0))
+            && Phrase.isName(right.get(second))
+            && !known.isOnlyState(right.get(second))
+            && (known.isSymbol(right.get(second))
+                || Symbols.isCharacter(right.get(second)) != Symbols.isCharacter(right.get(0)));
+    return symbolFollows && (sign < 0 || sign > second) ? second : sign >= 0 ? sign : right.size();
+  }
+
+  /** {@code q0-a->q1} has the one name q0-a before its arrow. */
+  private static List<String> splitAtHyphen(String name, Vocabulary known) {
+    int hyphen = name.lastIndexOf('-');
+    boolean splits =
+        hyphen > 0
+            && !known.isState(name)
+            && (known.isState(name.substring(0, hyphen)) || hyphen == name.length() - 2);
+    return splits ? List.of(name.substring(0, hyphen), name.substring(hyphen + 1)) : List.of(name);
+  }
+
+  /**
+   * Without the words and signs that only join them. Null if a sign stands where it may be a
+   * symbol.
+   */
+  private static @Nullable List<String> names(Phrase phrase, Vocabulary known) {
+    List<String> names = new ArrayList<>();
+    for (int index = 0; index < phrase.size(); index++) {
+      String token = phrase.get(index);
+      boolean isBetween =
+          (Phrase.isName(phrase.get(index - 1)) || phrase.is(index - 1, CLOSING))
+              && (Phrase.isName(phrase.get(index + 1)) || phrase.is(index + 1, OPENING));
+      if (Phrase.isName(token)) {
+        boolean isTimes =
+            token.equals("x")
+                && index == 1
+                && !known.isSymbol(token)
+                && isBetween
+                && !phrase.get(index + 1).matches("[w-z]");
+        boolean isKey = token.equals("label") && phrase.is(index + 1, "=");
+        if (!known.isFiller(token) && !isTimes && !isKey) {
+          names.addAll(
+              index == 0 && phrase.is(1, ",/") && token.contains("-")
+                  ? splitAtHyphen(token, known)
+                  : List.of(token));
+        }
+      } else if (phrase.is(index, "-" + Phrase.ARROW)) {
+        if (!isBetween || (names.size() > 1 && !names.contains("Σ"))) {
+          return null;
+        }
+      } else if (phrase.is(index, JOINERS)) {
+        // A slash between words is an output's, as in coin/unlock.
+        boolean isOutput =
+            token.equals("/")
+                && Stream.of(phrase.get(index - 1), phrase.get(index + 1))
+                    .anyMatch(
+                        side -> side.length() > 2 && !known.isSymbol(side) && !known.isState(side));
+        if (!isBetween || isOutput) {
+          return null;
+        }
+      } else if (!phrase.is(index, OPENING + CLOSING + SEPARATORS)
+          || (phrase.is(index, SEPARATORS) && phrase.is(index - 1, SEPARATORS + OPENING))
+          || (phrase.is(index, OPENING) && phrase.is(index + 1, SEPARATORS + CLOSING))) {
+        return null;
+      }
+    }
+    return names;
+  }
+}

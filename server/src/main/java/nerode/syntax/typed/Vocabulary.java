@@ -1,0 +1,106 @@
+package nerode.syntax.typed;
+
+import java.text.Normalizer;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import nerode.syntax.Key;
+import nerode.syntax.Label;
+import nerode.syntax.Located;
+import nerode.syntax.Quoting;
+import nerode.syntax.Range;
+import nerode.syntax.Signs;
+import nerode.syntax.Statement;
+import nerode.syntax.Symbols;
+import nerode.syntax.Transition;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the rest of an automaton says about the names on a line that did not parse. Names are as
+ * they are written.
+ */
+final class Vocabulary {
+  final Set<String> states = new LinkedHashSet<>();
+  final Set<String> symbols = new LinkedHashSet<>();
+
+  /** The names that a five-tuple gives its parts, such as K for the states. */
+  final Map<String, Key> parts = new HashMap<>();
+
+  /** The names that stand before an equals sign. */
+  final Set<String> assigned = new HashSet<>();
+
+  final Set<Key> declared = EnumSet.noneOf(Key.class);
+  boolean isNfa;
+
+  /** Of three bare names, how many more have a state second than third. */
+  int votesForSymbolLast;
+
+  private final Map<String, String> bySubscript = new HashMap<>();
+
+  void learn(Statement statement, String line) {
+    Function<Located, String> written = place -> line.substring(place.start(), place.end());
+    if (statement instanceof Transition transition) {
+      Stream.concat(transition.sources().stream(), transition.targets().stream())
+          .map(written)
+          .forEach(this::addState);
+      transition.labels().forEach(this::addSymbols);
+    } else if (statement instanceof Statement.Declaration declaration) {
+      declared.add(declaration.key());
+      if (declaration.key().listsStates()) {
+        declaration.items().stream().map(written).forEach(this::addState);
+      } else if (declaration.key() == Key.ALPHABET) {
+        declaration.items().forEach(this::addSymbols);
+      }
+    } else if (statement instanceof Statement.Heading heading) {
+      isNfa = heading.nfa();
+    }
+  }
+
+  /** Null if it is no known state's name, also with its subscript written in another way. */
+  @Nullable String state(String name) {
+    return states.contains(name) ? name : bySubscript.get(withPlainSubscript(name));
+  }
+
+  String asState(String name) {
+    return Objects.requireNonNullElse(state(name), name);
+  }
+
+  boolean isState(String name) {
+    return state(name) != null;
+  }
+
+  boolean isSymbol(String name) {
+    return symbols.contains(name) || Signs.looksLikeEpsilon(name);
+  }
+
+  boolean isOnlyState(String name) {
+    return isState(name) && !isSymbol(name);
+  }
+
+  boolean isFiller(String name) {
+    return Prose.isFiller(name) && !isState(name) && !isSymbol(name);
+  }
+
+  void addState(String name) {
+    if (bySubscript.putIfAbsent(withPlainSubscript(name), name) == null) {
+      states.add(name);
+    }
+  }
+
+  private void addSymbols(Label label) {
+    if (!(label instanceof Range range) || range.width() <= 100) {
+      Symbols.of(label).forEach(symbol -> symbols.add(Quoting.symbol(symbol)));
+    }
+  }
+
+  private static String withPlainSubscript(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).replace("_", "");
+  }
+}
