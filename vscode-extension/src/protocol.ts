@@ -84,7 +84,7 @@ export interface Imported {
   startChoices: string[];
 }
 
-export type Format = 'dfa' | 'table' | 'json' | 'jff' | 'dot' | 'mermaid' | 'tikz' | 'regex';
+export type Format = 'dfa' | 'table' | 'json' | 'jff' | 'dot' | 'mermaid' | 'tikz' | 'regex' | 'att';
 
 export interface Exported {
   text: string;

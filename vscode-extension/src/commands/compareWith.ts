@@ -43,7 +43,7 @@ export async function chooseOther(server: Server, target: Target): Promise<Compa
 
 async function choices(server: Server, target: Target): Promise<Choice[]> {
   const siblings = target.automata.filter(({ name }) => name !== target.automaton);
-  const files = (await vscode.workspace.findFiles('**/*.dfa', undefined, LISTED_FILES))
+  const files = (await vscode.workspace.findFiles('**/*.{dfa,nfa}', undefined, LISTED_FILES))
     .filter((file) => file.toString() !== target.textDocument.uri)
     .sort((a, b) => a.path.localeCompare(b.path));
   const separator = (label: string): Choice => ({

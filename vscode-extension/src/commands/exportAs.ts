@@ -12,6 +12,7 @@ const FORMATS: (vscode.QuickPickItem & { format: Format; extension: string })[] 
   { label: 'Mermaid', description: 'for Markdown', format: 'mermaid', extension: 'mmd' },
   { label: 'JSON', format: 'json', extension: 'json' },
   { label: 'Regular expression', format: 'regex', extension: 're' },
+  { label: 'AT&T text', description: 'for OpenFst', format: 'att', extension: 'att' },
   { label: 'Nerode table', format: 'table', extension: 'table.dfa' },
   { label: 'Nerode list', format: 'dfa', extension: 'list.dfa' },
 ];

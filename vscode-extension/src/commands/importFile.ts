@@ -5,7 +5,7 @@ import type { Command } from './command';
 import { withoutIcons } from './compareWith';
 import { nameOf, placeFor, showWarnings, sibling, writeAndShow } from './files';
 
-const EXTENSIONS = ['jff', 'jflap', 'dot', 'gv'];
+const EXTENSIONS = 'jff jflap dot gv tex tikz mmd mermaid att csv tsv json yaml yml py md'.split(' ');
 const SHOWN_LABELS = 4;
 
 export const importFile: Command = {
@@ -29,7 +29,7 @@ async function chooseFiles(): Promise<vscode.Uri[]> {
     title: 'Import to .dfa',
     openLabel: 'Import',
     canSelectMany: true,
-    filters: { 'JFLAP, Graphviz, JSON and YAML': [...EXTENSIONS, 'json', 'yaml', 'yml'] },
+    filters: { Automata: EXTENSIONS, 'All files': ['*'] },
   });
   return chosen ?? [];
 }

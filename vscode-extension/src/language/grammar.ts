@@ -75,9 +75,9 @@ const regex: Rule = {
   patterns: [
     escape,
     token('string.unquoted.symbol', re`<(?:[^>\\/]|\\.)+>`),
-    token('constant.other.character-class.regexp', re`\[(?:[^\]\\/]|\\.)*\]|[.Σ]`),
-    token('keyword.operator.quantifier.regexp', re`[*∗+?]|\{[\d, ]+\}`),
-    token('keyword.operator.or.regexp', '[|∪]'),
+    token('constant.other.character-class.regexp', re`\[(?:[^\]\\/]|\\.)*\]|[.Σ∑]`),
+    token('keyword.operator.quantifier.regexp', re`[*∗+⁺?]|\{[\d, ]+\}`),
+    token('keyword.operator.or.regexp', '[|∪⋃]'),
     token('punctuation.definition.group.regexp', '[()]'),
     token('constant.language', '[εϵλ∅]'),
   ],
@@ -116,6 +116,7 @@ const tableRows = [
   ]),
 ];
 
+const FUNCTION = re`(?:${word('δ', 'delta')}|${word('d', 't', 'f', 'Δ', 'move', 'next', 'step', 'trans', 'transition', 'goto')}(?=\())`;
 const targets = restOfLine(`(${ARROW}|=)`, { 1: arrow }, states);
 const transitions = [
   restOfLine(re`^${SPACE}(${NAME})\s*(${ARROW})`, { 1: { patterns: state }, 2: arrow }, [
@@ -123,7 +124,7 @@ const transitions = [
     ...states,
   ]),
   restOfLine(
-    re`^${SPACE}(${word('δ', 'delta')})?\s*\(\s*(${NAME})?`,
+    re`^${SPACE}(${FUNCTION})?\s*\(\s*(${NAME})?`,
     { 1: scoped('support.function'), 2: { patterns: state } },
     [targets, ...symbols],
   ),
@@ -145,7 +146,7 @@ const STATE_KEYS = word(
   ...['accept', 'accepting', 'final', 'finals', 'accept_states'],
 );
 const declarations = [
-  declaration(word('alphabet', 'sigma', 'Σ', 'input_alphabet', 'symbols'), symbols),
+  declaration(word('alphabet', 'sigma', 'Σ', '∑', 'input_alphabet', 'symbols'), symbols),
   declaration(re`(?:${STATE_KEYS}|[QF](?=\s*[:=]))`, states),
   declaration(word('allow'), [token('support.constant.diagnostic', BARE), punctuation]),
   declaration(word('transitions', 'delta', 'δ'), []),
