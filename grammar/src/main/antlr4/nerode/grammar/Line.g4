@@ -27,6 +27,8 @@ declaration
   : key=NAME (noun=NAME? separator=(COLON | EQUALS))? list? end
   ;
 
+layout : NAME (COLON | EQUALS) (place (COMMA? place)*)? end ;
+
 heading : NAME name (EQUALS expression)? end ;
 
 expectation
@@ -49,6 +51,11 @@ end : (COMMA | SEMICOLON)? EOF ;
 name : NAME | QUOTED ;
 
 label : name (DOTS name)? ;
+
+place : name LPAREN x=number COMMA y=number RPAREN ;
+
+// The lexer takes 1.5 for a name.
+number : DASHES? NAME ;
 
 labels : label (COMMA label)* ;
 

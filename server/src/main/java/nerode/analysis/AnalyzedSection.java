@@ -21,6 +21,7 @@ public final class AnalyzedSection {
   private final @Nullable Machine machine;
   final DiagnosticSink sink;
   private @Nullable Mender mender;
+  private @Nullable Unwritten unwritten;
 
   AnalyzedSection(
       Section section,
@@ -69,6 +70,13 @@ public final class AnalyzedSection {
       mender = new Mender(section.file(), section.firstLine(), section.endLine(), section.isNfa());
     }
     return mender;
+  }
+
+  public synchronized Unwritten unwritten() {
+    if (unwritten == null) {
+      unwritten = new Unwritten(this);
+    }
+    return unwritten;
   }
 
   /** Looks for text that probably means something else, and returns whether there is any. */

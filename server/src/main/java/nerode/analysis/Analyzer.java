@@ -201,6 +201,7 @@ final class Analyzer {
     if (!automaton.checkForDoubts() && machine != null) {
       StateChecks.run(automaton, machine, sink, Budget.unlimited(cancelled));
     }
+    LayoutChecks.run(automaton, sink);
     for (int line : automaton.section().expectationLines()) {
       Expression expression = automaton.section().expressionOn(line);
       references(expression).forEach(name -> find(name, line, sink));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param states the states that it is about
  * @param repairs the fixes that need no more than an edit of its own line
  * @param clash for two transitions that contradict or repeat each other
+ * @param counterexample for an expectation that a string refutes
  */
 public record Diagnostic(
     Code code,
@@ -23,7 +24,8 @@ public record Diagnostic(
     List<String> states,
     List<Related> related,
     List<Repair> repairs,
-    @Nullable Clash clash) {
+    @Nullable Clash clash,
+    @Nullable List<String> counterexample) {
   /** Another place that bears on it. */
   public record Related(Span span, String message) {}
 
@@ -32,7 +34,7 @@ public record Diagnostic(
       Move earlier, Name earlierTarget, Move later, Name laterTarget, int[] symbols) {}
 
   public Diagnostic(Code code, Span span, String message) {
-    this(code, span, message, List.of(), List.of(), List.of(), null);
+    this(code, span, message, List.of(), List.of(), List.of(), null, null);
   }
 
   /** "Line 3: …", of the first of some. */
@@ -47,7 +49,7 @@ public record Diagnostic(
   }
 
   Diagnostic about(List<String> names) {
-    return new Diagnostic(code, span, message, names, related, repairs, clash);
+    return new Diagnostic(code, span, message, names, related, repairs, clash, counterexample);
   }
 
   Diagnostic about(String state) {
@@ -55,18 +57,22 @@ public record Diagnostic(
   }
 
   Diagnostic seeAlso(List<Related> places) {
-    return new Diagnostic(code, span, message, states, places, repairs, clash);
+    return new Diagnostic(code, span, message, states, places, repairs, clash, counterexample);
   }
 
   Diagnostic fixedBy(List<Repair> edits) {
-    return new Diagnostic(code, span, message, states, related, edits, clash);
+    return new Diagnostic(code, span, message, states, related, edits, clash, counterexample);
   }
 
   Diagnostic between(Clash targets) {
-    return new Diagnostic(code, span, message, states, related, repairs, targets);
+    return new Diagnostic(code, span, message, states, related, repairs, targets, counterexample);
+  }
+
+  Diagnostic shownBy(@Nullable List<String> string) {
+    return new Diagnostic(code, span, message, states, related, repairs, clash, string);
   }
 
   Diagnostic saying(String text) {
-    return new Diagnostic(code, span, text, states, related, repairs, clash);
+    return new Diagnostic(code, span, text, states, related, repairs, clash, counterexample);
   }
 }

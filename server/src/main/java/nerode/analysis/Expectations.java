@@ -39,7 +39,12 @@ final class Expectations {
   private final List<Finding> findings = new ArrayList<>();
 
   /** A diagnostic without its line, so that it stays right when the line moves. */
-  record Finding(Code code, Problem problem, List<String> states) {}
+  record Finding(
+      Code code, Problem problem, List<String> states, @Nullable List<String> counterexample) {
+    Finding(Code code, Problem problem, List<String> states) {
+      this(code, problem, states, null);
+    }
+  }
 
   record Verdict(List<Finding> findings) {
     boolean holds() {
@@ -52,7 +57,8 @@ final class Expectations {
         sink.report(
             new Diagnostic(finding.code, problem.on(line), problem.message())
                 .fixedBy(problem.repairs())
-                .about(finding.states));
+                .about(finding.states)
+                .shownBy(finding.counterexample));
       }
     }
   }
@@ -87,7 +93,7 @@ final class Expectations {
       String failure =
           new PropertyChecks(machine, budget).failure(((Expectation.Quality) expectation).verb());
       if (failure != null) {
-        fail(statement(), failure);
+        fail(statement(), null, failure);
       }
     }
     return new Verdict(List.copyOf(findings));
@@ -99,6 +105,7 @@ final class Expectations {
     if (run.accepted() != wanted) {
       fail(
           string,
+          word,
           machine.alphabet().show(word)
               + (wanted ? " is rejected: " : " is accepted: ")
               + Evidence.path(machine, run)
@@ -179,6 +186,7 @@ final class Expectations {
     String indentation = text.line(line).substring(0, statement().start());
     fail(
         statement(),
+        word,
         alphabet.show(word) + " is accepted by " + who + (note == null ? "" : ". " + note),
         new Repair(
             "Add " + test + machine.alphabet().show(word),
@@ -195,8 +203,8 @@ final class Expectations {
     return new Located.Place(text.trimmed(line).start(), Lexeme.statementEnd(text.line(line)));
   }
 
-  private void fail(Located place, String message, Repair... repairs) {
+  private void fail(Located place, @Nullable List<String> word, String message, Repair... repairs) {
     findings.add(
-        new Finding(Code.EXPECTATION_FAILED, Problem.at(place, message, repairs), List.of()));
+        new Finding(Code.EXPECTATION_FAILED, Problem.at(place, message, repairs), List.of(), word));
   }
 }

@@ -62,6 +62,8 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
       declaration.names().forEach(name -> add.accept(Kind.STATE, name));
     } else if (statement instanceof Statement.Heading heading && heading.name() != null) {
       add.accept(Kind.AUTOMATON, heading.name());
+    } else if (statement instanceof Statement.Layout layout) {
+      layout.places().forEach(each -> add.accept(Kind.STATE, each.state()));
     } else if (statement instanceof Expectation.States states) {
       add.accept(Kind.STATE, states.left());
       add.accept(Kind.STATE, states.right());

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import nerode.automata.IntList;
+import nerode.model.Places;
+import nerode.model.Point;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Key;
@@ -33,6 +37,7 @@ public final class Section {
   private final Map<Key, List<Declared>> declarations = new EnumMap<>(Key.class);
   private final IntList expectationLines = new IntList();
   private final IntList brokenLines = new IntList();
+  private final IntList layoutLines = new IntList();
   private final Tables tables;
   private boolean hasContent;
 
@@ -93,6 +98,8 @@ public final class Section {
           .add(new Declared(line, declaration));
     } else if (!(statement instanceof Transition) && statement instanceof Expectation) {
       expectationLines.add(line);
+    } else if (statement instanceof Statement.Layout) {
+      layoutLines.add(line);
     }
   }
 
@@ -146,6 +153,30 @@ public final class Section {
 
   public int[] expectationLines() {
     return expectationLines.toArray();
+  }
+
+  /** By line, in the order of the text. */
+  public Map<Integer, Statement.Layout> layouts() {
+    Map<Integer, Statement.Layout> layouts = new TreeMap<>();
+    Arrays.stream(layoutLines.toArray())
+        .forEach(line -> layouts.put(line, (Statement.Layout) file.statement(line)));
+    return layouts;
+  }
+
+  /** Where the layout puts states. A state's first place counts. */
+  public Places places() {
+    Map<String, Point> places = new LinkedHashMap<>();
+    layouts()
+        .values()
+        .forEach(
+            layout ->
+                layout
+                    .places()
+                    .forEach(
+                        each ->
+                            places.putIfAbsent(
+                                each.state().text(), new Point(each.x(), each.y()))));
+    return new Places(places);
   }
 
   /** The expression of a definition, or of an expectation, on a line. */

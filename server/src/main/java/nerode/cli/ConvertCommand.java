@@ -16,6 +16,7 @@ import nerode.io.AtomicFiles;
 import nerode.io.Disk;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
+import nerode.model.Places;
 import nerode.text.Encoding;
 import nerode.text.Ids;
 import nerode.text.Refusal;
@@ -92,7 +93,7 @@ final class ConvertCommand extends Subcommand {
     Exported result =
         imported != null && keepsAll
             ? new Exported(imported.text(), List.of())
-            : write(format, machine, source);
+            : write(format, machine, input, source);
     result.warnings().forEach(warning -> terminal().note("nerode: warning: " + warning));
     if (out == null) {
       terminal().out().print(result.text());
@@ -102,18 +103,23 @@ final class ConvertCommand extends Subcommand {
     return Nerode.YES;
   }
 
-  private Exported write(ExportFormat format, Machine machine, LoadedFile source) {
+  private Exported write(ExportFormat format, Machine machine, Input input, LoadedFile source) {
     Budget budget = Budget.standard();
     if (canonical) {
       // With no name and no comments, equal languages give equal text.
       Machine minimal =
           Machine.minimal(machine.name(), machine.alphabet(), machine.graph(), budget);
-      return SERVICE.export(format, minimal, List.of(), ImportFlags.NAMES);
+      return SERVICE.export(format, minimal, Places.NONE, List.of(), ImportFlags.NAMES);
     }
     Machine written = determinize && machine.isNfa() ? machine.determinized(budget) : machine;
     List<String> preamble = new ArrayList<>(format.isNerodes() ? notes(source) : List.of());
     preamble.add(MachineWriter.heading(written));
-    return SERVICE.export(format, written, preamble, ImportFlags.NAMES);
+    return SERVICE.export(
+        format,
+        written,
+        written.equals(machine) ? source.places(input.pick()) : Places.NONE,
+        preamble,
+        ImportFlags.NAMES);
   }
 
   /** All the notes of another tool's file; of one of Nerode's, the comments at its top. */

@@ -6,6 +6,7 @@ import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
 import nerode.ide.actions.Action;
+import nerode.ide.actions.ActionId;
 import nerode.text.Columns;
 import nerode.text.Prose;
 import nerode.text.Span;
@@ -80,6 +81,7 @@ final class DiagnosticPrinter {
                     related.message() + " (line " + (related.span().line() + 1) + ")"));
     List<String> fixes =
         Subcommand.SERVICE.fixes(snapshot, diagnostic).stream()
+            .filter(action -> action.id() != ActionId.ALLOW_CODE)
             .limit(2)
             .map(Action::title)
             .toList();

@@ -1,7 +1,12 @@
 package nerode.diagram;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
+import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Mention;
@@ -9,6 +14,9 @@ import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.model.Machine;
+import nerode.model.Names;
+import nerode.model.Places;
+import nerode.model.Point;
 import nerode.syntax.Name;
 import nerode.syntax.Quoting;
 import nerode.text.Position;
@@ -26,8 +34,27 @@ public record Diagram(
     @Nullable String automaton,
     @Nullable String current,
     @Nullable DiagramGraph graph,
-    @Nullable String problem) {
+    @Nullable String problem,
+    @Nullable Canvas canvas) {
+  private static final int MOST_VERDICTS = 20;
+
   /**
+   * What a client needs that lets the server lay out, and lets the user draw.
+   *
+   * @param canDraw whether states and arrows can be changed, and not only moved
+   * @param freshName the name for a new state
+   * @param verdicts what the editor says of the automaton
+   */
+  public record Canvas(
+      Placement placement,
+      boolean canMove,
+      boolean canDraw,
+      String freshName,
+      List<String> verdicts) {}
+
+  /**
+   * @param room the width and height to fill, in grid steps; null for no canvas
+   * @param pinned where to leave states that the text does not place
    * @param automaton without it, or if the name has gone, the automaton at the cursor
    * @param focus the state to draw around in a large automaton, if the cursor is on none
    */
@@ -35,36 +62,75 @@ public record Diagram(
       @Nullable String automaton,
       boolean minimal,
       @Nullable Position cursor,
-      @Nullable String focus) {}
+      @Nullable String focus,
+      @Nullable Point room,
+      Places pinned) {
+    public Request(
+        @Nullable String automaton,
+        boolean minimal,
+        @Nullable Position cursor,
+        @Nullable String focus) {
+      this(automaton, minimal, cursor, focus, null, Places.NONE);
+    }
+  }
 
   public static Diagram of(Snapshot snapshot, Request request, Budget budget) {
     List<String> automata =
         snapshot.automata().stream().map(AnalyzedSection::name).distinct().toList();
     if (automata.isEmpty()) {
-      return new Diagram(
-          automata,
-          null,
-          null,
-          null,
-          Diagnostic.first(snapshot.diagnostics(Code::isMistakeInText))
-              .orElse("There is no automaton in this file yet."));
+      Optional<String> error = Diagnostic.first(snapshot.diagnostics(Code::isMistakeInText));
+      DiagramGraph blank = new DiagramGraph("", null, List.of(), List.of(), List.of());
+      return error.isEmpty() && request.room() != null
+          ? new Diagram(
+              automata,
+              null,
+              null,
+              blank,
+              null,
+              new Canvas(
+                  Placement.of(blank, Places.NONE, Places.NONE, request.room()),
+                  true,
+                  true,
+                  "q0",
+                  List.of()))
+          : new Diagram(
+              automata,
+              null,
+              null,
+              null,
+              error.orElse("There is no automaton in this file yet."),
+              null);
     }
     AnalyzedSection automaton = choose(snapshot, request);
     String problem;
     try {
-      DiagramSubject subject = DiagramSubject.of(automaton, request.minimal(), budget);
+      boolean lacksOnlyAStart =
+          automaton.machine() == null
+              && !automaton.isDefined()
+              && automaton
+                  .diagnostics(Code::isMistakeInText)
+                  .allMatch(error -> error.code() == Code.MISSING_START);
+      DiagramSubject subject =
+          lacksOnlyAStart && request.room() != null
+              ? DiagramSubject.draft(automaton)
+              : DiagramSubject.of(automaton, request.minimal(), budget);
       Machine machine = subject.machine();
       String atCursor = stateAt(snapshot, automaton, request.cursor());
       int current = atCursor == null ? DiagramSubject.NONE : subject.shownAs(atCursor);
       int centre = current >= 0 ? current : machine.states().indexOf(request.focus());
       DiagramGraph graph =
-          DiagramGraph.of(subject, centre >= 0 ? centre : machine.graph().starts()[0]);
+          DiagramGraph.of(
+              subject,
+              centre >= 0 ? centre : Arrays.stream(machine.graph().starts()).findFirst().orElse(0));
       return new Diagram(
           automata,
           automaton.name(),
           current >= 0 ? machine.states().get(current) : null,
           graph,
-          null);
+          null,
+          request.room() == null
+              ? null
+              : canvas(snapshot, automaton, graph, request, request.room()));
     } catch (Refusal refusal) {
       problem =
           Diagnostic.first(automaton.diagnostics(Code::isMistakeInText))
@@ -74,7 +140,49 @@ public record Diagram(
           "The minimal DFA of %s is too large to make: %s."
               .formatted(Quoting.name(automaton.name()), limit.reason());
     }
-    return new Diagram(automata, automaton.name(), null, null, problem);
+    return new Diagram(automata, automaton.name(), null, null, problem, null);
+  }
+
+  private static Canvas canvas(
+      Snapshot snapshot,
+      AnalyzedSection automaton,
+      DiagramGraph graph,
+      Request request,
+      Point room) {
+    boolean isAsWritten = !request.minimal() && graph.notice() == null;
+    boolean keepsNames =
+        graph.notice() == null && !(request.minimal() && automaton.section().isNfa());
+    Places written = keepsNames ? automaton.section().places() : Places.NONE;
+    List<String> verdicts =
+        CalmDiagnostics.of(snapshot).stream()
+            .filter(each -> automaton.equals(snapshot.automatonAt(each.span().line())))
+            .map(Diagnostic::message)
+            .distinct()
+            .limit(MOST_VERDICTS)
+            .toList();
+    return new Canvas(
+        Placement.of(graph, written, keepsNames ? request.pinned() : Places.NONE, room),
+        isAsWritten,
+        !request.minimal() && !automaton.isDefined(),
+        freshName(automaton.states()),
+        verdicts);
+  }
+
+  /** The next of the family that the last state belongs to. */
+  private static String freshName(Names states) {
+    String last = states.isEmpty() ? "" : states.get(states.size() - 1);
+    String prefix = last.matches("\\p{L}{0,3}_?[0-9]+") ? last.replaceFirst("[0-9]+$", "") : "q";
+    Stream<String> letters =
+        last.matches("[A-Z]")
+            ? IntStream.rangeClosed('A', 'Z').mapToObj(Character::toString)
+            : Stream.empty();
+    int first = states.contains(prefix + 1) ? 1 : 0;
+    return Stream.concat(
+            letters,
+            IntStream.rangeClosed(first, states.size() + 1).mapToObj(number -> prefix + number))
+        .filter(name -> !states.contains(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static AnalyzedSection choose(Snapshot snapshot, Request request) {

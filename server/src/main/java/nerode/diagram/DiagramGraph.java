@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import nerode.automata.Nfa;
 import nerode.model.Arrow;
 import nerode.model.Machine;
-import nerode.model.StateFacts;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 import nerode.text.Span;
@@ -51,16 +50,18 @@ public record DiagramGraph(
   /** Of a large automaton, just the states near {@code centre}. */
   static DiagramGraph of(DiagramSubject subject, int centre) {
     Machine machine = subject.machine();
-    BitSet drawn = Neighbourhood.of(machine.graph().transitions(), centre);
+    BitSet drawn =
+        machine.states().isEmpty()
+            ? new BitSet()
+            : Neighbourhood.of(machine.graph().transitions(), centre);
     List<State> states = new ArrayList<>();
     List<Edge> edges = new ArrayList<>();
     Map<Integer, Integer> groupNumbers = new LinkedHashMap<>();
     List<String> groups = new ArrayList<>();
     for (int state : drawn.stream().toArray()) {
-      Integer group = groupNumbers.get(machine.facts().classId(state));
-      if (machine.facts().classSize(state) < 2) {
-        group = null;
-      } else if (group == null) {
+      boolean isAlike = subject.isSettled(state) && machine.facts().classSize(state) > 1;
+      Integer group = isAlike ? groupNumbers.get(machine.facts().classId(state)) : null;
+      if (isAlike && group == null) {
         group = groups.size();
         groupNumbers.put(machine.facts().classId(state), group);
         groups.add(
@@ -74,10 +75,10 @@ public record DiagramGraph(
           new State(
               name,
               label(name),
-              describe(machine, state) + (group == null ? "" : " · " + groups.get(group)),
+              describe(subject, state) + (group == null ? "" : " · " + groups.get(group)),
               graph.isStart(state),
               graph.isAccepting(state),
-              !machine.facts().isReachable(state),
+              subject.hasStart() && !machine.facts().isReachable(state),
               clipped,
               group,
               subject.home(state)));
@@ -89,7 +90,13 @@ public record DiagramGraph(
             : "Too large to draw whole. Showing %s of %s, around %s. Click a state to move there."
                 .formatted(states.size(), size, Prose.shorten(machine.show(centre), LONGEST_NAME));
     return new DiagramGraph(
-        (machine.isNfa() ? "NFA · " : "DFA · ") + size, notice, states, edges, groups);
+        (machine.isNfa() ? "NFA · " : "DFA · ")
+            + size
+            + (subject.hasStart() || states.isEmpty() ? "" : " · no start state"),
+        notice,
+        states,
+        edges,
+        groups);
   }
 
   /** Returns whether some were left out, since their targets are not drawn. */
@@ -115,8 +122,8 @@ public record DiagramGraph(
     return Prose.shorten(isVisible ? name : Quoting.quoted(name), LONGEST_NAME);
   }
 
-  private static String describe(Machine machine, int state) {
-    StateFacts facts = machine.facts();
+  private static String describe(DiagramSubject subject, int state) {
+    Machine machine = subject.machine();
     StringJoiner roles = new StringJoiner(" · ").add(machine.show(state));
     if (machine.graph().isStart(state)) {
       roles.add("start");
@@ -124,10 +131,10 @@ public record DiagramGraph(
     if (machine.graph().isAccepting(state)) {
       roles.add("accepting");
     }
-    if (facts.isDead(state)) {
+    if (subject.isSettled(state) && machine.facts().isDead(state)) {
       roles.add("dead");
     }
-    if (!facts.isReachable(state)) {
+    if (subject.hasStart() && !machine.facts().isReachable(state)) {
       roles.add("unreachable");
     }
     return roles.toString();

@@ -22,6 +22,7 @@ import nerode.text.Refusal;
  */
 public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepted, String summary) {
   static final int LONGEST = 2_000;
+  private static final int MOST_STRINGS = 100;
 
   /** Far more than a diagram draws. A large NFA may be in most of its states at every step. */
   private static final int MOST_LISTED = 1_000;
@@ -42,6 +43,14 @@ public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepte
               + ". For a longer one, use the command line's \"nerode run\"");
     }
     return of(machine, machine.graph(), word, machine.alphabet().show(word), budget);
+  }
+
+  /** The runs of all the strings in a text. */
+  public static List<DiagramRun> ofEach(DiagramSubject subject, String typed, Budget budget) {
+    return subject.machine().alphabet().cutIntoStrings(typed).stream()
+        .limit(MOST_STRINGS)
+        .map(string -> of(subject, string, budget))
+        .toList();
   }
 
   static DiagramRun from(Machine machine, int state, List<String> word, Budget budget) {

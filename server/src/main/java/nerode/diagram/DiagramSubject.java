@@ -1,5 +1,7 @@
 package nerode.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -48,6 +50,18 @@ public final class DiagramSubject {
     return new DiagramSubject(automaton, written, state -> state, state -> state);
   }
 
+  /** An automaton that has no start state yet. Nothing is said of its states. */
+  static DiagramSubject draft(AnalyzedSection automaton) {
+    Machine machine =
+        new Machine(
+            automaton.name(),
+            automaton.section().isNfa(),
+            automaton.alphabet(),
+            automaton.states(),
+            requireNonNull(automaton.draft()));
+    return new DiagramSubject(automaton, machine, state -> state, state -> state);
+  }
+
   /** The DFA that {@link Minimize} leaves, without the cost of rewriting and reading the text. */
   private static DiagramSubject minimized(AnalyzedSection automaton, Machine written) {
     StateFacts facts = written.facts();
@@ -78,6 +92,16 @@ public final class DiagramSubject {
   int shownAs(String writtenName) {
     int state = automaton.states().indexOf(writtenName);
     return state < 0 ? NONE : shownAs.applyAsInt(state);
+  }
+
+  boolean hasStart() {
+    return machine.graph().starts().length > 0;
+  }
+
+  /** Whether its class, and whether it is dead, can be told yet. */
+  boolean isSettled(int state) {
+    int written = writtenAs.applyAsInt(state);
+    return hasStart() && (written == NONE || automaton.unwritten().isSettled(written));
   }
 
   Span home(int state) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,6 @@ import nerode.syntax.Label;
 import nerode.syntax.Name;
 import nerode.syntax.Row;
 import nerode.syntax.Symbols;
-import nerode.syntax.TableLayout;
 import nerode.text.Prose;
 
 /** Completes a DFA by sending every missing transition of a reachable state to a trap. */
@@ -154,10 +152,7 @@ public final class AddTrap {
         || !(hasRest || (keywords.isEmpty() && named.size() == machine.alphabet().size()))) {
       return false;
     }
-    List<String> cells = Collections.nCopies(columns.size() + 1, trap);
-    TableLayout layout = TableLayout.like(section.file().text().line(table.headerLine()));
-    layout.measure(cells);
-    edits.insertAfter(line, List.of(layout.row(cells)));
+    edits.addRow(section, table, trap, trap);
     return true;
   }
 

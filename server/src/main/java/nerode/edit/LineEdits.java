@@ -1,6 +1,7 @@
 package nerode.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
+import nerode.syntax.TableLayout;
 import nerode.text.Columns;
 import nerode.text.Edit;
 import nerode.text.Position;
@@ -183,6 +185,20 @@ public final class LineEdits {
     } else {
       replace(section.firstLine(), heading.keyword(), kind);
     }
+  }
+
+  /** Adds a last row to a table, with the same text in each of its cells. */
+  public void addRow(Section section, Tables.Table table, String head, String cell) {
+    List<String> cells =
+        new ArrayList<>(Collections.nCopies(section.tables().columns(table).size(), cell));
+    cells.add(0, head);
+    TableLayout layout = TableLayout.like(text.line(table.headerLine()));
+    layout.measure(cells);
+    int last = table.lastLine();
+    // A rule under the last row is a bottom border.
+    boolean hasBorder =
+        file.statement(last) instanceof Statement.Rule && last > table.headerLine() + 1;
+    insertAfter(hasBorder ? last - 1 : last, List.of(layout.row(cells)));
   }
 
   /** Adds statements below a line, or below the whole table that it is a row of. */

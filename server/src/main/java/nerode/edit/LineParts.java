@@ -88,6 +88,10 @@ final class LineParts {
     Lexeme right = tokens.get(index);
     if (right.is(":")) {
       return tokens.get(1).type() == Lexeme.Type.ARROW;
+    } else if (left.is("-")) {
+      return right.is("|");
+    } else if (right.is("(") && tokens.get(0).text().equalsIgnoreCase("layout") && index > 2) {
+      return true;
     } else if (right.is("(") && left.isName()) {
       return index == 2 && tokens.get(0).text().equalsIgnoreCase("expect");
     }

@@ -7,18 +7,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Lookup;
 import nerode.analysis.Move;
 import nerode.analysis.Section;
 import nerode.analysis.SymbolResolver;
 import nerode.analysis.Tables;
-import nerode.model.Machine;
 import nerode.model.MachineWriter;
+import nerode.model.Names;
 import nerode.syntax.Expectation;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
+import nerode.syntax.Quoting;
 import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
 import nerode.syntax.Symbols;
@@ -30,7 +31,7 @@ final class StateRewrite {
 
   private final AnalyzedSection automaton;
   private final Section section;
-  private final Machine machine;
+  private final Names states;
   private final SymbolResolver resolver;
   private final LineEdits edits;
   private final int[] into;
@@ -59,7 +60,7 @@ final class StateRewrite {
     this.dropTransitions = dropTransitions;
     this.edits = edits;
     section = automaton.section();
-    machine = Lookup.machine(automaton);
+    states = automaton.states();
     resolver = requireNonNull(automaton.resolver());
   }
 
@@ -94,6 +95,7 @@ final class StateRewrite {
         rewrite(line, List.of(states.left(), states.right()));
       }
     }
+    section.layouts().forEach((line, layout) -> rewrite(line, layout));
     keepAlphabet(automaton, symbolsLeft, edits);
   }
 
@@ -121,6 +123,18 @@ final class StateRewrite {
       IntStream.rangeClosed(table.headerLine(), table.lastLine())
           .filter(line -> !(section.file().statement(line) instanceof Statement.Blank))
           .forEach(edits::delete);
+    }
+  }
+
+  private void rewrite(int line, Statement.Layout layout) {
+    IntPredicate goes =
+        index ->
+            state(layout.places().get(index).state()) >= 0
+                && !stays(layout.places().get(index).state());
+    if (!layout.places().isEmpty() && IntStream.range(0, layout.places().size()).allMatch(goes)) {
+      edits.delete(line);
+    } else {
+      edits.removeItems(line, layout.places(), goes);
     }
   }
 
@@ -169,7 +183,7 @@ final class StateRewrite {
   }
 
   private boolean isRepeat(Move move, int target) {
-    if (!machine.isNfa()) {
+    if (!section.isNfa()) {
       return false;
     }
     int[] symbols = resolver.symbols(move);
@@ -199,12 +213,12 @@ final class StateRewrite {
   private void rename(int line, Name name) {
     statesLeft.set(into[state(name)]);
     if (!stays(name)) {
-      edits.replace(line, name, machine.show(into[state(name)]));
+      edits.replace(line, name, Quoting.name(states.get(into[state(name)])));
     }
   }
 
   private void keepSymbols(Label label) {
-    Symbols.of(label).forEach(symbol -> symbolsLeft.set(machine.alphabet().indexOf(symbol)));
+    Symbols.of(label).forEach(symbol -> symbolsLeft.set(automaton.alphabet().indexOf(symbol)));
   }
 
   private boolean stays(Name name) {
@@ -212,6 +226,6 @@ final class StateRewrite {
   }
 
   private int state(Name name) {
-    return machine.states().indexOf(name.text());
+    return states.indexOf(name.text());
   }
 }

@@ -7,13 +7,16 @@ import java.util.function.BooleanSupplier;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.analysis.Section;
+import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
+import nerode.model.Names;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Key;
 import nerode.syntax.Located;
+import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
@@ -35,6 +38,20 @@ public final class WrittenOut {
     section.declarations(Key.ALPHABET).forEach(declared -> edits.delete(declared.line()));
   }
 
+  /** Leaves the NFA as it is, and adds its subset construction below it. */
+  public static void addDfa(
+      Snapshot snapshot, AnalyzedSection automaton, LineEdits edits, BooleanSupplier cancelled) {
+    Section section = automaton.section();
+    Machine dfa = Lookup.machine(automaton).determinized(Budget.standard(cancelled));
+    String name =
+        new Names(snapshot.automata().stream().map(AnalyzedSection::name).distinct().toList())
+            .fresh(section.name() + "_dfa");
+    edits.insertAfter(section.lastStatementLine(), List.of("", "dfa " + Quoting.name(name)));
+    edits.insertAfter(
+        section.lastStatementLine(),
+        section.tables().all().isEmpty() ? MachineWriter.asList(dfa) : MachineWriter.asTable(dfa));
+  }
+
   /** The subset construction. A table stays a table, and comments stay where they are. */
   public static void convertToDfa(
       AnalyzedSection automaton, LineEdits edits, BooleanSupplier cancelled) {
@@ -52,6 +69,7 @@ public final class WrittenOut {
       } else if (statement instanceof Transition
           || statement instanceof Row
           || statement instanceof Statement.Rule
+          || statement instanceof Statement.Layout
           || (statement instanceof Declaration declaration && declaration.key() != Key.ALLOW)) {
         edits.delete(line);
         firstReplaced = firstReplaced < 0 ? line : firstReplaced;

@@ -27,7 +27,7 @@ public enum ExportFormat {
   JFF("jff", JflapWriter::write),
   DOT("dot", request -> DotWriter.write(request.machine())),
   MERMAID("mmd", request -> MermaidWriter.write(request.machine())),
-  TIKZ("tex", request -> TikzWriter.write(request.machine())),
+  TIKZ("tex", TikzWriter::write),
   ATT("att", request -> AttWriter.write(request.machine())),
   REGEX("re", ExportFormat::regex);
 
@@ -66,6 +66,9 @@ public enum ExportFormat {
   private static Exported lines(ExportRequest request, List<String> body) {
     List<String> lines = new ArrayList<>(request.preamble());
     lines.addAll(body);
+    List<String> layout = request.places().lines(request.machine().states());
+    lines.addAll(layout.isEmpty() ? List.of() : List.of(""));
+    lines.addAll(layout);
     return new Exported(String.join("\n", lines) + "\n");
   }
 }

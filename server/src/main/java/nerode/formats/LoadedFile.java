@@ -22,6 +22,7 @@ import nerode.formats.common.OptionNames;
 import nerode.formats.common.Unreadable;
 import nerode.model.Limits;
 import nerode.model.Machine;
+import nerode.model.Places;
 import nerode.syntax.Expectation;
 import nerode.syntax.Quoting;
 import nerode.text.DecodedText;
@@ -201,6 +202,17 @@ public final class LoadedFile {
             ? List.of()
             : imported.warningsOf(Math.max(0, analysed.automata().indexOf(automaton))),
         analysed.automata().stream().map(AnalyzedSection::name).toList());
+  }
+
+  /**
+   * @param name null for the first automaton
+   */
+  public Places places(@Nullable String name) {
+    Imported imported = imported();
+    boolean hasNone =
+        imported != null
+            && imported.translation().lines().stream().noneMatch(line -> line.startsWith("layout"));
+    return hasNone ? Places.NONE : Lookup.automaton(snapshot(), name).section().places();
   }
 
   /** Null for a file in Nerode's notation. */

@@ -66,6 +66,7 @@ final class Relocation {
                                         move.apply(other.span()), other.message()))
                             .toList(),
                         List.of(),
+                        null,
                         null))
             .toList();
   }

@@ -59,6 +59,14 @@ public sealed interface CursorContext {
     Key key = word.isEmpty() ? null : Key.of(first.text());
     boolean separated =
         before.stream().limit(3).anyMatch(lexeme -> lexeme.is(":") || lexeme.is("="));
+    if (separated
+        && word.equals("layout")
+        && before.stream().noneMatch(lexeme -> lexeme.type() == Lexeme.Type.ARROW)) {
+      boolean inPlace =
+          before.stream().filter(lexeme -> lexeme.is("(")).count()
+              > before.stream().filter(lexeme -> lexeme.is(")")).count();
+      return inPlace ? new Nothing() : new State();
+    }
     if (key != null && (separated || (!word.equals("q") && !word.equals("f")))) {
       return key.listsStates()
           ? new State()

@@ -82,7 +82,9 @@ public final class Highlighting {
     if (graph.isAccepting(state)) {
       traits.add(Trait.ACCEPTING);
     }
-    if (machine != null && machine.facts().isDead(state)) {
+    if (machine != null
+        && machine.facts().isDead(state)
+        && automaton.unwritten().isSettled(state)) {
       traits.add(Trait.DEAD);
     }
     return traits;

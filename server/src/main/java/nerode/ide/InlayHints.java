@@ -15,7 +15,8 @@ import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code ≡ C} after the home of each member of a class, and {@code ✓} after a passing expectation.
+ * {@code A ≡ C} at the end of the home line of each member of a class, and {@code ✓} after a
+ * passing expectation.
  */
 public final class InlayHints {
   /** Some clients ask for a whole file. */
@@ -23,7 +24,6 @@ public final class InlayHints {
 
   private static final int MOST_NAMED = 3;
 
-  /** A hint stands inside a transition, and must not push the rest of it out of sight. */
   private static final int WIDEST = 20;
 
   private InlayHints() {}
@@ -60,6 +60,7 @@ public final class InlayHints {
           if (state >= 0
               && machine.facts().classSize(state) > 1
               && automaton.home(state).equals(mention.span())
+              && automaton.unwritten().isSettled(state)
               && hints.size() < MOST_HINTS) {
             hints.add(alike(automaton, machine, state));
           }
@@ -82,7 +83,9 @@ public final class InlayHints {
       if (!parts.isEmpty() && width > WIDEST) {
         break;
       }
-      parts.add(new Part(!parts.isEmpty() ? ", " : machine.isNfa() ? "∼ " : "≡ ", null));
+      String relation =
+          Prose.shorten(machine.show(state), WIDEST) + (machine.isNfa() ? " ∼ " : " ≡ ");
+      parts.add(new Part(parts.isEmpty() ? relation : ", ", null));
       parts.add(new Part(Prose.shorten(machine.show(other), WIDEST), automaton.home(other)));
     }
     int unnamed = machine.facts().classSize(state) - 1 - parts.size() / 2;
@@ -90,7 +93,7 @@ public final class InlayHints {
       parts.add(new Part(" +" + Prose.number(unnamed), null));
     }
     return new Hint(
-        automaton.home(state).to(),
+        automaton.section().file().text().endOfLine(automaton.home(state).line()),
         parts,
         machine.isNfa()
             ? "Bisimilar: each can match every move of the other"

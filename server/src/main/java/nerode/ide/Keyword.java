@@ -33,6 +33,11 @@ public record Keyword(String word, String help, String example) {
           "expect",
           "Says what should be true of this automaton. A failure shows the evidence.",
           "expect accepts \"abb\"\nexpect A == C");
+  static final Keyword LAYOUT =
+      new Keyword(
+          "layout",
+          "Where the diagram and the exports draw each state: x to the right and y down, in grid steps. Dragging a state writes it.",
+          "layout: q0 (0, 0), q1 (1, 0.5)");
   public static final Keyword ELSE =
       new Keyword(
           "else",
@@ -126,6 +131,8 @@ public record Keyword(String word, String help, String example) {
       uses.add(new Use(heading.nfa() ? NFA : DFA, heading.keyword().on(line)));
     } else if (statement instanceof Statement.Declaration declaration) {
       uses.add(new Use(of(declaration.key()), declaration.keyword().on(line)));
+    } else if (statement instanceof Statement.Layout layout) {
+      uses.add(new Use(LAYOUT, layout.keyword().on(line)));
     } else if (statement instanceof Expectation expectation) {
       List<Lexeme> lexemes = Lexeme.of(source);
       uses.add(new Use(EXPECT, lexemes.get(0).on(line)));

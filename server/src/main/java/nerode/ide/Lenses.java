@@ -38,6 +38,8 @@ public final class Lenses {
     boolean canMinimize = false;
     if (machine == null) {
       summary = automaton.draft() == null ? "has errors" : summary + " · has errors";
+    } else if (!automaton.unwritten().isEmpty()) {
+      summary += " · " + Prose.number(automaton.unwritten().states().count()) + " not written yet";
     } else if (machine.isNfa()) {
       summary += asMinimalDfa(machine, budget);
     } else if (automaton.isDefined() || machine.facts().isMinimal()) {

@@ -1,5 +1,6 @@
 package nerode.lsp;
 
+import static java.util.Objects.requireNonNull;
 import static nerode.lsp.Router.required;
 
 import com.google.gson.Gson;
@@ -8,10 +9,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.automata.LimitExceeded;
 import nerode.edit.Minimize;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ActionFeatures {
   static final String MINIMIZE = "nerode.minimize";
+  static final String OPEN_DIAGRAM = "nerode.openDiagram";
   static final String MERGE = "nerode.merge";
 
   /** For clients without code action literals, whose actions are all commands. */
@@ -89,7 +93,37 @@ final class ActionFeatures {
         }
       }
     }
+    if (request.client().hasCommand(OPEN_DIAGRAM) && isWanted(CodeActionKind.QuickFix, only)) {
+      offered.addAll(
+          0,
+          request.snapshot().shown().stream()
+              .filter(
+                  diagnostic ->
+                      diagnostic.counterexample() != null && diagnostic.span().touches(from, to))
+              .limit(1)
+              .map(diagnostic -> showInDiagram(diagnostic, request))
+              .toList());
+    }
     return offered;
+  }
+
+  private static Object showInDiagram(nerode.analysis.Diagnostic diagnostic, Request request) {
+    AnalyzedSection automaton =
+        requireNonNull(request.snapshot().automatonAt(diagnostic.span().line()));
+    String input = automaton.alphabet().write(requireNonNull(diagnostic.counterexample()));
+    Command command =
+        new Command(
+            "Show in diagram",
+            OPEN_DIAGRAM,
+            List.of(request.uri(), automaton.name(), Map.of("input", input)));
+    if (!request.client().hasActionLiterals()) {
+      return command;
+    }
+    CodeAction action = new CodeAction(command.getTitle());
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(DiagnosticConverter.of(diagnostic, request.uri())));
+    action.setCommand(command);
+    return action;
   }
 
   private static boolean isWanted(String kind, List<String> only) {

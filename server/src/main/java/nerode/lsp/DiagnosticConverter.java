@@ -2,6 +2,7 @@ package nerode.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
 import nerode.ide.UnreachableRanges;
@@ -22,7 +23,8 @@ final class DiagnosticConverter {
 
   static PublishDiagnosticsParams diagnostics(Revision revision, Snapshot snapshot, Client client) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    snapshot.shown().forEach(diagnostic -> diagnostics.add(of(diagnostic, revision.uri)));
+    CalmDiagnostics.of(snapshot)
+        .forEach(diagnostic -> diagnostics.add(of(diagnostic, revision.uri)));
     if (client.hasDiagnosticTags()) {
       // A tag fades only its own range. Hints carry it to the other lines, and stay out of lists.
       for (UnreachableRanges.Stretch stretch : LanguageService.PATIENT.unreachable(snapshot)) {

@@ -2,11 +2,17 @@ package nerode.lsp;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonSerializer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import nerode.analysis.AnalyzedSection;
 import nerode.diagram.Diagram;
 import nerode.diagram.Distinction;
+import nerode.model.Places;
+import nerode.model.Point;
 import nerode.text.Fields;
 import nerode.text.Span;
 import org.eclipse.lsp4j.Command;
@@ -28,16 +34,33 @@ final class DiagramFeatures {
             request
                 .service()
                 .run(request.automaton(), wantsMinimal(request), request.required("input")));
+    workspace.onRequest(
+        "nerode/runs",
+        request ->
+            request
+                .service()
+                .runs(request.automaton(), wantsMinimal(request), request.required("input")));
     workspace.onRequest("nerode/distinguish", DiagramFeatures::distinguish);
   }
 
   private static Object diagram(Request request) {
+    JsonElement room = Json.at(request.params(), "room");
+    Map<String, Point> pinned = new HashMap<>();
+    if (Json.at(request.params(), "pinned") instanceof JsonArray places) {
+      places.forEach(
+          place ->
+              pinned.put(
+                  Router.required(Json.string(place, "state"), "state"),
+                  Json.point(place, "x", "y")));
+    }
     Diagram.Request wanted =
         new Diagram.Request(
             request.string("automaton"),
             wantsMinimal(request),
             request.cursor(),
-            request.string("focus"));
+            request.string("focus"),
+            room.isJsonNull() ? null : Json.point(room, "width", "height"),
+            new Places(pinned));
     JsonSerializer<Span> asRange = (span, type, context) -> context.serialize(Convert.range(span));
     Gson gson = new GsonBuilder().registerTypeAdapter(Span.class, asRange).create();
     return gson.toJsonTree(request.service().diagram(request.snapshot(), wanted));

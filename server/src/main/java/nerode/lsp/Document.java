@@ -1,5 +1,7 @@
 package nerode.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -20,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Document {
   private final Snapshot.Options options;
-  private final Client client;
+
+  /** Null where nobody is told of its diagnostics. */
+  private final @Nullable Client client;
+
   private final Executor workers;
   private final Deque<Revision> pending = new ArrayDeque<>();
   private Revision latest;
@@ -31,7 +36,7 @@ final class Document {
 
   private @Nullable Snapshot lastSnapshot;
 
-  Document(Revision first, Client client, Executor workers) {
+  Document(Revision first, @Nullable Client client, Executor workers) {
     this.client = client;
     this.workers = workers;
     latest = first;
@@ -60,7 +65,8 @@ final class Document {
   /** Stops its work, and then clears its diagnostics. */
   synchronized void close() {
     latest.isLatest = false;
-    client.send(DiagnosticConverter.METHOD, new PublishDiagnosticsParams(latest.uri, List.of()));
+    requireNonNull(client)
+        .send(DiagnosticConverter.METHOD, new PublishDiagnosticsParams(latest.uri, List.of()));
   }
 
   private synchronized @Nullable Revision next() {
@@ -74,7 +80,9 @@ final class Document {
       try {
         Snapshot snapshot = analyse(revision);
         revision.snapshot.complete(snapshot);
-        publish(revision, DiagnosticConverter.diagnostics(revision, snapshot, client));
+        if (client != null) {
+          publish(revision, DiagnosticConverter.diagnostics(revision, snapshot, client));
+        }
       } catch (CancellationException e) {
         revision.snapshot.completeExceptionally(Failures.contentModified());
       } catch (RuntimeException | Error e) {
@@ -107,7 +115,7 @@ final class Document {
   /** One step under the lock, so that stale diagnostics never follow an edit or a close. */
   private synchronized void publish(Revision revision, PublishDiagnosticsParams diagnostics) {
     if (revision.isLatest) {
-      client.send(DiagnosticConverter.METHOD, diagnostics);
+      requireNonNull(client).send(DiagnosticConverter.METHOD, diagnostics);
     }
   }
 }

@@ -49,7 +49,12 @@ final class FormatFeatures {
     Machine machine = request.machine();
     return request
         .service()
-        .export(format, machine, List.of(MachineWriter.heading(machine)), OptionNames.PLAIN);
+        .export(
+            format,
+            machine,
+            request.automaton().section().places(),
+            List.of(MachineWriter.heading(machine)),
+            OptionNames.PLAIN);
   }
 
   private static Object importFile(JsonObject params, Host host) {

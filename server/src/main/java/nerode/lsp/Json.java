@@ -6,6 +6,10 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import nerode.model.Places;
+import nerode.model.Point;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads from JSON of any shape: what is missing, or of another type, is simply absent. */
@@ -30,6 +34,22 @@ final class Json {
     return at(root, path) instanceof JsonPrimitive value && value.isNumber()
         ? value.getAsInt()
         : null;
+  }
+
+  static Point point(JsonElement element, String x, String y) {
+    ToDoubleFunction<String> number =
+        field ->
+            Router.required(
+                    at(element, field) instanceof JsonPrimitive value && value.isNumber()
+                        ? value
+                        : null,
+                    field)
+                .getAsDouble();
+    Point point = new Point(number.applyAsDouble(x), number.applyAsDouble(y));
+    if (!(Math.abs(point.x()) <= Places.FARTHEST && Math.abs(point.y()) <= Places.FARTHEST)) {
+      throw new Refusal("A place is at most " + Places.FARTHEST + " steps from the origin");
+    }
+    return point;
   }
 
   static List<String> strings(JsonElement element, String what) {

@@ -80,8 +80,8 @@ final class ReadingFeatures {
       if (lens.canMinimize()) {
         add.accept("Minimize", ActionFeatures.MINIMIZE);
       }
-      if (request.client().hasCommand("nerode.openDiagram")) {
-        add.accept("Diagram", "nerode.openDiagram");
+      if (request.client().hasCommand(ActionFeatures.OPEN_DIAGRAM)) {
+        add.accept("Diagram", ActionFeatures.OPEN_DIAGRAM);
       }
       if (lens.isValid() && request.client().hasCommand("nerode.explain")) {
         add.accept("Explain", "nerode.explain");

@@ -34,6 +34,7 @@ public final class Session {
     FormatFeatures.register(workspace, host);
     ExplainFeatures.register(workspace);
     DiagramFeatures.register(workspace);
+    EditFeatures.register(workspace);
   }
 
   /** Takes the editor's messages. */

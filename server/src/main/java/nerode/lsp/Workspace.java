@@ -56,9 +56,19 @@ final class Workspace {
   /** Registers a request about the document that its params name. */
   void onRequest(String method, Feature feature) {
     router.onRequest(
-        method,
-        JsonObject.class,
-        params -> read(latest(Json.string(params, "textDocument", "uri")), params, feature));
+        method, JsonObject.class, params -> read(revisionFor(params), params, feature));
+  }
+
+  /** A request may bring the text of a document that is not open. */
+  private Revision revisionFor(JsonObject params) {
+    String uri = required(Json.string(params, "textDocument", "uri"), "document");
+    String text = Json.string(params, "textDocument", "text");
+    if (text == null || isOpen(uri)) {
+      return latest(uri);
+    }
+    Revision revision = new Revision(uri, 0, SourceText.of(text));
+    new Document(revision, null, host).start();
+    return revision;
   }
 
   boolean isOpen(String uri) {

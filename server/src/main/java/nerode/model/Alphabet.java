@@ -1,5 +1,6 @@
 package nerode.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -100,7 +101,36 @@ public final class Alphabet {
   public List<String> read(String typed) {
     List<String> plain = StringLiteral.split(Quoting.normalized(typed), byCharacter);
     StringLiteral written = symbols.containsAll(plain) ? null : StringLiteral.parse(typed);
-    return written == null ? plain : written.split(byCharacter);
+    boolean isList = !byCharacter && !symbols.containsAll(plain);
+    return written != null
+        ? written.split(byCharacter)
+        : isList ? StringLiteral.split(Quoting.normalized(typed).replace(',', ' '), false) : plain;
+  }
+
+  /**
+   * Cuts a text into strings at semicolons and line ends and, where symbols are characters, at
+   * commas and spaces too; but at no symbol, and not in quotes or brackets.
+   */
+  public List<String> cutIntoStrings(String typed) {
+    List<String> strings = new ArrayList<>();
+    char closer = 0;
+    int from = 0;
+    for (int at = 0; at <= typed.length(); at++) {
+      char c = at < typed.length() ? typed.charAt(at) : '\n';
+      boolean isSymbol = at < typed.length() && symbols.contains(String.valueOf(c));
+      if (at == typed.length()
+          || (closer == 0 && !isSymbol && (byCharacter ? "\n;, " : "\n;").indexOf(c) >= 0)) {
+        strings.add(
+            symbols.contains(" ") ? typed.substring(from, at) : typed.substring(from, at).strip());
+        from = at + 1;
+      } else if (c == closer) {
+        closer = 0;
+      } else if (closer == 0 && !isSymbol && (c == '"' || c == '(')) {
+        closer = c == '(' ? ')' : c;
+      }
+    }
+    strings.removeIf(String::isEmpty);
+    return strings.isEmpty() ? List.of("") : strings;
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class StateFacts {
   private boolean complete = true;
   private boolean hasAlikeStates;
 
-  StateFacts(Nfa graph, boolean isNfa, Budget budget) {
+  public StateFacts(Nfa graph, boolean isNfa, Budget budget) {
     this.graph = graph;
     reachability = new Reachability(graph);
     if (isNfa) {

@@ -12,8 +12,10 @@ import nerode.diagram.Diagram;
 import nerode.diagram.DiagramRun;
 import nerode.diagram.DiagramSubject;
 import nerode.diagram.Distinction;
+import nerode.edit.AutomatonEdit;
 import nerode.edit.Formatter;
 import nerode.edit.Minimize;
+import nerode.edit.Rewriter;
 import nerode.explain.Topic;
 import nerode.explain.topics.Explanation;
 import nerode.explain.topics.Question;
@@ -37,6 +39,7 @@ import nerode.ide.rename.Rename;
 import nerode.model.Comparison;
 import nerode.model.Language;
 import nerode.model.Machine;
+import nerode.model.Places;
 import nerode.text.Edit;
 import nerode.text.Position;
 import nerode.text.Span;
@@ -128,12 +131,23 @@ public final class LanguageService {
         .merge(snapshot, automaton, Lookup.state(Lookup.machine(automaton), state));
   }
 
+  /**
+   * @param automaton null for the first, which an empty file gets
+   */
+  public List<Edit> edit(Snapshot snapshot, @Nullable String automaton, List<AutomatonEdit> edits) {
+    return Rewriter.edits(snapshot, automaton, edits, cancelled);
+  }
+
   public Diagram diagram(Snapshot snapshot, Diagram.Request request) {
     return Diagram.of(snapshot, request, budget());
   }
 
   public DiagramRun run(AnalyzedSection automaton, boolean minimal, String typed) {
     return DiagramRun.of(DiagramSubject.of(automaton, minimal, budget()), typed, budget());
+  }
+
+  public List<DiagramRun> runs(AnalyzedSection automaton, boolean minimal, String typed) {
+    return DiagramRun.ofEach(DiagramSubject.of(automaton, minimal, budget()), typed, budget());
   }
 
   public Distinction distinguish(AnalyzedSection automaton, boolean minimal, String p, String q) {
@@ -152,8 +166,12 @@ public final class LanguageService {
    * @param preamble the lines to start with, in Nerode's own notation only
    */
   public Exported export(
-      ExportFormat format, Machine machine, List<String> preamble, OptionNames names) {
-    return format.write(new ExportRequest(machine, preamble, names, budget()));
+      ExportFormat format,
+      Machine machine,
+      Places places,
+      List<String> preamble,
+      OptionNames names) {
+    return format.write(new ExportRequest(machine, places, preamble, names, budget()));
   }
 
   public Grader grader(Language reference) {

@@ -3,6 +3,7 @@ package nerode.syntax;
 import static nerode.syntax.LineTokenizer.place;
 
 import java.util.List;
+import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser;
 import nerode.grammar.LineParser.DeclarationContext;
 import nerode.grammar.LineParser.ItemsContext;
@@ -12,12 +13,55 @@ import org.antlr.v4.runtime.Token;
 
 /** Reads {@code KEY: items}, and so is also where a line that is nothing else ends up. */
 final class DeclarationReader {
+  private static final String LAYOUT_FORM =
+      "A layout is written layout: q0 (0, 0), q1 (1, 0.5). This line is not used";
+
   private final RuleRunner<LineParser> parser;
   private final NameTable names;
 
   DeclarationReader(RuleRunner<LineParser> parser, NameTable names) {
     this.parser = parser;
     this.names = names;
+  }
+
+  static boolean isLayout(List<Token> tokens) {
+    int separator = LineTokenizer.type(tokens, 1);
+    return tokens.get(0).getText().equalsIgnoreCase("layout")
+        && (separator == LineLexer.COLON || separator == LineLexer.EQUALS);
+  }
+
+  Statement layout(List<Token> tokens) {
+    Located keyword = place(tokens.get(0));
+    try {
+      var parsed =
+          parser.run(
+              tokens,
+              LineParser::layout,
+              at -> Problem.at(place(tokens.get(Math.min(at, tokens.size() - 1))), LAYOUT_FORM));
+      return new Statement.Layout(
+          keyword,
+          parsed.place().stream()
+              .map(
+                  each ->
+                      new Statement.Placed(
+                          names.name(each.name()),
+                          number(each.x),
+                          number(each.y),
+                          each.stop.getStopIndex() + 1))
+              .toList(),
+          null);
+    } catch (Problem.Found found) {
+      return new Statement.Layout(keyword, List.of(), found.problem);
+    }
+  }
+
+  private static double number(LineParser.NumberContext number) {
+    if (!number.getText().matches("-?[0-9]{1,3}(\\.[0-9]{1,9})?")) {
+      throw new Problem.Found(
+          place(number.start, number.stop),
+          "A place is two numbers below 1,000, as in q0 (1, 0.5). This line is not used");
+    }
+    return Double.parseDouble(number.getText());
   }
 
   Statement read(List<Token> tokens) {

@@ -87,6 +87,8 @@ final class LineReader {
               LineParser::transition,
               at -> LineErrors.explain(Form.TRANSITION, tokens, at));
       return transition(List.of(parsed.source), parsed.labels(), parsed.targets());
+    } else if (DeclarationReader.isLayout(tokens)) {
+      return declarations.layout(tokens);
     } else if (isHeading(tokens)) {
       return expressions.heading(line, tokens);
     } else if (tokens.get(0).getText().equalsIgnoreCase("expect")) {

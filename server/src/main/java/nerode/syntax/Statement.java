@@ -11,6 +11,7 @@ public sealed interface Statement
         Statement.Heading,
         Statement.Declaration,
         Statement.Rule,
+        Statement.Layout,
         Transition,
         Row,
         Expectation {
@@ -67,6 +68,21 @@ public sealed interface Statement
       implements Statement {
     public List<Name> names() {
       return Name.among(items);
+    }
+  }
+
+  /**
+   * {@code layout: q0 (0, 0), …}. It means nothing to the language, so even with a problem it is
+   * not broken.
+   */
+  record Layout(Located keyword, List<Placed> places, @Nullable Problem problem)
+      implements Statement {}
+
+  /** A state and its place, in grid steps. */
+  record Placed(Name state, double x, double y, int end) implements Located {
+    @Override
+    public int start() {
+      return state.start();
     }
   }
 

@@ -179,7 +179,8 @@ class DiagramTest {
       int size = 1 + random.nextInt(7);
       double density = random.nextBoolean() ? 1 : 0.7;
       StringBuilder text =
-          new StringBuilder("alphabet: a, b\nstart: s" + random.nextInt(size) + "\n");
+          new StringBuilder(
+              "allow: undefined-state\nalphabet: a, b\nstart: s" + random.nextInt(size) + "\n");
       for (int state = 0; state < size; state++) {
         text.append(random.nextInt(3) == 0 ? "accept: s" + state + "\n" : "");
         for (String symbol : List.of("a", "b")) {

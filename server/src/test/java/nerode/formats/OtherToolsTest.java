@@ -37,6 +37,20 @@ class OtherToolsTest {
   }
 
   @Test
+  void nodesBesideOthersKeepTheirPlaces() {
+    String picture =
+        """
+        \\begin{tikzpicture}[node distance=2.4cm, on grid]
+          \\node[state, initial] (p) {p};
+          \\node[state, right of=p] (q) {q};
+          \\node[state, accepting, below right=of q] (r) {r};
+        \\end{tikzpicture}
+        """;
+    assertThat(Reading.of("x.tex", picture).text())
+        .endsWith("layout: p (0, 0), q (1, 0), r (2, 1)\n");
+  }
+
+  @Test
   void pythonIsParsedAndNeverRun() {
     String call =
         "dfa = DFA(states={'p'}, input_symbols={'a'}, transitions=%s, initial_state='p', final_states={'p'})\n";

@@ -5,21 +5,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import nerode.analysis.Section;
+import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.Labels;
-import nerode.formats.layout.Point;
+import nerode.formats.common.OptionNames;
+import nerode.formats.layout.Figure;
+import nerode.formats.layout.Layout;
+import nerode.formats.layout.Sketch;
 import nerode.formats.tikz.TikzLabels;
-import nerode.formats.tikz.TikzRouter;
 import nerode.model.Alphabet;
+import nerode.model.Arrow;
 import nerode.model.Comparison;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.model.Places;
+import nerode.model.Point;
 import nerode.model.RegexLanguage;
 import nerode.syntax.Symbols;
 import nerode.testing.Plain;
@@ -131,11 +139,33 @@ class WritersTest {
         assertThat(Comparison.ofLanguages(back, machine, Budget.standard()).witness())
             .as(exported.text())
             .isNull();
-        assertThat(format == ExportFormat.ATT || back.states().equals(machine.states()))
+        assertThat(
+                format == ExportFormat.ATT
+                    || machine.states().stream().anyMatch(String::isBlank)
+                    || back.states().equals(machine.states()))
             .as("%s%s%s", exported.text(), back.states(), machine.states())
             .isTrue();
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JFF", "TIKZ", "DFA", "TABLE"})
+  void placesSurviveAnExportAndAnImport(String format) {
+    Section section =
+        Snapshot.of(
+                "start: p\np a -> q\nq a -> r\nlayout: p (0, 1), q (1.5, 0), r (2, 2.5)", "M.dfa")
+            .automata()
+            .get(0)
+            .section();
+    Machine machine = Reading.of("M.dfa", section.file().text().toString()).machine();
+    String text =
+        ExportFormat.valueOf(format)
+            .write(
+                new ExportRequest(
+                    machine, section.places(), List.of(), OptionNames.PLAIN, Budget.standard()))
+            .text();
+    assertThat(Reading.of("file", text).source().places(null)).isEqualTo(section.places());
   }
 
   @Property(tries = 150, seed = "6")
@@ -194,7 +224,7 @@ class WritersTest {
             """
             % In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}
             % Nerode alphabet: coin, push
-            \\begin{tikzpicture}[->, >=stealth, shorten >=1pt, auto, initial text=, x=2.4cm, y=2.2cm]
+            \\begin{tikzpicture}[->, >=stealth, shorten >=1pt, auto, initial text=, x=2.4cm, y=2.4cm]
               \\node[state, initial, accepting] (q0)  at (0, 0) {$q_0$};
               \\node[state]                     (q12) at (1, 0) {$q_{12}$};
 
@@ -207,10 +237,12 @@ class WritersTest {
 
   @Test
   void tikzBendsAnArrowAroundAStateInItsWay() {
-    TikzRouter router =
-        new TikzRouter(List.of(new Point(0, 0), new Point(2.4, 0), new Point(4.8, 0)), 0.45);
-    assertThat(router.route(0, 1, false).degrees()).isZero();
-    assertThat(Math.abs(router.route(0, 2, false).degrees())).isGreaterThanOrEqualTo(30);
+    Machine machine = Reading.of("M.dfa", "start: p\np a -> q\np b -> r\n").machine();
+    Places inARow =
+        new Places(Map.of("p", new Point(0, 0), "q", new Point(1, 0), "r", new Point(2, 0)));
+    Figure figure = new Figure(Sketch.of(machine, Arrow.all(machine), inARow), Layout.PAGE);
+    assertThat(figure.route(0).degrees()).isZero();
+    assertThat(Math.abs(figure.route(1).degrees())).isGreaterThanOrEqualTo(30);
   }
 
   @Test

@@ -14,6 +14,10 @@ import nerode.formats.common.ImportOptions;
 
 /** A Jazzer target: any bytes, under any file name, are read or refused with a reason. */
 public final class ImportFuzzer {
+  /** The input's length picks one, so that each run is quick. */
+  private static final List<String> EXTENSIONS =
+      List.of("dfa", "jff", "dot", "json", "yaml", "nfa", "tex", "mmd", "py", "att", "csv");
+
   private ImportFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
@@ -21,20 +25,17 @@ public final class ImportFuzzer {
             ForeignNotation.flag(Snapshot.of(new String(input, StandardCharsets.UTF_8), "M.dfa"))
                 .shown())
         .isNotNull();
-    for (String name :
-        List.of(
-            "M.dfa", "M.jff", "M.dot", "M.json", "M.yaml", "M.nfa", "M.tex", "M.mmd", "M.py",
-            "M.att", "M.csv")) {
-      try {
-        LoadedFile source =
-            LoadedFile.read(
-                new ByteArrayInputStream(input), new Snapshot.Options(name), ImportOptions.DEFAULT);
-        assertThat(source.snapshot()).isNotNull();
-        assertThat(source.report()).isNotNull();
+    try {
+      LoadedFile source =
+          LoadedFile.read(
+              new ByteArrayInputStream(input),
+              new Snapshot.Options("M." + EXTENSIONS.get(input.length % EXTENSIONS.size())),
+              ImportOptions.DEFAULT);
+      assertThat(source.snapshot()).isNotNull();
+      assertThat(source.report()).isNotNull();
 
-      } catch (IOException | LimitExceeded refusal) {
-        assertThat(refusal.getMessage()).isNotBlank();
-      }
+    } catch (IOException | LimitExceeded refusal) {
+      assertThat(refusal.getMessage()).isNotBlank();
     }
   }
 }

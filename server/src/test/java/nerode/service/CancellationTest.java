@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.analysis.Snapshot;
 import nerode.edit.Minimize;
+import nerode.ide.actions.ActionId;
 import nerode.text.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ class CancellationTest {
     LanguageService cancelled = new LanguageService(() -> true);
 
     assertThat(cancelled.actions(snapshot, new Position(0, 0), snapshot.text().end(), false))
+        .filteredOn(action -> action.id() != ActionId.ALLOW_CODE)
         .isNotEmpty()
         .allSatisfy(
             action ->

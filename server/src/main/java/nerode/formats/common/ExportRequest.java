@@ -4,6 +4,7 @@ import java.util.List;
 import nerode.automata.Budget;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
+import nerode.model.Places;
 
 /**
  * An automaton to write.
@@ -11,8 +12,8 @@ import nerode.model.MachineWriter;
  * @param preamble the lines to start with, in Nerode's own notation only
  */
 public record ExportRequest(
-    Machine machine, List<String> preamble, OptionNames names, Budget budget) {
+    Machine machine, Places places, List<String> preamble, OptionNames names, Budget budget) {
   public ExportRequest(Machine machine, Budget budget) {
-    this(machine, List.of(MachineWriter.heading(machine)), OptionNames.PLAIN, budget);
+    this(machine, Places.NONE, List.of(MachineWriter.heading(machine)), OptionNames.PLAIN, budget);
   }
 }

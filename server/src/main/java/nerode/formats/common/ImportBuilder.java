@@ -20,6 +20,8 @@ import nerode.model.Arrow;
 import nerode.model.Limits;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.model.Places;
+import nerode.model.Point;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 
@@ -40,6 +42,7 @@ public final class ImportBuilder {
   private final IntList targets = new IntList();
   private final Map<Step, Integer> statesWithinStrings = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
+  private final Map<Integer, Point> places = new HashMap<>();
   private boolean declaredNfa;
 
   private record Step(int from, String symbol) {}
@@ -52,6 +55,13 @@ public final class ImportBuilder {
     wantedNames.add(Quoting.normalized(name));
     stateLines.add(line);
     return wantedNames.size() - 1;
+  }
+
+  /** In grid steps, from any origin. */
+  public void place(int state, Point place) {
+    if (Double.isFinite(place.x() + place.y())) {
+      places.put(state, place);
+    }
   }
 
   public void markStart(int state) {
@@ -161,7 +171,32 @@ public final class ImportBuilder {
         starts.isEmpty() ? null : machine,
         warnings,
         starts.isEmpty() ? names : List.of(),
-        () -> notes.around(machine, stateLines));
+        () -> notes.around(machine, stateLines, placesOf(names)));
+  }
+
+  /**
+   * From the top left, to a twentieth of a step. None if they are too close or too far apart to be
+   * a picture.
+   */
+  private Places placesOf(Names names) {
+    Point corner =
+        new Point(
+            places.values().stream().mapToDouble(Point::x).min().orElse(0),
+            places.values().stream().mapToDouble(Point::y).min().orElse(0));
+    Map<String, Point> byName = new HashMap<>();
+    places.forEach(
+        (state, place) ->
+            byName.put(
+                names.get(state),
+                new Point(
+                    Math.round((place.x() - corner.x()) * 20) / 20.0,
+                    Math.round((place.y() - corner.y()) * 20) / 20.0)));
+    boolean isPicture =
+        byName.size() > 1
+            && new HashSet<>(byName.values()).size() == byName.size()
+            && byName.values().stream()
+                .allMatch(place -> Math.max(place.x(), place.y()) <= Places.FARTHEST);
+    return isPicture ? new Places(byName) : Places.NONE;
   }
 
   private void chooseStart(Names names, String wanted, OptionNames options) throws Unreadable {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import nerode.automata.IntList;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
+import nerode.model.Places;
 
 /** The notes and comments of a file, and their places in its translation. */
 public final class Notes {
@@ -47,7 +49,7 @@ public final class Notes {
   }
 
   /** The automaton as a list, with the notes in their places. */
-  Translation around(Machine machine, IntList stateLines) {
+  Translation around(Machine machine, IntList stateLines, Places places) {
     Map<Integer, List<String>> placed = placeComments(machine.states().size());
     Translation text = new Translation();
     general.forEach(note -> text.addComment(note, 0));
@@ -77,6 +79,9 @@ public final class Notes {
       text.add("", 0);
       text.addAll(body);
     }
+    List<String> layout = places.lines(machine.states());
+    Stream.concat(layout.isEmpty() ? Stream.empty() : Stream.of(""), layout.stream())
+        .forEach(line -> text.add(line, 0));
     return text;
   }
 

@@ -15,6 +15,7 @@ import nerode.formats.common.Imported;
 import nerode.formats.common.LabelList;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
+import nerode.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the finite automata of JFLAP 4 to 7.1 (.jff) and of JFLAP 8 (.jflap). */
@@ -120,6 +121,7 @@ public final class JflapReader {
       if (element.first("final") != null) {
         draft.markAccepting(state);
       }
+      place(state, element);
       if (element.first("initial") != null) {
         if (start >= 0) {
           draft.warn(
@@ -170,9 +172,24 @@ public final class JflapReader {
       XmlElement input = move.first("input");
       addMove(idOf(move.first("from")), idOf(move.first("to")), input == null ? move : input);
     }
+    root.all("state_point_map").stream()
+        .flatMap(map -> map.children().stream())
+        .forEach(each -> place(byId.get(each.textOf("state").strip()), each.first("point")));
     Stream.concat(root.all("state_label_map").stream(), root.all("note_map").stream())
         .flatMap(map -> map.children().stream())
         .forEach(note -> draft.notes.add(words(note).collect(Collectors.joining(": "))));
+  }
+
+  private void place(@Nullable Integer state, @Nullable XmlElement point) {
+    if (state != null
+        && point != null
+        && Stream.of("x", "y")
+            .allMatch(axis -> point.textOf(axis).strip().matches("-?\\d{1,9}(\\.\\d{1,20})?"))) {
+      draft.place(
+          state,
+          new Point(Double.parseDouble(point.textOf("x")), Double.parseDouble(point.textOf("y")))
+              .times(1.0 / JflapWriter.PIXELS_PER_STEP));
+    }
   }
 
   /** The text within an element, apart from coordinates. */

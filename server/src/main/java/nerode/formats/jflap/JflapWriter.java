@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
 import nerode.formats.common.ExportRequest;
@@ -11,9 +12,12 @@ import nerode.formats.common.Exported;
 import nerode.formats.common.Labels;
 import nerode.formats.common.OptionNames;
 import nerode.formats.layout.Layout;
+import nerode.formats.layout.Sketch;
 import nerode.model.Alphabet;
 import nerode.model.Arrow;
 import nerode.model.Machine;
+import nerode.model.Places;
+import nerode.model.Point;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
@@ -22,8 +26,7 @@ import nerode.text.Prose;
 /** Writes a finite automaton for JFLAP 6 and 7. */
 public final class JflapWriter {
   private static final int MARGIN = 100;
-  private static final int COLUMN_PIXELS = 160;
-  private static final int ROW_PIXELS = 130;
+  static final int PIXELS_PER_STEP = 140;
 
   /** JFLAP draws arrows straight, so states on one line of the grid are set off it in turn. */
   private static final int STAGGER = 42;
@@ -42,7 +45,7 @@ public final class JflapWriter {
     writer.xml.append("<structure>\n\t<type>fa</type>\n");
     writer.writeAlphabet(request.names());
     writer.xml.append("\t<automaton>\n");
-    writer.writeAutomaton();
+    writer.writeAutomaton(request.places());
     writer.xml.append("\t</automaton>\n</structure>\n");
     return new Exported(writer.xml.toString(), writer.warnings);
   }
@@ -80,19 +83,28 @@ public final class JflapWriter {
     }
   }
 
-  private void writeAutomaton() {
+  private void writeAutomaton(Places given) {
     Nfa graph = machine.graph();
-    Layout layout = Layout.of(graph);
+    Layout layout = new Layout(Sketch.of(machine, Arrow.all(machine), given), Layout.PAGE);
     int[] starts = graph.starts();
-    int shift = starts.length > 1 ? 1 : 0;
+    List<Point> places = IntStream.range(0, graph.stateCount()).mapToObj(layout::place).toList();
+    // JFLAP cannot scroll to what is left of its window, or above it.
+    Point corner =
+        new Point(
+            places.stream().mapToDouble(Point::x).min().orElse(0) - (starts.length > 1 ? 1 : 0),
+            places.stream().mapToDouble(Point::y).min().orElse(0));
+    int stagger = given.byName().isEmpty() ? STAGGER : 0;
     for (int state = 0; state < graph.stateCount(); state++) {
-      int column = layout.column(state);
-      int row = layout.row(state);
+      Point place = places.get(state);
+      Point wave =
+          new Point(
+                  Math.round(place.y() / layout.pitch().y()) % 2,
+                  Math.round(place.x() / layout.pitch().x()) % 2)
+              .times(stagger);
       writeState(
           state,
           machine.states().get(state),
-          (column + shift) * COLUMN_PIXELS + wave(row),
-          row * ROW_PIXELS + wave(column),
+          place.minus(corner).times(PIXELS_PER_STEP).plus(wave),
           starts.length == 1 && graph.isStart(state));
     }
     if (!machine.states().stream().allMatch(name -> !name.isEmpty() && fitsXml(name))) {
@@ -103,7 +115,11 @@ public final class JflapWriter {
       String name = machine.states().fresh("start");
       warnings.add(
           "JFLAP has only one start state, so " + name + " is added, with ε-moves to the others");
-      writeState(graph.stateCount(), name, 0, layout.row(starts[0]) * ROW_PIXELS, true);
+      writeState(
+          graph.stateCount(),
+          name,
+          new Point(0, (places.get(starts[0]).y() - corner.y()) * PIXELS_PER_STEP),
+          true);
       for (int start : starts) {
         writeMove(graph.stateCount(), Arrow.EPSILON, start);
       }
@@ -113,14 +129,10 @@ public final class JflapWriter {
         .forEach((from, symbol, to) -> writeMove(from, Arrow.symbol(machine, symbol), to));
   }
 
-  private static int wave(int index) {
-    return index % 2 * STAGGER;
-  }
-
-  private void writeState(int id, String name, int x, int y, boolean initial) {
+  private void writeState(int id, String name, Point place, boolean initial) {
     xml.append("\t\t<state id=\"").append(id).append("\" name=\"").append(escaped(name));
-    xml.append("\">\n\t\t\t<x>").append(MARGIN + x).append(".0</x>\n");
-    xml.append("\t\t\t<y>").append(MARGIN + y).append(".0</y>\n");
+    xml.append("\">\n\t\t\t<x>").append(MARGIN + Math.round(place.x())).append(".0</x>\n");
+    xml.append("\t\t\t<y>").append(MARGIN + Math.round(place.y())).append(".0</y>\n");
     xml.append(initial ? "\t\t\t<initial/>\n" : "");
     xml.append(machine.graph().isAccepting(id) ? "\t\t\t<final/>\n" : "");
     xml.append("\t\t</state>\n");

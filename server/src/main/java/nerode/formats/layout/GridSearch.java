@@ -1,181 +1,259 @@
 package nerode.formats.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import nerode.automata.Nfa;
+import nerode.model.Point;
 
 /**
- * Places a small automaton on a grid about as wide as a page, by simulated annealing: short arrows
- * that lead away from the start, and that cross neither each other nor a state. The seed is fixed,
- * so an automaton is always drawn the same.
+ * Places states on a grid so that arrows are short, lead away from the start, and cross neither
+ * each other nor a state. The seed is fixed, so an automaton is always drawn the same.
  */
 final class GridSearch {
-  static final int MOST_STATES = 24;
+  static final int MOST_STATES = 60;
 
-  private static final int ATTEMPTS = 6;
-  private static final int MOVES_PER_STATE = 600;
+  private static final int MOST_ATTEMPTS = 8;
+  private static final int MOVES_PER_STATE = 500;
 
   /** In pairs of arrows compared, so that a dense automaton takes no longer than a sparse one. */
   private static final long WORK = 30_000_000;
 
   private static final double CROSSING = 3;
-  private static final double THROUGH_A_STATE = 1.6;
+  private static final double THROUGH_A_STATE = 2.5;
   private static final double BACKWARDS = 1.2;
-  private static final double SIDEWAYS = 0.5;
-  private static final double START_NOT_LEFTMOST = 8;
-  private static final double NO_ROOM_FOR_A_LOOP = 4;
-  private static final double EACH_ROW = 0.4;
+  private static final double SIDEWAYS = 0.4;
+  private static final double START_OFF_THE_LEFT = 4;
+  private static final double LOOP_INSIDE = 0.5;
 
-  private final Nfa graph;
+  private final Sketch sketch;
   private final int[] depths;
-  private final List<Link> links = new ArrayList<>();
-  private final int[] looping;
-  private final int width;
-  private final int height;
-  private final int[] xs;
-  private final int[] ys;
+  private final Point pitch;
+  private final List<Pair> all = new ArrayList<>();
+  private final List<List<Pair>> pairsOf = new ArrayList<>();
+  private final BitSet looping = new BitSet();
+
+  /** In cells; not a number while a state has no place. */
+  private final double[] xs;
+
+  private final double[] ys;
+  private int rows;
 
   /** The arrows between two states, in one direction or both. */
-  private record Link(int a, int b, int arrows) {}
+  private record Pair(int a, int b, int arrows) {}
 
-  GridSearch(Nfa graph, int[] depths) {
-    this.graph = graph;
+  GridSearch(Sketch sketch, int[] depths, Point pitch) {
+    this.sketch = sketch;
     this.depths = depths;
-    int count = graph.stateCount();
-    width = count <= 12 ? 5 : 6;
-    height = count <= 8 ? 3 : count <= 16 ? 5 : 6;
-    xs = new int[count];
-    ys = new int[count];
-    int[][] leads = new int[count][count];
-    graph.transitions().forEach((from, symbol, to) -> leads[from][to] = 1);
-    looping = IntStream.range(0, count).filter(state -> leads[state][state] > 0).toArray();
-    for (int a = 0; a < count; a++) {
-      for (int b = a + 1; b < count; b++) {
-        if (leads[a][b] + leads[b][a] > 0) {
-          links.add(new Link(a, b, leads[a][b] + leads[b][a]));
+    this.pitch = pitch;
+    xs = new double[depths.length];
+    ys = new double[depths.length];
+    int[][] arrows = new int[xs.length][xs.length];
+    sketch
+        .links()
+        .forEach(
+            link -> arrows[Math.min(link.from(), link.to())][Math.max(link.from(), link.to())]++);
+    IntStream.range(0, xs.length).forEach(state -> pairsOf.add(new ArrayList<>()));
+    for (int a = 0; a < xs.length; a++) {
+      looping.set(a, arrows[a][a] > 0);
+      for (int b = a + 1; b < xs.length; b++) {
+        if (arrows[a][b] > 0) {
+          Pair pair = new Pair(a, b, arrows[a][b]);
+          List.of(all, pairsOf.get(a), pairsOf.get(b)).forEach(list -> list.add(pair));
         }
       }
     }
   }
 
-  void place(int[] order, int[] columns, int[] rows) {
+  /** Places all states, by simulated annealing. */
+  void anneal(int[] order, int columns, int rowCount, Point[] places) {
+    rows = rowCount;
     Random random = new Random(0);
-    long work = (long) (links.size() + 1) * (links.size() + xs.length);
-    int moves = (int) Math.min((long) MOVES_PER_STATE * xs.length, WORK / work / ATTEMPTS);
+    long perMove = 3L * (2 * all.size() / xs.length + 2) * (all.size() + xs.length);
+    int moves = (int) Math.min((long) MOVES_PER_STATE * xs.length, WORK / perMove);
+    long attempts = Math.max(1, Math.min(MOST_ATTEMPTS, WORK / perMove / (moves + 1)));
     double best = Double.MAX_VALUE;
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    for (int attempt = 0; attempt < attempts; attempt++) {
       for (int index = 0; index < order.length; index++) {
-        xs[order[index]] = index % width;
-        ys[order[index]] = index / width;
+        int row = index / columns;
+        xs[order[index]] = row % 2 == 0 ? index % columns : columns - 1 - index % columns;
+        ys[order[index]] = row;
       }
-      double cost = cost();
-      for (int move = 0; move <= moves; move++) {
-        if (cost < best - 1e-9) {
-          best = cost;
-          compact(xs, columns);
-          compact(ys, rows);
+      // Back and forth is the best for a chain, and hard to find by chance.
+      best = keepIfBest(best, places);
+      for (int move = moves; move >= 0; move--) {
+        tryToMove(
+            random.nextInt(xs.length),
+            random.nextInt(columns),
+            random.nextInt(rows),
+            -2.0
+                * move
+                / (moves + 1)
+                * move
+                / (moves + 1)
+                * StrictMath.log(1 - random.nextDouble()));
+      }
+      best = keepIfBest(best, places);
+    }
+  }
+
+  /** Puts each state that has no place in the best free cell near those that have. */
+  void placeTheRest(int[] order, Point[] places) {
+    Arrays.setAll(xs, state -> places[state] == null ? Double.NaN : places[state].x() / pitch.x());
+    Arrays.setAll(ys, state -> places[state] == null ? Double.NaN : places[state].y() / pitch.y());
+    for (int state : order) {
+      if (places[state] != null) {
+        continue;
+      }
+      Point best = null;
+      double least = Double.MAX_VALUE;
+      for (Point near : Arrays.stream(places).filter(Objects::nonNull).toList()) {
+        for (int cell = 8; cell >= 0; cell--) {
+          Point place =
+              near.plus(new Point((cell % 3 - 1) * pitch.x(), (cell / 3 - 1) * pitch.y()));
+          xs[state] = place.x() / pitch.x();
+          ys[state] = place.y() / pitch.y();
+          boolean isFree =
+              IntStream.range(0, xs.length)
+                  .noneMatch(
+                      other ->
+                          other != state
+                              && Math.abs(xs[other] - xs[state]) < 0.9
+                              && Math.abs(ys[other] - ys[state]) < 0.9);
+          double cost =
+              isFree
+                  ? costAround(state) + 0.01 * Math.abs(ys[state]) + (cell % 3 == 0 ? 0.3 : 0)
+                  : least;
+          best = cost < least ? place : best;
+          least = Math.min(least, cost);
         }
-        int state = random.nextInt(xs.length);
-        int x = xs[state];
-        int y = ys[state];
-        swap(state, random.nextInt(width), random.nextInt(height));
-        double changed = cost();
-        double temperature = 1.5 * (moves - move) / (moves + 1);
-        if (changed <= cost - temperature * StrictMath.log(1 - random.nextDouble())) {
-          cost = changed;
-        } else {
-          swap(state, x, y);
-        }
       }
+      places[state] = requireNonNull(best);
+      xs[state] = best.x() / pitch.x();
+      ys[state] = best.y() / pitch.y();
     }
   }
 
-  private static void compact(int[] places, int[] result) {
-    int least = IntStream.of(places).min().orElse(0);
-    Arrays.setAll(result, state -> places[state] - least);
+  private double keepIfBest(double best, Point[] places) {
+    double cost =
+        IntStream.range(0, xs.length)
+            .mapToDouble(
+                state ->
+                    ownCost(state)
+                        + pairsOf.get(state).stream()
+                            .mapToDouble(pair -> cost(pair) / 2 + crossings(pair) / 4)
+                            .sum())
+            .reduce(0, Double::sum);
+    if (cost > best - 1e-6) {
+      return best;
+    }
+    double left = DoubleStream.of(xs).min().orElse(0);
+    double top = DoubleStream.of(ys).min().orElse(0);
+    Arrays.setAll(
+        places, state -> new Point((xs[state] - left) * pitch.x(), (ys[state] - top) * pitch.y()));
+    return cost;
   }
 
-  /** Moves a state to a cell, and whatever is there to the state's old one. */
-  private void swap(int state, int x, int y) {
-    for (int other = 0; other < xs.length; other++) {
-      if (xs[other] == x && ys[other] == y) {
-        xs[other] = xs[state];
-        ys[other] = ys[state];
-      }
+  /**
+   * Moves a state to a cell, and whatever is there to the state's old one, unless that costs too
+   * much.
+   */
+  private void tryToMove(int state, double x, double y, double tolerance) {
+    int other = -1;
+    for (int each = 0; each < xs.length; each++) {
+      other = each != state && xs[each] == x && ys[each] == y ? each : other;
     }
-    xs[state] = x;
-    ys[state] = y;
+    double oldX = xs[state];
+    double oldY = ys[state];
+    double before = movingCost(state) + movingCost(other);
+    put(state, x, y);
+    put(other, oldX, oldY);
+    if (movingCost(state) + movingCost(other) > before + tolerance) {
+      put(state, oldX, oldY);
+      put(other, x, y);
+    }
   }
 
-  private double cost() {
-    int usedRows = 0;
-    int left = width;
-    for (int state = 0; state < xs.length; state++) {
-      usedRows |= 1 << ys[state];
-      left = Math.min(left, xs[state]);
+  private void put(int state, double x, double y) {
+    if (state >= 0) {
+      xs[state] = x;
+      ys[state] = y;
     }
-    double cost = EACH_ROW * Integer.bitCount(usedRows);
-    for (int state = 0; state < xs.length; state++) {
-      // Of equal drawings, the one that reads from the top left is taken.
-      cost += 0.01 * (xs[state] + ys[state]) * (2 - (double) state / xs.length);
-      cost += graph.isStart(state) && xs[state] > left ? START_NOT_LEFTMOST : 0;
+  }
+
+  private double movingCost(int state) {
+    return state < 0 ? 0 : ownCost(state) + costAround(state);
+  }
+
+  /** Of equal drawings, the one that reads from the top left is taken. */
+  private double ownCost(int state) {
+    return (0.01 * xs[state] + 0.06 * ys[state]) * (2 - (double) state / xs.length)
+        + (sketch.nodes().get(state).isStart()
+            ? START_OFF_THE_LEFT * xs[state] + 0.25 * ys[state]
+            : 0)
+        + (looping.get(state) && ys[state] > 0 && ys[state] < rows - 1 ? LOOP_INSIDE : 0);
+  }
+
+  /** All that hangs on where one state is. */
+  private double costAround(int state) {
+    double cost = 0;
+    for (Pair pair : pairsOf.get(state)) {
+      cost += Double.isNaN(xs[pair.a] + xs[pair.b]) ? 0 : cost(pair) + crossings(pair);
     }
-    for (int state : looping) {
-      cost += hasAFreeSide(state) ? 0 : NO_ROOM_FOR_A_LOOP;
-    }
-    for (int index = 0; index < links.size(); index++) {
-      Link link = links.get(index);
-      cost += cost(link);
-      for (int other = 0; other < index; other++) {
-        cost += cross(link, links.get(other)) ? CROSSING : 0;
-      }
+    for (Pair pair : all) {
+      cost += isOn(pair, state) ? THROUGH_A_STATE * pair.arrows : 0;
     }
     return cost;
   }
 
-  /** An arrow takes the side that it is nearest to, and a diagonal one takes none. */
-  private boolean hasAFreeSide(int state) {
-    int taken = 0;
-    for (Link link : links) {
-      if (link.a == state || link.b == state) {
-        int other = link.a + link.b - state;
-        int dx = xs[other] - xs[state];
-        int dy = ys[other] - ys[state];
-        taken |= Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 1 : 2) : 0;
-        taken |= Math.abs(dy) > Math.abs(dx) ? (dy > 0 ? 4 : 8) : 0;
-      }
-    }
-    return taken != 15;
-  }
-
-  private double cost(Link link) {
-    int dx = xs[link.b] - xs[link.a];
-    int dy = ys[link.b] - ys[link.a];
-    int squared = dx * dx + dy * dy;
-    double cost = 0.7 * Math.sqrt(squared) + 0.1 * squared;
-    int deeper = Integer.signum(depths[link.b] - depths[link.a]);
-    cost += deeper == 0 ? 0 : dx == 0 ? SIDEWAYS : deeper * dx < 0 ? BACKWARDS : 0;
+  private double cost(Pair pair) {
+    double dx = xs[pair.b] - xs[pair.a];
+    double dy = ys[pair.b] - ys[pair.a];
+    double squared = dx * dx + dy * dy;
+    double cost = 0.7 * Math.sqrt(squared) + 0.15 * squared;
+    int deeper = Integer.signum(depths[pair.b] - depths[pair.a]);
+    cost +=
+        deeper == 0
+            ? 0
+            : (dx == 0 ? SIDEWAYS : deeper * dx < 0 ? BACKWARDS : 0) * Math.min(1, 6.0 / xs.length);
     for (int state = 0; squared > 2 && state < xs.length; state++) {
-      int along = (xs[state] - xs[link.a]) * dx + (ys[state] - ys[link.a]) * dy;
-      int aside = side(link, state);
-      if (along > 0 && along < squared && 9 * aside * aside < squared) {
-        cost += THROUGH_A_STATE * link.arrows;
-      }
+      cost += isOn(pair, state) ? THROUGH_A_STATE * pair.arrows : 0;
     }
     return cost;
   }
 
-  private boolean cross(Link one, Link other) {
-    return side(one, other.a) * side(one, other.b) < 0
-        && side(other, one.a) * side(other, one.b) < 0;
+  private boolean isOn(Pair pair, int state) {
+    double dx = xs[pair.b] - xs[pair.a];
+    double dy = ys[pair.b] - ys[pair.a];
+    double along = (xs[state] - xs[pair.a]) * dx + (ys[state] - ys[pair.a]) * dy;
+    double squared = dx * dx + dy * dy;
+    return along > 0
+        && along < squared
+        && state != pair.b
+        && 9 * side(pair, state) * side(pair, state) < squared;
   }
 
-  /** The distance of a state from a link's line, times the link's length; signed by its side. */
-  private int side(Link link, int state) {
-    return (xs[link.b] - xs[link.a]) * (ys[state] - ys[link.a])
-        - (ys[link.b] - ys[link.a]) * (xs[state] - xs[link.a]);
+  private double crossings(Pair pair) {
+    double cost = 0;
+    for (Pair other : all) {
+      cost +=
+          side(pair, other.a) * side(pair, other.b) < 0
+                  && side(other, pair.a) * side(other, pair.b) < 0
+              ? CROSSING
+              : 0;
+    }
+    return cost;
+  }
+
+  /** The distance of a state from a pair's line, times the line's length; signed by its side. */
+  private double side(Pair pair, int state) {
+    return (xs[pair.b] - xs[pair.a]) * (ys[state] - ys[pair.a])
+        - (ys[pair.b] - ys[pair.a]) * (xs[state] - xs[pair.a]);
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ import nerode.formats.common.Imported;
 import nerode.formats.common.LabelList;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
+import nerode.model.Point;
 import nerode.syntax.Quoting;
 import nerode.text.Markup;
 import nerode.text.Tex;
@@ -39,6 +41,8 @@ final class TikzReader {
 
   /** The declared symbols, by the LaTeX that Nerode writes for each. */
   private final Map<String, String> written = new HashMap<>();
+
+  private boolean isOwn;
 
   private TikzReader(TikzPicture picture, ImportOptions options) {
     this.picture = picture;
@@ -63,6 +67,11 @@ final class TikzReader {
     TikzReader reader = new TikzReader(picture, options);
     comments.forEach(reader::readComment);
     reader.readStates();
+    Map<String, Point> places = TikzPlaces.of(picture);
+    reader.states.forEach(
+        (id, state) ->
+            Optional.ofNullable(places.get(id))
+                .ifPresent(place -> reader.drawing.builder.place(state, place)));
     for (TikzPicture.Line line : picture.lines) {
       reader.readLine(line);
     }
@@ -73,6 +82,7 @@ final class TikzReader {
     if (comment.startsWith(ALPHABET_COMMENT)) {
       List<String> alphabet = LabelList.strict(comment.substring(ALPHABET_COMMENT.length()));
       drawing.declare(alphabet);
+      isOwn = true;
       alphabet.forEach(symbol -> written.put(new TikzLabels().symbol(symbol), symbol));
     } else if (!comment.startsWith(" In the preamble: ")) {
       drawing.builder.notes.addComment(line, comment);
@@ -94,7 +104,8 @@ final class TikzReader {
       boolean isHidden =
           node.options().contains("coordinate")
               || (name.isEmpty() && node.options().contains("draw=none"));
-      if (name.matches("[…⋮⋯.]+|\\\\[vd]dots")
+      if (!isOwn
+          && name.matches("[…⋮⋯.]+|\\\\[vd]dots")
           && picture.lines.stream()
               .anyMatch(line -> node.id().equals(line.to) || node.id().equals(line.from))) {
         throw new Unreadable(node.line(), "the dots stand for states that are not drawn");

@@ -20,9 +20,11 @@ public enum ActionId {
   MOVE_UNDER_HEADING(
       MoveUnderHeading::offer, Scope.DIAGNOSTIC, Code.MISPLACED_DECLARATIONS, Code.MISSING_START),
   CHOOSE_START(ChooseStart::offer, Scope.DIAGNOSTIC, Code.MISSING_START, Code.MULTIPLE_STARTS),
+  FILL_IN_STATE(FillInState::offer, Scope.DIAGNOSTIC, Code.UNDEFINED_STATE),
   RESOLVE_NAME(
       ResolveName::offer,
       Scope.DIAGNOSTIC,
+      Code.UNREACHABLE_STATE,
       Code.UNDECLARED_STATE,
       Code.UNDEFINED_STATE,
       Code.UNKNOWN_SYMBOL,
@@ -38,6 +40,7 @@ public enum ActionId {
   COMPLETE_WITH_TRAP(CompleteWithTrap::offer, Scope.AUTOMATON, Code.INCOMPLETE),
   SWITCH_NOTATION(SwitchNotation::offer, Scope.AUTOMATON),
   NUMBER_STATES(NumberStates::offer, Scope.AUTOMATON),
+  ALLOW_CODE(AllowCode::offer, Scope.DIAGNOSTIC, Code.allowable().toArray(Code[]::new)),
   FIX_ALL(FixAll::offer, Scope.FILE);
 
   /** What an action is about. One on a state or a valid automaton needs no diagnostic. */

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import nerode.analysis.AnalyzedSection;
+import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
@@ -25,10 +27,11 @@ public record CodeActions(Snapshot snapshot, BooleanSupplier cancelled) {
   /** Quick fixes first, then refactorings. */
   public List<Action> at(Position from, Position to) {
     List<Action> actions = new ArrayList<>();
-    snapshot.shown().stream()
+    CalmDiagnostics.of(snapshot).stream()
         .filter(diagnostic -> diagnostic.span().touches(from, to))
         .limit(MOST_DIAGNOSTICS)
         .forEach(diagnostic -> actions.addAll(fixes(diagnostic)));
+    actions.sort(Comparator.comparing(action -> action.id() == ActionId.ALLOW_CODE));
     AnalyzedSection automaton = snapshot.automatonAt(from.line());
     if (automaton != null && automaton.machine() != null) {
       boolean merges =

@@ -16,6 +16,9 @@ final class RemoveState {
   private RemoveState() {}
 
   static void offer(Offer offer) {
+    if (ResolveName.isTypoInAccept(offer)) {
+      return;
+    }
     String kind = offer.diagnostic().code() == Code.DEAD_STATE ? "dead" : "unreachable";
     offer.safeChange(
         "Remove " + kind + " state " + Offer.shown(offer.diagnostic().states().get(0)),

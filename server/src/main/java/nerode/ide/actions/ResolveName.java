@@ -1,5 +1,6 @@
 package nerode.ide.actions;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import nerode.syntax.Expectation;
 import nerode.syntax.Key;
 import nerode.syntax.Name;
 import nerode.syntax.Quoting;
+import nerode.syntax.Statement;
 import nerode.text.Prose;
 import nerode.text.Spelling;
 
@@ -53,8 +55,26 @@ final class ResolveName {
         nearest(offer, mention, offer.automaton().alphabet().symbols(), Quoting::symbol);
       }
       declare(offer, Key.ALPHABET);
-    } else if (offer.diagnostic().code() == Code.UNDEFINED_STATE
-        || snapshot.file().statement(mention.line()) instanceof Expectation) {
+    } else if (offer.diagnostic().code() == Code.UNREACHABLE_STATE) {
+      if (isTypoInAccept(offer)) {
+        nearest(offer, mention, offer.automaton().states(), Quoting::name);
+      }
+    } else if (offer.diagnostic().code() == Code.UNDEFINED_STATE) {
+      String name = mention.name().text();
+      // In a numbered family, r2 is no slip for r0 but the next of its kind.
+      int before = offer.actions().size();
+      nearest(
+          offer,
+          mention,
+          offer.automaton().states().stream()
+              .filter(other -> !other.replaceAll("\\d", "").equals(name.replaceAll("\\d", "")))
+              .toList(),
+          Quoting::name);
+      Collections.rotate(offer.actions(), name.length() > 3 ? offer.actions().size() - before : 0);
+      if (offer.actions().size() == before) {
+        nearest(offer, mention, offer.automaton().states(), Quoting::name);
+      }
+    } else if (snapshot.file().statement(mention.line()) instanceof Expectation) {
       nearest(offer, mention, offer.automaton().states(), Quoting::name);
     } else {
       Stream<Name> declared =
@@ -63,6 +83,15 @@ final class ResolveName {
       nearest(offer, mention, declared.map(Name::text).toList(), Quoting::name);
       declare(offer, Key.STATES);
     }
+  }
+
+  /** Whether an unreachable state is named only as accepting, and nearly as another state is. */
+  static boolean isTypoInAccept(Offer offer) {
+    return offer.diagnostic().code() == Code.UNREACHABLE_STATE
+        && offer.snapshot().file().statement(offer.from().line())
+            instanceof Statement.Declaration declaration
+        && declaration.key() == Key.ACCEPT
+        && Spelling.nearest(offer.diagnostic().states().get(0), offer.automaton().states()) != null;
   }
 
   private static void nearest(

@@ -29,6 +29,10 @@ final class WriteOutDfa {
       offer.safeChange(
           "Convert to DFA",
           edits -> WrittenOut.convertToDfa(offer.automaton(), edits, offer.cancelled()));
+      offer.change(
+          "Add its DFA below",
+          edits ->
+              WrittenOut.addDfa(offer.snapshot(), offer.automaton(), edits, offer.cancelled()));
     }
   }
 }

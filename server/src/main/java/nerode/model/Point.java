@@ -1,4 +1,4 @@
-package nerode.formats.layout;
+package nerode.model;
 
 /** A place in a drawing, or the step between two places. */
 public record Point(double x, double y) {

@@ -1,0 +1,39 @@
+package nerode.edit;
+
+import java.util.List;
+import nerode.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** A change to an automaton, whatever its notation. Names are plain, and the symbol "" is ε. */
+public sealed interface AutomatonEdit {
+  /**
+   * Replaces a transition. With no {@code was} it adds one, and with no {@code to} it removes one.
+   */
+  record Redirect(String state, String symbol, @Nullable String was, @Nullable String to)
+      implements AutomatonEdit {}
+
+  /**
+   * The same for a whole arrow.
+   *
+   * @param symbols those that it has afterwards; null for those that it had
+   */
+  record Redraw(
+      String state, @Nullable List<String> symbols, @Nullable String was, @Nullable String to)
+      implements AutomatonEdit {}
+
+  record SetAccepting(String state, boolean accepts) implements AutomatonEdit {}
+
+  record SetStart(String state) implements AutomatonEdit {}
+
+  record AddState(String state) implements AutomatonEdit {}
+
+  record RemoveState(String state) implements AutomatonEdit {}
+
+  record Place(String state, Point place) implements AutomatonEdit {}
+
+  /** Removes all places. */
+  record Tidy() implements AutomatonEdit {}
+
+  /** Keeps a string's present verdict as an expectation. */
+  record Expect(List<String> word, boolean accepts) implements AutomatonEdit {}
+}

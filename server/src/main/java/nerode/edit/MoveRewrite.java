@@ -1,0 +1,352 @@
+package nerode.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Move;
+import nerode.analysis.Section;
+import nerode.analysis.Tables;
+import nerode.automata.Transitions;
+import nerode.model.Arrow;
+import nerode.syntax.Key;
+import nerode.syntax.Lexeme;
+import nerode.syntax.Located;
+import nerode.syntax.Name;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Quoting;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.Symbols;
+import nerode.syntax.Transition;
+import nerode.text.Columns;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One round of bringing transitions in line with what is wanted: a change to each state that
+ * differs.
+ */
+final class MoveRewrite {
+  private final AnalyzedSection automaton;
+  private final Section section;
+  private final SourceText text;
+  private final Wanted wanted;
+  private final Set<String> oldSymbols;
+  private final LineEdits edits;
+  private final Map<String, List<Move>> moves = new HashMap<>();
+  private final Map<String, Integer> rows = new HashMap<>();
+  private @Nullable Move lastListed;
+  private int lastSourceLine = -1;
+
+  /** Set once a change may reach other states' lines. */
+  private boolean isRoundOver;
+
+  MoveRewrite(AnalyzedSection automaton, Wanted wanted, Set<String> oldSymbols, LineEdits edits) {
+    this.automaton = automaton;
+    this.wanted = wanted;
+    this.oldSymbols = oldSymbols;
+    this.edits = edits;
+    section = automaton.section();
+    text = section.file().text();
+  }
+
+  void apply() {
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      Name source = section.sourceOn(line);
+      lastSourceLine = source == null ? lastSourceLine : line;
+      if (source != null && section.file().statement(line) instanceof Row) {
+        rows.put(source.text(), line);
+      }
+      section.forEachMove(
+          line,
+          move -> {
+            moves.computeIfAbsent(move.source().text(), key -> new ArrayList<>()).add(move);
+            lastListed = move.isCell() || isShared(move) ? lastListed : move;
+          });
+    }
+    Wanted written = new Wanted(automaton);
+    for (String state : wanted.states) {
+      List<Move> own = moves.getOrDefault(state, List.of());
+      List<Wanted.Edge> extra =
+          written.from(state).stream().filter(edge -> !wanted.from(state).contains(edge)).toList();
+      // A symbol that has lost its last mention comes back to an else with the alphabet line.
+      List<Wanted.Edge> missing =
+          wanted.from(state).stream()
+              .filter(edge -> !written.from(state).contains(edge))
+              .filter(
+                  edge ->
+                      written.symbols.contains(edge.symbol())
+                          || !oldSymbols.contains(edge.symbol())
+                          || !hasElse(own))
+              .toList();
+      if (!isRoundOver && !extra.isEmpty()) {
+        remove(own, extra, missing);
+      } else if (!isRoundOver && !missing.isEmpty()) {
+        String target = missing.get(0).target();
+        add(
+            state,
+            own,
+            missing.stream()
+                .filter(edge -> edge.target().equals(target))
+                .map(Wanted.Edge::symbol)
+                .toList(),
+            target);
+      }
+    }
+  }
+
+  private void remove(List<Move> own, List<Wanted.Edge> extra, List<Wanted.Edge> missing) {
+    Wanted.Edge first = extra.get(0);
+    Move move =
+        own.stream()
+            .filter(
+                each ->
+                    symbols(each).contains(first.symbol()) && target(each, first.target()) != null)
+            .findFirst()
+            .orElseThrow();
+    Name target = requireNonNull(target(move, first.target()));
+    Map<String, String> successors = new HashMap<>();
+    missing.forEach(edge -> successors.putIfAbsent(edge.symbol(), edge.target()));
+    String successor = successors.get(first.symbol());
+    Set<Wanted.Edge> unwanted = new HashSet<>(extra);
+    List<String> leaving =
+        symbols(move).stream()
+            .filter(
+                symbol ->
+                    unwanted.contains(new Wanted.Edge(symbol, first.target()))
+                        && Objects.equals(successors.get(symbol), successor))
+            .toList();
+    boolean isWhole = leaving.size() == symbols(move).size() && !isShared(move);
+    List<String> byElse =
+        leaving.stream()
+            .filter(
+                symbol ->
+                    !symbol.isEmpty()
+                        && move.labels().stream()
+                            .noneMatch(label -> Symbols.of(label).contains(symbol)))
+            .toList();
+    isRoundOver = isShared(move);
+    if (isWhole && successor != null) {
+      edits.replace(move.line(), target, Quoting.name(successor));
+    } else if (isWhole && move.targets().size() > 1) {
+      edits.removeItems(
+          move.line(), move.targets(), index -> move.targets().get(index).equals(target));
+    } else if (isWhole
+        && !move.isCell()
+        && hasElse(own)
+        && !(move.has(Name.Spelled.ELSE) && move.labels().size() == 1)) {
+      edits.replace(move.line(), move, LineEdits.NO_TARGET);
+    } else if (isWhole) {
+      edits.remove(move);
+    } else if (!byElse.isEmpty()) {
+      List<String> line = List.of(line(move.source().text(), byElse, successor, move));
+      if (move.isCell()) {
+        edits.insertBelow(section, move.line(), line);
+      } else {
+        edits.insertBefore(move.line(), line);
+      }
+    } else {
+      MoveRemoval.remove(
+          automaton,
+          move,
+          target,
+          leaving.stream()
+              .mapToInt(
+                  symbol ->
+                      symbol.isEmpty() ? Transitions.EPSILON : automaton.alphabet().indexOf(symbol))
+              .toArray(),
+          edits);
+    }
+  }
+
+  private void add(String state, List<Move> own, List<String> symbols, String target) {
+    for (Move move : own) {
+      List<String> covered = symbols(move);
+      if (!isShared(move) && !covered.isEmpty() && symbols.containsAll(covered)) {
+        addTarget(move, target);
+        return;
+      }
+    }
+    for (Move move : own) {
+      if (!move.isCell()
+          && !isShared(move)
+          && !move.has(Name.Spelled.ELSE)
+          && move.targets().size() == 1
+          && target(move, target) != null) {
+        int end = move.labels().get(move.labels().size() - 1).end();
+        edits.replace(move.line(), new Located.Place(end, end), ", " + Quoting.symbols(symbols));
+        return;
+      }
+    }
+    Integer row = rows.get(state);
+    Tables.Table table = section.tables().at(row != null ? row : lastSourceLine);
+    boolean hasNoColumn =
+        own.stream().noneMatch(move -> move.isCell() && symbols(move).contains(symbols.get(0)));
+    if (table != null && row == null && own.isEmpty() && lastListed == null) {
+      edits.addRow(section, table, Quoting.name(state), "-");
+    } else if (table != null
+        && row != null
+        && hasNoColumn
+        && own.stream().noneMatch(move -> move.has(Name.Spelled.ELSE) || !move.isCell())) {
+      addColumn(table, Quoting.symbols(symbols.subList(0, 1)));
+    } else {
+      Move last = own.isEmpty() ? null : own.get(own.size() - 1);
+      String line = line(state, symbols, target, last != null ? last : lastListed);
+      if (last == null && lastSourceLine < 0) {
+        int declared =
+            Arrays.stream(Key.values())
+                .flatMap(key -> section.declarations(key).stream())
+                .mapToInt(Section.Declared::line)
+                .max()
+                .orElse(section.firstLine());
+        edits.insertAfter(declared, List.of("", line));
+        isRoundOver = true;
+      } else {
+        edits.insertBelow(section, last != null ? last.line() : lastSourceLine, List.of(line));
+      }
+    }
+  }
+
+  private void addTarget(Move move, String target) {
+    String name = Quoting.name(target);
+    if (move.start() == Move.UNWRITTEN) {
+      Row row = (Row) section.file().statement(move.line());
+      List<Row.Cell> columns =
+          section.tables().columns(requireNonNull(section.tables().at(move.line())));
+      int column =
+          IntStream.range(0, columns.size())
+              .filter(index -> columns.get(index).items().equals(move.labels()))
+              .findFirst()
+              .orElseThrow();
+      appendCells(
+          move.line(),
+          Stream.concat(
+                  Collections.nCopies(column - row.cells().size(), "-").stream(), Stream.of(name))
+              .toList());
+    } else if (move.targets().isEmpty()) {
+      edits.replace(move.line(), move, move.start() == move.end() ? " " + name : name);
+    } else if (move.isCell() && move.targets().size() == 1) {
+      edits.replace(
+          move.line(),
+          move,
+          "{" + text.slice(move.targets().get(0).on(move.line())) + ", " + name + "}");
+    } else {
+      int end = move.targets().get(move.targets().size() - 1).end();
+      edits.replace(move.line(), new Located.Place(end, end), ", " + name);
+    }
+  }
+
+  private void addColumn(Tables.Table table, String symbol) {
+    int columns = section.tables().columns(table).size();
+    int width =
+        Math.max(
+            Columns.width(symbol),
+            wanted.states.stream().limit(100).mapToInt(Columns::width).max().orElse(1));
+    for (int line = table.headerLine(); line <= table.lastLine(); line++) {
+      Statement statement = section.file().statement(line);
+      if (statement instanceof Row row && row.cells().size() == columns) {
+        appendCells(
+            line, List.of(Columns.padEnd(line == table.headerLine() ? symbol : "-", width)));
+      } else if (statement instanceof Statement.Rule) {
+        int end = Lexeme.statementEnd(text.line(line));
+        edits.replaceExactly(
+            line,
+            new Located.Place(end, end),
+            (text.line(line).startsWith("|", end - 1) ? "" : "|") + "-".repeat(width + 2) + "|");
+      }
+    }
+    isRoundOver = true;
+  }
+
+  private void appendCells(int line, List<String> cells) {
+    int end = Lexeme.statementEnd(text.line(line));
+    String joined = String.join(" | ", cells);
+    edits.replaceExactly(
+        line,
+        new Located.Place(end, end),
+        text.line(line).startsWith("|", end - 1) ? " " + joined + " |" : " | " + joined);
+  }
+
+  /** A transition in the form of another. */
+  private String line(
+      String state, List<String> symbols, @Nullable String target, @Nullable Move like) {
+    List<String> parts =
+        List.of(
+            Quoting.name(state),
+            Quoting.symbols(symbols),
+            target == null ? LineEdits.NO_TARGET : Quoting.name(target));
+    Move model = like == null || like.isCell() || isShared(like) ? lastListed : like;
+    if (model == null) {
+      return parts.get(0) + " " + parts.get(1) + " -> " + parts.get(2);
+    }
+    List<Located> places =
+        List.of(
+            model.source(),
+            new Located.Place(
+                model.labels().get(0).start(), model.labels().get(model.labels().size() - 1).end()),
+            model.place());
+    String source = text.line(model.line());
+    StringBuilder line = new StringBuilder(source.substring(0, Lexeme.statementEnd(source)));
+    IntStream.range(0, places.size())
+        .boxed()
+        .sorted(Comparator.comparing(index -> -places.get(index).start()))
+        .forEachOrdered(
+            index -> {
+              Located place = places.get(index);
+              int end = place.end();
+              while (source.startsWith("  ", end) && end + 2 < line.length()) {
+                end++;
+              }
+              // Padding keeps the columns of aligned lines, and names must not run together.
+              boolean touches =
+                  end < line.length()
+                      && (line.charAt(end) == '"'
+                          || line.charAt(end) == '\''
+                          || Character.isLetterOrDigit(line.codePointAt(end)));
+              String part =
+                  end > place.end()
+                      ? Columns.padEnd(
+                          parts.get(index), Columns.width(source.substring(place.start(), end)))
+                      : parts.get(index);
+              line.replace(place.start(), end, part + (touches ? " " : ""));
+            });
+    String written = line.substring(text.trimmed(model.line()).start());
+    return ParsedFile.statementOf(written) instanceof Transition
+        ? written
+        : parts.get(0) + " " + parts.get(1) + " -> " + parts.get(2);
+  }
+
+  private List<String> symbols(Move move) {
+    return Arrays.stream(requireNonNull(automaton.resolver()).symbols(move))
+        .distinct()
+        .mapToObj(symbol -> symbol < 0 ? Arrow.EPSILON : automaton.alphabet().symbols().get(symbol))
+        .toList();
+  }
+
+  private boolean isShared(Move move) {
+    return section.sourcesOn(move.line()).size() > 1;
+  }
+
+  private static boolean hasElse(List<Move> own) {
+    return own.stream().anyMatch(move -> move.has(Name.Spelled.ELSE));
+  }
+
+  private static @Nullable Name target(Move move, String name) {
+    return move.targets().stream()
+        .filter(target -> target.text().equals(name))
+        .findFirst()
+        .orElse(null);
+  }
+}

@@ -1,0 +1,191 @@
+package nerode.edit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Lookup;
+import nerode.analysis.Section;
+import nerode.analysis.Snapshot;
+import nerode.model.Alphabet;
+import nerode.model.MachineWriter;
+import nerode.model.Names;
+import nerode.syntax.Expectation;
+import nerode.syntax.Quoting;
+import nerode.text.Edit;
+import nerode.text.Refusal;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes an automaton's text say what some edits ask for. It compares the text with what is wanted,
+ * mends one kind of difference, and reads the text again, so that what a change does to an {@code
+ * else} or to the alphabet is seen and mended in its turn.
+ */
+public final class Rewriter {
+  private static final Set<Code> DRAWABLE_ERRORS =
+      Set.of(Code.MISSING_START, Code.MULTIPLE_STARTS, Code.NONDETERMINISTIC);
+
+  private final BooleanSupplier cancelled;
+  private final String name;
+  private final Wanted wanted;
+  private final Set<String> oldSymbols;
+  private Snapshot snapshot;
+
+  private Rewriter(
+      Snapshot snapshot, @Nullable AnalyzedSection automaton, BooleanSupplier cancelled) {
+    this.snapshot = snapshot;
+    this.cancelled = cancelled;
+    name = automaton == null ? snapshot.options().defaultName() : automaton.name();
+    wanted = new Wanted(automaton);
+    oldSymbols = new HashSet<>(wanted.symbols);
+  }
+
+  /**
+   * @param name null for the first automaton, which an empty file gets
+   * @throws Refusal if an edit cannot be made
+   */
+  public static List<Edit> edits(
+      Snapshot snapshot,
+      @Nullable String name,
+      List<AutomatonEdit> edits,
+      BooleanSupplier cancelled) {
+    AnalyzedSection automaton =
+        snapshot.automata().isEmpty() ? null : Lookup.automaton(snapshot, name);
+    Predicate<Code> isInTheWay = code -> code.isMistakeInText() && !DRAWABLE_ERRORS.contains(code);
+    Optional<String> error =
+        Diagnostic.first(
+            automaton == null
+                ? snapshot.diagnostics(isInTheWay)
+                : automaton.machine() != null ? Stream.empty() : automaton.diagnostics(isInTheWay));
+    if (error.isPresent()) {
+      throw new Refusal("The text has an error that must be mended first. " + error.get());
+    }
+    Rewriter rewriter = new Rewriter(snapshot, automaton, cancelled);
+    boolean wasDeterministic = rewriter.wanted.nondeterminism() == null;
+    edits.forEach(rewriter.wanted::apply);
+    if (automaton != null
+        && automaton.isDefined()
+        && !rewriter.wanted.isSameAutomaton(new Wanted(automaton))) {
+      throw new Refusal(
+          Quoting.name(automaton.name())
+              + " is defined by an expression. Use \"Write out states\" first");
+    }
+    rewriter.rewrite(wasDeterministic);
+    return snapshot.text().editsTo(rewriter.snapshot.text());
+  }
+
+  private void rewrite(boolean wasDeterministic) {
+    if (snapshot.automaton(name) == null && !wanted.states.isEmpty()) {
+      SourceText text = snapshot.text();
+      String before = text.line(text.lineCount() - 1).isEmpty() ? "" : text.newline();
+      snapshot =
+          snapshot.after(
+              List.of(Edit.insert(text.end(), before + "states:" + text.newline())), cancelled);
+    }
+    String nondeterminism = wasDeterministic ? wanted.nondeterminism() : null;
+    change(
+        (automaton, edits) -> {
+          if (nondeterminism != null && !automaton.section().isNfa()) {
+            if (automaton.section().heading() != null) {
+              throw new Refusal(nondeterminism + ". For an NFA, change dfa to nfa in the heading");
+            }
+            edits.setKind(automaton.section(), "nfa");
+          }
+        });
+    change(this::removeStates);
+    change((automaton, edits) -> new RoleRewrite(automaton, wanted, edits).addNames());
+    moveTransitions();
+    change(this::keepAlphabet);
+    moveTransitions();
+    change((automaton, edits) -> new RoleRewrite(automaton, wanted, edits).setRoles());
+    change((automaton, edits) -> new RoleRewrite(automaton, wanted, edits).keepStates());
+    change(this::addExpectations);
+    change((automaton, edits) -> LayoutRewrite.apply(automaton.section(), wanted, edits));
+    if (!new Wanted(snapshot.automaton(name)).isSameAutomaton(wanted)) {
+      throw new Refusal(
+          "This edit was not made, because the text would not have said what was asked. That is a fault in Nerode: please report it with this file");
+    }
+  }
+
+  /** Returns whether the text changed. */
+  private boolean change(BiConsumer<AnalyzedSection, LineEdits> change) {
+    AnalyzedSection automaton = snapshot.automaton(name);
+    List<Edit> edits =
+        automaton == null
+            ? List.of()
+            : LineEdits.of(snapshot, lines -> change.accept(automaton, lines));
+    snapshot = snapshot.after(edits, cancelled);
+    return !edits.isEmpty();
+  }
+
+  private void removeStates(AnalyzedSection automaton, LineEdits edits) {
+    Names states = automaton.states();
+    if (!wanted.states.containsAll(states)) {
+      int[] into =
+          IntStream.range(0, states.size())
+              .map(
+                  state -> wanted.states.contains(states.get(state)) ? state : StateRewrite.REMOVED)
+              .toArray();
+      new StateRewrite(automaton, into, new BitSet(), false, edits).apply();
+    }
+  }
+
+  private void moveTransitions() {
+    // Each round mends a move of each state, and a move has a few symbols or targets at most to
+    // give up.
+    int rounds = 20 + 4 * (wanted.symbols.size() + wanted.states.size());
+    while (rounds > 0
+        && change(
+            (automaton, edits) -> new MoveRewrite(automaton, wanted, oldSymbols, edits).apply())) {
+      rounds--;
+    }
+  }
+
+  private void keepAlphabet(AnalyzedSection automaton, LineEdits edits) {
+    if (!automaton.alphabet().symbols().containsAll(wanted.symbols)) {
+      edits.declare(
+          automaton.section(), List.of(MachineWriter.alphabet(new Alphabet(wanted.symbols))));
+    }
+  }
+
+  private void addExpectations(AnalyzedSection automaton, LineEdits edits) {
+    Section section = automaton.section();
+    Set<List<String>> written = new HashSet<>();
+    int[] lines = section.expectationLines();
+    for (int line : lines) {
+      if (section.file().statement(line) instanceof Expectation.Strings strings) {
+        strings
+            .strings()
+            .forEach(string -> written.add(string.split(automaton.alphabet().isByCharacter())));
+      }
+    }
+    List<String> added = new ArrayList<>();
+    for (boolean accepts : List.of(true, false)) {
+      String strings =
+          wanted.expectations.stream()
+              .filter(each -> each.accepts() == accepts && written.add(each.word()))
+              .map(each -> automaton.alphabet().write(each.word()))
+              .collect(Collectors.joining(", "));
+      if (!strings.isEmpty()) {
+        added.add("expect " + (accepts ? "accepts " : "rejects ") + strings);
+      }
+    }
+    if (lines.length == 0 && !added.isEmpty()) {
+      added.add(0, "");
+    }
+    edits.insertAfter(
+        lines.length > 0 ? lines[lines.length - 1] : section.lastStatementLine(), added);
+  }
+}

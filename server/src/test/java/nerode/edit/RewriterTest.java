@@ -1,0 +1,235 @@
+package nerode.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Code;
+import nerode.analysis.Snapshot;
+import nerode.automata.Nfa;
+import nerode.edit.AutomatonEdit.AddState;
+import nerode.edit.AutomatonEdit.Expect;
+import nerode.edit.AutomatonEdit.Place;
+import nerode.edit.AutomatonEdit.Redirect;
+import nerode.edit.AutomatonEdit.RemoveState;
+import nerode.edit.AutomatonEdit.SetAccepting;
+import nerode.edit.AutomatonEdit.SetStart;
+import nerode.edit.AutomatonEdit.Tidy;
+import nerode.model.Names;
+import nerode.model.Point;
+import nerode.testing.RandomFile;
+import nerode.text.Refusal;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RewriterTest {
+  @Property(tries = 600, seed = "12")
+  void anyGesturesGiveTheAutomatonAskedForAndKeepEveryComment(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean isNfa = random.nextBoolean();
+    RandomFile file = isNfa ? RandomFile.nfa(seed) : RandomFile.dfa(seed);
+    Snapshot snapshot = Snapshot.of(file.text, "M.dfa");
+    Oracle oracle = new Oracle(snapshot.automata().get(0));
+    for (int gesture = 0; gesture < 8; gesture++) {
+      List<AutomatonEdit> edits =
+          Stream.generate(() -> oracle.change(random, isNfa)).limit(1 + random.nextInt(3)).toList();
+      String before = snapshot.text().toString();
+      try {
+        snapshot = snapshot.after(Rewriter.edits(snapshot, null, edits, () -> false), () -> false);
+      } catch (Refusal refusal) {
+        throw new AssertionError(before + "\n" + edits, refusal);
+      }
+      String story = before + "\n" + edits + "\n" + snapshot.text();
+      assertThat(new Oracle(snapshot.automata().get(0)).facts).as(story).isEqualTo(oracle.facts);
+      assertThat(
+              snapshot.diagnostics(
+                  code ->
+                      (code.isMistakeInText() && code != Code.MISSING_START)
+                          || code == Code.INVALID_LAYOUT))
+          .as(story)
+          .isEmpty();
+      for (String comment : file.comments) {
+        assertThat(snapshot.text().toString()).as(story).contains(comment);
+      }
+    }
+  }
+
+  static Stream<Arguments> examples() {
+    return Stream.of(
+        Arguments.of(
+            "start: p↵p a..e -> p # all",
+            new Redirect("p", "c", "p", null),
+            "alphabet: a..e↵start: p↵p a, b, d, e -> p # all"),
+        Arguments.of(
+            "start: p↵δ(p, a) = q↵",
+            new Redirect("q", "b", null, "p"),
+            "start: p↵δ(p, a) = q↵δ(q, b) = p↵"),
+        Arguments.of(
+            "start: p↵p a -> q↵", new Redirect("p", "b", null, "q"), "start: p↵p a, b -> q↵"),
+        Arguments.of(
+            "alphabet: a, b, c↵start: p↵p else -> p↵q a -> q",
+            new Redirect("p", "b", "p", "q"),
+            "alphabet: a, b, c↵start: p↵p b -> q↵p else -> p↵q a -> q"),
+        Arguments.of(
+            "|      | a | b |↵| -> p | p | q |↵|    q | q |   |",
+            new Redirect("q", "b", null, "p"),
+            "|      | a | b |↵| -> p | p | q |↵|    q | q | p |"),
+        Arguments.of(
+            "|      | a |↵| -> p | p |↵|    q | q |",
+            new Redirect("p", "b", null, "q"),
+            "|      | a | b |↵| -> p | p | q |↵|    q | q | - |"),
+        Arguments.of(
+            "|      | a |↵| -> p | p |↵|    q | q |",
+            new SetAccepting("q", true),
+            "|      | a |↵| -> p | p |↵|  * q | q |"),
+        Arguments.of(
+            "start: p↵p a -> q↵",
+            new Redirect("p", "a", "q", "p"),
+            "states: p, q↵start: p↵p a -> p↵"),
+        Arguments.of(
+            "start: p↵p a -> p↵q a -> q↵",
+            new Redirect("p", "a", null, "q"),
+            "nfa M↵start: p↵p a -> p, q↵q a -> q↵"),
+        Arguments.of("# Mine", new AddState("q0"), "# Mine↵states: q0↵"),
+        Arguments.of(
+            "start: p↵p a -> q↵layout: p (0, 0), q (1, 0) # here",
+            new Place("q", new Point(-1.5, 2)),
+            "start: p↵p a -> q↵layout: p (0, 0), q (-1.5, 2) # here"),
+        Arguments.of("start: p↵↵layout: p (0, 0)↵", new Tidy(), "start: p↵"),
+        Arguments.of(
+            "start: p↵p a -> p↵",
+            new Expect(List.of("a", "a"), false),
+            "start: p↵p a -> p↵↵expect rejects \"aa\"↵"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void theTextChangesAsAPersonWouldChangeIt(String before, AutomatonEdit edit, String after) {
+    Snapshot snapshot = Snapshot.of(before.replace('↵', '\n'), "M.dfa");
+    assertThat(
+            snapshot
+                .text()
+                .apply(Rewriter.edits(snapshot, null, List.of(edit), () -> false))
+                .toString()
+                .replace('\n', '↵'))
+        .isEqualTo(after);
+  }
+
+  @Test
+  void whatCannotBeDoneIsRefusedWithItsCause() {
+    Map.of(
+            "dfa M\nstart: p\np a -> p\nq a -> q", "change dfa to nfa",
+            "start: p\np a -> p", "no state q",
+            "start: p\np a q\n", "Line 2",
+            "dfa M = /a*/", "no state p")
+        .forEach(
+            (text, cause) ->
+                assertThatThrownBy(
+                        () ->
+                            Rewriter.edits(
+                                Snapshot.of(text, "M.dfa"),
+                                null,
+                                List.of(new Redirect("p", "a", null, "q")),
+                                () -> false))
+                    .hasMessageContaining(cause));
+  }
+
+  /** An automaton as a set of plain facts, which an edit adds to and takes from. */
+  private static final class Oracle {
+    final Set<List<String>> facts = new HashSet<>();
+    private int added;
+
+    Oracle(AnalyzedSection automaton) {
+      Names names = automaton.states();
+      Nfa graph = automaton.draft();
+      automaton.alphabet().symbols().forEach(symbol -> facts.add(List.of("symbol", symbol)));
+      automaton
+          .section()
+          .places()
+          .byName()
+          .forEach((state, place) -> facts.add(List.of("place", state, place.toString())));
+      for (int state = 0; state < names.size(); state++) {
+        facts.add(List.of("state", names.get(state)));
+        facts.add(List.of(graph.isStart(state) ? "start" : "state", names.get(state)));
+        facts.add(List.of(graph.isAccepting(state) ? "accept" : "state", names.get(state)));
+      }
+      graph
+          .transitions()
+          .forEach(
+              (from, symbol, to) ->
+                  facts.add(
+                      List.of(
+                          "move",
+                          names.get(from),
+                          symbol < 0 ? "" : automaton.alphabet().symbols().get(symbol),
+                          names.get(to))));
+    }
+
+    AutomatonEdit change(Random random, boolean isNfa) {
+      String state = any("state", random).get(1);
+      String other = any("state", random).get(1);
+      int kind = random.nextInt(12);
+      if (kind == 0) {
+        facts.add(List.of("state", "new " + ++added));
+        return new AddState("new " + added);
+      } else if (kind == 1 && !state.equals(other)) {
+        facts.removeIf(
+            fact ->
+                (!fact.get(0).equals("symbol") && fact.get(1).equals(state))
+                    || (fact.get(0).equals("move") && fact.get(3).equals(state)));
+        return new RemoveState(state);
+      } else if (kind == 2) {
+        facts.removeIf(fact -> fact.get(0).equals("start"));
+        facts.add(List.of("start", state));
+        return new SetStart(state);
+      } else if (kind == 3) {
+        return new SetAccepting(
+            state, !facts.remove(List.of("accept", state)) && facts.add(List.of("accept", state)));
+      } else if (kind == 4) {
+        Point place = new Point(random.nextInt(9) / 2.0 - 1, random.nextInt(4));
+        facts.removeIf(fact -> fact.subList(0, 2).equals(List.of("place", state)));
+        facts.add(List.of("place", state, place.toString()));
+        return new Place(state, place);
+      }
+      String symbol =
+          kind == 5 || any("symbol", random) == null
+              ? "z"
+              : kind == 6 && isNfa ? "" : any("symbol", random).get(1);
+      List<String> old =
+          facts.stream()
+              .filter(
+                  fact ->
+                      fact.size() == 4 && fact.subList(0, 3).equals(List.of("move", state, symbol)))
+              .min(Comparator.comparing(List::toString))
+              .filter(fact -> !isNfa || random.nextBoolean())
+              .orElse(null);
+      facts.remove(old);
+      String to = old != null && random.nextInt(3) == 0 ? null : other;
+      if (to != null) {
+        facts.add(List.of("move", state, symbol, to));
+        facts.add(symbol.isEmpty() ? List.of("state", state) : List.of("symbol", symbol));
+      }
+      return new Redirect(state, symbol, old == null ? null : old.get(3), to);
+    }
+
+    private List<String> any(String kind, Random random) {
+      List<List<String>> all =
+          facts.stream()
+              .filter(fact -> fact.get(0).equals(kind))
+              .sorted(Comparator.comparing(List::toString))
+              .toList();
+      return all.isEmpty() ? null : all.get(random.nextInt(all.size()));
+    }
+  }
+}

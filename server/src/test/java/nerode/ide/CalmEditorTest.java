@@ -1,0 +1,129 @@
+package nerode.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import nerode.analysis.CalmDiagnostics;
+import nerode.analysis.Code;
+import nerode.analysis.Diagnostic;
+import nerode.analysis.Snapshot;
+import nerode.ide.actions.Action;
+import nerode.ide.actions.CodeActions;
+import nerode.service.LanguageService;
+import nerode.testing.Editor;
+import nerode.testing.Fixture;
+import nerode.text.Position;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the editor says of an automaton that is still being written. */
+class CalmEditorTest {
+  private static Editor open(String name) {
+    return Editor.open(Fixture.resource("inputs/editor/" + name));
+  }
+
+  private static List<Diagnostic> shown(Editor editor) {
+    return CalmDiagnostics.of(editor.snapshot());
+  }
+
+  private static List<String> titles(Editor editor, Diagnostic diagnostic) {
+    return new CodeActions(editor.snapshot(), () -> false)
+        .at(diagnostic.span().from(), diagnostic.span().to()).stream()
+            .filter(action -> action.kind() == Action.Kind.QUICK_FIX)
+            .map(Action::title)
+            .toList();
+  }
+
+  @Test
+  void aStateThatIsNotWrittenYetGetsOneMessage() {
+    Editor editor = open("half-written.dfa");
+    assertThat(editor.snapshot().shown()).hasSizeGreaterThan(4);
+    assertThat(shown(editor))
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("r2 is not written yet");
+    assertThat(InlayHints.between(editor.snapshot(), 0, 6)).isEmpty();
+
+    Editor filled = editor.after(editor.fixes(shown(editor).get(0)).get(0));
+    assertThat(filled.text()).isEqualTo(editor.text() + "r2 0 -> {}\nr2 1 -> {}\n");
+    assertThat(shown(filled)).hasSize(1);
+  }
+
+  @Test
+  void statesThatAreEquivalentWhateverComesKeepTheirVerdict() {
+    Editor editor = Editor.open("start: s\ns a -> p\ns b -> q\np a -> later\nq a -> later\n");
+    assertThat(shown(editor)).extracting(Diagnostic::code).containsExactly(Code.UNDEFINED_STATE);
+    editor =
+        Editor.open("start: s\naccept: p, q\ns a -> p\ns b -> q\np a -> later\nq a -> later\n");
+    assertThat(shown(editor))
+        .extracting(Diagnostic::code)
+        .containsExactlyInAnyOrder(Code.UNDEFINED_STATE, Code.EQUIVALENT_STATES);
+  }
+
+  @Test
+  void aPartialDfaGetsOneNoteWhoseLastFixAllowsIt() {
+    Editor editor = open("tcp.dfa");
+    List<Diagnostic> notes =
+        shown(editor).stream().filter(each -> each.code() == Code.INCOMPLETE).toList();
+    assertThat(notes)
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("10 more states");
+    assertThat(titles(editor, notes.get(0))).last().isEqualTo("Allow incomplete in this automaton");
+  }
+
+  @Test
+  void hintsStandAtTheEndOfTheLine() {
+    Snapshot snapshot = open("table-with-hints.dfa").snapshot();
+    assertThat(InlayHints.between(snapshot, 0, 5))
+        .extracting(InlayHints.Hint::label, InlayHints.Hint::position)
+        .containsExactly(tuple("A ≡ C", new Position(1, 16)), tuple("C ≡ A", new Position(3, 16)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Q1", "qq1"})
+  void aTypoInAcceptOffersTheNearestName(String typo) {
+    Editor editor = Editor.open(open("typo-in-accept.dfa").text().replace("Q1", typo));
+    Diagnostic onTheTypo =
+        shown(editor).stream()
+            .filter(each -> each.span().line() == 2 && each.span().start() > 0)
+            .findFirst()
+            .orElseThrow();
+    assertThat(titles(editor, onTheTypo))
+        .startsWith("Change to q1")
+        .noneMatch(title -> title.startsWith("Remove unreachable state "));
+  }
+
+  @Test
+  void aMistakeInALayoutIsOnlyAWarning() {
+    Editor editor =
+        Editor.open(
+            "start: p\naccept: p\np a -> p\nlayout: p (0, 0), q (1, -1.5)\nlayout: p (oops");
+    assertThat(editor.machine().states()).containsExactly("p");
+    assertThat(shown(editor))
+        .extracting(Diagnostic::code)
+        .containsExactly(Code.INVALID_LAYOUT, Code.INVALID_LAYOUT);
+  }
+
+  @Test
+  void mergingRenamingAndFormattingKeepTheLayoutInStep() {
+    Snapshot snapshot =
+        Snapshot.of(
+            "start: p\naccept: p, q\np a -> q\nq a -> p\nlayout:p(0,-1),q( 1.5,0 )\n", "M.dfa");
+    LanguageService service = LanguageService.PATIENT;
+    assertThat(snapshot.text().apply(service.format(snapshot)).toString())
+        .endsWith("layout: p (0, -1), q (1.5, 0)\n");
+    assertThat(
+            snapshot
+                .text()
+                .apply(service.merge(snapshot, snapshot.automata().get(0), "q"))
+                .toString())
+        .endsWith("layout:p(0,-1)\n");
+    assertThat(snapshot.text().apply(service.rename(snapshot, new Position(3, 0), "r")).toString())
+        .endsWith(",r( 1.5,0 )\n");
+  }
+}
