@@ -22,24 +22,17 @@ export async function bundle(folder: string): Promise<void> {
     external: ['vscode'],
     outdir,
   });
-  // A webview cannot load a worker from the extension's folder, so the page carries its source.
-  const worker = await build({
-    ...common,
-    entryPoints: ['src/webview/layoutWorker.ts'],
-    target: 'es2022',
-    define: { 'import.meta.url': '"about:blank"' },
-    write: false,
-  });
+
   const page = await build({
     ...common,
     entryPoints: { diagram: 'src/webview/main.ts' },
     target: 'es2022',
-    define: { LAYOUT_WORKER_SOURCE: JSON.stringify(worker.outputFiles[0]?.text) },
+
     outdir,
   });
   fs.writeFileSync(path.join(outdir, 'dfa.tmLanguage.json'), JSON.stringify(grammar));
 
-  const inputs = [host, worker, page].flatMap((result) => Object.keys(result.metafile.inputs));
+  const inputs = [host, page].flatMap((result) => Object.keys(result.metafile.inputs));
   fs.writeFileSync(path.join(folder, 'ThirdPartyNotices.txt'), notices(inputs));
 }
 

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { commands } from './commands';
 import { register } from './commands/command';
 import { Diagrams } from './diagram/diagrams';
+import { registerJflapViewer } from './diagram/jflapViewer';
 import { Server } from './server/server';
 
 let server: Server | undefined;
@@ -15,7 +16,11 @@ export function activate(extension: vscode.ExtensionContext): void {
   );
   const diagrams = new Diagrams(extension.extensionUri, server);
   const services = { extension, server, diagrams, log };
-  extension.subscriptions.push(diagrams, ...commands.map((command) => register(command, services)));
+  extension.subscriptions.push(
+    diagrams,
+    registerJflapViewer(extension.extensionUri, server),
+    ...commands.map((command) => register(command, services)),
+  );
   void server.restart();
 }
 

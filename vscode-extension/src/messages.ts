@@ -9,3 +9,15 @@ export function messageOf(error: unknown): string {
 export function withoutLinks(text: string): string {
   return text.replaceAll('](', ']\u200B(');
 }
+
+/** For a page's content security policy. */
+export function nonce(): string {
+  return crypto.randomUUID();
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length; at += 0x4000)
+    pieces.push(String.fromCharCode(...bytes.subarray(at, at + 0x4000)));
+  return btoa(pieces.join(''));
+}

@@ -12,7 +12,8 @@ export interface Range {
 }
 
 interface InDocument {
-  textDocument: { uri: string };
+  /** With its text, if it is not open. */
+  textDocument: { uri: string; text?: string };
 }
 
 /** Every custom request: add a line here, then call `server.request`. */
@@ -30,9 +31,46 @@ export interface Requests {
     result: Exported;
   };
   'nerode/diagram': { params: DiagramParams; result: Diagram };
-  'nerode/run': { params: Drawn & { input: string }; result: Run };
+  'nerode/runs': { params: Drawn & { input: string }; result: Run[] };
+  'nerode/edit': {
+    params: InDocument & { automaton?: string; edits: AutomatonEdit[] };
+    result: WorkspaceEdit;
+  };
+  'textDocument/rename': {
+    params: InDocument & { position: Position; newName: string };
+    result: WorkspaceEdit;
+  };
   'nerode/distinguish': { params: Drawn & { states: [string, string] }; result: Distinction };
 }
+
+export interface TextEdit {
+  range: Range;
+  newText: string;
+}
+
+export interface WorkspaceEdit {
+  changes?: Record<string, TextEdit[]>;
+  documentChanges?: { textDocument: { uri: string; version: number }; edits: TextEdit[] }[];
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Placed = Point & { state: string };
+
+export type AutomatonEdit =
+  | { kind: 'arrow'; state: string; was?: string; to?: string; label?: string }
+  | { kind: 'accept' | 'reject' | 'start' | 'add-state' | 'remove-state'; state: string }
+  | ({ kind: 'place' } & Placed)
+  | { kind: 'tidy' }
+  | { kind: 'expect'; input: string };
 
 export interface Automata {
   automata: { name: string; kind: string; line: number }[];
@@ -84,7 +122,8 @@ export interface Imported {
   startChoices: string[];
 }
 
-export type Format = 'dfa' | 'table' | 'json' | 'jff' | 'dot' | 'mermaid' | 'tikz' | 'regex' | 'att';
+export type Format =
+  'dfa' | 'table' | 'json' | 'jff' | 'dot' | 'mermaid' | 'tikz' | 'regex' | 'att';
 
 export interface Exported {
   text: string;
@@ -101,6 +140,8 @@ export interface DiagramParams extends Drawn {
   position?: Position;
   /** The state to draw around in a large automaton, where `position` is on none. */
   focus?: string;
+  room?: Size;
+  pinned?: Placed[];
 }
 
 export interface Diagram {
@@ -111,6 +152,29 @@ export interface Diagram {
   graph?: Graph;
   /** Why there is no graph. */
   problem?: string;
+  canvas?: Canvas;
+}
+
+export interface Canvas {
+  placement: Placement;
+  canMove: boolean;
+  canDraw: boolean;
+  freshName: string;
+  verdicts: string[];
+}
+
+/** Its lists are in the graph's order. */
+export interface Placement {
+  radius: number;
+  states: (Point & { halfWidth: number; placed: boolean; startFrom: number })[];
+  edges: EdgePlacement[];
+}
+
+export interface EdgePlacement {
+  degrees: number;
+  labelAt: number;
+  labelOnRight: boolean;
+  lines: string[];
 }
 
 export interface Graph {

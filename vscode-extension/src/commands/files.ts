@@ -1,6 +1,6 @@
 // What importing and exporting share: choosing where a result goes, and telling its warnings.
 import * as vscode from 'vscode';
-import { withoutLinks } from '../messages';
+import { messageOf, withoutLinks } from '../messages';
 
 const SHOWN_WARNINGS = 3;
 
@@ -30,6 +30,22 @@ export async function placeFor(wanted: vscode.Uri): Promise<vscode.Uri | undefin
 export async function writeAndShow(file: vscode.Uri, text: string): Promise<void> {
   await vscode.workspace.fs.writeFile(file, new TextEncoder().encode(text));
   await vscode.window.showTextDocument(file, { preview: false });
+}
+
+/** Asks where to save, and suggests a name in the folder of a file. */
+export async function saveBeside(near: vscode.Uri, name: string, bytes: Uint8Array): Promise<void> {
+  const folder =
+    near.scheme === 'untitled'
+      ? vscode.workspace.workspaceFolders?.[0]?.uri
+      : vscode.Uri.joinPath(near, '..');
+  const file = await vscode.window.showSaveDialog({
+    defaultUri: folder && vscode.Uri.joinPath(folder, name),
+  });
+  try {
+    if (file) await vscode.workspace.fs.writeFile(file, bytes);
+  } catch (error) {
+    void vscode.window.showErrorMessage(withoutLinks(messageOf(error)));
+  }
 }
 
 export function showWarnings(warnings: string[]): void {

@@ -1,11 +1,14 @@
 import * as vscode from 'vscode';
+import { toBase64 } from '../messages';
 import type { Imported, ImportParams, Labels } from '../protocol';
 import type { Server } from '../server/server';
 import type { Command } from './command';
 import { withoutIcons } from './compareWith';
 import { nameOf, placeFor, showWarnings, sibling, writeAndShow } from './files';
 
-const EXTENSIONS = 'jff jflap dot gv tex tikz mmd mermaid att csv tsv json yaml yml py md'.split(' ');
+const EXTENSIONS = 'jff jflap dot gv tex tikz mmd mermaid att csv tsv json yaml yml py md'.split(
+  ' ',
+);
 const SHOWN_LABELS = 4;
 
 export const importFile: Command = {
@@ -68,9 +71,9 @@ async function contentOf(file: vscode.Uri): Promise<string> {
   );
   // The byte-order mark overrules an encoding that XML declares.
   const bytes = edited
-    ? Buffer.from(`\uFEFF${edited.getText()}`)
-    : Buffer.from(await vscode.workspace.fs.readFile(file));
-  return bytes.toString('base64');
+    ? new TextEncoder().encode(`\uFEFF${edited.getText()}`)
+    : await vscode.workspace.fs.readFile(file);
+  return toBase64(bytes);
 }
 
 async function askForLabels(file: vscode.Uri, { warnings }: Imported): Promise<Labels | undefined> {

@@ -1,9 +1,14 @@
+import type { Spotlight } from '../diagram/messages';
 import type { Command } from './command';
 import { targetDocument } from './target';
 
 export const openDiagram: Command = {
   id: 'nerode.openDiagram',
-  async run({ diagrams }, uri, name) {
-    await diagrams.open(await targetDocument(uri), typeof name === 'string' ? name : undefined);
+  async run({ diagrams }, uri, name, spotlight) {
+    await diagrams.open(
+      await targetDocument(uri),
+      typeof name === 'string' ? name : undefined,
+      name === undefined ? undefined : (spotlight as Spotlight | undefined),
+    );
   },
 };

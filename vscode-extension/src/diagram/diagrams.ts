@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { editorOf } from '../commands/target';
 import type { Server } from '../server/server';
-import type { SavedState } from './messages';
+import type { SavedState, Spotlight } from './messages';
 import { DiagramPanel } from './panel';
 
 const VIEW_TYPE = 'nerode.diagram';
@@ -24,7 +24,11 @@ export class Diagrams implements vscode.Disposable {
     });
   }
 
-  async open(document: vscode.TextDocument, automaton: string | undefined): Promise<void> {
+  async open(
+    document: vscode.TextDocument,
+    automaton?: string,
+    spotlight?: Spotlight,
+  ): Promise<void> {
     if (!editorOf(document)) await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
     const panel =
       this.panel ??
@@ -37,7 +41,7 @@ export class Diagrams implements vscode.Disposable {
         ),
         document,
       );
-    panel.show(document, automaton);
+    panel.show(document, automaton, spotlight);
   }
 
   dispose(): void {

@@ -1,36 +1,61 @@
-// What the extension and the diagram's page say to each other.
-import type { Diagram, Distinction, Run } from '../protocol';
+// What the diagram's controller and its view say to each other.
+import type { AutomatonEdit, Diagram, Distinction, Point, Run, Size } from '../protocol';
 
-/** What the user has set on the page. */
+/** What the user has set in the view. */
 export interface Controls {
   minimal: boolean;
-  /** The string to run; absent while the box is not in use. */
+  /** The strings to run; absent while the box is not in use. */
   input?: string;
   /** No more than two states. */
   selected: string[];
+  /** The size of the canvas, in grid steps. */
+  room: Size;
 }
 
 /** An answer, or the server's reason for giving none. */
 export type Outcome<T> = { value: T } | { error: string };
 
-/** Everything that the page shows, sent whole after each change. */
+/** Everything that is shown, sent whole after each change. */
 export interface View {
   uri: string;
+  /** For another tool's file, which can only be imported. */
+  readOnly: boolean;
   /** The controls that this answers. */
   controls: Controls;
   diagram: Diagram;
-  run?: Outcome<Run>;
+  runs?: Outcome<Run[]>;
   distinction?: Outcome<Distinction>;
 }
 
-export type PageMessage =
+/** What a command asks the diagram to point out. */
+export interface Spotlight {
+  input?: string;
+  states?: string[];
+}
+
+export type ControllerMessage =
+  | { type: 'view'; view: View }
+  /** What is shown is of another file than the one that is coming. */
+  | { type: 'leaving' }
+  | { type: 'spotlight'; spotlight: Spotlight }
+  | { type: 'refused'; reason: string };
+
+/** A change to the text, which is one step of undo. */
+export type Gesture =
+  | { type: 'edit'; edits: AutomatonEdit[] }
+  /** A new state, perhaps with an arrow to it. */
+  | { type: 'add'; at?: Point; arrow?: { state: string; label: string } }
+  | { type: 'rename'; state: string; to: string };
+
+export type ViewMessage =
+  | Gesture
   | { type: 'controls'; controls: Controls }
   | { type: 'choose'; automaton: string }
   | { type: 'reveal'; state: string }
-  | { type: 'merge' }
-  | { type: 'save'; svg: string };
+  | { type: 'merge' | 'undo' | 'redo' | 'import' }
+  | { type: 'save'; extension: 'svg' | 'png'; base64: string };
 
-/** What VS Code keeps for the page while the window reloads. */
+/** What VS Code keeps for the view while the window reloads. */
 export interface SavedState {
   uri: string;
 }

@@ -149,6 +149,10 @@ const declarations = [
   declaration(word('alphabet', 'sigma', 'Σ', '∑', 'input_alphabet', 'symbols'), symbols),
   declaration(re`(?:${STATE_KEYS}|[QF](?=\s*[:=]))`, states),
   declaration(word('allow'), [token('support.constant.diagnostic', BARE), punctuation]),
+  declaration(re`${word('layout')}(?=\s*[:=])`, [
+    token('constant.numeric', re`\([-\d.,\s]*\)`),
+    ...states,
+  ]),
   declaration(word('transitions', 'delta', 'δ'), []),
 ];
 

@@ -2,7 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { messageOf } from '../messages';
-import type { Requests } from '../protocol';
+import type { Requests, WorkspaceEdit } from '../protocol';
 import { describeFailure, describeRejected, findJava, type Java } from './findJava';
 import { Launcher } from './launcher';
 import { Session } from './session';
@@ -56,6 +56,23 @@ export class Server {
     }
     const { client } = this.session;
     return token ? client.sendRequest(method, params, token) : client.sendRequest(method, params);
+  }
+
+  /** The same, for code that knows nothing of VS Code's tokens. */
+  requestUntil<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+    signal?: AbortSignal,
+  ): Promise<Requests[Method]['result']> {
+    const cancellation = new vscode.CancellationTokenSource();
+    signal?.addEventListener('abort', () => cancellation.cancel());
+    return this.request(method, params, cancellation.token);
+  }
+
+  async applyEdit(edit: WorkspaceEdit): Promise<void> {
+    const converted = await this.session?.client.protocol2CodeConverter.asWorkspaceEdit(edit);
+    if (!converted || !(await vscode.workspace.applyEdit(converted)))
+      throw new Error('The text could not be changed.');
   }
 
   /** Starts the server, stopping it first if it runs. A failure is shown, never thrown. */

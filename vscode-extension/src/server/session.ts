@@ -54,6 +54,12 @@ export class Session {
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationOptions: { settings: serverSettings(), clientCommands },
         middleware: {
+          // VS Code takes no tokens for a long file as final, and stops asking for those in view.
+          provideDocumentSemanticTokens: async (document, token, next) => {
+            const tokens = await next(document, token);
+            if (!tokens) throw new vscode.CancellationError();
+            return tokens;
+          },
           // The old side of a diff would list each problem a second time.
           handleDiagnostics: (uri, diagnostics, next) =>
             next(uri, uri.scheme === 'git' ? [] : diagnostics),

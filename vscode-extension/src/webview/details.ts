@@ -8,17 +8,23 @@ const TAPE_REACH = 40;
 
 export interface Actions {
   goToStep(step: number): void;
+  choose(string: number): void;
   merge(): void;
 }
 
 /** The runs on show: one for a typed string, two for a pair of states, or none. */
-export function runsOf({ run, distinction }: View): Run[] {
+export function runsOf({ runs, distinction }: View, string: number): Run[] {
   if (distinction && 'value' in distinction) return distinction.value.runs;
-  return run && 'value' in run ? [run.value] : [];
+  const all = runs && 'value' in runs ? runs.value : [];
+  return all.slice(Math.min(string, all.length - 1)).slice(0, 1);
 }
 
-export function detailsOf(view: View, step: number, actions: Actions): HTMLElement[] {
-  const { run, distinction } = view;
+export function detailsOf(
+  view: View,
+  { step, string }: { step: number; string: number },
+  actions: Actions,
+): HTMLElement[] {
+  const { runs: all, distinction } = view;
   if (distinction) {
     if ('error' in distinction) return [html('p', { class: 'error' }, distinction.error)];
     const { summary, runs, merge } = distinction.value;
@@ -32,21 +38,53 @@ export function detailsOf(view: View, step: number, actions: Actions): HTMLEleme
     }
     return parts;
   }
-  if (run) {
-    if ('error' in run) return [html('p', { class: 'error' }, run.error)];
-    const description = html('p', { id: 'step' }, run.value.steps[step]?.description ?? '');
-    return [tape(run.value, step, actions), description, verdict(run.value, 'run-0')];
+  if (all && 'error' in all) return [html('p', { class: 'error' }, all.error)];
+  const [run] = runsOf(view, string);
+  if (all && run) {
+    const description = html('p', { id: 'step' }, run.steps[step]?.description ?? '');
+    const list = all.value.length > 1 ? [verdicts(all.value, run, actions)] : [];
+    return [...list, tape(run, step, actions), verdict(run, 'run-0'), description];
   }
-  const hint =
-    view.controls.selected.length === 1
-      ? 'Shift-click another state to compare the two.'
-      : 'Click a state to go to it. Drag to pan; hold Ctrl and scroll to zoom.';
-  return view.diagram.graph ? [html('p', { class: 'hint' }, hint)] : [];
+  const { graph, canvas } = view.diagram;
+  if (view.readOnly && canvas) {
+    const found =
+      canvas.verdicts.length > 0
+        ? canvas.verdicts
+        : ['No state is unreachable, and no two are equivalent'];
+    return found.map((each) => html('p', { class: 'finding' }, `${each}.`));
+  }
+  return graph ? [html('p', { class: 'hint' }, hint(view))] : [];
 }
 
-function verdict({ accepted, summary }: Run, className: string): HTMLElement {
-  const mark = html('span', { class: accepted ? 'accepted' : 'rejected' }, accepted ? '✓ ' : '✗ ');
-  return html('p', { class: `outcome ${className}` }, mark, summary);
+function hint({ diagram: { graph, canvas }, controls }: View): string {
+  if (graph?.states.length === 0) return 'Double-click to add a state.';
+  if (controls.selected.length === 1) return 'Shift-click another state to compare the two.';
+  return canvas?.canDraw
+    ? 'Double-click to add a state. Drag from its rim to draw an arrow, and by its middle to move it. Right-click it for more.'
+    : 'Click a state to go to it. Drag to pan; hold Ctrl and scroll to zoom.';
+}
+
+function verdicts(runs: Run[], shown: Run, actions: Actions): HTMLElement {
+  const buttons = runs.map((run, index) => {
+    const string = run.symbols.join(run.symbols.some((symbol) => symbol.length > 2) ? ' ' : '');
+    const button = html(
+      'button',
+      { 'aria-pressed': String(run === shown) },
+      mark(run),
+      string || 'ε',
+    );
+    button.onclick = () => actions.choose(index);
+    return button;
+  });
+  return html('div', { id: 'verdicts' }, ...buttons);
+}
+
+function mark({ accepted }: Run): HTMLElement {
+  return html('span', { class: accepted ? 'accepted' : 'rejected' }, accepted ? '✓ ' : '✗ ');
+}
+
+function verdict(run: Run, className: string): HTMLElement {
+  return html('p', { class: `outcome ${className}` }, mark(run), run.summary);
 }
 
 function tape({ symbols }: Run, step: number, actions: Actions): HTMLElement {

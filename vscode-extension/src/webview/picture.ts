@@ -1,15 +1,31 @@
-// Draws a graph as SVG. Its attributes give black on white, which is what "Save SVG" writes; on the
-// page, the style sheet overrides them with the theme's colours.
-import type { Graph, GraphEdge, GraphState } from '../protocol';
+// Draws a graph as SVG. Its attributes give black on white, which is what a saved picture has; in the
+// view, the style sheet overrides them with the theme's colours.
+import type { EdgePlacement, Graph, GraphEdge, GraphState, Placement, Point } from '../protocol';
 import { svg } from './dom';
-import type { Arrow, Layout, Point, Size, Sketch } from './geometry';
-import { START_ARROW_LENGTH } from './graphviz';
-import { FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, wrap } from './sketch';
+import {
+  beside,
+  type Box,
+  boxAround,
+  type Curve,
+  curveOf,
+  distanceTo,
+  labelCentre,
+  pointOn,
+  type Shape,
+  STEP,
+} from './geometry';
 
 /** Okabe and Ito's palette, which colour-blind readers can tell apart. The runs' hues come last. */
 const GROUP_COLOURS = ['#e69f00', '#009e73', '#d55e00', '#f0e442', '#56b4e9', '#cc79a7', '#0072b2'];
-const MARGIN = 12;
+const FONT = { family: 'Helvetica, Arial, sans-serif', size: 14, lineHeight: 16 };
+const MARGIN = 10;
 const FADED = 0.45;
+const START_ARROW_LENGTH = 26;
+const HEAD_LENGTH = 9;
+
+const ruler = new OffscreenCanvas(1, 1).getContext('2d');
+
+export type EdgeEnds = Omit<GraphEdge, 'label'>;
 
 export function groupColour(group: number): string {
   return GROUP_COLOURS[group % GROUP_COLOURS.length] ?? 'none';
@@ -21,85 +37,145 @@ export function groupLabel(group: number): string {
 
 export class Picture {
   readonly root: SVGGElement;
-  readonly size: Size;
-  private readonly states = new Map<string, { element: SVGGElement; centre: Point }>();
-  private readonly edges = new Map<string, SVGGElement>();
+  /** Absent while there are no states. */
+  readonly box: Box | undefined;
+  private readonly states = new Map<string, { element: SVGGElement; shape: Shape }>();
+  private readonly edges = new Map<string, { element: SVGGElement; label: Point }>();
+  private readonly extremes: Point[] = [];
 
   constructor(
     readonly graph: Graph,
-    private readonly sketch: Sketch,
-    private readonly layout: Layout,
+    readonly placement: Placement,
   ) {
-    this.size = { width: layout.width + 2 * MARGIN, height: layout.height + 2 * MARGIN };
-    const unreachable = new Set(graph.states.filter((s) => s.unreachable).map((s) => s.name));
-    graph.edges.forEach((edge, index) => {
-      const placed = layout.edges[index];
-      if (placed) this.edges.set(edgeKey(edge), drawEdge(edge, placed, unreachable.has(edge.from)));
-    });
     graph.states.forEach((state, index) => {
-      const [at, size] = [layout.nodes[index], sketch.nodes[index]];
-      if (!at || !size) return;
-      const centre = { x: at.x + MARGIN, y: at.y + MARGIN };
-      this.states.set(state.name, { element: drawState(state, at, size), centre });
+      const { x = 0, y = 0, halfWidth = 0, startFrom = 180 } = placement.states[index] ?? {};
+      const shape = {
+        x: x * STEP,
+        y: y * STEP,
+        radius: placement.radius * STEP,
+        halfWidth: halfWidth * STEP,
+      };
+      this.states.set(state.name, { element: drawState(state, shape, startFrom), shape });
+      for (const side of [0, 90, -90, 180])
+        this.extremes.push(
+          beside(shape, side, state.start && side === startFrom ? START_ARROW_LENGTH : 4),
+        );
     });
+    const heads = graph.edges.flatMap((edge, index) => this.addEdge(edge, placement.edges[index]));
+    this.box = graph.states.length > 0 ? boxAround(this.extremes, MARGIN) : undefined;
     this.root = svg(
       'g',
       {
-        transform: `translate(${MARGIN} ${MARGIN})`,
-        'font-family': FONT_FAMILY,
-        'font-size': FONT_SIZE,
+        'font-family': FONT.family,
+        'font-size': FONT.size,
         'text-anchor': 'middle',
         'stroke-width': 1.3,
       },
-      ...this.edges.values(),
-      ...[...this.states.values()].map(({ element }) => element),
+      ...[...this.edges.values(), ...this.states.values()].map(({ element }) => element),
+      ...heads,
     );
   }
 
-  element(state: string): SVGGElement | undefined {
-    return this.states.get(state)?.element;
+  /** The same picture with one state somewhere else, in grid steps. */
+  moving(name: string, place: Point): Picture {
+    const states = this.placement.states.map((each, index) =>
+      this.graph.states[index]?.name === name ? { ...each, ...place } : each,
+    );
+    return new Picture(this.graph, { ...this.placement, states });
   }
 
-  centre(state: string | undefined): Point | undefined {
-    return state === undefined ? undefined : this.states.get(state)?.centre;
+  element(part: string | EdgeEnds): SVGGElement | undefined {
+    return (typeof part === 'string' ? this.states.get(part) : this.edges.get(edgeKey(part)))
+      ?.element;
+  }
+
+  shape(state: string | undefined): Shape | undefined {
+    return state === undefined ? undefined : this.states.get(state)?.shape;
+  }
+
+  labelOf(edge: EdgeEnds): Point | undefined {
+    return this.edges.get(edgeKey(edge))?.label;
+  }
+
+  /** The state that a point is on, or within some pixels of. */
+  stateAt(point: Point, reach: number): string | undefined {
+    return [...this.states].find(([, { shape }]) => distanceTo(shape, point) <= reach)?.[0];
   }
 
   /** Gives the class to these states and edges, and takes it from all others. */
-  mark(className: string, states: string[], edges: Omit<GraphEdge, 'label'>[] = []): void {
+  mark(className: string, parts: (string | EdgeEnds)[]): void {
     for (const marked of this.root.querySelectorAll(`.${className}`))
       marked.classList.remove(className);
-    for (const state of states) this.element(state)?.classList.add(className);
-    for (const edge of edges) this.edges.get(edgeKey(edge))?.classList.add(className);
+    for (const part of parts) this.element(part)?.classList.add(className);
   }
 
   /** A file of its own, with no marks and nothing interactive. */
   toSvgFile(): string {
-    const { width, height } = this.size;
-    const { root } = new Picture(this.graph, this.sketch, this.layout);
-    for (const halo of root.querySelectorAll('.halo')) halo.remove();
-    for (const state of root.querySelectorAll('.state')) {
-      for (const name of ['tabindex', 'role', 'data-name', 'aria-label'])
-        state.removeAttribute(name);
+    const { x = 0, y = 0, width = 1, height = 1 } = this.box ?? {};
+    const { root } = new Picture(this.graph, this.placement);
+    for (const aid of root.querySelectorAll('.halo, .grip')) aid.remove();
+    for (const part of root.querySelectorAll('.state, .edge')) {
+      for (const name of ['tabindex', 'role', 'data-name', 'data-from', 'data-to', 'aria-label'])
+        part.removeAttribute(name);
     }
-    const paper = svg('rect', { width, height, fill: 'white' });
-    const file = svg('svg', { width, height, viewBox: `0 0 ${width} ${height}` }, paper, root);
+    const paper = svg('rect', { x, y, width, height, fill: 'white' });
+    const size = { width: Math.ceil(width), height: Math.ceil(height) };
+    const file = svg('svg', { ...size, viewBox: `${x} ${y} ${width} ${height}` }, paper, root);
     return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(file)}\n`;
+  }
+
+  /** Gives the handle on its head, which lies above the states. */
+  private addEdge(edge: GraphEdge, placed: EdgePlacement | undefined): SVGElement[] {
+    const [from, to] = [this.shape(edge.from), this.shape(edge.to)];
+    if (!from || !to || !placed) return [];
+    const curve = curveOf(from, to, placed.degrees);
+    const { lines } = placed;
+    const [width, height] = [Math.max(...lines.map(widthOf)), lines.length * FONT.lineHeight];
+    const label = labelCentre(curve, placed, { width, height });
+    const top = label.y - (height - FONT.lineHeight) / 2;
+    const ends = { 'data-from': edge.from, 'data-to': edge.to };
+    const isFaded = this.element(edge.from)?.classList.contains('unreachable');
+    const element = svg(
+      'g',
+      {
+        class: 'edge',
+        opacity: isFaded ? FADED : 1,
+        ...ends,
+        tabindex: 0,
+        role: 'button',
+        'aria-label': `Arrow from ${edge.from} to ${edge.to} on ${edge.label}`,
+      },
+      svg('path', { class: 'grip', d: pathOf(curve) }),
+      ...drawArrow(curve),
+      ...lines.map((line, index) => text(line, label.x, top + index * FONT.lineHeight)),
+    );
+    this.edges.set(edgeKey(edge), { element, label });
+    this.extremes.push(
+      ...[0.25, 0.5, 0.75].map((t) => pointOn(curve, t)),
+      ...[-1, 1].map((way) => ({
+        x: label.x + (way * width) / 2,
+        y: label.y + (way * height) / 2,
+      })),
+    );
+    const { x: cx, y: cy } = neckOf(curve);
+    return [svg('circle', { class: 'grip head', cx, cy, r: 7, ...ends })];
   }
 }
 
-function edgeKey({ from, to }: Omit<GraphEdge, 'label'>): string {
+function edgeKey({ from, to }: EdgeEnds): string {
   return JSON.stringify([from, to]);
 }
 
-function drawState(state: GraphState, { x, y }: Point, size: Size): SVGGElement {
-  const [rx, ry] = [size.width / 2, size.height / 2];
+function drawState(state: GraphState, shape: Shape, startFrom: number): SVGGElement {
+  const { x, y, radius, halfWidth } = shape;
   const ring = (className: string, grow: number, extra = {}): SVGElement =>
-    svg('ellipse', {
+    svg('rect', {
       class: className,
-      cx: x,
-      cy: y,
-      rx: rx + grow,
-      ry: ry + grow,
+      x: x - halfWidth - grow,
+      y: y - radius - grow,
+      width: 2 * (halfWidth + grow),
+      height: 2 * (radius + grow),
+      rx: radius + grow,
       fill: 'none',
       stroke: 'black',
       ...extra,
@@ -122,45 +198,38 @@ function drawState(state: GraphState, { x, y }: Point, size: Size): SVGGElement 
       ...(state.unreachable && { 'stroke-dasharray': '4 3' }),
     }),
   );
-  if (state.accepting) element.append(ring('accepting', -4));
+  if (state.accepting) element.append(ring('accepting', -3.5));
   if (state.start) {
-    const tail = { x: x - rx - START_ARROW_LENGTH, y };
-    const neck = { x: x - rx - 9, y };
-    const arrow = drawArrow({ points: [tail, tail, neck, neck], tip: { x: x - rx, y } });
-    element.append(svg('g', { class: 'start' }, ...arrow));
+    const [tail, tip] = [beside(shape, startFrom, START_ARROW_LENGTH), beside(shape, startFrom)];
+    element.append(svg('g', { class: 'start' }, ...drawArrow([tail, tail, tail, tip])));
   }
   element.append(text(state.label, x, group === undefined ? y : y - 5, { class: 'name' }));
   if (group !== undefined) {
-    element.append(text(groupLabel(group), x, y + 10, { class: 'group', 'font-size': 10 }));
+    element.append(text(groupLabel(group), x, y + 9, { class: 'group', 'font-size': 10 }));
   }
-  if (state.clipped) element.append(text('…', x, y + ry + 4, { class: 'clipped' }));
+  if (state.clipped) element.append(text('…', x, y + radius + 4, { class: 'clipped' }));
+  element.append(ring('grip rim', 2));
   return element;
 }
 
-function drawEdge(edge: GraphEdge, placed: Layout['edges'][number], faded: boolean): SVGGElement {
-  const lines = wrap(edge.label);
-  const top = placed.label.y - ((lines.length - 1) * LINE_HEIGHT) / 2;
-  return svg(
-    'g',
-    { class: 'edge', opacity: faded ? FADED : 1 },
-    ...drawArrow(placed),
-    ...lines.map((line, index) => text(line, placed.label.x, top + index * LINE_HEIGHT)),
-  );
-}
-
-function drawArrow({ points, tip }: Arrow): SVGElement[] {
-  const [first = tip, ...rest] = points;
-  const neck = points.at(-1) ?? tip;
-  const [dx, dy] = [(tip.x - neck.x) * 0.36, (tip.y - neck.y) * 0.36];
+export function drawArrow(curve: Curve): SVGElement[] {
+  const [start, first, second, tip] = curve;
+  const neck = neckOf(curve);
+  const [dx, dy] = [(tip.x - neck.x) * 0.38, (tip.y - neck.y) * 0.38];
   const head = [tip, { x: neck.x - dy, y: neck.y + dx }, { x: neck.x + dy, y: neck.y - dx }];
   return [
-    svg('path', {
-      d: `M${pair(first)}C${rest.map(pair).join(' ')}`,
-      fill: 'none',
-      stroke: 'black',
-    }),
+    svg('path', { d: pathOf([start, first, second, neck]), fill: 'none', stroke: 'black' }),
     svg('polygon', { points: head.map(pair).join(' '), fill: 'black' }),
   ];
+}
+
+function neckOf([, , control, tip]: Curve): Point {
+  const share = HEAD_LENGTH / (Math.hypot(control.x - tip.x, control.y - tip.y) || 1);
+  return { x: tip.x + (control.x - tip.x) * share, y: tip.y + (control.y - tip.y) * share };
+}
+
+function pathOf([start, ...rest]: Curve): string {
+  return `M${pair(start)}C${rest.map(pair).join(' ')}`;
 }
 
 function pair({ x, y }: Point): string {
@@ -175,4 +244,10 @@ function text(content: string, x: number, y: number, extra = {}): SVGTextElement
   );
   element.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
   return element;
+}
+
+function widthOf(line: string): number {
+  if (!ruler) return line.length * FONT.size;
+  ruler.font = `${FONT.size}px ${FONT.family}`;
+  return Math.ceil(ruler.measureText(line).width);
 }

@@ -1,10 +1,7 @@
 import type { View } from '../diagram/messages';
-import { messageOf } from '../messages';
 import type { Graph } from '../protocol';
 import { byId, html } from './dom';
-import { Layouter } from './layouter';
 import { groupColour, groupLabel, Picture } from './picture';
-import { sketchOf } from './sketch';
 import { Viewport } from './viewport';
 
 const LISTED_GROUPS = 4;
@@ -12,60 +9,59 @@ const LISTED_GROUPS = 4;
 /** Holds the picture. A new one replaces it in one step, and a broken text leaves it standing. */
 export class Stage {
   readonly canvas = byId('canvas', SVGSVGElement);
-  private readonly scene = byId('scene', SVGGElement);
+  readonly scene = byId('scene', SVGGElement);
   private readonly notice = byId('notice', HTMLParagraphElement);
   private readonly legend = byId('legend', HTMLUListElement);
-  private readonly layouter = new Layouter();
   readonly viewport = new Viewport(this.canvas, this.scene);
   picture: Picture | undefined;
-  /** Whether the picture is of an earlier text. */
-  stale = false;
   private subject = '';
 
-  async show(view: View): Promise<void> {
-    const { graph, automata, automaton } = view.diagram;
-    let { problem } = view.diagram;
+  show({ uri, diagram }: View): void {
+    const { graph, canvas, automata, automaton, problem } = diagram;
     // By place and not by name, so that renaming an automaton keeps the zoom.
-    const subject = JSON.stringify([view.uri, automata.indexOf(automaton ?? '')]);
+    const subject = JSON.stringify([uri, Math.max(0, automata.indexOf(automaton ?? ''))]);
     const isNew = subject !== this.subject;
-    if (graph) {
-      try {
-        await this.draw(graph);
-      } catch (error) {
-        problem = messageOf(error);
-      }
-    }
-    if (isNew && problem !== undefined) this.replace(undefined);
+    const picture = graph && canvas ? new Picture(graph, canvas.placement) : undefined;
+    if (isNew || (picture && appearance(picture) !== appearance(this.picture)))
+      this.replace(picture);
     if (isNew) this.viewport.fit();
     this.subject = subject;
-    this.stale = problem !== undefined && this.picture !== undefined;
-    this.canvas.classList.toggle('stale', this.stale);
+    const isStale = problem !== undefined && this.picture !== undefined;
+    this.canvas.classList.toggle('stale', isStale);
     this.notice.classList.toggle('problem', problem !== undefined);
-    this.notice.textContent = this.stale
-      ? `Out of date. ${problem ?? ''}`
+    this.notice.textContent = isStale
+      ? `Out of date. ${problem}`
       : (problem ?? graph?.notice ?? '');
     this.notice.hidden = this.notice.textContent === '';
   }
 
-  private async draw(graph: Graph): Promise<void> {
-    if (this.picture && appearance(graph) === appearance(this.picture.graph)) return;
-    const sketch = sketchOf(graph);
-    this.replace(new Picture(graph, sketch, await this.layouter.layOut(sketch)));
-  }
-
-  private replace(picture: Picture | undefined): void {
-    const focused = document.activeElement?.getAttribute('data-name');
+  replace(picture: Picture | undefined): void {
+    const focused = this.scene.contains(document.activeElement) ? document.activeElement : null;
     this.picture = picture;
     this.scene.replaceChildren(...(picture ? [picture.root] : []));
     this.legend.replaceChildren(...(picture ? legendOf(picture.graph) : []));
-    if (picture) this.viewport.setContent(picture.size);
-    if (focused && document.hasFocus()) picture?.element(focused)?.focus();
+    this.viewport.setContent(picture?.box);
+    if (focused && document.hasFocus()) {
+      const part = partAt(focused);
+      ((part === undefined ? undefined : picture?.element(part)) ?? this.canvas).focus();
+    }
   }
 }
 
+/** The state or the edge that an element belongs to. */
+export function partAt(
+  target: EventTarget | null,
+): string | { from: string; to: string } | undefined {
+  const owner = target instanceof Element ? target.closest('[data-name], [data-from]') : null;
+  const { name, from, to } = owner instanceof SVGElement ? owner.dataset : ({} as DOMStringMap);
+  return from !== undefined && to !== undefined ? { from, to } : name;
+}
+
 /** Everything that is drawn. A state's place in the text is not. */
-function appearance(graph: Graph): string {
-  return JSON.stringify(graph, (key, value: unknown) => (key === 'home' ? undefined : value));
+function appearance(picture: Picture | undefined): string {
+  return JSON.stringify([picture?.graph, picture?.placement], (key, value: unknown) =>
+    key === 'home' ? undefined : value,
+  );
 }
 
 function legendOf({ groups, states }: Graph): HTMLElement[] {

@@ -1,4 +1,5 @@
 // Takes the manual's screenshots from the built .vsix.
+import { drawEvenOdd, Sketchpad } from './sketchpad';
 import { example, lineOf, Workbench } from './workbench';
 
 const IMAGES = '../docs/images';
@@ -35,6 +36,17 @@ async function main(): Promise<void> {
     await diagram.locator('.state[data-name="B"] .name').click({ modifiers: ['Shift'] });
     await diagram.locator('#verdict').hover();
     await area.screenshot({ path: `${IMAGES}/diagram.png` });
+
+    await editor.goTo(1);
+    await vscode.open('even-odd.dfa', '');
+    await diagram.locator('.hint', { hasText: /^Double-click to add a state.$/ }).waitFor();
+    const pad = new Sketchpad(page, diagram);
+    await drawEvenOdd(pad);
+    await pad
+      .state('q3')
+      .locator('.rim')
+      .hover({ position: { x: 12, y: 12 } });
+    await area.screenshot({ path: `${IMAGES}/drawing.png` });
   } finally {
     await vscode.close();
   }

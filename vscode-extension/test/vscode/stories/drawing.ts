@@ -1,0 +1,149 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import type { Locator } from 'playwright-core';
+import { drawEvenOdd, openDiagram, Sketchpad } from '../sketchpad';
+import { story } from '../story';
+import { eventually, example } from '../workbench';
+
+const labels = (diagram: Locator): Promise<string[]> =>
+  diagram.locator('.edge text').allTextContents();
+
+story('an automaton is drawn with the mouse in an empty file', async (vscode) => {
+  const editor = await vscode.open('drawn.dfa', '');
+  const diagram = await openDiagram(vscode);
+  const pad = new Sketchpad(vscode.page, diagram);
+  await drawEvenOdd(pad);
+  await vscode.screenshot('drawing');
+  assert.equal(
+    await editor.save(),
+    `states: q0, q1, q2, q3
+start: q0
+accept: q2
+
+q0 a -> q1
+q0 b -> q2
+q1 a -> q0
+q1 b -> q3
+q2 a -> q3
+q2 b -> q0
+q3 a -> q2
+q3 b -> q1
+
+layout: q0 (0, 0), q1 (2, 0), q2 (0, 1.5), q3 (2, 1.5)
+`,
+  );
+});
+
+story(
+  'gestures edit a table, move no other state, and are one step of undo each',
+  async (vscode) => {
+    const text = '|      | a | b |\n| -> A | B | A | # first\n|    B | B | C |\n|  * C | B | A |\n';
+    const editor = await vscode.open('gestures.dfa', text);
+    const diagram = await openDiagram(vscode);
+    const pad = new Sketchpad(vscode.page, diagram);
+    const places = async (): Promise<unknown> => [await pad.centre('A'), await pad.centre('B')];
+    const before = await places();
+
+    await pad.drag(
+      await pad.middle(diagram.locator('.head[data-from="C"][data-to="A"]')),
+      await pad.centre('C'),
+    );
+    await pad.edge('C', 'C').waitFor();
+    await pad.edge('B', 'C').locator('text').dblclick();
+    await pad.answer('b, c');
+    await eventually(async () => assert.ok((await labels(diagram)).includes('b, c')));
+    await pad.state('C').locator('.name').dblclick();
+    await pad.answer('done');
+    await pad.state('done').waitFor();
+    assert.deepEqual(await places(), before);
+    assert.match(await editor.save(), /# first\n.*\n\| +\* done \| B \| done \| - \|\n$/);
+
+    const from = await pad.centre('done');
+    await pad.drag(from, { x: from.x - 60, y: from.y + 120 });
+    await editor.line('layout:').waitFor();
+    assert.deepEqual(await places(), before);
+    await diagram.getByRole('button', { name: 'Tidy' }).click();
+    await editor.line('layout:').waitFor({ state: 'detached' });
+    await diagram.locator('#canvas').press('Control+z');
+    await editor.line('layout:').waitFor();
+
+    await diagram.locator('#save-png').click();
+    await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await eventually(() =>
+      assert.equal(
+        fs.readFileSync(`${vscode.server.workspace}/gestures.png`).toString('latin1', 1, 4),
+        'PNG',
+      ),
+    );
+  },
+);
+
+story('an automaton is drawn by keyboard', async (vscode) => {
+  const editor = await vscode.open('typed.dfa', 'dfa Keys\nstart: p\np a -> p\n');
+  const diagram = await openDiagram(vscode);
+  const pad = new Sketchpad(vscode.page, diagram);
+  await pad.state('p').press('n');
+  await pad.state('q0').press('a');
+  await pad.state('q0').locator('.accepting').waitFor({ state: 'attached' });
+  for (const label of ['a', 'b']) {
+    await pad.state('p').press('t');
+    await pad.state('q0').press('Enter');
+    await pad.answer(label);
+    if (label === 'a')
+      await diagram.locator('#refusal', { hasText: 'change dfa to nfa' }).waitFor();
+  }
+  await pad.edge('p', 'q0').waitFor({ state: 'attached' });
+  await pad.edge('p', 'p').press('Delete');
+  await pad.edge('p', 'p').waitFor({ state: 'detached' });
+  assert.equal(
+    await editor.save(),
+    'dfa Keys\nalphabet: a, b\nstates: p, q0\nstart: p\naccept: q0\np b -> q0\n',
+  );
+});
+
+story('a failed expectation is shown in the diagram, and strings are kept', async (vscode) => {
+  const editor = await vscode.open(
+    'shown.dfa',
+    'start: p\naccept: q\np a -> q\nq b -> p\nexpect equals /a(ba)?/\n',
+  );
+  await editor.squiggles('error').waitFor();
+  await editor.goTo(5, 3);
+  await editor.codeAction('Show in diagram');
+  const diagram = vscode.webview();
+  await diagram.locator('.outcome', { hasText: '"ababa" is accepted' }).waitFor();
+  await diagram.locator('#input').fill('a, ab aba');
+  await eventually(async () =>
+    assert.deepEqual(await diagram.locator('#verdicts button').allTextContents(), [
+      '✓ a',
+      '✗ ab',
+      '✓ aba',
+    ]),
+  );
+  await vscode.screenshot('several-strings');
+  await diagram.locator('#keep').click();
+  await editor.line(/rejects\s"ab"/).waitFor();
+  assert.match(await editor.save(), /expect accepts "a", "aba"\nexpect rejects "ab"\n$/);
+});
+
+story('a JFLAP file opens as its diagram', async (vscode) => {
+  const file = vscode.write('viewed.jff', example('grading/submissions/03.jff'));
+  await vscode.quickAccess(file, 'viewed.jff');
+  const diagram = vscode.webview();
+  await diagram.locator('.finding', { hasText: '"0,1"' }).waitFor();
+  await diagram.locator('.state').first().waitFor();
+  await vscode.screenshot('jflap');
+  await diagram.locator('#import').click();
+  await vscode.pick('As lists');
+  await vscode.page.locator('.view-line', { hasText: 'layout:' }).waitFor();
+});
+
+story('states in view are coloured in a file of more than 10,000 lines', async (vscode) => {
+  const lines = Array.from({ length: 12_000 }, (_, at) => `q${at} a -> q${at + 1}`);
+  const editor = await vscode.open(
+    'long.dfa',
+    ['start: q0', 'accept: q12000', ...lines].join('\n'),
+  );
+  await editor.root.locator('.view-line .mtkb', { hasText: 'q0' }).first().waitFor();
+  await editor.goTo(12_002);
+  await editor.root.locator('.view-line .mtku', { hasText: 'q12000' }).waitFor();
+});
