@@ -34,7 +34,12 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.14.0</version>
+    </dependency>
+    <!-- Not the JDK's XML parser, so that the build without Java reads files in the same way. -->
+    <dependency>
+      <groupId>io.github.x-stream</groupId>
+      <artifactId>mxparser</artifactId>
+      <version>1.2.2</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -107,12 +112,7 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- LSP4J asks for a range of Gson versions. -->
-      <dependency>
-        <groupId>com.google.code.gson</groupId>
-        <artifactId>gson</artifactId>
-        <version>2.14.0</version>
-      </dependency>
+      
     </dependencies>
   </dependencyManagement>
 

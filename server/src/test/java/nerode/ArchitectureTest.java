@@ -74,9 +74,9 @@ class ArchitectureTest {
     "nerode.grammar.., syntax formats.dot",
     "org.eclipse.lsp4j.., lsp",
     "picocli.., cli",
-    "javax.xml.., formats.jflap",
+    "io.github.xstream.., formats.jflap",
     "org.snakeyaml.., formats.data",
-    "org.xml.sax.., formats.jflap"
+    "org.xmlpull.., formats.jflap"
   })
   void aLibraryStaysInItsPackages(String library, String users) {
     noClasses()

@@ -1,6 +1,6 @@
 package nerode.automata;
 
-import java.util.Locale;
+import nerode.text.Prose;
 
 /** Work was given up at a stated limit. The message names the limit and ends a sentence. */
 public final class LimitExceeded extends RuntimeException {
@@ -15,7 +15,7 @@ public final class LimitExceeded extends RuntimeException {
 
   /** For example {@code new LimitExceeded(500, "nested parentheses")}. */
   public LimitExceeded(long limit, String unit) {
-    this(String.format(Locale.ROOT, "it passes the limit of %,d %s", limit, unit));
+    this("it passes the limit of " + Prose.number(limit) + " " + unit);
   }
 
   public LimitExceeded(String reason) {

@@ -42,7 +42,16 @@ public record DiagramGraph(
       boolean unreachable,
       boolean clipped,
       @Nullable Integer group,
-      Span home) {}
+      Home home) {}
+
+  /** A place in the text, in the protocol's terms. */
+  public record Home(Mark start, Mark end) {
+    static Home of(Span span) {
+      return new Home(new Mark(span.line(), span.start()), new Mark(span.line(), span.end()));
+    }
+  }
+
+  public record Mark(int line, int character) {}
 
   /** All the transitions from one state to another. */
   public record Edge(String from, String to, String label) {}
@@ -81,7 +90,7 @@ public record DiagramGraph(
               subject.hasStart() && !machine.facts().isReachable(state),
               clipped,
               group,
-              subject.home(state)));
+              Home.of(subject.home(state))));
     }
     String size = Prose.count(machine.states().size(), "state");
     String notice =

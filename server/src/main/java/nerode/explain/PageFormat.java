@@ -1,11 +1,11 @@
 package nerode.explain;
 
-import com.google.gson.GsonBuilder;
 import nerode.analysis.Lookup;
 import nerode.explain.topics.Explanation;
 import nerode.page.LatexRenderer;
 import nerode.page.MarkdownRenderer;
 import nerode.page.TextRenderer;
+import nerode.text.Fields;
 
 /** The ways to print an explanation. */
 public enum PageFormat {
@@ -24,13 +24,7 @@ public enum PageFormat {
       case TEXT -> new TextRenderer().render(explanation.article());
       case MARKDOWN -> new MarkdownRenderer().render(explanation.article());
       case LATEX -> new LatexRenderer().render(explanation.article());
-      case JSON ->
-          new GsonBuilder()
-                  .serializeNulls()
-                  .disableHtmlEscaping()
-                  .create()
-                  .toJson(explanation.findings())
-              + "\n";
+      case JSON -> Fields.json(explanation.findings()) + "\n";
     };
   }
 }

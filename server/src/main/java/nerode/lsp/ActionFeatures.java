@@ -3,11 +3,11 @@ package nerode.lsp;
 import static java.util.Objects.requireNonNull;
 import static nerode.lsp.Router.required;
 
-import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +20,7 @@ import nerode.automata.LimitExceeded;
 import nerode.edit.Minimize;
 import nerode.ide.actions.Action;
 import nerode.text.Edit;
+import nerode.text.Fields;
 import nerode.text.Position;
 import nerode.text.Refusal;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
@@ -27,7 +28,6 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,23 @@ final class ActionFeatures {
 
   /** Enough to find an action again, and to tell that the text has moved on. */
   private record Ticket(
-      String uri, int revision, Position from, Position to, boolean automatic, int index) {}
+      String uri, int revision, Position from, Position to, boolean automatic, int index) {
+    Object fields() {
+      return Fields.of(
+          "uri",
+          uri,
+          "revision",
+          revision,
+          "from",
+          Convert.position(from),
+          "to",
+          Convert.position(to),
+          "automatic",
+          automatic,
+          "index",
+          index);
+    }
+  }
 
   private final Workspace workspace;
 
@@ -63,10 +79,8 @@ final class ActionFeatures {
     ActionFeatures features = new ActionFeatures(workspace);
     workspace.onRequest("textDocument/codeAction", ActionFeatures::offer);
 
-    workspace.router().onRequest("codeAction/resolve", CodeAction.class, features::resolve);
-    workspace
-        .router()
-        .onRequest("workspace/executeCommand", ExecuteCommandParams.class, features::execute);
+    workspace.router().onRequest("codeAction/resolve", features::resolve);
+    workspace.router().onRequest("workspace/executeCommand", features::execute);
   }
 
   private static List<Object> offer(Request request) {
@@ -137,7 +151,7 @@ final class ActionFeatures {
 
   private static Object convert(Action action, Ticket ticket, Request request) {
     if (!request.client().hasActionLiterals()) {
-      return new Command(action.title(), APPLY, List.of(ticket));
+      return new Command(action.title(), APPLY, List.of(ticket.fields()));
     }
     CodeAction result = new CodeAction(action.title());
     result.setKind(kind(action));
@@ -148,9 +162,9 @@ final class ActionFeatures {
       result.setDiagnostics(List.of(DiagnosticConverter.of(action.fixes(), request.uri())));
     }
     if (request.client().resolvesActionEdits()) {
-      result.setData(ticket);
+      result.setData(ticket.fields());
     } else if (request.snapshot().text().lineCount() > MOST_LINES_UP_FRONT) {
-      result.setCommand(new Command(action.title(), APPLY, List.of(ticket)));
+      result.setCommand(new Command(action.title(), APPLY, List.of(ticket.fields())));
     } else {
       result.setEdit(Convert.workspaceEdit(request, action.edits().get()));
     }
@@ -165,25 +179,27 @@ final class ActionFeatures {
     };
   }
 
-  private CompletableFuture<?> resolve(CodeAction action) {
-    if (action.getData() == null) {
+  private CompletableFuture<?> resolve(JsonObject action) {
+    if (Json.at(action, "data").isJsonNull()) {
       return CompletableFuture.completedFuture(action);
     }
-    Ticket ticket = ticket(action.getData());
+    Ticket ticket = ticket(Json.at(action, "data"));
     return workspace.read(
         revision(ticket),
         new JsonObject(),
         request -> {
-          action.setEdit(Convert.workspaceEdit(request, redeem(ticket, request)));
-          return action;
+          Map<String, Object> resolved = new LinkedHashMap<>(action.asMap());
+          resolved.put("edit", Convert.workspaceEdit(request, redeem(ticket, request)));
+          return resolved;
         });
   }
 
-  private CompletableFuture<?> execute(ExecuteCommandParams params) {
-    List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
+  private CompletableFuture<?> execute(JsonObject params) {
+    List<JsonElement> arguments =
+        Json.at(params, "arguments") instanceof JsonArray given ? given.asList() : List.of();
     IntFunction<@Nullable String> text =
         index -> index < arguments.size() ? Json.string(arguments.get(index)) : null;
-    return switch (String.valueOf(params.getCommand())) {
+    return switch (String.valueOf(Json.string(params, "command"))) {
       case MINIMIZE ->
           apply(
               workspace.latest(text.apply(0)),
@@ -210,7 +226,8 @@ final class ActionFeatures {
       }
       default ->
           throw Failures.error(
-              ResponseErrorCode.InvalidParams, "Nerode has no command " + params.getCommand());
+              ResponseErrorCode.InvalidParams,
+              "Nerode has no command " + Json.string(params, "command"));
     };
   }
 
@@ -228,12 +245,20 @@ final class ActionFeatures {
   }
 
   private static Ticket ticket(@Nullable Object data) {
-    try {
-      return required(new Gson().fromJson(Json.at(data), Ticket.class), "action");
-    } catch (JsonParseException e) {
+    String uri = Json.string(data, "uri");
+    Integer revision = Json.integer(data, "revision");
+    Integer index = Json.integer(data, "index");
+    if (uri == null || revision == null || index == null) {
       throw Failures.error(
           ResponseErrorCode.InvalidParams, "This is not an action that Nerode offered");
     }
+    return new Ticket(
+        uri,
+        revision,
+        Json.position(Json.at(data), "from"),
+        Json.position(Json.at(data), "to"),
+        Json.flag(Json.at(data, "automatic"), false),
+        index);
   }
 
   private Revision revision(Ticket ticket) {

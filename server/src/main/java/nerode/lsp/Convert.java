@@ -16,7 +16,6 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.jspecify.annotations.Nullable;
 
 /** The one place where positions and edits cross to and from the protocol. Both count UTF-16. */
 final class Convert {
@@ -24,11 +23,6 @@ final class Convert {
   private static final int MOST_EDITS = 2_000;
 
   private Convert() {}
-
-  static Position position(org.eclipse.lsp4j.@Nullable Position position) {
-    org.eclipse.lsp4j.Position given = Router.required(position, "position");
-    return new Position(given.getLine(), given.getCharacter());
-  }
 
   static org.eclipse.lsp4j.Position position(Position position) {
     return new org.eclipse.lsp4j.Position(position.line(), position.column());
@@ -44,10 +38,6 @@ final class Convert {
 
   static Location location(String uri, Span span) {
     return new Location(uri, range(span));
-  }
-
-  static Edit edit(Range range, String text) {
-    return new Edit(position(range.getStart()), position(range.getEnd()), text);
   }
 
   static List<TextEdit> textEdits(SourceText text, List<Edit> edits) {

@@ -1,10 +1,7 @@
 package nerode.lsp;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonSerializer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +11,6 @@ import nerode.diagram.Distinction;
 import nerode.model.Places;
 import nerode.model.Point;
 import nerode.text.Fields;
-import nerode.text.Span;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
@@ -61,9 +57,7 @@ final class DiagramFeatures {
             request.string("focus"),
             room.isJsonNull() ? null : Json.point(room, "width", "height"),
             new Places(pinned));
-    JsonSerializer<Span> asRange = (span, type, context) -> context.serialize(Convert.range(span));
-    Gson gson = new GsonBuilder().registerTypeAdapter(Span.class, asRange).create();
-    return gson.toJsonTree(request.service().diagram(request.snapshot(), wanted));
+    return request.service().diagram(request.snapshot(), wanted);
   }
 
   private static Object distinguish(Request request) {

@@ -1,6 +1,5 @@
 package nerode.lsp;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.function.Function;
@@ -22,12 +21,10 @@ final class EditFeatures {
     workspace.onRequest(
         "nerode/edit",
         request -> {
-          JsonArray all =
-              Router.required(
-                  Json.at(request.params(), "edits") instanceof JsonArray array ? array : null,
-                  "edits");
           List<AutomatonEdit> edits =
-              all.asList().stream().flatMap(edit -> read(edit, request)).toList();
+              Json.array(request.params(), "edits").asList().stream()
+                  .flatMap(edit -> read(edit, request))
+                  .toList();
           return Convert.workspaceEdit(
               request,
               request.service().edit(request.snapshot(), request.string("automaton"), edits));

@@ -1,5 +1,6 @@
 package nerode.lsp;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -36,7 +37,6 @@ final class FormatFeatures {
         .router()
         .onRequest(
             "nerode/import",
-            JsonObject.class,
             params -> CompletableFuture.supplyAsync(() -> importFile(params, host), host));
   }
 
@@ -60,19 +60,27 @@ final class FormatFeatures {
   private static Object importFile(JsonObject params, Host host) {
     String uri = Router.required(Json.string(params, "uri"), "uri");
     String name = Convert.fileName(uri);
-    String content = Json.string(params, "content");
+
     ImportOptions options =
         new ImportOptions(labels(Json.string(params, "labels")), Json.string(params, "start"));
-    Imported imported;
-    try (InputStream input =
-        content != null
-            ? new ByteArrayInputStream(Base64.getDecoder().decode(content))
-            : host.open(uri)) {
-      imported = LoadedFile.read(input, new Snapshot.Options(name), options).imported();
+    LoadedFile file;
+    try (InputStream input = open(params, host)) {
+      file = LoadedFile.read(input, new Snapshot.Options(name), options);
     } catch (IOException | IllegalArgumentException e) {
       throw new Refusal("Cannot import " + name + ": " + e.getMessage());
     }
-    if (imported == null) {
+    Imported imported = file.imported();
+    boolean isOwn =
+        imported == null && (LoadedFile.isOwn(name) || !file.snapshot().automata().isEmpty());
+    if (isOwn && Json.flag(Json.at(params, "own"), false)) {
+      return Fields.of(
+          "text",
+          file.snapshot().text().toString(),
+          "warnings",
+          List.of(),
+          "startChoices",
+          List.of());
+    } else if (imported == null) {
       throw new Refusal(name + " is in no format that Nerode imports");
     }
     List<?> warnings =
@@ -84,6 +92,14 @@ final class FormatFeatures {
         warnings,
         "startChoices",
         imported.startChoices().stream().limit(MOST_LISTED).toList());
+  }
+
+  /** The bytes of a file's {@code content}, or else those at its {@code uri}. */
+  static InputStream open(JsonElement file, Host host) throws IOException {
+    String content = Json.string(file, "content");
+    return content != null
+        ? new ByteArrayInputStream(Base64.getDecoder().decode(content))
+        : host.open(Router.required(Json.string(file, "uri"), "uri"));
   }
 
   private static @Nullable Labels labels(@Nullable String id) {

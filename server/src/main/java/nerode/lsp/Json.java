@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import nerode.model.Places;
 import nerode.model.Point;
+import nerode.text.Position;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,17 @@ final class Json {
     return at(root, path) instanceof JsonPrimitive value && value.isNumber()
         ? value.getAsInt()
         : null;
+  }
+
+  static JsonArray array(JsonElement root, String field) {
+    return Router.required(at(root, field) instanceof JsonArray array ? array : null, field);
+  }
+
+  static Position position(JsonElement root, String... path) {
+    JsonElement position = at(root, path);
+    return new Position(
+        Router.required(integer(position, "line"), path[0]),
+        Router.required(integer(position, "character"), path[0]));
   }
 
   static Point point(JsonElement element, String x, String y) {

@@ -2,7 +2,6 @@ package nerode.lsp;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -81,13 +80,13 @@ record Request(
       return RegexLanguage.parse(regex);
     }
     Snapshot other =
-        with != null ? with.snapshot.join() : fromDisk(requireNonNull(string("with", "uri")));
+        with != null ? with.snapshot.join() : fromFile(requireNonNull(string("with", "uri")));
     return Lookup.machine(Lookup.automaton(other, string("with", "automaton")));
   }
 
-  private Snapshot fromDisk(String uri) {
+  private Snapshot fromFile(String uri) {
     String name = Convert.fileName(uri);
-    try (InputStream input = host.open(uri)) {
+    try (InputStream input = FormatFeatures.open(Json.at(params, "with"), host)) {
       LoadedFile file =
           LoadedFile.read(input, new Snapshot.Options(name), ImportOptions.DEFAULT)
               .started(OptionNames.PLAIN);
@@ -101,18 +100,12 @@ record Request(
                     + " may have been misread. \"Import to .dfa\" shows where, and asks what was meant."));
       }
       return file.snapshot();
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
       throw new Refusal("Cannot read " + name + ": " + e.getMessage());
     }
   }
 
   private Position position(String... path) {
-    JsonElement position = Json.at(params, path);
-    return snapshot
-        .text()
-        .clamp(
-            new Position(
-                Router.required(Json.integer(position, "line"), path[0]),
-                Router.required(Json.integer(position, "character"), path[0])));
+    return snapshot.text().clamp(Json.position(params, path));
   }
 }

@@ -1,5 +1,6 @@
 package nerode.lsp;
 
+import com.google.gson.JsonObject;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -29,14 +30,18 @@ public final class Router implements Endpoint {
   private final Map<String, Consumer<@Nullable Object>> notifications = new HashMap<>();
   private volatile Phase phase = Phase.NEW;
 
-  <P> void onRequest(String method, Class<P> type, Function<P, CompletableFuture<?>> handler) {
-    methods.put(method, JsonRpcMethod.request(method, Object.class, type));
-    requests.put(method, params -> handler.apply(cast(params, type)));
+  /**
+   * Parameters are read as plain JSON: it is quicker than LSP4J's model, more forgiving, and needs
+   * no reflection.
+   */
+  void onRequest(String method, Function<JsonObject, CompletableFuture<?>> handler) {
+    methods.put(method, JsonRpcMethod.request(method, Object.class, JsonObject.class));
+    requests.put(method, params -> handler.apply(cast(params)));
   }
 
-  <P> void onNotification(String method, Class<P> type, Consumer<P> handler) {
-    methods.put(method, JsonRpcMethod.notification(method, type));
-    notifications.put(method, params -> handler.accept(cast(params, type)));
+  void onNotification(String method, Consumer<JsonObject> handler) {
+    methods.put(method, JsonRpcMethod.notification(method, JsonObject.class));
+    notifications.put(method, params -> handler.accept(cast(params)));
   }
 
   void onRequest(String method, Runnable handler) {
@@ -111,7 +116,7 @@ public final class Router implements Endpoint {
     return value;
   }
 
-  private static <P> P cast(@Nullable Object params, Class<P> type) {
-    return required(type.isInstance(params) ? type.cast(params) : null, "valid params");
+  private static JsonObject cast(@Nullable Object params) {
+    return required(params instanceof JsonObject object ? object : null, "valid params");
   }
 }

@@ -16,13 +16,11 @@ public final class Session {
 
   public Session(Host host) {
     this.host = host;
-    // Read as plain JSON: it is quicker than LSP4J's model of every capability, and more forgiving.
-    router.onRequest("initialize", JsonObject.class, this::initialize);
+    router.onRequest("initialize", this::initialize);
     router.onRequest("shutdown", () -> router.enter(Router.Phase.SHUT_DOWN));
     router.onNotification("exit", this::end);
     router.onNotification(
         "workspace/didChangeConfiguration",
-        JsonObject.class,
         params -> client.configure(Json.at(params, "settings", "nerode")));
     Workspace workspace = new Workspace(router, client, host);
     ReadingFeatures.register(workspace);

@@ -3,6 +3,7 @@ package nerode.lsp;
 import static java.util.Objects.requireNonNull;
 import static nerode.lsp.Router.required;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,12 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import nerode.service.LanguageService;
 import nerode.text.Edit;
 import nerode.text.SourceText;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +35,9 @@ final class Workspace {
     this.router = router;
     this.client = client;
     this.host = host;
-    router.onNotification("textDocument/didOpen", DidOpenTextDocumentParams.class, this::open);
-    router.onNotification(
-        "textDocument/didChange", DidChangeTextDocumentParams.class, this::change);
-    router.onNotification(
-        "textDocument/didClose",
-        DidCloseTextDocumentParams.class,
-        params -> close(uri(params.getTextDocument())));
+    router.onNotification("textDocument/didOpen", this::open);
+    router.onNotification("textDocument/didChange", this::change);
+    router.onNotification("textDocument/didClose", params -> close(uri(params)));
   }
 
   Router router() {
@@ -55,8 +46,7 @@ final class Workspace {
 
   /** Registers a request about the document that its params name. */
   void onRequest(String method, Feature feature) {
-    router.onRequest(
-        method, JsonObject.class, params -> read(revisionFor(params), params, feature));
+    router.onRequest(method, params -> read(revisionFor(params), params, feature));
   }
 
   /** A request may bring the text of a document that is not open. */
@@ -117,44 +107,48 @@ final class Workspace {
     var unused = answer.whenComplete((result, failure) -> revision.waiting.decrementAndGet());
   }
 
-  private static String uri(@Nullable TextDocumentIdentifier document) {
-    return required(required(document, "textDocument").getUri(), "uri");
+  private static String uri(JsonObject params) {
+    return required(Json.string(params, "textDocument", "uri"), "uri");
   }
 
-  private void open(DidOpenTextDocumentParams params) {
-    TextDocumentItem item = required(params.getTextDocument(), "textDocument");
+  private void open(JsonObject params) {
+    int version = Objects.requireNonNullElse(Json.integer(params, "textDocument", "version"), 0);
     Revision first =
         new Revision(
-            required(item.getUri(), "uri"),
-            item.getVersion(),
-            SourceText.of(required(item.getText(), "text")));
-    close(item.getUri());
+            uri(params),
+            version,
+            SourceText.of(required(Json.string(params, "textDocument", "text"), "text")));
+    close(first.uri);
     Document document = new Document(first, client, host);
-    documents.put(item.getUri(), document);
+    documents.put(first.uri, document);
     document.start();
   }
 
-  private void change(DidChangeTextDocumentParams params) {
-    if (!isOpen(uri(params.getTextDocument()))) {
+  private void change(JsonObject params) {
+    if (!isOpen(uri(params))) {
       // VS Code sends one last change after "Revert and Close".
       return;
     }
-    Revision before = latest(uri(params.getTextDocument()));
+    Revision before = latest(uri(params));
     SourceText text = before.text;
     List<Edit> edits = new ArrayList<>();
-    for (TextDocumentContentChangeEvent change :
-        required(params.getContentChanges(), "contentChanges")) {
-      String inserted = required(change.getText(), "text");
-      if (change.getRange() == null) {
+    for (JsonElement change : Json.array(params, "contentChanges")) {
+      String inserted = required(Json.string(change, "text"), "text");
+      if (Json.at(change, "range").isJsonNull()) {
         text = SourceText.of(inserted);
         edits.clear();
       } else {
-        edits.add(Convert.edit(change.getRange(), inserted));
+        edits.add(
+            new Edit(
+                Json.position(change, "range", "start"),
+                Json.position(change, "range", "end"),
+                inserted));
       }
     }
     requireNonNull(documents.get(before.uri))
         .update(
-            Objects.requireNonNullElse(params.getTextDocument().getVersion(), before.version + 1),
+            Objects.requireNonNullElse(
+                Json.integer(params, "textDocument", "version"), before.version + 1),
             text.applyInTurn(edits));
   }
 

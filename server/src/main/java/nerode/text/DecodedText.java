@@ -67,7 +67,11 @@ public record DecodedText(String text, Encoding encoding) {
       int line =
           SourceText.of(new String(bytes, mark, input.position() - mark, charset)).lineCount();
       throw new IOException(
-          "line " + line + " has bytes that are not valid " + charset + "; save the file as UTF-8",
+          "line "
+              + line
+              + " has bytes that are not valid "
+              + charset.name()
+              + "; save the file as UTF-8",
           e);
     }
   }

@@ -29,7 +29,7 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
     } catch (CharacterCodingException e) {
       throw new IOException(
           "the new text has characters that "
-              + charset
+              + charset.name()
               + " cannot hold; save the file as UTF-8 first",
           e);
     }

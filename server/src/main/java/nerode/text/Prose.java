@@ -1,5 +1,6 @@
 package nerode.text;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,7 +26,11 @@ public final class Prose {
 
   /** With commas between thousands, in any locale. */
   public static String number(long number) {
-    StringBuilder digits = new StringBuilder(Long.toString(number));
+    return number(BigInteger.valueOf(number));
+  }
+
+  public static String number(BigInteger number) {
+    StringBuilder digits = new StringBuilder(number.toString());
     for (int at = digits.length() - 3; at > 0; at -= 3) {
       digits.insert(at, ',');
     }

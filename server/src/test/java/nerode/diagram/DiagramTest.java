@@ -78,7 +78,7 @@ class DiagramTest {
             tuple("E", false, true, false, null),
             tuple("Z", false, false, true, null));
     assertThat(graph.groups()).containsExactly("A and C are equivalent");
-    assertThat(graph.states().get(2).home()).isEqualTo(new Span(5, 2, 3));
+    assertThat(graph.states().get(2).home()).isEqualTo(DiagramGraph.Home.of(new Span(5, 2, 3)));
     assertThat(graph.summary()).isEqualTo("DFA · 6 states");
     assertThat(graph.notice()).isNull();
   }
@@ -139,7 +139,8 @@ class DiagramTest {
             "q1 b -> q3",
             "q2 a, b -> q2",
             "q3 a, b -> q2");
-    assertThat(two.graph().states()).allMatch(state -> state.home().equals(new Span(4, 4, 7)));
+    assertThat(two.graph().states())
+        .allMatch(state -> state.home().equals(DiagramGraph.Home.of(new Span(4, 4, 7))));
   }
 
   @Test

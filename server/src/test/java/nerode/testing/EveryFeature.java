@@ -128,7 +128,17 @@ public final class EveryFeature {
         Diagram.of(snapshot, new Diagram.Request(null, minimal, cursor, null), Budget.standard());
     assertThat(diagram.graph() == null).isEqualTo(diagram.problem() != null);
     if (diagram.graph() != null) {
-      diagram.graph().states().forEach(state -> assertWithin(snapshot.text(), state.home()));
+      diagram
+          .graph()
+          .states()
+          .forEach(
+              state ->
+                  assertWithin(
+                      snapshot.text(),
+                      new Span(
+                          state.home().start().line(),
+                          state.home().start().character(),
+                          state.home().end().character())));
     }
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.automata.Budget;
@@ -198,7 +197,7 @@ public final class FactsTopic {
       List<int[]> first = counts.first(length, EXAMPLES);
       rows.add(
           Text.of("%", length),
-          Text.of("%", grouped(count)),
+          Text.of("%", Prose.number(count)),
           Text.of(
               count.compareTo(BigInteger.valueOf(EXAMPLES)) > 0 ? "%, …" : "%",
               Text.join(", ", first.stream().map(subject::word).toList())));
@@ -269,10 +268,6 @@ public final class FactsTopic {
     int digits = count.toString().length();
     return digits > MOST_DIGITS
         ? "a " + Prose.number(digits) + "-digit number of strings"
-        : grouped(count) + (count.equals(BigInteger.ONE) ? " string" : " strings");
-  }
-
-  private static String grouped(BigInteger number) {
-    return String.format(Locale.ROOT, "%,d", number);
+        : Prose.number(count) + (count.equals(BigInteger.ONE) ? " string" : " strings");
   }
 }
