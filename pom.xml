@@ -12,6 +12,7 @@
   <modules>
     <module>grammar</module>
     <module>server</module>
+    <module>web</module>
     <module>vscode-extension</module>
   </modules>
 
@@ -21,9 +22,21 @@
     <antlr.version>4.13.2</antlr.version>
     <automatalib.version>0.12.1</automatalib.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Arrays in records are deliberate (flat data, never compared); doc comments may be one tag. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone.flags>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- LSP4J asks for a range of Gson versions. -->
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.14.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <pluginManagement>
@@ -89,7 +102,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -99,6 +112,16 @@
   </build>
 
   <profiles>
+    <!-- The formatter uses javac's insides, and no one version of it runs on both 17 and 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>
