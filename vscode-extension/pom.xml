@@ -12,10 +12,10 @@
   <name>Nerode for VS Code</name>
 
   <dependencies>
-    <!-- Orders the build: the .vsix holds the server's jar. -->
+    <!-- Orders the build: the .vsix holds both servers, and this module also assembles the web page. -->
     <dependency>
       <groupId>nerode</groupId>
-      <artifactId>nerode-server</artifactId>
+      <artifactId>nerode-web</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>

@@ -1,8 +1,9 @@
-// Builds target/nerode.vsix, or with --runtime target/nerode-PLATFORM.vsix, which holds Java too.
+// Builds target/nerode.vsix and the web page, or with --runtime target/nerode-PLATFORM.vsix, which holds Java too.
 import { createVSIX } from '@vscode/vsce';
 import fs from 'node:fs';
 import path from 'node:path';
 import { bundle } from './bundle';
+import { buildPage } from './page';
 import { hostTarget, linkRuntime } from './runtime';
 
 const JAR = '../server/target/nerode.jar';
@@ -31,9 +32,8 @@ async function main(withRuntime: boolean): Promise<void> {
   }
   fs.writeFileSync(path.join(folder, '.vscodeignore'), '.vscodeignore\n');
   await bundle(folder);
-  if (withRuntime) {
-    linkRuntime(JAR, path.join(folder, 'runtime'));
-  }
+  if (withRuntime) linkRuntime(JAR, path.join(folder, 'runtime'));
+  else await buildPage(path.join(folder, 'dist'));
   await createVSIX({
     cwd: folder,
     packagePath: `${folder}.vsix`,

@@ -1,29 +1,12 @@
-import * as vscode from 'vscode';
-import { commands } from './commands';
-import { register } from './commands/command';
-import { Diagrams } from './diagram/diagrams';
-import { registerJflapViewer } from './diagram/jflapViewer';
-import { Server } from './server/server';
+// The entry point where extensions run in Node.
+import type * as vscode from 'vscode';
+import 'vscode-languageclient/node';
+import { activateOn } from './activation';
+import { spawnInNode } from './builtIn/nodeThread';
+import { startJar } from './server/jar';
 
-let server: Server | undefined;
+export { deactivate } from './activation';
 
 export function activate(extension: vscode.ExtensionContext): void {
-  const log = vscode.window.createOutputChannel('Nerode', { log: true });
-  server = new Server(
-    extension,
-    log,
-    commands.map((command) => command.id),
-  );
-  const diagrams = new Diagrams(extension.extensionUri, server);
-  const services = { extension, server, diagrams, log };
-  extension.subscriptions.push(
-    diagrams,
-    registerJflapViewer(extension.extensionUri, server),
-    ...commands.map((command) => register(command, services)),
-  );
-  void server.restart();
-}
-
-export async function deactivate(): Promise<void> {
-  await server?.close();
+  activateOn({ spawn: spawnInNode, startJar }, extension);
 }

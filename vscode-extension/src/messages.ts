@@ -12,7 +12,14 @@ export function withoutLinks(text: string): string {
 
 /** For a page's content security policy. */
 export function nonce(): string {
-  return crypto.randomUUID();
+  return toBase64(crypto.getRandomValues(new Uint8Array(18)));
+}
+
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 
 export function toBase64(bytes: Uint8Array): string {

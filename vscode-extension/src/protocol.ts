@@ -78,7 +78,7 @@ export interface Automata {
 }
 
 export type Comparand =
-  { automaton: string } | { uri: string; automaton?: string } | { regex: string };
+  { automaton: string } | { uri: string; content?: string; automaton?: string } | { regex: string };
 
 export interface Comparison {
   equal: boolean;
@@ -113,6 +113,8 @@ export interface ImportParams {
   content?: string;
   labels?: Labels;
   start?: string;
+  /** Whether a file in Nerode's own notation is given back as it is, and not refused. */
+  own?: boolean;
 }
 
 export interface Imported {

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Automata, Comparand } from '../protocol';
 import type { Server } from '../server/server';
 import { type Command, withProgress } from './command';
+import { contentOf } from './files';
 import { documentAt, type Target, targetAutomaton } from './target';
 
 const LISTED_FILES = 200;
@@ -91,13 +92,15 @@ async function automatonIn(server: Server, file: vscode.Uri): Promise<Comparand 
   const uri = file.toString();
   // Opening hands the server the text, whichever file system it is on.
   const document = await documentAt(file);
-  if (document.languageId !== 'dfa') return { uri };
+  if (document.languageId !== 'dfa') return { uri, content: await contentOf(file) };
   const { automata } = await server.request('nerode/automata', { textDocument: { uri } });
-  if (automata.length < 2) return { uri };
+  // VS Code may close the document again before it is compared.
+  const content = await contentOf(file);
+  if (automata.length < 2) return { uri, content };
   const picked = await vscode.window.showQuickPick(automata.map(item), {
     title: `Which automaton of ${vscode.workspace.asRelativePath(file)}?`,
   });
-  return picked && { uri, automaton: picked.name };
+  return picked && { uri, content, automaton: picked.name };
 }
 
 function item({

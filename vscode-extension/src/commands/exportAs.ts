@@ -1,27 +1,16 @@
 import * as vscode from 'vscode';
+import { EXPORTS } from '../formats';
 import type { Exported, Format } from '../protocol';
 import type { Server } from '../server/server';
 import { type Command, withProgress } from './command';
 import { showWarnings, sibling, writeAndShow } from './files';
 import { type Target, targetAutomaton } from './target';
 
-const FORMATS: (vscode.QuickPickItem & { format: Format; extension: string })[] = [
-  { label: 'TikZ', description: 'for LaTeX', format: 'tikz', extension: 'tex' },
-  { label: 'JFLAP', format: 'jff', extension: 'jff' },
-  { label: 'Graphviz', description: 'DOT', format: 'dot', extension: 'dot' },
-  { label: 'Mermaid', description: 'for Markdown', format: 'mermaid', extension: 'mmd' },
-  { label: 'JSON', format: 'json', extension: 'json' },
-  { label: 'Regular expression', format: 'regex', extension: 're' },
-  { label: 'AT&T text', description: 'for OpenFst', format: 'att', extension: 'att' },
-  { label: 'Nerode table', format: 'table', extension: 'table.dfa' },
-  { label: 'Nerode list', format: 'dfa', extension: 'list.dfa' },
-];
-
 export const exportAs: Command = {
   id: 'nerode.exportAs',
   async run({ server }, uri, name) {
     const target = await targetAutomaton(server, uri, name);
-    const choice = await vscode.window.showQuickPick(FORMATS, {
+    const choice = await vscode.window.showQuickPick(EXPORTS, {
       title: `Export ${target.automaton} As…`,
       matchOnDescription: true,
     });

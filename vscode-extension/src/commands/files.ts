@@ -1,6 +1,6 @@
 // What importing and exporting share: choosing where a result goes, and telling its warnings.
 import * as vscode from 'vscode';
-import { messageOf, withoutLinks } from '../messages';
+import { messageOf, toBase64, withoutLinks } from '../messages';
 
 const SHOWN_WARNINGS = 3;
 
@@ -46,6 +46,19 @@ export async function saveBeside(near: vscode.Uri, name: string, bytes: Uint8Arr
   } catch (error) {
     void vscode.window.showErrorMessage(withoutLinks(messageOf(error)));
   }
+}
+
+/** Bytes in Base64, so that the server works out the encoding; but what the editor shows, if that is newer. */
+export async function contentOf(file: vscode.Uri): Promise<string> {
+  const edited = vscode.workspace.textDocuments.find(
+    ({ uri, isDirty }) => isDirty && uri.toString() === file.toString(),
+  );
+  // The byte-order mark overrules an encoding that XML declares.
+  return toBase64(
+    edited
+      ? new TextEncoder().encode(`\uFEFF${edited.getText()}`)
+      : await vscode.workspace.fs.readFile(file),
+  );
 }
 
 export function showWarnings(warnings: string[]): void {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { toBase64 } from '../messages';
+import { labelReadings } from '../formats';
 import type { Imported, ImportParams, Labels } from '../protocol';
 import type { Server } from '../server/server';
 import type { Command } from './command';
 import { withoutIcons } from './compareWith';
-import { nameOf, placeFor, showWarnings, sibling, writeAndShow } from './files';
+import { contentOf, nameOf, placeFor, showWarnings, sibling, writeAndShow } from './files';
 
 const EXTENSIONS = 'jff jflap dot gv tex tikz mmd mermaid att csv tsv json yaml yml py md'.split(
   ' ',
@@ -64,38 +64,12 @@ async function importOne(server: Server, file: vscode.Uri): Promise<boolean> {
   return true;
 }
 
-/** Bytes, so that the server works out the encoding; but what the editor shows, if that is newer. */
-async function contentOf(file: vscode.Uri): Promise<string> {
-  const edited = vscode.workspace.textDocuments.find(
-    ({ uri, isDirty }) => isDirty && uri.toString() === file.toString(),
-  );
-  // The byte-order mark overrules an encoding that XML declares.
-  const bytes = edited
-    ? new TextEncoder().encode(`\uFEFF${edited.getText()}`)
-    : await vscode.workspace.fs.readFile(file);
-  return toBase64(bytes);
-}
-
-async function askForLabels(file: vscode.Uri, { warnings }: Imported): Promise<Labels | undefined> {
-  const doubtful = warnings.flatMap(({ label }) => (label ? [JSON.stringify(label)] : []));
-  const readings: (vscode.QuickPickItem & { labels: Labels })[] = [
-    { labels: 'list', label: 'As lists', detail: '0,1 is 0 or 1; a-z is a range; λ is ε' },
-    { labels: 'symbol', label: 'As symbols', detail: 'Each label, such as coin, is one symbol' },
-    {
-      labels: 'exact',
-      label: 'Exactly as written',
-      detail: 'JFLAP reads 0,1 as three characters in a row; in Graphviz, a-z is one symbol',
-    },
-  ];
-  const votes = ({ labels }: { labels: Labels }): number =>
-    warnings.filter(({ meant }) => meant === labels).length;
-  const picked = await vscode.window.showQuickPick(
-    readings.toSorted((a, b) => votes(b) - votes(a)),
-    {
-      title: `How are the labels of ${nameOf(file)} meant?`,
-      placeHolder: `It has ${doubtful.slice(0, SHOWN_LABELS).join(', ')}${doubtful.length > SHOWN_LABELS ? ', …' : ''}`,
-      ignoreFocusOut: true,
-    },
-  );
+async function askForLabels(file: vscode.Uri, imported: Imported): Promise<Labels | undefined> {
+  const doubtful = imported.warnings.flatMap(({ label }) => (label ? [JSON.stringify(label)] : []));
+  const picked = await vscode.window.showQuickPick(labelReadings(imported), {
+    title: `How are the labels of ${nameOf(file)} meant?`,
+    placeHolder: `It has ${doubtful.slice(0, SHOWN_LABELS).join(', ')}${doubtful.length > SHOWN_LABELS ? ', …' : ''}`,
+    ignoreFocusOut: true,
+  });
   return picked?.labels;
 }

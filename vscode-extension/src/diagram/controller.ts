@@ -1,6 +1,6 @@
 // Asks the server what the diagram shows, and turns gestures into edits. It knows no editor, so the
 // extension and the web page share it.
-import { messageOf } from '../messages';
+import { fromBase64, messageOf } from '../messages';
 import type {
   AutomatonEdit,
   Diagram,
@@ -118,7 +118,7 @@ export class DiagramController {
         return editor?.step(message.type);
       case 'save': {
         const name = (diagram?.automaton ?? 'diagram').replace(/[^\p{L}\p{N}_-]+/gu, '_');
-        const bytes = Uint8Array.from(atob(message.base64), (byte) => byte.charCodeAt(0));
+        const bytes = fromBase64(message.base64);
         // A dialog may stay open for long, and must not hold up drawing.
         return void this.host.save(`${name}.${message.extension}`, bytes);
       }

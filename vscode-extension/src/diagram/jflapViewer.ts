@@ -1,7 +1,7 @@
 // Opens a JFLAP file as its diagram and verdicts, in place of its XML.
 import * as vscode from 'vscode';
-import { nameOf, saveBeside } from '../commands/files';
-import { messageOf, toBase64 } from '../messages';
+import { contentOf, nameOf, saveBeside } from '../commands/files';
+import { messageOf } from '../messages';
 import type { Server } from '../server/server';
 import { DiagramController } from './controller';
 import type { ControllerMessage, ViewMessage } from './messages';
@@ -42,7 +42,7 @@ function view(
   );
   const read = async (): Promise<void> => {
     try {
-      const content = toBase64(await vscode.workspace.fs.readFile(file));
+      const content = await contentOf(file);
       const imported = await server.request('nerode/import', { uri, content });
       [failure, warnings] = ['', imported.warnings.map(({ message }) => message)];
       controller.follow({ uri, text: imported.text }, undefined, undefined);

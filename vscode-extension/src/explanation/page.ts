@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { nonce as newNonce } from '../messages';
 
 /** What the page can be opened as, and the language that the editor then takes it for. */
 export const FORMATS = {
@@ -55,7 +55,7 @@ for (const button of document.querySelectorAll('nav button')) {
 
 /** `body` is HTML. With a `problem`, it is marked as out of date. */
 export function pageHtml(body: string, problem: string | undefined): string {
-  const nonce = randomBytes(16).toString('base64');
+  const nonce = newNonce();
   const policy = `default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
   const formats = Object.entries(FORMATS).map(
     ([format, { label }]) => `<button value="${format}">${label}</button>`,

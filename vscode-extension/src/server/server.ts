@@ -1,15 +1,34 @@
-import os from 'node:os';
-import path from 'node:path';
 import * as vscode from 'vscode';
+import { type Connection, type Spawn, startBuiltIn } from '../builtIn/builtIn';
 import { messageOf } from '../messages';
 import type { Requests, WorkspaceEdit } from '../protocol';
-import { describeFailure, describeRejected, findJava, type Java } from './findJava';
-import { Launcher } from './launcher';
+
 import { Session } from './session';
 import { remedies, Status } from './status';
 
 const MAX_CRASHES = 4;
 const CRASH_WINDOW_MS = 3 * 60_000;
+
+/** What the place where the extension runs can start. */
+export interface Platform {
+  spawn: Spawn;
+  startJar?(surroundings: Surroundings): Promise<Running | string>;
+}
+
+export interface Surroundings {
+  extension: vscode.ExtensionContext;
+  log: vscode.LogOutputChannel;
+  status: Status;
+  closing: AbortSignal;
+  connect: (connection: Connection) => Promise<Session>;
+}
+
+export interface Running {
+  session: Session;
+  description: string;
+  /** Called after repeated crashes, to throw away whatever may be causing them. */
+  mistrust?(): Promise<unknown>;
+}
 
 /** The language server as the rest of the extension sees it: one object that outlives restarts. */
 export class Server {
@@ -25,6 +44,7 @@ export class Server {
   readonly onDidRestart = this.changed.event;
 
   constructor(
+    private readonly platform: Platform,
     private readonly extension: vscode.ExtensionContext,
     private readonly log: vscode.LogOutputChannel,
     private readonly clientCommands: string[],
@@ -34,7 +54,9 @@ export class Server {
       this.status,
       this.changed,
       vscode.workspace.onDidChangeConfiguration(async (event) => {
-        if (event.affectsConfiguration('nerode.java')) {
+        if (
+          ['nerode.java', 'nerode.server'].some((section) => event.affectsConfiguration(section))
+        ) {
           await this.restart();
         } else if (event.affectsConfiguration('nerode')) {
           await this.transitions;
@@ -82,8 +104,7 @@ export class Server {
       if (this.closing.signal.aborted) return;
       this.status.starting();
       try {
-        const java = await this.chooseJava();
-        if (java) await this.start(java);
+        await this.start();
       } catch (error) {
         const message = `The Nerode language server could not start. ${messageOf(error)}`;
         this.status.failed(message, remedies.settings, remedies.log);
@@ -101,65 +122,52 @@ export class Server {
     return (this.transitions = this.transitions.then(transition));
   }
 
-  private async chooseJava(): Promise<Java | undefined> {
-    const { java, rejected } = await findJava({
-      setting: vscode.workspace.getConfiguration('nerode').get<string | null>('java.path') ?? '',
-      bundled: this.extension.asAbsolutePath('runtime'),
-      env: process.env,
-      home: os.homedir(),
-      platform: process.platform,
-    });
-    if (!java) {
-      this.status.failed(
-        describeFailure(rejected),
-        remedies.download,
-        remedies.settings,
-        remedies.log,
-      );
-      return undefined;
+  private async start(): Promise<void> {
+    const { extension, log, status, platform } = this;
+    const wanted = vscode.workspace.getConfiguration('nerode').get<string>('server');
+    const connect = async (connection: Connection): Promise<Session> => {
+      const session = new Session(connection, this.clientCommands, log);
+      await session.start();
+      return session;
+    };
+    let running =
+      wanted === 'built-in'
+        ? undefined
+        : await platform.startJar?.({
+            extension,
+            log,
+            status,
+            closing: this.closing.signal,
+            connect,
+          });
+    if (typeof running === 'string' && wanted === 'java') {
+      status.failed(running, remedies.download, remedies.settings, remedies.log);
+      return;
+    } else if (typeof running !== 'object') {
+      const read = async (file: string): Promise<Uint8Array> =>
+        vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension.extensionUri, 'dist', file));
+      const connection = await startBuiltIn(read, platform.spawn);
+      running = {
+        session: await connect(connection),
+        description: `built in, as ${connection.engine}`,
+      };
     }
-    for (const each of rejected) {
-      const message = `${describeRejected(each)}, so Nerode uses ${java.executable}.`;
-      if (each.origin === 'setting') this.status.warn(message, remedies.settings);
-      else this.log.info(message);
-    }
-    return java;
-  }
-
-  private async start(java: Java): Promise<void> {
-    const launcher = await Launcher.of({
-      java: java.executable,
-      jar: this.extension.asAbsolutePath('server/nerode.jar'),
-      options: vscode.workspace.getConfiguration('nerode').get<string[]>('java.options', []),
-      archives: path.join(this.extension.globalStorageUri.fsPath, 'class-data'),
-    });
-    const session = await this.connect(launcher).catch(async (error: unknown) => {
-      if (await launcher.discardArchive()) return this.connect(launcher);
-      throw error;
-    });
-    this.session = session;
-    this.status.running(java.version);
-    void session.ended.then(async (reason) => {
-      if (this.session === session) await this.recover(reason, launcher);
-    });
-    launcher.prepareArchive(this.closing.signal).catch((error: unknown) => {
-      this.log.info(`No class-data archive was made, so start-up is slower: ${messageOf(error)}`);
+    const started = running;
+    this.session = started.session;
+    log.info(`The server runs ${started.description}.`);
+    status.running(started.description);
+    void started.session.ended.then(async (reason) => {
+      if (this.session === started.session) await this.recover(reason, started);
     });
   }
 
-  private async connect(launcher: Launcher): Promise<Session> {
-    const session = new Session(await launcher.spawn(), this.clientCommands, this.log);
-    await session.start();
-    return session;
-  }
-
-  private async recover(reason: string, launcher: Launcher): Promise<void> {
+  private async recover(reason: string, crashed: Running): Promise<void> {
     this.log.warn(`The server stopped unexpectedly. ${reason}`);
     const now = Date.now();
     this.crashTimes = [...this.crashTimes.filter((time) => now - time < CRASH_WINDOW_MS), now];
     if (this.crashTimes.length < MAX_CRASHES) {
       // One crash is seldom the archive's doing; two may be.
-      if (this.crashTimes.length > 1) await launcher.discardArchive();
+      if (this.crashTimes.length > 1) await crashed.mistrust?.();
       await this.restart();
       return;
     }

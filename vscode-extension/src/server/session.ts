@@ -1,53 +1,49 @@
-import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { once } from 'node:events';
-import readline from 'node:readline';
 import * as vscode from 'vscode';
 import {
+  BaseLanguageClient,
   CloseAction,
   DidChangeConfigurationNotification,
   ErrorAction,
-  LanguageClient,
+  type LanguageClientOptions,
+  type MessageTransports,
   RevealOutputChannelOn,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
+import type { Connection } from '../builtIn/builtIn';
 
 const STOP_TIMEOUT_MS = 2000;
 const START_TIMEOUT_MS = 120_000;
-const KEPT_ERROR_LINES = 3;
 
 /** Leaves dialogs to `Server`, which shows one message with a remedy in place of several. */
-class QuietClient extends LanguageClient {
+class QuietClient extends BaseLanguageClient {
+  constructor(
+    private readonly transports: MessageTransports,
+    options: LanguageClientOptions,
+  ) {
+    super('nerode', 'Nerode', options);
+  }
+
+  protected createMessageTransports(): Promise<MessageTransports> {
+    return Promise.resolve(this.transports);
+  }
   override error(message: string, data?: unknown): void {
     super.error(message, data, false);
   }
 }
 
-/** One server process, and the language client that talks to it. */
+/** One server, and the language client that talks to it. */
 export class Session {
-  readonly client: LanguageClient;
+  readonly client: BaseLanguageClient;
   /** Resolves when the process has ended, with what it last said or how it ended. */
   readonly ended: Promise<string>;
 
   constructor(
-    private readonly process: ChildProcessWithoutNullStreams,
+    private readonly connection: Connection,
     clientCommands: string[],
     log: vscode.LogOutputChannel,
   ) {
-    log.info(`Running ${process.spawnargs.join(' ')}`);
-    const lastWords: string[] = [];
-    readline.createInterface(process.stderr).on('line', (line) => {
-      log.warn(line);
-      if (/^\S/.test(line) && lastWords.push(line) > KEPT_ERROR_LINES) lastWords.shift();
-    });
-    this.ended = once(process, 'close').then(
-      () =>
-        lastWords.join(' ') ||
-        `Java ended with ${process.signalCode ?? `status ${process.exitCode ?? 0}`}.`,
-      (error: unknown) => String(error),
-    );
+    this.ended = connection.ended;
     this.client = new QuietClient(
-      'nerode',
-      'Nerode',
-      () => Promise.resolve({ reader: process.stdout, writer: process.stdin }),
+      { reader: connection.reader, writer: connection.writer },
       {
         documentSelector: [{ language: 'dfa' }],
         outputChannel: log,
@@ -75,7 +71,7 @@ export class Session {
 
   /** Rejects with Java's own words where the process ends instead of answering. */
   async start(): Promise<void> {
-    const giveUp = setTimeout(() => this.process.kill('SIGKILL'), START_TIMEOUT_MS);
+    const giveUp = setTimeout(() => this.connection.kill(), START_TIMEOUT_MS);
     const started = this.client.start().then(
       () => true,
       () => false,
@@ -96,8 +92,9 @@ export class Session {
 
   /** Asks the server to exit, and kills it if it does not. */
   async stop(): Promise<void> {
-    const kill = setTimeout(() => this.process.kill('SIGKILL'), STOP_TIMEOUT_MS);
+    const kill = setTimeout(() => this.connection.kill(), STOP_TIMEOUT_MS);
     await this.client.dispose(STOP_TIMEOUT_MS).catch(() => undefined);
+    if (!this.connection.exits) this.connection.kill();
     await this.ended;
     clearTimeout(kill);
   }

@@ -35,8 +35,8 @@ export class Status implements vscode.Disposable {
     this.item.busy = true;
   }
 
-  running(javaVersion: number): void {
-    this.show(`on Java ${javaVersion}`, vscode.LanguageStatusSeverity.Information, remedies.log);
+  running(description: string): void {
+    this.show(description, vscode.LanguageStatusSeverity.Information, remedies.log);
   }
 
   failed(message: string, ...offered: Remedy[]): void {

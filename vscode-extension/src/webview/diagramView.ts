@@ -3,7 +3,7 @@ import type { ControllerMessage, Controls, View, ViewMessage } from '../diagram/
 import type { Run } from '../protocol';
 import { detailsOf, runsOf } from './details';
 import './diagram.css';
-import { byId, html } from './dom';
+import { byId, fragment, html } from './dom';
 import { Drawing, type Part } from './drawing';
 import { STEP } from './geometry';
 import type { EdgeEnds } from './picture';
@@ -43,7 +43,7 @@ export class DiagramView {
     root: HTMLElement,
     private readonly post: (message: ViewMessage) => void,
   ) {
-    root.insertAdjacentHTML('afterbegin', SKELETON);
+    root.prepend(fragment(SKELETON));
     this.input = byId('input', HTMLInputElement);
     this.stage = new Stage();
     this.drawing = new Drawing(this.stage, post);

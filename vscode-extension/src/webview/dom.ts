@@ -19,6 +19,11 @@ export function svg<Tag extends keyof SVGElementTagNameMap>(
   return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 }
 
+/** Only for markup that is fixed, or that a renderer has escaped. */
+export function fragment(markup: string): DocumentFragment {
+  return document.createRange().createContextualFragment(markup);
+}
+
 export function byId<T extends Element>(id: string, type: new () => T): T {
   const element = document.getElementById(id);
   if (!(element instanceof type)) throw new Error(`The page has no ${type.name} #${id}`);

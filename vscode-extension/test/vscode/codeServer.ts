@@ -13,6 +13,8 @@ export interface Options {
   untrusted?: boolean;
   /** Device pixels to a CSS pixel. */
   scale?: number;
+  /** The user's settings, for those that are read only at the start. */
+  settings?: object;
 }
 
 const TEST_SETTINGS = {
@@ -36,7 +38,12 @@ export class CodeServer {
   private log = '';
 
   /** Resolves to the address that it listens on. */
-  async start({ vsix = 'target/nerode.vsix', env: changes, untrusted }: Options): Promise<string> {
+  async start({
+    vsix = 'target/nerode.vsix',
+    env: changes,
+    untrusted,
+    settings,
+  }: Options): Promise<string> {
     if (!fs.existsSync(vsix))
       throw new Error(`${vsix} is missing: build it first (docs/vscode.md).`);
     const launcher = execFileSync('scripts/install-code-server.sh', {
@@ -46,7 +53,10 @@ export class CodeServer {
     const { home } = this;
     fs.mkdirSync(this.workspace);
     fs.mkdirSync(`${home}/data/User`, { recursive: true });
-    fs.writeFileSync(`${home}/data/User/settings.json`, JSON.stringify(TEST_SETTINGS));
+    fs.writeFileSync(
+      `${home}/data/User/settings.json`,
+      JSON.stringify({ ...TEST_SETTINGS, ...settings }),
+    );
     fs.writeFileSync(`${home}/config.yaml`, 'auth: none\n');
     const profile = ['--config', `${home}/config.yaml`, '--user-data-dir', `${home}/data`];
     const folders = {

@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+import type { Browser, Locator, Page } from 'playwright-core';
+import { launchChromium } from '../browser';
 import { CodeServer, type Options } from './codeServer';
 
 /** Where screenshots and logs go. */
@@ -43,15 +43,7 @@ export class Workbench {
     fs.mkdirSync(OUTPUT, { recursive: true });
     const server = new CodeServer();
     const origin = await server.start(options);
-    const browser = await chromium.launch({
-      executablePath:
-        process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      ],
-    });
+    const browser = await launchChromium();
     const page = await browser.newPage({
       viewport: { width: 1280, height: 720 },
       deviceScaleFactor: options.scale,

@@ -4,10 +4,19 @@ import fs from 'node:fs';
 import { hostTarget } from '../../../scripts/runtime';
 import { fakeJava } from '../../unit/sandbox';
 import { storyInOwnWindow } from '../story';
-import { example, OUTPUT } from '../workbench';
+import { type Editor, example, lineOf, OUTPUT, type Workbench } from '../workbench';
 
 function which(command: string): string {
   return execFileSync('which', [command], { encoding: 'utf8' }).trim();
+}
+
+async function mergeOnTheBuiltInServer(vscode: Workbench, editor: Editor): Promise<void> {
+  assert.deepEqual(vscode.server.languageServers(), []);
+  await vscode.page.locator('[id="status.languageStatus"]').click();
+  await vscode.page.locator('.hover-language-status', { hasText: 'built in' }).waitFor();
+  await editor.goTo(lineOf(example('ends-in-abb.dfa'), 'C a'));
+  await editor.codeAction('Merge equivalent states');
+  await editor.squiggles('warning').waitFor({ state: 'detached' });
 }
 
 /** An environment whose PATH has only what code-server's launcher needs. */
@@ -26,7 +35,7 @@ function withoutJava(name: string): NodeJS.ProcessEnv {
 }
 
 storyInOwnWindow(
-  'with only an old Java, the message says so, and the setting mends it',
+  'with only an old Java the built-in server runs, unless Java is asked for',
   () => {
     fakeJava(`${OUTPUT}/old-java`, '1.8.0_292');
     return { env: withoutJava('old-java'), untrusted: true };
@@ -35,6 +44,15 @@ storyInOwnWindow(
     // The folder names a good Java, and must not be listened to.
     vscode.write('.vscode/settings.json', JSON.stringify({ 'nerode.java.path': which('java') }));
     const editor = await vscode.open('example.dfa', example('ends-in-abb.dfa'));
+    await editor.squiggles('warning').waitFor();
+    assert.equal(await vscode.page.locator('.notification-toast').count(), 0);
+    await mergeOnTheBuiltInServer(vscode, editor);
+    await editor.root
+      .locator('.native-edit-context, textarea.inputarea')
+      .first()
+      .press('Control+z');
+
+    vscode.configure({ 'nerode.server': 'java' });
     const message = vscode.notification(/needs Java 17 or newer.*\(PATH\) is Java 8/);
     await message.waitFor();
     assert.deepEqual(await message.locator('.monaco-button').allInnerTexts(), [
@@ -51,6 +69,19 @@ storyInOwnWindow(
     vscode.configure({ 'nerode.java.path': which('java') });
     await editor.squiggles('warning').waitFor();
     await vscode.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
+  },
+);
+
+storyInOwnWindow(
+  'in a web worker, as on vscode.dev, the built-in server runs',
+  () => ({ settings: { 'remote.extensionKind': { 'nerode.nerode': ['ui'] } } }),
+  async (vscode) => {
+    const editor = await vscode.open('example.dfa', example('ends-in-abb.dfa'));
+    await editor.squiggles('warning').waitFor();
+    await mergeOnTheBuiltInServer(vscode, editor);
+    await vscode.command('Nerode: Open Diagram to the Side');
+    await vscode.webview().locator('.state').nth(3).waitFor();
+    await vscode.screenshot('web-worker');
   },
 );
 

@@ -1,0 +1,11 @@
+// The entry point where extensions run in a web worker, as on vscode.dev.
+import type * as vscode from 'vscode';
+import 'vscode-languageclient/browser';
+import { activateOn } from './activation';
+import { spawnInBrowser } from './builtIn/browserThread';
+
+export { deactivate } from './activation';
+
+export function activate(extension: vscode.ExtensionContext): void {
+  activateOn({ spawn: spawnInBrowser }, extension);
+}
