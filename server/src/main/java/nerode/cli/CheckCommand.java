@@ -50,7 +50,7 @@ final class CheckCommand extends Subcommand {
   private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
 
   @Override
-  public Integer call() {
+  int execute() {
     if (max != null && max < 1) {
       throw new Refusal("--max must be at least 1");
     }

@@ -21,7 +21,7 @@ final class CompareCommand extends Subcommand {
   private String right;
 
   @Override
-  public Integer call() {
+  int execute() {
     Comparison comparison =
         SERVICE.compare(
             imports.input(left).language(terminal()), imports.input(right).language(terminal()));

@@ -13,7 +13,7 @@ final class CompletionCommand extends Subcommand {
   @Spec private CommandSpec spec;
 
   @Override
-  public Integer call() {
+  int execute() {
     // picocli offers an enum's constants, where the manual writes them in lower case.
     terminal()
         .out()

@@ -1,7 +1,5 @@
 package nerode.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +10,9 @@ import nerode.formats.ExportFormat;
 import nerode.formats.LoadedFile;
 import nerode.formats.common.Exported;
 import nerode.formats.common.Imported;
-import nerode.io.AtomicFiles;
-import nerode.io.Disk;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
 import nerode.model.Places;
-import nerode.text.Encoding;
 import nerode.text.Ids;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +36,6 @@ final class ConvertCommand extends Subcommand {
   private @Nullable ExportFormat to;
 
   @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "Write this file, not standard output.")
-  private @Nullable Path output;
-
-  @Option(
       names = "--determinize",
       description = "Turn an NFA into a DFA by the subset construction.")
   private boolean determinize;
@@ -60,6 +49,8 @@ final class ConvertCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A file, FILE#Name or re:REGEX.")
   private String file;
 
+  private boolean keepsAll;
+
   static final class FormatIds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -67,9 +58,8 @@ final class ConvertCommand extends Subcommand {
     }
   }
 
-  @Override
-  public Integer call() {
-    Path out = output == null || output.toString().equals("-") ? null : output;
+  private ExportFormat format() {
+    Path out = output();
     ExportFormat format =
         to != null || out == null
             ? to
@@ -79,27 +69,29 @@ final class ConvertCommand extends Subcommand {
     if (format == null) {
       throw new Refusal("Give --to: " + Ids.list(ExportFormat.values()));
     }
+    return format;
+  }
+
+  @Override
+  boolean mayReplaceInput() {
+    return keepsAll && LoadedFile.isOwn(String.valueOf(output()));
+  }
+
+  @Override
+  int execute() {
+    ExportFormat format = format();
     Input input = imports.input(file);
     LoadedFile source = input.read(terminal());
     Machine machine = input.machine(source, terminal());
     Imported imported = source.imported();
     boolean rebuilt = canonical || (determinize && machine.isNfa());
-    boolean keepsAll =
-        imported != null && format == ExportFormat.DFA && !rebuilt && input.pick() == null;
-    if (out != null && isSameFile(input, out) && !(keepsAll && LoadedFile.isOwn(out.toString()))) {
-      throw new Refusal(
-          out + " is the input, and the result does not hold all of it. Write to another file");
-    }
+    keepsAll = imported != null && format == ExportFormat.DFA && !rebuilt && input.pick() == null;
     Exported result =
         imported != null && keepsAll
             ? new Exported(imported.text(), List.of())
             : write(format, machine, input, source);
     result.warnings().forEach(warning -> terminal().note("nerode: warning: " + warning));
-    if (out == null) {
-      terminal().out().print(result.text());
-    } else {
-      AtomicFiles.write(out, result.text(), Encoding.UTF_8);
-    }
+    terminal().out().print(result.text());
     return Nerode.YES;
   }
 
@@ -132,14 +124,5 @@ final class ConvertCommand extends Subcommand {
 
   private static boolean isComment(String line) {
     return line.stripLeading().startsWith("#") || line.stripLeading().startsWith("//");
-  }
-
-  private static boolean isSameFile(Input input, Path out) {
-    Path path = input.path();
-    try {
-      return path != null && Files.exists(out) && Files.isSameFile(path, out);
-    } catch (IOException e) {
-      throw new Refusal("Cannot write " + out + ": " + Disk.reason(e));
-    }
   }
 }

@@ -29,7 +29,7 @@ final class DistinguishCommand extends Subcommand {
   private String right;
 
   @Override
-  public Integer call() {
+  int execute() {
     Machine machine = imports.input(file).machine(terminal());
     int p = Lookup.state(machine, left);
     int q = Lookup.state(machine, right);

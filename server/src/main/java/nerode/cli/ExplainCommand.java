@@ -62,7 +62,7 @@ final class ExplainCommand extends Subcommand {
   }
 
   @Override
-  public Integer call() {
+  int execute() {
     Topic topic = Topic.named(topicId);
     PageFormat renderer = PageFormat.named(format);
     if (arguments.size() != wanted(topic).size()) {

@@ -27,9 +27,16 @@ final class FormatCommand extends Subcommand {
   private List<String> paths;
 
   @Override
-  public Integer call() {
+  int execute() {
     int status = Nerode.YES;
-    for (Input input : Input.expand(paths, LoadedFile::isOwn)) {
+    List<Input> inputs = Input.expand(paths, LoadedFile::isOwn);
+    if (output() != null && !check) {
+      if (inputs.size() != 1) {
+        throw new Refusal("With -o, give one file to format");
+      }
+      return format(inputs.get(0));
+    }
+    for (Input input : inputs) {
       try {
         status = Math.max(status, format(input));
       } catch (Refusal | LimitExceeded e) {
@@ -55,7 +62,7 @@ final class FormatCommand extends Subcommand {
     }
     String formatted = source.snapshot().text().apply(edits).toString();
     Path path = input.path();
-    if (path == null) {
+    if (path == null || output() != null) {
       terminal().out().print(formatted);
     } else if (!edits.isEmpty()) {
       AtomicFiles.write(path, formatted, source.encoding());

@@ -1,6 +1,9 @@
 package nerode.cli;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The {@code --format} of a command that prints text or JSON. */
 final class FormatOption {
@@ -12,11 +15,15 @@ final class FormatOption {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      defaultValue = "text",
-      description = "text (the default) or json.")
-  private OutputFormat format;
+      description = "text or json (default: json if OUT ends in .json).")
+  private @Nullable OutputFormat format;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   boolean isJson() {
-    return format == OutputFormat.JSON;
+    return format == null
+        ? ((Subcommand) command.userObject()).writesTo("json")
+        : format == OutputFormat.JSON;
   }
 }

@@ -10,6 +10,7 @@ import nerode.grading.Grade;
 import nerode.grading.Grader;
 import nerode.text.Prose;
 import nerode.text.Refusal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,9 +33,8 @@ final class GradeCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      defaultValue = "text",
-      description = "text (the default), json or csv.")
-  private ReportFormat format;
+      description = "text, json or csv (default: by the extension of OUT, or text).")
+  private @Nullable ReportFormat format;
 
   @Parameters(index = "0", paramLabel = "REFERENCE", description = "A file, FILE#Name or re:REGEX.")
   private String reference;
@@ -46,8 +46,21 @@ final class GradeCommand extends Subcommand {
       description = "Submissions, or folders of them.")
   private List<String> paths;
 
+  private ReportFormat format() {
+    return format != null
+        ? format
+        : writesTo("csv")
+            ? ReportFormat.CSV
+            : writesTo("json") ? ReportFormat.JSON : ReportFormat.TEXT;
+  }
+
   @Override
-  public Integer call() {
+  boolean isCsv() {
+    return format() == ReportFormat.CSV;
+  }
+
+  @Override
+  int execute() {
     Terminal terminal = terminal();
     Grader grader = SERVICE.grader(imports.input(reference).reference(terminal));
     Set<String> named = Set.copyOf(paths);
@@ -76,7 +89,7 @@ final class GradeCommand extends Subcommand {
     }
     List<Grade> grades = new GradingRun(grader, inputs, terminal).run();
     GradeReport report = new GradeReport(inputs.stream().map(Input::label).toList(), grades);
-    switch (format) {
+    switch (format()) {
       case TEXT -> report.printText(terminal.out());
       case JSON -> terminal.printJson(report.toJson());
       case CSV -> report.printCsv(terminal.out());

@@ -132,7 +132,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   /** The diagnostics, placed in the file's own text. A .dfa file gets those of the editor. */
   Snapshot diagnose(Terminal terminal) {
     boolean isOwn = path != null && LoadedFile.isOwn(label);
-    try (InputStream own = isOwn ? Disk.open(requireNonNull(path)) : null) {
+    try (InputStream own = isOwn ? terminal.open(requireNonNull(path)) : null) {
       return withEncodingNoted(
               own != null ? LoadedFile.asInEditor(own, naming()) : open(terminal), terminal)
           .report();
@@ -143,7 +143,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
 
   private LoadedFile openStartless(Terminal terminal) throws IOException {
     if (path != null) {
-      try (InputStream input = Disk.open(path)) {
+      try (InputStream input = terminal.open(path)) {
         return LoadedFile.read(input, naming(), options);
       }
     } else if (!isRegex()) {

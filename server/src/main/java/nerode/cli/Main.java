@@ -9,7 +9,8 @@ import nerode.lsp.stdio.WarmUp;
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] given) throws IOException, InterruptedException {
+    String[] args = Arguments.asTyped(given);
     // An editor is waiting for the server, so its exact invocations skip the argument parser.
     if (args.length >= 1
         && args[0].equals("lsp")
@@ -18,6 +19,6 @@ public final class Main {
     } else if (Arrays.equals(args, new String[] {"lsp", "--warm-up"})) {
       System.exit(WarmUp.run());
     }
-    System.exit(Nerode.run(Terminal.standard(), Arguments.inUtf8(args)));
+    System.exit(Nerode.run(Terminal.standard(), args));
   }
 }

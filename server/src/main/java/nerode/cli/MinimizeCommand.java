@@ -34,11 +34,13 @@ final class MinimizeCommand extends Subcommand {
   private String file;
 
   @Override
-  public Integer call() {
+  int execute() {
     Input input = imports.input(file);
     Path path = input.path();
     if (complete && partial) {
       throw new Refusal("Give --complete or --partial, not both");
+    } else if (write && output() != null) {
+      throw new Refusal("Give --write or -o, not both");
     } else if (write && path == null) {
       throw new Refusal("--write needs a file to replace");
     }

@@ -29,7 +29,7 @@ final class RunCommand extends Subcommand {
   private List<String> strings;
 
   @Override
-  public Integer call() {
+  int execute() {
     Machine machine = imports.input(file).machine(terminal());
     List<Object> runs = new ArrayList<>();
     boolean allAccepted = true;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -279,14 +278,8 @@ class CommandsTest {
     int status =
         Nerode.run(
             new Terminal(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                new PrintWriter(out),
-                new PrintWriter(err),
-                false),
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, false),
             args);
-    return new Result(
-        status,
-        out.toString().replace(System.lineSeparator(), "\n"),
-        err.toString().replace(System.lineSeparator(), "\n"));
+    return new Result(status, out.toString(), err.toString());
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,9 +68,7 @@ class ExplainCommandTest {
   }
 
   private int explain(String arguments) {
-    Terminal terminal =
-        new Terminal(
-            InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false);
+    Terminal terminal = new Terminal(InputStream.nullInputStream(), out, err, false);
     return Nerode.run(terminal, ("explain " + arguments.replace("FILE", ABB)).split(" ", -1));
   }
 }
