@@ -18,6 +18,11 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/dist/bin/nerode.ps1</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/nerode.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

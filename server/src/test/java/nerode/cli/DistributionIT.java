@@ -46,6 +46,39 @@ class DistributionIT {
   }
 
   @Test
+  void aJavaThatCannotRunItIsNoVerdict() throws Exception {
+    Path stub = Files.createDirectories(folder.resolve("stub/bin")).resolve("java");
+    Files.writeString(stub, "#!/bin/sh\necho Unable to locate a Java Runtime >&2\nexit 1\n");
+    assertThat(stub.toFile().setExecutable(true)).isTrue();
+    for (String setting : List.of("JAVA_HOME=" + folder.resolve("stub"), "JAVA_OPTS=-Xnonsense")) {
+      assertThat(run(home, 2, "env", setting, "bin/nerode", "compare", "re:a", "re:a"))
+          .contains("Java 17 or newer");
+    }
+  }
+
+  @Test
+  void aLocaleThatIsNotInstalledGarblesNoName() throws Exception {
+    String script =
+        "name=$(printf 'Zo\\303\\253.dfa'); cp examples/ends-in-abb.dfa $name; unset LC_ALL; export $1; bin/nerode check $name; rm $name";
+    for (String setting : List.of("LANG=xx_XX.UTF-8", "LC_TIME=xx_XX.UTF-8")) {
+      assertThat(run(home, 0, "sh", "-c", script, "-", setting)).contains("Zoë.dfa:11:1");
+    }
+  }
+
+  @Test
+  void takesArgumentsAsTheWindowsLaunchersPassThem() throws Exception {
+    assertThat(
+            run(
+                home,
+                0,
+                "env",
+                "NERODE_ARGUMENTS=run \"re:(0|1)*\" \"\"",
+                "bin/nerode",
+                "--arguments-in-variable"))
+        .contains("is accepted");
+  }
+
+  @Test
   void completesCommandsAndFormats() throws Exception {
     String script =
         "source completion/nerode.bash; COMP_WORDS=(\"$@\"); COMP_LINE=\"$*\";"
@@ -60,15 +93,20 @@ class DistributionIT {
     Files.writeString(home.resolve("slip.dfa"), "start: p\np a -> p\np b q\n");
     assertThat(run(home, 1, "env", "JAVA_OPTS=-verbose:class", "bin/nerode", "check", "slip.dfa"))
         .contains("nerode.formats.Detector")
-        .doesNotContain("snakeyaml", "org.xml.sax", "xerces", "DotGraph");
+        .doesNotContain("snakeyaml", "mxparser", "DotGraph");
   }
 
   @Test
-  void theZipHasBothLaunchersAndTheNoticesNameEveryLibrary() throws Exception {
+  void theZipHasTheLaunchersAndTheNoticesNameEveryLibrary() throws Exception {
     try (ZipFile zip = new ZipFile(ARCHIVE + ".zip")) {
       assertThat(zip.stream().map(entry -> entry.getName().replaceFirst("[^/]*/", "")))
           .contains(
-              "bin/nerode", "bin/nerode.cmd", "lib/nerode.jar", "LICENSE", "docs/teachers.md");
+              "bin/nerode",
+              "bin/nerode.cmd",
+              "bin/nerode.ps1",
+              "lib/nerode.jar",
+              "LICENSE",
+              "docs/teachers.md");
     }
     List<String> named =
         Files.readAllLines(home.resolve("THIRD-PARTY-NOTICES.txt")).stream()
