@@ -52,6 +52,12 @@ public final class Markup {
   /** Letters of other scripts, and digits, that are typed or pasted for Latin ones. */
   private static final Map<Integer, Integer> CONFUSABLE = pairs("аaвbсcеeоoрpхxѕsԛqοo");
 
+  /**
+   * A noncharacter. It stands before a character that was given by its number, and so is meant as
+   * it is.
+   */
+  private static final char EXACTLY = '\uFFFF';
+
   private Markup() {}
 
   /** For text that may or may not hold markup. Braces with no command before them are a set's. */
@@ -93,17 +99,18 @@ public final class Markup {
 
   private static String plainCharacters(String text) {
     StringBuilder plain = new StringBuilder();
-    text.codePoints()
-        .filter(c -> c != 0x200B && c != 0xFEFF && c != 0xAD && c != 0x2061)
-        .forEach(
-            c -> {
-              // Full-width forms, and the italic letters of equation editors.
-              boolean styled = (c >= 0xFF01 && c <= 0xFF5E) || (c >= 0x1D400 && c <= 0x1D7FF);
-              plain.append(
-                  styled
-                      ? Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC)
-                      : Character.toString(PLAIN.getOrDefault(c, c)));
-            });
+    boolean isExact = false;
+    for (int c : text.codePoints().toArray()) {
+      if (isExact) {
+        plain.appendCodePoint(c);
+      } else if ((c >= 0xFF01 && c <= 0xFF5E) || (c >= 0x1D400 && c <= 0x1D7FF)) {
+        // Full-width forms, and the italic letters of equation editors.
+        plain.append(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC));
+      } else if (c != 0x200B && c != 0xFEFF && c != 0xAD && c != 0x2061 && c != EXACTLY) {
+        plain.appendCodePoint(PLAIN.getOrDefault(c, c));
+      }
+      isExact = !isExact && c == EXACTLY;
+    }
     return plain.toString();
   }
 
@@ -119,10 +126,12 @@ public final class Markup {
       boolean isArgument = argumentFollows;
       argumentFollows = false;
       if (c == '\\' && codePoint.region(at, text.length()).lookingAt()) {
-        plain.appendCodePoint(
-            codePoint.group(1) != null
-                ? Integer.parseInt(codePoint.group(1))
-                : Integer.parseInt(codePoint.group(2), 16));
+        plain
+            .append(EXACTLY)
+            .appendCodePoint(
+                codePoint.group(1) != null
+                    ? Integer.parseInt(codePoint.group(1))
+                    : Integer.parseInt(codePoint.group(2), 16));
         at = codePoint.end();
       } else if (c == '\\' && command.region(at, text.length()).lookingAt()) {
         String name = command.group().substring(1);

@@ -141,7 +141,12 @@ class WritersTest {
             .isNull();
         assertThat(
                 format == ExportFormat.ATT
-                    || machine.states().stream().anyMatch(String::isBlank)
+                    // Mermaid shows a character that cannot be seen by its escape.
+                    || machine.states().stream()
+                        .anyMatch(
+                            name ->
+                                name.isBlank()
+                                    || (format == ExportFormat.MERMAID && name.contains("\u00A0")))
                     || back.states().equals(machine.states()))
             .as("%s%s%s", exported.text(), back.states(), machine.states())
             .isTrue();
