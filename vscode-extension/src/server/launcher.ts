@@ -4,6 +4,7 @@ import { type ChildProcessWithoutNullStreams, execFile, spawn } from 'node:child
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import jvmFlags from '../jvm-flags.json';
 
@@ -76,7 +77,11 @@ export class Launcher {
 
   private args(sharing: string[], mode: string): string[] {
     const { jar, options } = this.installation;
-    return [...jvmFlags, ...options, ...sharing, '-jar', jar, 'lsp', mode];
+    // JDK 17 archives no class of a jar whose URL has an escape, unless it is on the boot class path.
+    const main = pathToFileURL(jar).href.includes('%')
+      ? [`-Xbootclasspath/a:${path.basename(jar)}`, 'nerode.cli.Main']
+      : ['-jar', jar];
+    return [...jvmFlags, ...options, ...sharing, ...main, 'lsp', mode];
   }
 
   /** Not in the workspace, where a version manager would read which Java to run. */

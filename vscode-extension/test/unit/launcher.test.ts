@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
@@ -50,4 +52,30 @@ test('a warm-up that fails leaves nothing behind', needsShell, async (context) =
   const installation = install(sandbox(context), `${WRITE_ARCHIVE}\nexit 1`);
   await assert.rejects(warmUp(installation));
   assert.deepEqual(fs.readdirSync(installation.archives), []);
+});
+
+test('the archive is used where the path of the jar has a space', async (context) => {
+  const folder = `${sandbox(context)}/Zoë Smith`;
+  fs.mkdirSync(folder);
+  fs.copyFileSync('../server/target/nerode.jar', `${folder}/nerode.jar`);
+  const home =
+    process.env.JAVA_HOME ??
+    /java\.home = (.*)/.exec(
+      spawnSync('java', ['-XshowSettings:properties']).stderr.toString(),
+    )?.[1];
+  const java = `${home}/bin/java${process.platform === 'win32' ? '.exe' : ''}`;
+  const launcher = await Launcher.of({
+    java,
+    jar: `${folder}/nerode.jar`,
+    options: ['-Xlog:class+load:file=loaded.txt'],
+    archives: `${folder}/archives`,
+  });
+  await launcher.prepareArchive(signal);
+  const server = await launcher.spawn();
+  server.stdin.end();
+  await once(server, 'exit');
+  assert.match(
+    fs.readFileSync(`${folder}/loaded.txt`, 'utf8'),
+    /nerode\.cli\.Main source: shared objects file/,
+  );
 });
