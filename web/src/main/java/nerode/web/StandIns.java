@@ -1,5 +1,7 @@
 package nerode.web;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -67,6 +69,18 @@ final class StandIns {
         }
       }
       return one.length - other.length;
+    }
+  }
+
+  static final class OfCollections {
+    private OfCollections() {}
+
+    /** TeaVM's divides by the size of an empty list. */
+    static <T> void rotate(List<T> list, int distance) {
+      List<T> before = new ArrayList<>(list);
+      for (int at = 0; at < before.size(); at++) {
+        list.set(Math.floorMod(at + distance, before.size()), before.get(at));
+      }
     }
   }
 
