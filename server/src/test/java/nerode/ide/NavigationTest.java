@@ -124,7 +124,8 @@ class NavigationTest {
   @Test
   void semanticTokensSetApartRolesAndSymbols() {
     Snapshot snapshot =
-        Fixture.of("dfa X\nstart: start\naccept: f\nstart f -> f\nδ(f, else) = d").snapshot();
+        Fixture.of("dfa X\nstart: start\naccept: f\nstart f -> f\nδ(f, else) = d\nd f -> d")
+            .snapshot();
     assertThat(
             Highlighting.between(snapshot, 3, 4).stream()
                 .map(
@@ -137,7 +138,7 @@ class NavigationTest {
             "δ KEYWORD[]",
             "f STATE[DECLARATION, ACCEPTING]",
             "else KEYWORD[]",
-            "d STATE[DECLARATION, DEAD]");
+            "d STATE[DEAD]");
   }
 
   private static List<String> references(String text) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
 import nerode.testing.RandomFile;
@@ -92,7 +93,7 @@ class SoakTest {
     }
     for (int file = 0; file < FILES; file++) {
       List<String> expected =
-          Snapshot.of(texts[file].toString(), "M").shown().stream()
+          CalmDiagnostics.of(Snapshot.of(texts[file].toString(), "M")).stream()
               .map(Diagnostic::message)
               .toList();
       assertThat(

@@ -183,7 +183,7 @@ class HoverTest {
                             + hint.position().column()
                             + " "
                             + hint.label()))
-        .containsExactly("5:1 ≡ C", "9:1 ≡ A", "15:15 ✓");
+        .containsExactly("5:8 A ≡ C", "9:8 C ≡ A", "15:15 ✓");
     assertThat(hints.get(0).parts().get(1).target()).isEqualTo(new Span(9, 0, 1));
   }
 
@@ -192,7 +192,7 @@ class HoverTest {
     Snapshot snapshot = Fixture.of(Fixture.resource("cases/awkward-names.dfa")).snapshot();
     assertThat(InlayHints.between(snapshot, 15, 15))
         .extracting(InlayHints.Hint::label)
-        .containsExactly("≡ \"state|pipe\" +4");
+        .containsExactly("\"state<angle>\" ≡ \"state|pipe\" +4");
   }
 
   @Test
