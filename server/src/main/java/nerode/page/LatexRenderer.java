@@ -1,7 +1,6 @@
 package nerode.page;
 
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -10,11 +9,16 @@ public final class LatexRenderer implements Renderer {
   /** In typewriter characters at the size of a table. */
   private static final int PAGE_WIDTH = 100;
 
+  /**
+   * A longer table is cut, and its header repeated. A longtable would need a second run to line up.
+   */
+  private static final int LINES_IN_A_PIECE = 20;
+
   private static final String PREAMBLE =
       """
       \\documentclass{article}
       \\usepackage[a4paper,margin=2cm]{geometry}
-      \\usepackage{amssymb,array,booktabs,iftex,longtable}
+      \\usepackage{amssymb,array,booktabs,iftex}
       % A character that the font lacks is shown by its code point. To see such names,
       % run lualatex, and choose a font that has them with \\setmonofont.
       \\ifPDFTeX
@@ -33,9 +37,6 @@ public final class LatexRenderer implements Renderer {
         \\ifdim\\dimexpr\\pagegoal-\\pagetotal<11\\baselineskip\\newpage\\fi}
       \\setlength{\\parindent}{0pt}
       \\setlength{\\parskip}{6pt}
-      \\setlength{\\LTleft}{0pt}
-      \\setlength{\\LTpre}{8pt}
-      \\setlength{\\LTpost}{4pt}
       \\begin{document}
       \\raggedright
 
@@ -80,12 +81,28 @@ public final class LatexRenderer implements Renderer {
         IntStream.range(0, piece.widths().length)
             .mapToObj(column -> column(piece, column))
             .collect(Collectors.joining());
-    StringJoiner lines = new StringJoiner("\n");
-    lines.add("{\\small\\begin{longtable}{@{}" + columns + "@{}}");
-    lines.add("\\toprule").add(row(piece.rows().get(0))).add("\\midrule\\endhead");
-    lines.add("\\bottomrule\\endfoot");
-    piece.rows().stream().skip(1).map(this::row).forEach(lines::add);
-    return lines.add("\\end{longtable}}").toString();
+    String opening =
+        "{\\small\\begin{tabular}[t]{@{}"
+            + columns
+            + "@{}}\n\\toprule\n"
+            + row(piece.rows().get(0))
+            + "\n\\midrule\n";
+    String closing = "\\bottomrule\n\\end{tabular}}";
+    StringBuilder latex = new StringBuilder(opening);
+    int lines = 0;
+    for (List<Text> row : piece.rows().subList(1, piece.rows().size())) {
+      int height =
+          IntStream.range(0, row.size())
+              .map(at -> 1 + (LatexText.width(row.get(at)) - 1) / piece.widths()[at])
+              .reduce(1, Math::max);
+      if (lines > 0 && lines + height > LINES_IN_A_PIECE) {
+        latex.append(closing).append("\n\n").append(opening);
+        lines = 0;
+      }
+      lines += height;
+      latex.append(row(row)).append('\n');
+    }
+    return latex.append(closing).toString();
   }
 
   private static String column(TablePiece piece, int column) {

@@ -118,7 +118,7 @@ class RenderersTest {
         assertThat(
                 table
                     .lines()
-                    .filter(line -> !line.contains("rule\\end"))
+                    .filter(line -> !line.endsWith("rule"))
                     .map(line -> count(line, '&'))
                     .distinct())
             .hasSize(1);
