@@ -230,3 +230,9 @@ export interface Distinction {
   runs: Run[];
   merge?: { title: string; command: string; arguments: unknown[] };
 }
+
+/** The result of the command `nerode.hint`. */
+export interface Suspects {
+  automaton: string;
+  states: string[];
+}

@@ -20,6 +20,7 @@ import {
 } from '@codemirror/view';
 import type * as Lsp from 'vscode-languageserver-protocol';
 import type { Spotlight } from '../diagram/messages';
+import type { Suspects } from '../protocol';
 import type { Position, TextEdit, WorkspaceEdit } from '../protocol';
 import { byId, html } from '../webview/dom';
 import { Client } from './client';
@@ -116,7 +117,13 @@ export class Editor {
   async execute(command: string, args: unknown[] = []): Promise<void> {
     if (command === 'nerode.openDiagram')
       this.listener.showInDiagram(args[1] as string, args[2] as Spotlight | undefined);
-    else await this.client.ask('workspace/executeCommand', { command, arguments: args });
+    else {
+      const suspects = await this.client.ask<Suspects | null>('workspace/executeCommand', {
+        command,
+        arguments: args,
+      });
+      if (suspects) this.listener.showInDiagram(suspects.automaton, { states: suspects.states });
+    }
   }
 
   private change(edits: TextEdit[], version: number): void {
@@ -221,7 +228,10 @@ export class Editor {
 
   private async offerActions(): Promise<void> {
     const actions = await this.actionsIn(rangeOf(this.text, this.view.state.selection.main));
-    if (actions.length === 0) return tell('There is nothing to fix here.');
+    if (actions.length === 0) {
+      tell('There is nothing to fix here.');
+      return;
+    }
     const chosen = await choose(
       'Fixes and refactorings',
       actions.map((action) => ({ label: action.title, action })),

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Suspects } from '../protocol';
 import {
   BaseLanguageClient,
   CloseAction,
@@ -55,6 +56,16 @@ export class Session {
             const tokens = await next(document, token);
             if (!tokens) throw new vscode.CancellationError();
             return tokens;
+          },
+          executeCommand: async (command, args, next) => {
+            const result: unknown = await next(command, args);
+            if (command === 'nerode.hint' && result) {
+              const { automaton, states } = result as Suspects;
+              await vscode.commands.executeCommand('nerode.openDiagram', args[0], automaton, {
+                states,
+              });
+            }
+            return result;
           },
           // The old side of a diff would list each problem a second time.
           handleDiagnostics: (uri, diagnostics, next) =>

@@ -7,6 +7,13 @@ import { launchChromium } from '../browser';
 import { type Engine, jar, script, wasm } from './engines';
 import { Recording } from './exchanges';
 
+/** Whether a message has it yet depends on time. The repairs themselves are compared. */
+function withoutDistance(answer: unknown): unknown {
+  const distance =
+    /\. ((At least )?\d+ edits? from right(, and at most [\d,]+)?|No repair of one edit was found)/g;
+  return JSON.parse(JSON.stringify(answer ?? null).replace(distance, ''));
+}
+
 test('the builds without Java answer as the jar does', async (context) => {
   const reference = jar('-XX:TieredStopAtLevel=1');
   const recording = new Recording(reference);
@@ -28,7 +35,7 @@ test('the builds without Java answer as the jar does', async (context) => {
         jar: answers[index]?.messages,
         [name]: played[index]?.messages,
       }))
-      .filter((each) => !isDeepStrictEqual(each.jar, each[name]));
+      .filter((each) => !isDeepStrictEqual(withoutDistance(each.jar), withoutDistance(each[name])));
     fs.writeFileSync(`target/differences-${name}.json`, JSON.stringify(different, null, 1));
     return different.length;
   };

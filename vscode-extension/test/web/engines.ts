@@ -36,6 +36,7 @@ interface Wire {
 /** It also runs inside Chromium, so it uses nothing outside itself. */
 async function play(wire: Wire, messages: Message[], since = performance.now()): Promise<Answer[]> {
   const answers: Answer[] = [];
+  const revision = (of: unknown): string => JSON.stringify(of, ['uri', 'version']);
   for (const sent of messages) {
     const received: Message[] = [];
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -43,9 +44,17 @@ async function play(wire: Wire, messages: Message[], since = performance.now()):
       // No answer is a difference like any other.
       timer = setTimeout(resolve, 30_000);
       wire.onMessage = (message) => {
+        // The search for a repair publishes a revision again, whenever it ends.
+        const isDiagnostics = message.method?.endsWith('Diagnostics');
+        if (
+          isDiagnostics &&
+          (sent.id !== undefined ||
+            revision(message.params) !==
+              revision((sent.params as { textDocument: unknown }).textDocument))
+        )
+          return;
         received.push(message);
-        if (sent.id === undefined ? message.method?.endsWith('Diagnostics') : !message.method)
-          resolve();
+        if (isDiagnostics || !message.method) resolve();
       };
       wire.send(sent);
     });

@@ -11,6 +11,11 @@ const AT_A_PLACE = 'hover completion definition references documentHighlight pre
 const ON_THE_FILE =
   'inlayHint codeLens documentSymbol foldingRange semanticTokens/full semanticTokens/range formatting rangeFormatting';
 
+const BEING_TYPED = [
+  'start: i\naccept: f\ni a -> f\nf a, b -> i\nexpect equals /(a|b)*a/',
+  'nfa N\n|    | 0 | ε |\n| ->p | {p, q} | - |\nlayout: p (0, 1)',
+];
+
 export const CAPABILITIES = {
   workspace: { workspaceEdit: { documentChanges: true } },
   textDocument: {
@@ -62,6 +67,20 @@ export class Recording {
       ])
         await this.import(path.basename(file), bytes);
     }
+    for (const text of BEING_TYPED)
+      for (let end = 1; end <= text.length; end++)
+        await this.fix(await this.open('typing.dfa', text.slice(0, end)));
+    const slip = await this.open(
+      'slip.dfa',
+      fs
+        .readFileSync('../examples/counterexample.dfa', 'utf8')
+        .replace('two  b -> none', 'two  b -> one'),
+    );
+    const failed = slip.diagnostics.find(({ code }) => code === 'expectation-failed');
+    await this.ask('workspace/executeCommand', {
+      command: 'nerode.hint',
+      arguments: [slip.uri, failed?.range.start.line],
+    });
     await this.ask('nerode/unknown', {});
     await this.ask('nerode/diagram', { textDocument: { uri: 'test:/closed.dfa' } });
     await this.ask('shutdown', undefined);
@@ -152,7 +171,7 @@ export class Recording {
       range: first.range,
       context: {},
     });
-    for (const action of actions?.slice(0, 3) ?? []) await this.ask('codeAction/resolve', action);
+    for (const action of actions?.slice(0, 4) ?? []) await this.ask('codeAction/resolve', action);
   }
 
   private import(name: string, bytes: Buffer): Promise<unknown> {

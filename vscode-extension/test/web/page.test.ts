@@ -38,6 +38,7 @@ function visit(
       await page.goto(ADDRESS);
       await page.locator('#problems li').first().waitFor();
       await steps(page);
+      assert.doesNotMatch((await page.locator('#toast').textContent()) ?? '', /checker stopped/);
     } finally {
       await page.screenshot({ path: `${OUTPUT}/${name.replace(/\W+/g, '-')}.png` });
       await context.close();
@@ -61,9 +62,9 @@ visit('the first merge is one click away', async (page) => {
   assert.equal(await page.locator('html').getAttribute('data-engine'), 'WebAssembly');
   await page.locator('.inlay', { hasText: 'C ≡ A' }).waitFor();
   await page.locator('.state').nth(4).waitFor();
+  await page.screenshot({ path: `${OUTPUT}/first.png` });
   await line(page, /^B a/).locator('.is-variable').first().hover();
   await page.locator('.hover', { hasText: 'Differs from' }).waitFor();
-  await page.screenshot({ path: `${OUTPUT}/first.png` });
   await click(page, 'Merge equivalent states');
   await page.locator('#problems .clean').waitFor();
   await page.locator('.state[data-name="C"]').waitFor({ state: 'detached' });

@@ -125,6 +125,22 @@ story('a failed expectation is shown in the diagram, and strings are kept', asyn
   assert.match(await editor.save(), /expect accepts "a", "aba"\nexpect rejects "ab"\n$/);
 });
 
+story('help with a wrong automaton comes in steps', async (vscode) => {
+  const slip =
+    'start: x\naccept: z\nx a -> y\nx b -> x\ny a -> y\ny b -> z\nz a -> y\nz b -> y # seen ab\nexpect equals /(a|b)*ab/\n';
+  const editor = await vscode.open('slip.dfa', slip);
+  await editor.squiggles('error').waitFor();
+  await editor.goTo(9, 17);
+  await editor.codeAction('Show which states to look at');
+  await editor.squiggles('info').waitFor();
+  await vscode.webview().locator('.state.suspect[data-name="z"]').waitFor();
+  await vscode.screenshot('repair-hint');
+  await editor.goTo(9, 17);
+  await editor.codeAction('Repair it with the fewest edits found');
+  await editor.squiggles('error').waitFor({ state: 'detached' });
+  assert.equal(await editor.save(), slip.replace('z b -> y', 'z b -> x'));
+});
+
 story('a JFLAP file opens as its diagram', async (vscode) => {
   const file = vscode.write('viewed.jff', example('grading/submissions/03.jff'));
   await vscode.quickAccess(file, 'viewed.jff');

@@ -24,8 +24,9 @@ class ArchitectureTest {
   /** From the bottom up. The packages of one layer do not know each other. */
   private static final List<String> LAYERS =
       List.of(
-          "text automata grammar",
-          "automata.regex automata.properties",
+          "text grammar",
+          "automata",
+          "automata.regex automata.properties automata.repair",
           "syntax",
           "syntax.typed",
           "model",

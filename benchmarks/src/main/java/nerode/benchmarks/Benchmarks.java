@@ -20,6 +20,7 @@ public final class Benchmarks {
     Map<String, Measurement> all = new LinkedHashMap<>();
     all.put("minimize", scratch -> SideBySide.run(MinimizeBenchmark.class, 3));
     all.put("equality", scratch -> SideBySide.run(EqualityBenchmark.class, 2));
+    all.put("repair", scratch -> RepairBenchmark.run());
     all.put("editor", scratch -> EditorBenchmark.run());
     all.put("startup", StartupBenchmark::run);
     all.put("check", CommandBenchmark::check);

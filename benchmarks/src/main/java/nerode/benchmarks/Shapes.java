@@ -38,7 +38,10 @@ final class Shapes {
   }
 
   static Dfa random(int size, int symbols) {
-    Random random = new Random(1);
+    return random(size, symbols, new Random(1));
+  }
+
+  static Dfa random(int size, int symbols, Random random) {
     return complete(
         size, symbols, (state, symbol) -> random.nextInt(size), state -> random.nextBoolean());
   }
@@ -123,8 +126,7 @@ final class Shapes {
     return new Dfa(26, edges.build(size), 0, accepting);
   }
 
-  private static Dfa complete(
-      int size, int symbols, IntBinaryOperator target, IntPredicate accepts) {
+  static Dfa complete(int size, int symbols, IntBinaryOperator target, IntPredicate accepts) {
     Transitions.Builder edges = new Transitions.Builder(size * symbols);
     BitSet accepting = new BitSet();
     for (int state = 0; state < size; state++) {

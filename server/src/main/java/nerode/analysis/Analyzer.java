@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import nerode.automata.LimitExceeded;
 import nerode.automata.Transitions;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
+import nerode.model.RepairSearch;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Name;
@@ -34,6 +36,7 @@ final class Analyzer {
   private final Map<String, Integer> byName = new HashMap<>();
   private final @Nullable AnalyzedSection[] automata;
   private final BitSet passedLines = new BitSet();
+  private final Map<Integer, RepairSearch> repairs = new TreeMap<>();
 
   private final Snapshot.Options options;
   private final Memo memo;
@@ -66,7 +69,7 @@ final class Analyzer {
     }
     List<AnalyzedSection> all =
         IntStream.range(0, automata.length).mapToObj(this::automaton).toList();
-    return new Snapshot(file, options, all, sinks, passedLines, memo.results());
+    return new Snapshot(file, options, all, sinks, passedLines, repairs, memo.results());
   }
 
   private AnalyzedSection automaton(int index) {
@@ -223,6 +226,10 @@ final class Analyzer {
                         .check(expectation));
         verdict.report(line, sink);
         passedLines.set(line, verdict.holds());
+        RepairSearch repair = verdict.repair();
+        if (repair != null && !automaton.isDefined()) {
+          repairs.put(line, repair);
+        }
       } catch (LimitExceeded limit) {
         sink.tooLarge(file.text().trimmed(line), "This expectation", limit);
       }

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 import nerode.model.Evidence;
 import nerode.model.Machine;
+import nerode.model.RepairSearch;
+import nerode.model.SmallestRepair;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 
@@ -24,7 +26,7 @@ public final class CalmDiagnostics {
         shown.add(diagnostic);
       } else if (diagnostic.code() != Code.INCOMPLETE) {
         if (!isPremature(diagnostic, automaton)) {
-          shown.add(diagnostic);
+          shown.add(withDistance(diagnostic, snapshot));
         }
       } else if (automaton.unwritten().isEmpty() && partial.add(automaton)) {
         shown.add(forAllStates(diagnostic, automaton));
@@ -43,6 +45,17 @@ public final class CalmDiagnostics {
         .forEach(shown::add);
     shown.sort(Comparator.comparing(Diagnostic::span));
     return shown;
+  }
+
+  private static Diagnostic withDistance(Diagnostic diagnostic, Snapshot snapshot) {
+    RepairSearch search =
+        diagnostic.code() == Code.EXPECTATION_FAILED
+            ? snapshot.repairs().get(diagnostic.span().line())
+            : null;
+    SmallestRepair repair = search == null ? null : search.result();
+    return repair == null
+        ? diagnostic
+        : diagnostic.saying(diagnostic.message() + ". " + repair.summary());
   }
 
   private static boolean isPremature(Diagnostic diagnostic, AnalyzedSection automaton) {

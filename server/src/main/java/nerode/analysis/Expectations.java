@@ -12,6 +12,7 @@ import nerode.model.Alphabet;
 import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.model.PropertyChecks;
+import nerode.model.RepairSearch;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
 import nerode.syntax.Expression;
@@ -37,6 +38,7 @@ final class Expectations {
   private final Evaluator evaluator;
   private final Budget budget;
   private final List<Finding> findings = new ArrayList<>();
+  private @Nullable RepairSearch repair;
 
   /** A diagnostic without its line, so that it stays right when the line moves. */
   record Finding(
@@ -46,7 +48,10 @@ final class Expectations {
     }
   }
 
-  record Verdict(List<Finding> findings) {
+  /**
+   * @param repair for a failed {@code equals}
+   */
+  record Verdict(List<Finding> findings, @Nullable RepairSearch repair) {
     boolean holds() {
       return findings.stream().noneMatch(finding -> finding.code.severity() == Severity.ERROR);
     }
@@ -96,7 +101,7 @@ final class Expectations {
         fail(statement(), null, failure);
       }
     }
-    return new Verdict(List.copyOf(findings));
+    return new Verdict(List.copyOf(findings), repair);
   }
 
   private void check(StringLiteral string, boolean wanted) {
@@ -164,6 +169,10 @@ final class Expectations {
         };
     if (counterexample == null) {
       return;
+    }
+    if (relation.verb() == Verb.EQUALS) {
+      repair = new RepairSearch(machine, alphabet, other);
+      repair.glance();
     }
     List<String> word = alphabet.decode(counterexample);
     Run run = run(word);

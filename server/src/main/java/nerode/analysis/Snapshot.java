@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nerode.automata.LimitExceeded;
+import nerode.model.RepairSearch;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.ParsedFile;
@@ -33,6 +34,7 @@ public final class Snapshot {
   private final List<DiagnosticSink> sinks;
   private final Listing listing;
   private final BitSet passedLines;
+  private final Map<Integer, RepairSearch> repairs;
   private final Map<Memo.Key, Object> memo;
   private final Options options;
 
@@ -57,7 +59,9 @@ public final class Snapshot {
       List<AnalyzedSection> sections,
       List<DiagnosticSink> sinks,
       BitSet passedLines,
+      Map<Integer, RepairSearch> repairs,
       Map<Memo.Key, Object> memo) {
+    this.repairs = repairs;
     this.file = file;
     this.options = options;
     this.sections = sections;
@@ -104,7 +108,7 @@ public final class Snapshot {
   public static Snapshot standIn(ParsedFile file, Options options, List<Diagnostic> diagnostics) {
     DiagnosticSink sink = new DiagnosticSink();
     diagnostics.forEach(sink::report);
-    return new Snapshot(file, options, List.of(), List.of(sink), new BitSet(), Map.of());
+    return new Snapshot(file, options, List.of(), List.of(sink), new BitSet(), Map.of(), Map.of());
   }
 
   /** The snapshot of the text after some edits. */
@@ -204,6 +208,14 @@ public final class Snapshot {
 
   public boolean has(Code code) {
     return sinks.stream().anyMatch(sink -> sink.count(code) > 0);
+  }
+
+  /**
+   * By line, the search for each failed {@code expect equals} of an automaton that is written out.
+   * It may not have ended.
+   */
+  public Map<Integer, RepairSearch> repairs() {
+    return repairs;
   }
 
   /** Whether a line is an expectation that was checked and holds. */

@@ -43,6 +43,10 @@ public final class Budget {
     return unlimited(() -> false);
   }
 
+  public long spent() {
+    return spent;
+  }
+
   /** A budget like this one, with nothing spent. */
   public Budget renewed() {
     return new Budget(limit, cancelled);

@@ -81,7 +81,10 @@ final class DiagnosticPrinter {
                     related.message() + " (line " + (related.span().line() + 1) + ")"));
     List<String> fixes =
         Subcommand.SERVICE.fixes(snapshot, diagnostic).stream()
-            .filter(action -> action.id() != ActionId.ALLOW_CODE)
+            .filter(
+                action ->
+                    action.id() != ActionId.ALLOW_CODE
+                        && action.id() != ActionId.APPLY_SMALLEST_REPAIR)
             .limit(2)
             .map(Action::title)
             .toList();

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       DistinguishCommand.class,
       CompareCommand.class,
+      RepairCommand.class,
       ExplainCommand.class,
       ConvertCommand.class,
       FormatCommand.class,

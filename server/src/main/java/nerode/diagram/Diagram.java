@@ -3,8 +3,6 @@ package nerode.diagram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Code;
@@ -14,7 +12,6 @@ import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.model.Machine;
-import nerode.model.Names;
 import nerode.model.Places;
 import nerode.model.Point;
 import nerode.syntax.Name;
@@ -164,25 +161,8 @@ public record Diagram(
         Placement.of(graph, written, keepsNames ? request.pinned() : Places.NONE, room),
         isAsWritten,
         !request.minimal() && !automaton.isDefined(),
-        freshName(automaton.states()),
+        automaton.states().freshNames(1).get(0),
         verdicts);
-  }
-
-  /** The next of the family that the last state belongs to. */
-  private static String freshName(Names states) {
-    String last = states.isEmpty() ? "" : states.get(states.size() - 1);
-    String prefix = last.matches("\\p{L}{0,3}_?[0-9]+") ? last.replaceFirst("[0-9]+$", "") : "q";
-    Stream<String> letters =
-        last.matches("[A-Z]")
-            ? IntStream.rangeClosed('A', 'Z').mapToObj(Character::toString)
-            : Stream.empty();
-    int first = states.contains(prefix + 1) ? 1 : 0;
-    return Stream.concat(
-            letters,
-            IntStream.rangeClosed(first, states.size() + 1).mapToObj(number -> prefix + number))
-        .filter(name -> !states.contains(name))
-        .findFirst()
-        .orElseThrow();
   }
 
   private static AnalyzedSection choose(Snapshot snapshot, Request request) {

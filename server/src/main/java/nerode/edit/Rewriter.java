@@ -19,6 +19,7 @@ import nerode.analysis.Lookup;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.model.Alphabet;
+import nerode.model.AutomatonEdit;
 import nerode.model.MachineWriter;
 import nerode.model.Names;
 import nerode.syntax.Expectation;

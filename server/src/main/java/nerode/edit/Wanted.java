@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
 import nerode.automata.Nfa;
 import nerode.model.Arrow;
+import nerode.model.AutomatonEdit;
 import nerode.model.Names;
 import nerode.model.Point;
 import nerode.syntax.Quoting;

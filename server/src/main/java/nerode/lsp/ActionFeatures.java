@@ -15,10 +15,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import nerode.analysis.AnalyzedSection;
+import nerode.analysis.CalmDiagnostics;
+import nerode.analysis.Listing;
 import nerode.analysis.Lookup;
 import nerode.automata.LimitExceeded;
 import nerode.edit.Minimize;
 import nerode.ide.actions.Action;
+import nerode.model.SmallestRepair;
 import nerode.text.Edit;
 import nerode.text.Fields;
 import nerode.text.Position;
@@ -40,6 +43,7 @@ final class ActionFeatures {
   static final String MINIMIZE = "nerode.minimize";
   static final String OPEN_DIAGRAM = "nerode.openDiagram";
   static final String MERGE = "nerode.merge";
+  private static final String HINT = "nerode.hint";
 
   /** For clients without code action literals, whose actions are all commands. */
   private static final String APPLY = "nerode.applyAction";
@@ -47,7 +51,7 @@ final class ActionFeatures {
   /** In a longer file, working out every action's edit takes seconds, so they are commands too. */
   private static final int MOST_LINES_UP_FRONT = 2_000;
 
-  static final List<String> COMMANDS = List.of(MINIMIZE, MERGE, APPLY);
+  static final List<String> COMMANDS = List.of(MINIMIZE, MERGE, HINT, APPLY);
 
   /** Enough to find an action again, and to tell that the text has moved on. */
   private record Ticket(
@@ -107,29 +111,66 @@ final class ActionFeatures {
         }
       }
     }
-    if (request.client().hasCommand(OPEN_DIAGRAM) && isWanted(CodeActionKind.QuickFix, only)) {
-      offered.addAll(
-          0,
-          request.snapshot().shown().stream()
-              .filter(
-                  diagnostic ->
-                      diagnostic.counterexample() != null && diagnostic.span().touches(from, to))
-              .limit(1)
-              .map(diagnostic -> showInDiagram(diagnostic, request))
-              .toList());
+    if (isWanted(CodeActionKind.QuickFix, only)) {
+      CalmDiagnostics.of(request.snapshot()).stream()
+          .filter(
+              diagnostic ->
+                  diagnostic.counterexample() != null && diagnostic.span().touches(from, to))
+          .findFirst()
+          .ifPresent(diagnostic -> offered.addAll(0, help(diagnostic, request)));
     }
     return offered;
   }
 
-  private static Object showInDiagram(nerode.analysis.Diagnostic diagnostic, Request request) {
-    AnalyzedSection automaton =
-        requireNonNull(request.snapshot().automatonAt(diagnostic.span().line()));
-    String input = automaton.alphabet().write(requireNonNull(diagnostic.counterexample()));
-    Command command =
-        new Command(
-            "Show in diagram",
-            OPEN_DIAGRAM,
-            List.of(request.uri(), automaton.name(), Map.of("input", input)));
+  /** The steps that come before the fix, each giving more away. */
+  private static List<Object> help(nerode.analysis.Diagnostic diagnostic, Request request) {
+    int line = diagnostic.span().line();
+    AnalyzedSection automaton = requireNonNull(request.snapshot().automatonAt(line));
+    List<Object> steps = new ArrayList<>();
+    if (request.client().hasCommand(OPEN_DIAGRAM)) {
+      String input = automaton.alphabet().write(requireNonNull(diagnostic.counterexample()));
+      steps.add(
+          asAction(
+              new Command(
+                  "Show in diagram",
+                  OPEN_DIAGRAM,
+                  List.of(request.uri(), automaton.name(), Map.of("input", input))),
+              diagnostic,
+              request));
+    }
+    if (request.snapshot().repairs().containsKey(line)) {
+      steps.add(
+          asAction(
+              new Command("Show which states to look at", HINT, List.of(request.uri(), line)),
+              diagnostic,
+              request));
+    }
+    return steps;
+  }
+
+  /** Marks the states until the next edit, and returns them for a client that has a diagram. */
+  private CompletableFuture<?> hint(Document document, int line) {
+    return workspace.read(
+        document.latest(),
+        new JsonObject(),
+        request -> {
+          SmallestRepair repair = request.service().repair(request.snapshot(), line);
+          if (repair.edits() == null) {
+            throw new Refusal(repair.summary() + ", so there is no one state to point to");
+          }
+          AnalyzedSection automaton = requireNonNull(request.snapshot().automatonAt(line));
+          request.revision().marks =
+              repair.suspects().stream()
+                  .limit(Listing.DEFAULT_CAP)
+                  .map(state -> DiagnosticConverter.suspect(automaton, state))
+                  .toList();
+          document.publish(request.revision(), request.snapshot());
+          return Fields.of("automaton", automaton.name(), "states", repair.suspects());
+        });
+  }
+
+  private static Object asAction(
+      Command command, nerode.analysis.Diagnostic diagnostic, Request request) {
     if (!request.client().hasActionLiterals()) {
       return command;
     }
@@ -220,6 +261,10 @@ final class ActionFeatures {
                           request.snapshot(),
                           Lookup.automaton(request.snapshot(), text.apply(1)),
                           required(text.apply(2), "state")));
+      case HINT ->
+          hint(
+              workspace.document(text.apply(0)),
+              required(arguments.size() > 1 ? Json.integer(arguments.get(1)) : null, "line"));
       case APPLY -> {
         Ticket ticket = ticket(arguments.isEmpty() ? null : arguments.get(0));
         yield apply(revision(ticket), request -> redeem(ticket, request));

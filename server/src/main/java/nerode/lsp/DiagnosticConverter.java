@@ -2,6 +2,7 @@ package nerode.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
@@ -22,7 +23,7 @@ final class DiagnosticConverter {
   private DiagnosticConverter() {}
 
   static PublishDiagnosticsParams diagnostics(Revision revision, Snapshot snapshot, Client client) {
-    List<Diagnostic> diagnostics = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>(revision.marks);
     CalmDiagnostics.of(snapshot)
         .forEach(diagnostic -> diagnostics.add(of(diagnostic, revision.uri)));
     if (client.hasDiagnosticTags()) {
@@ -39,6 +40,16 @@ final class DiagnosticConverter {
       }
     }
     return new PublishDiagnosticsParams(revision.uri, diagnostics, revision.version);
+  }
+
+  static Diagnostic suspect(AnalyzedSection automaton, String state) {
+    return new Diagnostic(
+        Convert.range(automaton.home(automaton.states().indexOf(state))),
+        "Look at "
+            + Quoting.name(state)
+            + ": its transitions, and whether it should start or accept",
+        DiagnosticSeverity.Information,
+        SOURCE);
   }
 
   static Diagnostic of(nerode.analysis.Diagnostic diagnostic, String uri) {

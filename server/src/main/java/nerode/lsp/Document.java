@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import nerode.analysis.Snapshot;
+import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.formats.ForeignNotation;
 import nerode.model.Limits;
+import nerode.model.RepairSearch;
 import nerode.syntax.ParsedFile;
 import nerode.text.SourceText;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -81,7 +84,11 @@ final class Document {
         Snapshot snapshot = analyse(revision);
         revision.snapshot.complete(snapshot);
         if (client != null) {
-          publish(revision, DiagnosticConverter.diagnostics(revision, snapshot, client));
+          // Listed first, so that a search that another thread ends meanwhile is still published.
+          Queue<RepairSearch> open = new ArrayDeque<>(snapshot.repairs().values());
+          open.removeIf(search -> search.result() != null);
+          publish(revision, snapshot);
+          searchOn(revision, snapshot, open);
         }
       } catch (CancellationException e) {
         revision.snapshot.completeExceptionally(Failures.contentModified());
@@ -112,10 +119,42 @@ final class Document {
     }
   }
 
-  /** One step under the lock, so that stale diagnostics never follow an edit or a close. */
-  private synchronized void publish(Revision revision, PublishDiagnosticsParams diagnostics) {
-    if (revision.isLatest) {
-      requireNonNull(client).send(DiagnosticConverter.METHOD, diagnostics);
+  /**
+   * Each slice is a task of its own, so that an edit or a request comes in between, even on one
+   * thread.
+   */
+  private void searchOn(Revision revision, Snapshot snapshot, Queue<RepairSearch> open) {
+    if (open.isEmpty() || !revision.isLatest) {
+      return;
+    }
+    workers.execute(
+        () -> {
+          try {
+            if (revision.isLatest
+                && open.element().advance(Budget.standard(() -> !revision.isLatest)) != null) {
+              open.remove();
+              publish(revision, snapshot);
+            }
+          } catch (LimitExceeded | CancellationException | OutOfMemoryError e) {
+            open.remove();
+          }
+          searchOn(revision, snapshot, open);
+        });
+  }
+
+  /**
+   * The check and the sending are one step, so that stale diagnostics never follow an edit or a
+   * close.
+   */
+  void publish(Revision revision, Snapshot snapshot) {
+    synchronized (revision) {
+      PublishDiagnosticsParams diagnostics =
+          DiagnosticConverter.diagnostics(revision, snapshot, requireNonNull(client));
+      synchronized (this) {
+        if (revision.isLatest) {
+          client.send(DiagnosticConverter.METHOD, diagnostics);
+        }
+      }
     }
   }
 }

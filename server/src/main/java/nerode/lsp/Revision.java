@@ -1,9 +1,11 @@
 package nerode.lsp;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import nerode.analysis.Snapshot;
 import nerode.text.SourceText;
+import org.eclipse.lsp4j.Diagnostic;
 
 /** One version of a document's text, and its snapshot once that is ready. */
 final class Revision {
@@ -22,6 +24,9 @@ final class Revision {
 
   /** Cleared by a later edit, or by closing the file. */
   volatile boolean isLatest = true;
+
+  /** The states that the user asked to have marked. */
+  volatile List<Diagnostic> marks = List.of();
 
   Revision(String uri, int version, SourceText text) {
     this.uri = uri;

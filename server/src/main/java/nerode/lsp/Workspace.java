@@ -67,11 +67,15 @@ final class Workspace {
 
   /** Only on the reader's thread, where "latest" means as of the message being handled. */
   Revision latest(@Nullable String uri) {
+    return document(uri).latest();
+  }
+
+  Document document(@Nullable String uri) {
     Document document = documents.get(required(uri, "document"));
     if (document == null) {
       throw Failures.error(ResponseErrorCode.InvalidParams, "The document is not open: " + uri);
     }
-    return document.latest();
+    return document;
   }
 
   /** The future is the one that LSP4J cancels, so it is the one that the feature polls. */

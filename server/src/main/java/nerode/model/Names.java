@@ -3,9 +3,11 @@ package nerode.model;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of distinct names that finds a name's index in constant time. */
@@ -50,6 +52,20 @@ public final class Names extends AbstractList<String> implements RandomAccess {
   @Override
   public boolean contains(@Nullable Object name) {
     return indexOf(name) >= 0;
+  }
+
+  /** Unused names, of the family that the last name belongs to. */
+  public List<String> freshNames(int count) {
+    String last = isEmpty() ? "" : get(size() - 1);
+    String prefix = last.matches("\\p{L}{0,3}_?[0-9]+") ? last.replaceFirst("[0-9]+$", "") : "q";
+    Stream<String> letters =
+        last.matches("[A-Z]")
+            ? IntStream.rangeClosed('A', 'Z').mapToObj(Character::toString)
+            : Stream.empty();
+    Stream<String> numbered =
+        IntStream.range(contains(prefix + 1) ? 1 : 0, size() + count + 1)
+            .mapToObj(number -> prefix + number);
+    return Stream.concat(letters, numbered).filter(name -> !contains(name)).limit(count).toList();
   }
 
   /** The name itself if it is free, and otherwise the first free one with a number after it. */

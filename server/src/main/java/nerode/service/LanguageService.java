@@ -12,7 +12,7 @@ import nerode.diagram.Diagram;
 import nerode.diagram.DiagramRun;
 import nerode.diagram.DiagramSubject;
 import nerode.diagram.Distinction;
-import nerode.edit.AutomatonEdit;
+import nerode.edit.ApplyRepair;
 import nerode.edit.Formatter;
 import nerode.edit.Minimize;
 import nerode.edit.Rewriter;
@@ -36,12 +36,16 @@ import nerode.ide.actions.CodeActions;
 import nerode.ide.completion.Completions;
 import nerode.ide.hover.Hovers;
 import nerode.ide.rename.Rename;
+import nerode.model.AutomatonEdit;
 import nerode.model.Comparison;
 import nerode.model.Language;
 import nerode.model.Machine;
 import nerode.model.Places;
+import nerode.model.RepairSearch;
+import nerode.model.SmallestRepair;
 import nerode.text.Edit;
 import nerode.text.Position;
+import nerode.text.Refusal;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -156,6 +160,23 @@ public final class LanguageService {
 
   public Comparison compare(Language left, Language right) {
     return Comparison.of(left, right, budget());
+  }
+
+  public SmallestRepair repair(Machine machine, Language goal) {
+    return SmallestRepair.of(machine, goal, budget());
+  }
+
+  /** For the failed {@code expect equals} on a line. */
+  public SmallestRepair repair(Snapshot snapshot, int line) {
+    RepairSearch search = snapshot.repairs().get(line);
+    if (search == null) {
+      throw new Refusal("No expect equals fails on line " + (line + 1));
+    }
+    return search.finish(budget());
+  }
+
+  public List<Edit> apply(Snapshot snapshot, AnalyzedSection automaton, SmallestRepair repair) {
+    return ApplyRepair.edits(snapshot, automaton, repair, cancelled);
   }
 
   public Explanation explain(Topic topic, Question question) {

@@ -80,6 +80,15 @@ public final class Plain {
     return plain;
   }
 
+  /** A copy, with room for more states. */
+  public Plain withStates(int count) {
+    Plain copy = new Plain(count, symbols);
+    copy.starts.addAll(starts);
+    copy.accepting.addAll(accepting);
+    moves.forEach((from, targets) -> copy.moves.put(from, new TreeSet<>(targets)));
+    return copy;
+  }
+
   public Set<Integer> targets(int state, int symbol) {
     return moves.computeIfAbsent(List.of(state, symbol), key -> new TreeSet<>());
   }

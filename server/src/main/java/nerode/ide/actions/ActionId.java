@@ -35,6 +35,7 @@ public enum ActionId {
   REMOVE_STATE(RemoveState::offer, Scope.DIAGNOSTIC, Code.UNREACHABLE_STATE, Code.DEAD_STATE),
   REMOVE_UNREACHABLE(RemoveUnreachable::offer, Scope.AUTOMATON, Code.UNREACHABLE_STATE),
   MERGE_STATES(MergeStates::offer, Scope.STATE, Code.EQUIVALENT_STATES, Code.BISIMILAR_STATES),
+  APPLY_SMALLEST_REPAIR(ApplySmallestRepair::offer, Scope.DIAGNOSTIC, Code.EXPECTATION_FAILED),
   WRITE_OUT_DFA(WriteOutDfa::offer, Scope.AUTOMATON),
   MINIMIZE_AUTOMATON(MinimizeAutomaton::offer, Scope.AUTOMATON, Code.EQUIVALENT_STATES),
   COMPLETE_WITH_TRAP(CompleteWithTrap::offer, Scope.AUTOMATON, Code.INCOMPLETE),

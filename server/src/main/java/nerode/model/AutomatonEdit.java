@@ -1,7 +1,6 @@
-package nerode.edit;
+package nerode.model;
 
 import java.util.List;
-import nerode.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /** A change to an automaton, whatever its notation. Names are plain, and the symbol "" is ε. */

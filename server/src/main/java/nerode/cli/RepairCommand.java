@@ -1,0 +1,89 @@
+package nerode.cli;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import nerode.analysis.AnalyzedSection;
+import nerode.analysis.Snapshot;
+import nerode.formats.LoadedFile;
+import nerode.io.AtomicFiles;
+import nerode.model.SmallestRepair;
+import nerode.text.Edit;
+import nerode.text.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "repair",
+    description =
+        "Find the fewest edits that give an automaton the goal's language. Exits with 0 if it has that already.")
+final class RepairCommand extends Subcommand {
+  @Mixin private ImportFlags imports;
+  @Mixin private FormatOption format;
+
+  @Option(
+      names = "--write",
+      description = "Make the edits in the file, keeping its comments and notation.")
+  private boolean write;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The automaton.")
+  private String file;
+
+  @Parameters(index = "1", paramLabel = "GOAL", description = "A file, FILE#Name or re:REGEX.")
+  private String goal;
+
+  @Override
+  int execute() {
+    Input input = imports.input(file);
+    Path path = input.path();
+    if (write && path == null) {
+      throw new Refusal("--write needs a file to replace");
+    }
+    LoadedFile source = write ? input.readToRewrite(terminal()) : input.read(terminal());
+    SmallestRepair repair =
+        SERVICE.repair(input.machine(source, terminal()), imports.input(goal).language(terminal()));
+    Snapshot snapshot = source.snapshot();
+    AnalyzedSection automaton = input.find(snapshot);
+    boolean isRight = repair.isExact() && repair.atLeast() == 0;
+    boolean hasText = source.imported() == null && !input.isRegex() && !automaton.isDefined();
+    boolean wantsText = write || (hasText && !format.isJson());
+    List<Edit> edits =
+        wantsText && !isRight && repair.edits() != null
+            ? SERVICE.apply(snapshot, automaton, repair)
+            : List.of();
+    if (write && path != null && !edits.isEmpty()) {
+      AtomicFiles.write(path, snapshot.text().apply(edits).toString(), source.encoding());
+      terminal().note("Repaired " + input.label() + ".");
+    }
+    if (format.isJson()) {
+      terminal().printJson(repair.fields());
+    } else {
+      List<String> lines = new ArrayList<>();
+      lines.add(
+          isRight
+              ? "It has the goal's language already."
+              : repair.summary()
+                  + (repair.isExact() || repair.edits() == null
+                      ? "."
+                      : ". These edits are not proven to be the fewest."));
+      repair.sentences().forEach(sentence -> lines.add("  " + sentence));
+      if (!edits.isEmpty()) {
+        List<String> before = snapshot.text().toString().lines().toList();
+        lines.add("");
+        lines.addAll(
+            UnifiedDiffUtils.generateUnifiedDiff(
+                input.label(),
+                input.label(),
+                before,
+                DiffUtils.diff(before, snapshot.text().apply(edits).toString().lines().toList()),
+                0));
+      }
+      lines.forEach(line -> terminal().out().println(Terminal.printable(line)));
+    }
+    return isRight ? Nerode.YES : Nerode.NO;
+  }
+}

@@ -1,0 +1,137 @@
+package nerode.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Minimizer;
+import nerode.automata.Nfa;
+import nerode.automata.repair.Change;
+import nerode.automata.repair.ChangeSearch;
+import nerode.automata.repair.DfaSearch;
+import nerode.automata.repair.NfaSearch;
+import org.jspecify.annotations.Nullable;
+
+/** The search for a {@link SmallestRepair}, which any thread may carry on where another left it. */
+public final class RepairSearch {
+  /** A few milliseconds of work. */
+  private static final long SLICE = 400_000;
+
+  /** Too little to notice, and enough for a few slips in an exercise. */
+  private static final long GLANCE = 30_000;
+
+  private final Machine machine;
+  private final Alphabet alphabet;
+  private final Nfa goal;
+  private @Nullable ChangeSearch search;
+  private volatile @Nullable SmallestRepair result;
+
+  /**
+   * @param alphabet holds the machine's; the goal is over it
+   */
+  public RepairSearch(Machine machine, Alphabet alphabet, Nfa goal) {
+    this.machine = machine;
+    this.alphabet = alphabet;
+    this.goal = goal;
+  }
+
+  /** Null until the search has ended. */
+  public @Nullable SmallestRepair result() {
+    return result;
+  }
+
+  /**
+   * Ends the search if that takes next to no time. An NFA's candidate may take long, so it waits.
+   */
+  public void glance() {
+    try {
+      if (!machine.isNfa()) {
+        advance(GLANCE, new Budget(GLANCE, () -> false));
+      }
+    } catch (LimitExceeded e) {
+      // It is set up later, with the whole budget.
+    }
+  }
+
+  /**
+   * Does one slice of the work, and returns the result once there is one.
+   *
+   * @throws LimitExceeded if the goal's DFA is too large for the budget
+   */
+  public @Nullable SmallestRepair advance(Budget budget) {
+    return advance(SLICE, budget);
+  }
+
+  public SmallestRepair finish(Budget budget) {
+    SmallestRepair repair = advance(budget);
+    for (; repair == null; repair = advance(budget)) {
+      budget.withoutLimit().spend(1);
+    }
+    return repair;
+  }
+
+  private synchronized @Nullable SmallestRepair advance(long steps, Budget budget) {
+    if (search == null) {
+      budget.spend(10L * (goal.stateCount() + machine.states().size()));
+      Dfa wanted = goal.view(budget).toDfa();
+      budget.spend(
+          (machine.states().size() + 2L * wanted.stateCount())
+              * (machine.isNfa() ? 1 : alphabet.size()));
+      Dfa minimal = Minimizer.partial(wanted, budget);
+      Nfa own = machine.over(alphabet, budget);
+      search =
+          machine.isNfa()
+              ? new NfaSearch(own, minimal, Budget.standard())
+              : new DfaSearch(own.asDfa(), minimal, Budget.STEPS);
+    }
+    ChangeSearch.Outcome outcome = result == null ? search.advance(steps) : null;
+    if (outcome != null) {
+      result = named(outcome);
+    }
+    return result;
+  }
+
+  private SmallestRepair named(ChangeSearch.Outcome outcome) {
+    List<Change> changes = outcome.changes();
+    if (changes == null) {
+      return new SmallestRepair(null, outcome.atLeast(), List.of());
+    }
+    List<String> names = new ArrayList<>(machine.states());
+    names.addAll(
+        machine
+            .states()
+            .freshNames(
+                (int)
+                    changes.stream()
+                        .filter(change -> change.kind() == Change.Kind.ADD_STATE)
+                        .count()));
+    IntFunction<@Nullable String> name = state -> state == Dfa.NONE ? null : names.get(state);
+    List<AutomatonEdit> edits = new ArrayList<>();
+    BitSet suspects = new BitSet();
+    for (Change change : changes) {
+      String state = names.get(change.state());
+      suspects.set(
+          change.kind() == Change.Kind.START ? machine.graph().starts()[0] : change.state());
+      edits.add(
+          switch (change.kind()) {
+            case ADD_STATE -> new AutomatonEdit.AddState(state);
+            case START -> new AutomatonEdit.SetStart(state);
+            case ACCEPT, REJECT ->
+                new AutomatonEdit.SetAccepting(state, change.kind() == Change.Kind.ACCEPT);
+            case TRANSITION ->
+                new AutomatonEdit.Redirect(
+                    state,
+                    change.symbol() < 0 ? Arrow.EPSILON : alphabet.symbols().get(change.symbol()),
+                    name.apply(change.was()),
+                    name.apply(change.to()));
+          });
+    }
+    return new SmallestRepair(
+        edits,
+        outcome.atLeast(),
+        machine.names(suspects.get(0, machine.states().size()).stream().toArray()));
+  }
+}
