@@ -63,7 +63,7 @@ final class ExplainCommand extends Subcommand {
 
   @Override
   int execute() {
-    Topic topic = Topic.named(topicId);
+    Topic topic = arguments.size() == 1 ? Topic.named(topicId).ofTwo() : Topic.named(topicId);
     PageFormat renderer = PageFormat.named(format);
     if (arguments.size() != wanted(topic).size()) {
       throw new Refusal("Write: nerode explain " + usage(topic));

@@ -6,6 +6,8 @@ import nerode.automata.Budget;
 import nerode.explain.topics.BisimulationTopic;
 import nerode.explain.topics.ClassesTopic;
 import nerode.explain.topics.ClosureTopic;
+import nerode.explain.topics.EliminationTopic;
+import nerode.explain.topics.EquivalenceTopic;
 import nerode.explain.topics.Explanation;
 import nerode.explain.topics.FactsTopic;
 import nerode.explain.topics.MonoidTopic;
@@ -24,6 +26,10 @@ import nerode.text.Refusal;
 public enum Topic {
   PARTITIONS(PartitionsTopic::explain, "Minimize by k-equivalence: P0, P1, … until stable"),
   TABLE(TableTopic::explain, "Fill the triangle of distinguishable pairs"),
+  EQUIVALENCE(
+      EquivalenceTopic::explain,
+      "Fill the table across two DFAs, to see if they are equivalent",
+      Needs.OTHER),
   CLOSURE(
       ClosureTopic::explain, "Test two states by Hopcroft–Karp's forward closure", Needs.STATES),
   CLASSES(ClassesTopic::explain, "The Myhill–Nerode classes and their derivatives"),
@@ -33,6 +39,9 @@ public enum Topic {
   MONOID(MonoidTopic::explain, "The transition monoid: every distinct state map"),
   BISIMULATION(
       BisimulationTopic::explain, "Bisimulation rounds and the attacker's strategy", Needs.OTHER),
+  ELIMINATION(
+      EliminationTopic::explain,
+      "A regex by state elimination, and the strings that reach each state"),
   SUBSETS(SubsetsTopic::explain, "Turn an NFA into a DFA, row by row");
 
   /** What a topic takes besides the automaton. */
@@ -43,7 +52,9 @@ public enum Topic {
     OTHER
   }
 
+  @SuppressWarnings("ImmutableEnumChecker") // A static method has no state.
   private final BiFunction<Question, Budget, Explanation> solver;
+
   private final String summary;
   private final Needs needs;
 
@@ -73,6 +84,11 @@ public enum Topic {
     return summary;
   }
 
+  /** What it stands for when it is given a second automaton. */
+  public Topic ofTwo() {
+    return this == TABLE ? EQUIVALENCE : this;
+  }
+
   /** A DFA leaves the subset construction nothing to do. */
   public boolean appliesTo(Language language) {
     return this != SUBSETS || !(language instanceof Machine machine) || machine.isNfa();
@@ -93,6 +109,6 @@ public enum Topic {
     } else if (missing != null) {
       throw new Refusal("The topic " + id() + " needs " + missing);
     }
-    return solver.apply(question, budget);
+    return (question.other() == null ? this : ofTwo()).solver.apply(question, budget);
   }
 }

@@ -34,7 +34,6 @@ class ExplainLimitsTest {
           MONOID;     a{39};               40 states
           SUBSETS;    a{200};              200 states
           SUBSETS;    (a|b)*a(a|b){30};    300 sets
-          FACTS;      (a|b)*a(a|b){30};    20,000 sets
           TABLE;      (a|b)*a(a|b){30};    20,000 sets
           """)
   void aTopicNamesTheLimitThatItPasses(Topic topic, String regex, String limit) {
@@ -52,7 +51,7 @@ class ExplainLimitsTest {
 
   @Test
   void theOtherLimits() {
-    assertRefused(() -> Solved.of(Topic.MONOID, allMaps(30)), "300 elements");
+    assertRefused(() -> Solved.of(Topic.ELIMINATION, RegexLanguage.parse("a{30}")), "30 states");
     assertRefused(
         () -> Solved.of(Topic.CLOSURE, RegexLanguage.parse("a{300}"), "q0", "q1"), "200 steps");
     assertRefused(
@@ -109,6 +108,22 @@ class ExplainLimitsTest {
     assertThat(facts.prose()).contains("given up: it passes the limit of 100,000 steps");
     Solved.of(Topic.FACTS, RegexLanguage.parse("(ab){40}")).has("{bounded: true, cover: null}");
     Solved.of(Topic.FACTS, RegexLanguage.parse("(a{501})*")).has("{bounded: true, cover: null}");
+  }
+
+  @Test
+  void aLargeMonoidShowsItsFirstElements() {
+    Solved solved = Solved.of(Topic.MONOID, allMaps(7)).has("{complete: false}");
+    assertThat(solved.json().getAsJsonArray("elements")).hasSize(300);
+    assertThat(solved.conclusion()).contains("first 300 elements", "there are more");
+  }
+
+  @Test
+  void factsThatNeedNoDfaAreGivenWhereItIsTooLarge() {
+    Solved.of(Topic.FACTS, RegexLanguage.parse("(a|b)*a(a|b){30}"))
+        .has(
+            "{empty: false, universal: false, finite: false, bounded: null, givenUp: [ hasForbiddenFactor, bounded]}");
+    Solved.of(Topic.FACTS, RegexLanguage.parse("(a|b){0,30}a(a|b){30}"))
+        .has("{finite: true, size: null}");
   }
 
   @Test

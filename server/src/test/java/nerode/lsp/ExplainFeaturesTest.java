@@ -39,13 +39,15 @@ class ExplainFeaturesTest {
         .containsExactly(
             "partitions",
             "table",
+            "equivalence with",
             "closure states",
             "classes",
             "pumping input",
             "facts",
             "morphism with",
             "monoid",
-            "bisimulation with");
+            "bisimulation with",
+            "elimination");
     assertThat(topics(client.result("nerode/explainTopics", params("'automaton': 'Any'"))))
         .endsWith("subsets");
   }

@@ -1,10 +1,19 @@
 package nerode.automata.properties;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import nerode.automata.Budget;
 import nerode.automata.Components;
 import nerode.automata.Dfa;
 import nerode.automata.FirstStrings;
+import nerode.automata.Inclusion;
+import nerode.automata.Nfa;
+import nerode.automata.Operations;
 import nerode.automata.Reachability;
+import nerode.automata.Transitions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +42,33 @@ public final class Finiteness {
       }
     }
     return null;
+  }
+
+  /** The same for any automaton, without determinizing it. The loop need not be the first. */
+  public static @Nullable Loop loopOfNfa(Nfa nfa, Budget budget) {
+    Transitions edges = nfa.transitions();
+    int[] components = Components.of(edges);
+    BitSet live = Reachability.live(nfa);
+    for (int state : new Reachability(nfa).order()) {
+      for (int edge = edges.seek(state, 0); live.get(state) && edge < edges.end(state); edge++) {
+        if (components[edges.target(edge)] == components[state]) {
+          BitSet home = new BitSet();
+          home.set(state);
+          Nfa toHome = new Nfa(nfa.symbolCount(), edges, nfa.starts(), home);
+          int[] back = first(toHome.startingAt(edges.target(edge)), budget);
+          return new Loop(
+              first(toHome, budget),
+              IntStream.concat(IntStream.of(edges.symbol(edge)), Arrays.stream(back)).toArray(),
+              first(nfa.startingAt(state), budget));
+        }
+      }
+    }
+    return null;
+  }
+
+  private static int[] first(Nfa nfa, Budget budget) {
+    return requireNonNull(
+        Inclusion.firstInBoth(nfa, Operations.everything(nfa.symbolCount()), budget));
   }
 
   /** The first of the longest strings of a finite language that is not empty. */

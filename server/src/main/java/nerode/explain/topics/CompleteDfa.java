@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
+import nerode.model.Alphabet;
+import nerode.model.Language;
 import nerode.page.Page;
 import nerode.page.Text;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,18 @@ final class CompleteDfa {
     columns = SymbolColumn.of(subject.alphabet(), subject.graph());
     boolean isPartial = dfa.transitions().size() < (long) dfa.stateCount() * dfa.symbolCount();
     trapName = isPartial ? subject.machine().states().fresh("∅") : null;
+  }
+
+  /** A question's two automata, over both their alphabets. */
+  static List<CompleteDfa> both(Question question, int mostStates, String unit, Budget budget) {
+    Language other = requireNonNull(question.other());
+    Alphabet joined = question.language().alphabet().joinedWith(other.alphabet());
+    return Stream.of(question.language(), other)
+        .map(
+            each ->
+                new CompleteDfa(
+                    ExplainedMachine.of(each, joined, budget), mostStates, unit, budget))
+        .toList();
   }
 
   int size() {

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
-import nerode.automata.FirstStrings;
+import nerode.automata.Inclusion;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Minimizer;
+import nerode.automata.Nfa;
 import nerode.automata.Operations;
+import nerode.automata.Transitions;
 import nerode.automata.properties.Boundedness;
 import nerode.automata.properties.Finiteness;
 import nerode.automata.properties.ForbiddenFactors;
@@ -34,27 +39,36 @@ public final class FactsTopic {
 
   private final ExplainedMachine subject;
 
-  /** Without a trap. */
-  private final Dfa minimal;
-
-  private final Budget budget;
   private final Page page;
+  private final List<String> givenUp = new ArrayList<>();
 
-  /** Counts are decimal strings, since JSON's readers round large numbers. */
+  /** Renewed for each question, so that a costly one does not take the others with it. */
+  private Budget budget;
+
+  /** Without a trap. Null if it is too large, and then {@link #tooLarge} says why. */
+  private @Nullable Dfa minimal;
+
+  private @Nullable LimitExceeded tooLarge;
+
+  /**
+   * Counts are decimal strings, since JSON's readers round large numbers. What was given up is
+   * null.
+   */
   record Findings(
-      boolean empty,
+      @Nullable Boolean empty,
       @Nullable List<String> firstAccepted,
-      boolean universal,
+      @Nullable Boolean universal,
       @Nullable List<String> firstRejected,
-      boolean finite,
+      @Nullable Boolean finite,
       @Nullable String size,
       @Nullable Loop loop,
       List<Length> lengths,
-      boolean hasForbiddenFactor,
+      @Nullable Boolean hasForbiddenFactor,
       @Nullable List<String> forbiddenFactor,
-      boolean bounded,
+      @Nullable Boolean bounded,
       @Nullable List<List<String>> cover,
-      @Nullable Fork fork) {}
+      @Nullable Fork fork,
+      List<String> givenUp) {}
 
   record Loop(List<String> prefix, List<String> cycle, List<String> suffix) {}
 
@@ -62,10 +76,21 @@ public final class FactsTopic {
 
   record Length(int length, String count, List<List<String>> first) {}
 
+  /** Null for both where the question was given up. */
+  private record Answer<T>(@Nullable Boolean yes, @Nullable T evidence) {
+    boolean is(boolean wanted) {
+      return yes != null && yes == wanted;
+    }
+  }
+
   private FactsTopic(ExplainedMachine subject, Budget budget) {
     this.subject = subject;
     this.budget = budget;
-    minimal = Minimizer.partial(ExplainedMachine.determinized(subject.graph(), budget), budget);
+    try {
+      minimal = Minimizer.partial(ExplainedMachine.determinized(subject.graph(), budget), budget);
+    } catch (LimitExceeded limit) {
+      tooLarge = limit;
+    }
     page = new Page("Facts about the language of %", subject.label());
   }
 
@@ -76,97 +101,160 @@ public final class FactsTopic {
 
   private Explanation write() {
     page.say(
-        "Each question is answered from the paths of the minimal DFA. Its trap is left out, so that"
-            + " every path can be continued to an accepted string.");
-    int[] accepted = firstAccepted();
-    int[] rejected = firstRejected();
-    page.heading("Is it finite?");
-    Finiteness.Loop loop = Finiteness.loop(minimal);
-    BigInteger size = loop == null ? size() : null;
-    Loop loopFindings = loop == null ? null : showLoop(loop);
-    List<Length> lengths = lengths();
+        minimal == null
+            ? "The minimal DFA is too large to make, so the questions are answered from the NFA where they can be."
+            : "Each question is answered from the paths of the minimal DFA. Its trap is left out, so that every path can be continued to an accepted string.");
+    Answer<int[]> empty = ask("Is it empty?", "empty", this::empty);
+    Answer<int[]> universal = ask("Is it universal?", "universal", this::universal);
+    Answer<Loop> finite = ask("Is it finite?", "finite", this::finite);
+    BigInteger size = finite.is(true) ? attempt("size", this::size) : null;
+    page.heading("Its strings, by length");
+    List<Length> lengths = Objects.requireNonNullElse(attempt("lengths", this::lengths), List.of());
+    Answer<int[]> factor = ask("Is there a forbidden factor?", "hasForbiddenFactor", this::factor);
+    Answer<Fork> bounded = ask("Is it bounded?", "bounded", this::bounded);
+    List<List<String>> cover = bounded.is(true) ? cover(new Boundedness(minimal())) : null;
 
-    page.heading("Is there a forbidden factor?");
-    page.say("A forbidden factor is a string that occurs inside no accepted string.");
-    int[] open = ForbiddenFactors.openPrefix(minimal);
-    int[] forbidden = open == null ? forbiddenFactor() : null;
-    if (open != null) {
-      page.say(
-          "There is none. After %, no string leads to the trap: whatever comes next can be"
-              + " continued to an accepted string.",
-          subject.word(open));
+    List<Text> conclusion = new ArrayList<>();
+    if (finite.yes != null) {
+      conclusion.add(
+          Text.of(
+              "The language %.",
+              finite.is(false)
+                  ? Text.of(universal.is(true) ? "holds every string" : "is infinite")
+                  : empty.is(true)
+                      ? Text.of("is empty")
+                      : size == null
+                          ? Text.of("is finite")
+                          : Text.of("is finite, with %", strings(size))));
     }
-
-    page.heading("Is it bounded?");
-    page.say(
-        "A language is bounded if it lies inside $w_1*…w_n*$ for some strings $w_1$ to $w_n$.");
-    Boundedness boundedness = new Boundedness(minimal);
-    Boundedness.Fork fork = boundedness.fork();
-    List<List<String>> cover = fork == null ? cover(boundedness) : null;
-    Fork forkFindings = fork == null ? null : showFork(fork);
-
-    Text extent =
-        size == null
-            ? Text.of(rejected == null ? "holds every string" : "is infinite")
-            : accepted == null ? Text.of("is empty") : Text.of("is finite, with %", strings(size));
-    Text factor =
-        open != null
-            ? Text.of("It has no forbidden factor")
-            : forbidden == null
-                ? Text.of("It has a forbidden factor")
-                : Text.of("Its shortest forbidden factor is %", subject.word(forbidden));
+    if (factor.yes != null && bounded.yes != null) {
+      conclusion.add(
+          Text.of(
+              "%, and it is %.",
+              factor.is(false)
+                  ? Text.of("It has no forbidden factor")
+                  : factor.evidence == null
+                      ? Text.of("It has a forbidden factor")
+                      : Text.of(
+                          "Its shortest forbidden factor is %", subject.word(factor.evidence)),
+              bounded.is(true) ? "bounded" : "not bounded"));
+    }
+    if (!givenUp.isEmpty()) {
+      conclusion.add(
+          Text.of(
+              "% too costly to answer.",
+              givenUp.size() == 1 ? "One question was" : givenUp.size() + " questions were"));
+    }
     return Explanation.of(
         page,
-        Text.of(
-            "The language %. %, and it is %.",
-            extent, factor, fork == null ? "bounded" : "not bounded"),
+        Text.join(" ", conclusion),
         new Findings(
-            accepted == null,
-            accepted == null ? null : decode(accepted),
-            rejected == null,
-            rejected == null ? null : decode(rejected),
-            size != null,
+            empty.yes,
+            evidence(empty),
+            universal.yes,
+            evidence(universal),
+            finite.yes,
             size == null ? null : size.toString(),
-            loopFindings,
+            finite.evidence,
             lengths,
-            open == null,
-            forbidden == null ? null : decode(forbidden),
-            fork == null,
+            factor.yes,
+            evidence(factor),
+            bounded.yes,
             cover,
-            forkFindings));
+            bounded.evidence,
+            givenUp));
   }
 
-  private int @Nullable [] firstAccepted() {
-    page.heading("Is it empty?");
-    int[] word = FirstStrings.accepted(minimal);
+  private <T> Answer<T> ask(String heading, String field, Supplier<Answer<T>> question) {
+    page.heading(heading);
+    return Objects.requireNonNullElse(attempt(field, question), new Answer<>(null, null));
+  }
+
+  private <T> @Nullable T attempt(String field, Supplier<T> question) {
+    budget = budget.renewed();
+    try {
+      return question.get();
+    } catch (LimitExceeded limit) {
+      page.say(
+          field.equals("size")
+              ? "Yes, but counting its strings was given up: %."
+              : "This was given up: %.",
+          limit.reason());
+      givenUp.add(field);
+      return null;
+    }
+  }
+
+  private Dfa minimal() {
+    if (minimal == null) {
+      throw requireNonNull(tooLarge);
+    }
+    return minimal;
+  }
+
+  private Nfa simplest() {
+    return minimal == null ? subject.graph() : minimal.asNfa();
+  }
+
+  private @Nullable List<String> evidence(Answer<int[]> answer) {
+    return answer.evidence == null ? null : decode(answer.evidence);
+  }
+
+  private Answer<int[]> empty() {
+    int[] word =
+        Inclusion.firstInBoth(simplest(), Operations.everything(subject.alphabet().size()), budget);
     if (word == null) {
       page.say("Yes. No path leads from the start to an accepting state.");
     } else {
       page.say("No. The first accepted string is %.", subject.word(word));
     }
-    return word;
+    return new Answer<>(word == null, word);
   }
 
-  private int @Nullable [] firstRejected() {
-    page.heading("Is it universal?");
+  private Answer<int[]> universal() {
     int[] word =
-        Equivalence.firstDifference(minimal, Operations.everything(minimal.symbolCount()), budget);
+        Equivalence.firstDifference(
+            simplest().view(budget), Operations.everything(subject.alphabet().size()), budget);
     if (word == null) {
       page.say("Yes. Every string over its alphabet is accepted.");
     } else {
       page.say("No. The first rejected string is %.", subject.word(word));
     }
-    return word;
+    return new Answer<>(word == null, word);
+  }
+
+  private Answer<Loop> finite() {
+    Finiteness.Loop loop =
+        minimal == null ? Finiteness.loopOfNfa(subject.graph(), budget) : Finiteness.loop(minimal);
+    return new Answer<>(loop == null, loop == null ? null : showLoop(loop));
+  }
+
+  private Answer<int[]> factor() {
+    page.say("A forbidden factor is a string that occurs inside no accepted string.");
+    int[] open = ForbiddenFactors.openPrefix(minimal());
+    if (open != null) {
+      page.say(
+          "There is none. After %, no string leads to the trap: whatever comes next can be continued to an accepted string.",
+          subject.word(open));
+    }
+    return new Answer<>(open == null, open == null ? forbiddenFactor() : null);
+  }
+
+  private Answer<Fork> bounded() {
+    page.say(
+        "A language is bounded if it lies inside $w_1*…w_n*$ for some strings $w_1$ to $w_n$.");
+    Boundedness.Fork fork = new Boundedness(minimal()).fork();
+    return new Answer<>(fork == null, fork == null ? null : showFork(fork));
   }
 
   private BigInteger size() {
-    BigInteger size = StringCounts.total(minimal, budget);
+    BigInteger size = StringCounts.total(minimal(), budget);
     if (size.signum() == 0) {
       page.say("Yes. It has no strings.");
     } else {
       page.say(
           "Yes. No path has a loop, so the paths can be counted: it has %. None is longer than %.",
-          strings(size), subject.word(Finiteness.longest(minimal)));
+          strings(size), subject.word(Finiteness.longest(minimal())));
     }
     return size;
   }
@@ -187,9 +275,25 @@ public final class FactsTopic {
     return new Loop(decode(loop.prefix()), decode(loop.cycle()), decode(loop.suffix()));
   }
 
+  /** A DFA that is right on the strings that are counted. */
+  private Dfa forShortStrings() {
+    if (minimal != null) {
+      return minimal;
+    }
+    Transitions.Builder chain = new Transitions.Builder();
+    int symbols = subject.alphabet().size();
+    IntStream.range(0, LONGEST_COUNTED * symbols)
+        .forEach(edge -> chain.add(edge / symbols, edge % symbols, edge / symbols + 1));
+    BitSet all = new BitSet();
+    all.set(0, LONGEST_COUNTED + 1);
+    Nfa shortStrings = new Dfa(symbols, chain.build(LONGEST_COUNTED + 1), 0, all).asNfa();
+    return ExplainedMachine.determinized(
+        Operations.intersect(List.of(shortStrings, subject.graph()), budget), budget);
+  }
+
   private List<Length> lengths() {
-    page.heading("Its strings, by length");
-    StringCounts counts = new StringCounts(minimal, LONGEST_COUNTED, budget.withoutLimit());
+    StringCounts counts =
+        new StringCounts(forShortStrings(), LONGEST_COUNTED, budget.withoutLimit());
     Page.Rows rows = page.table(1, "Length", "Count", "Strings");
     List<Length> lengths = new ArrayList<>();
     for (int length = 0; length <= LONGEST_COUNTED; length++) {
@@ -209,7 +313,7 @@ public final class FactsTopic {
   /** Requires that there is one; null if the search for the shortest is too long. */
   private int @Nullable [] forbiddenFactor() {
     try {
-      int[] word = requireNonNull(ForbiddenFactors.first(minimal, budget));
+      int[] word = requireNonNull(ForbiddenFactors.first(minimal(), budget));
       page.say(
           word.length == 0
               ? "Nothing is accepted, so even % is forbidden."

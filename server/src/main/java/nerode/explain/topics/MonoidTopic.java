@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class MonoidTopic {
   private static final int MOST_STATES = 40;
   private static final int MOST_ELEMENTS = 300;
+  private static final int MOST_CELLS = 14_000;
 
   private final CompleteDfa dfa;
 
@@ -27,7 +28,11 @@ public final class MonoidTopic {
   private final List<int[]> firstStrings = new ArrayList<>();
 
   record Findings(
-      List<String> states, @Nullable String trap, List<Element> elements, boolean syntactic) {}
+      List<String> states,
+      @Nullable String trap,
+      List<Element> elements,
+      @Nullable Boolean syntactic,
+      boolean complete) {}
 
   record Element(List<String> first, List<String> map, boolean accepting) {}
 
@@ -64,7 +69,8 @@ public final class MonoidTopic {
 
     List<Element> elements = new ArrayList<>();
     element(states, new int[0]);
-    for (int element = 0; element < maps.size(); element++) {
+    int most = Math.min(MOST_ELEMENTS, MOST_CELLS / header.size());
+    for (int element = 0; element < Math.min(most, maps.size()); element++) {
       int[] map = maps.get(element);
       int[] word = firstStrings.get(element);
       boolean accepting = dfa.isAccepting(map[dfa.start()]);
@@ -82,6 +88,20 @@ public final class MonoidTopic {
       elements.add(new Element(dfa.subject.alphabet().decode(word), dfa.names(map), accepting));
     }
 
+    if (elements.size() < maps.size()) {
+      boolean isMinimal = dfa.subject.machine().declaredDfa().facts(budget).isMinimal();
+      return Explanation.of(
+          page,
+          Text.of(
+              "The table shows the first % elements of the transition monoid, and there are more: it has at least %.%",
+              elements.size(),
+              maps.size(),
+              isMinimal
+                  ? " The DFA is minimal, so this is also the syntactic monoid of the language."
+                  : ""),
+          new Findings(
+              dfa.names(states), dfa.trapName(), elements, isMinimal ? true : null, false));
+    }
     int syntactic = syntacticSize(budget);
     return Explanation.of(
         page,
@@ -95,13 +115,13 @@ public final class MonoidTopic {
                     "The syntactic monoid of the language, which is that of its minimal DFA, has"
                         + " only %.",
                     syntactic)),
-        new Findings(dfa.names(states), dfa.trapName(), elements, syntactic == maps.size()));
+        new Findings(dfa.names(states), dfa.trapName(), elements, syntactic == maps.size(), true));
   }
 
   private int element(int[] map, int[] word) {
     int element = maps.intern(map, map.length);
     if (element == firstStrings.size()) {
-      Page.limit(maps.size(), MOST_ELEMENTS, "elements in a monoid");
+
       firstStrings.add(word);
     }
     return element;

@@ -1,15 +1,13 @@
 package nerode.explain.topics;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import nerode.automata.Budget;
+import nerode.automata.Isomorphism;
 import nerode.automata.Reachability;
 import nerode.model.Alphabet;
-import nerode.model.Language;
 import nerode.page.Page;
 import nerode.page.Text;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +22,7 @@ public final class MorphismTopic {
   private final Reachability strings;
   private final int[] image;
   private final Page page;
+  private final Budget budget;
 
   record Findings(
       boolean exists,
@@ -37,7 +36,8 @@ public final class MorphismTopic {
 
   record Conflict(String state, List<List<String>> words, List<String> images) {}
 
-  private MorphismTopic(CompleteDfa from, CompleteDfa to) {
+  private MorphismTopic(CompleteDfa from, CompleteDfa to, Budget budget) {
+    this.budget = budget;
     this.from = from;
     this.to = to;
     strings = new Reachability(from.graph());
@@ -47,14 +47,9 @@ public final class MorphismTopic {
   }
 
   public static Explanation explain(Question question, Budget budget) {
-    Language left = question.language();
-    Language right = requireNonNull(question.other());
-    Alphabet joined = left.alphabet().joinedWith(right.alphabet());
-    String unit = "states in each DFA of a morphism";
-    return new MorphismTopic(
-            new CompleteDfa(ExplainedMachine.of(left, joined, budget), MOST_STATES, unit, budget),
-            new CompleteDfa(ExplainedMachine.of(right, joined, budget), MOST_STATES, unit, budget))
-        .write();
+    List<CompleteDfa> both =
+        CompleteDfa.both(question, MOST_STATES, "states in each DFA of a morphism", budget);
+    return new MorphismTopic(both.get(0), both.get(1), budget).write();
   }
 
   private Explanation write() {
@@ -139,7 +134,13 @@ public final class MorphismTopic {
             rows,
             "Isomorphism",
             "The two differ only in names",
-            fMap && bMap && onto && oneToOne ? unlike() : Text.of("it takes all of the above"));
+            fMap && bMap && oneToOne
+                ? unlike()
+                : Text.of("it takes an F-map and a B-map that is one-to-one"));
+    if (isomorphism && !onto) {
+      page.say(
+          "The unreachable states have no image under $h$, but they can be paired off too, so $h$ extends to an isomorphism.");
+    }
     Text languages;
     if (fMap && bMap) {
       languages = Text.of("It is an F-map and a B-map, so $M$ and $N$ accept the same strings.");
@@ -157,8 +158,8 @@ public final class MorphismTopic {
     return Explanation.of(
         page,
         Text.of(
-            "There is a morphism from $M$ to $N$. % It is % isomorphism.",
-            languages, isomorphism ? "an" : "not an"),
+            "There is a morphism from $M$ to $N$. % It % isomorphism.",
+            languages, !isomorphism ? "is not an" : onto ? "is an" : "extends to an"),
         new Findings(
             true,
             reached().mapToObj(state -> List.of(from.name(state), to.name(image[state]))).toList(),
@@ -212,19 +213,18 @@ public final class MorphismTopic {
 
   /** What keeps two automata apart, as they are written, when h has all other properties. */
   private Text unlike() {
-    Text unreachable =
+    if (Isomorphism.exists(from.subject.graph(), to.subject.graph(), budget)) {
+      return Text.NONE;
+    }
+    Text trap =
         first(
-            IntStream.range(0, from.size()).filter(q -> !from.isTrap(q) && !strings.contains(q)),
-            q -> Text.of("% is unreachable in $M$, so it has no image", from.state(q)));
-    return unreachable.isEmpty()
-        ? first(
             reached().filter(q -> from.isTrap(q) != to.isTrap(image[q])),
             q ->
                 Text.of(
                     from.isTrap(q)
                         ? "only $N$ writes its trap out"
-                        : "only $M$ writes its trap out"))
-        : unreachable;
+                        : "only $M$ writes its trap out"));
+    return trap.isEmpty() ? Text.of("their unreachable states differ") : trap;
   }
 
   private IntStream reached() {

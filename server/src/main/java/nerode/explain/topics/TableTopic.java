@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import nerode.automata.Budget;
 import nerode.automata.Separation;
@@ -26,7 +26,14 @@ public final class TableTopic {
   record Findings(
       List<String> states, List<Pair> pairs, @Nullable String trap, DfaOfSets minimal) {}
 
-  record Pair(List<String> states, @Nullable Integer round, @Nullable List<String> witness) {}
+  record Pair(List<String> states, @Nullable Integer round, @Nullable List<String> witness) {
+    static Pair of(CompleteDfa left, CompleteDfa right, int[] pair, int @Nullable [] word) {
+      List<String> names = List.of(left.name(pair[0]), right.name(pair[1]));
+      return word == null
+          ? new Pair(names, null, null)
+          : new Pair(names, word.length, left.subject.alphabet().decode(word));
+    }
+  }
 
   private TableTopic(CompleteDfa dfa, Budget budget) {
     this.dfa = dfa;
@@ -58,7 +65,15 @@ public final class TableTopic {
     if (pairs.isEmpty()) {
       page.say("With one state there are no pairs, so the triangle is empty.");
     } else {
-      showRounds(pairs);
+      showRounds(
+          page,
+          dfa,
+          dfa,
+          pairs,
+          this::witness,
+          Text.of(
+              "each state of % against each that does not accept",
+              dfa.set(IntStream.range(0, dfa.size()).filter(dfa::isAccepting).toArray())));
       showTriangle();
     }
     MinimalDfaStep quotient =
@@ -70,47 +85,56 @@ public final class TableTopic {
         quotient.conclusion(),
         new Findings(
             dfa.names(IntStream.range(0, dfa.size()).toArray()),
-            pairs.stream().map(this::findings).toList(),
+            pairs.stream().map(pair -> Pair.of(dfa, dfa, pair, witness(pair))).toList(),
             dfa.trapName(),
             quotient.findings()));
   }
 
-  private void showRounds(List<int[]> pairs) {
+  /**
+   * @param firstRound says which pairs round 0 marks
+   */
+  static void showRounds(
+      Page page,
+      CompleteDfa left,
+      CompleteDfa right,
+      List<int[]> pairs,
+      Function<int[], int @Nullable []> witness,
+      Text firstRound) {
     page.heading("The rounds");
-    Map<Boolean, List<int[]>> byAcceptance =
+    ToIntFunction<int[]> round = pair -> requireNonNull(witness.apply(pair)).length;
+    List<int[]> marked =
         pairs.stream()
-            .filter(pair -> round(pair) != Separation.NEVER)
-            .sorted(Comparator.comparingInt(this::round))
-            .collect(Collectors.partitioningBy(pair -> round(pair) == 0));
-    int first = requireNonNull(byAcceptance.get(true)).size();
-    List<int[]> later = requireNonNull(byAcceptance.get(false));
-    if (first == 0) {
+            .filter(pair -> witness.apply(pair) != null)
+            .sorted(Comparator.comparingInt(round))
+            .toList();
+    List<int[]> later = marked.stream().filter(pair -> round.applyAsInt(pair) > 0).toList();
+    if (marked.isEmpty()) {
       page.say(
           "% state is accepting, so round 0 marks nothing, and neither can any other.",
-          dfa.isAccepting(0) ? "Every" : "No");
+          left.isAccepting(0) ? "Every" : "No");
       return;
     }
     page.say(
-        "Round 0 marks % with %: each state of % against each that does not accept.",
-        Prose.count(first, "pair"),
-        Text.code("ε"),
-        dfa.set(IntStream.range(0, dfa.size()).filter(dfa::isAccepting).toArray()));
+        "Round 0 marks % with %: %.",
+        Prose.count(marked.size() - later.size(), "pair"), Text.code("ε"), firstRound);
     if (!later.isEmpty()) {
       Page.Rows rows = page.table(2, "Round", "Pair", "Symbol", "Leads to", "Marked in", "String");
       for (int[] pair : later) {
-        int[] word = requireNonNull(witness(pair));
+        int[] word = requireNonNull(witness.apply(pair));
         rows.add(
             Text.of("%", word.length),
-            pair(pair[0], pair[1]),
-            dfa.subject.symbol(word[0]),
-            pair(dfa.step(pair[0], word[0]), dfa.step(pair[1], word[0])),
+            Text.of("(%, %)", left.state(pair[0]), right.state(pair[1])),
+            left.subject.symbol(word[0]),
+            Text.of(
+                "(%, %)",
+                left.state(left.step(pair[0], word[0])), right.state(right.step(pair[1], word[0]))),
             Text.of("round %", word.length - 1),
-            dfa.subject.word(word));
+            left.subject.word(word));
       }
     }
     page.say(
         "Round % marks nothing new, so the table is finished.",
-        later.isEmpty() ? 1 : round(later.get(later.size() - 1)) + 1);
+        round.applyAsInt(marked.get(marked.size() - 1)) + 1);
   }
 
   private void showTriangle() {
@@ -124,30 +148,16 @@ public final class TableTopic {
     for (int q = 1; q < dfa.size(); q++) {
       List<Text> row = new ArrayList<>(List.of(dfa.state(q)));
       for (int p = 0; p < dfa.size() - 1; p++) {
-        row.add(p < q ? cell(p, q) : Text.NONE);
+        row.add(p < q ? cell(dfa, witness(new int[] {p, q})) : Text.NONE);
       }
       rows.add(row);
     }
   }
 
-  private Text cell(int p, int q) {
-    int[] word = witness(new int[] {p, q});
-    return word == null ? Text.of("$≡$") : Text.of("%: %", word.length, dfa.subject.word(word));
-  }
-
-  private Text pair(int p, int q) {
-    return Text.of("(%, %)", dfa.state(p), dfa.state(q));
-  }
-
-  private Pair findings(int[] pair) {
-    int[] word = witness(pair);
-    return word == null
-        ? new Pair(dfa.names(pair), null, null)
-        : new Pair(dfa.names(pair), word.length, dfa.subject.alphabet().decode(word));
-  }
-
-  private int round(int[] pair) {
-    return separation.distance(dfa.inCore(pair[0]), dfa.inCore(pair[1]));
+  static Text cell(CompleteDfa dfa, int @Nullable [] witness) {
+    return witness == null
+        ? Text.of("$≡$")
+        : Text.of("%: %", witness.length, dfa.subject.word(witness));
   }
 
   private int @Nullable [] witness(int[] pair) {

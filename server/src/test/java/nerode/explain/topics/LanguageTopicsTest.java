@@ -187,6 +187,30 @@ class LanguageTopicsTest {
     return plain;
   }
 
+  @Property(seed = "66", tries = 200)
+  void stateEliminationGivesTheLanguageAndTheStringsThatReachEachState(@ForAll long seed) {
+    Random random = new Random(seed);
+    Plain plain =
+        random.nextBoolean() ? Plain.randomDfa(random, 4, 2) : Plain.randomNfa(random, 4, 2);
+    Machine machine = machine(plain);
+    var found = Solved.of(Topic.ELIMINATION, machine).findings(EliminationTopic.Findings.class);
+    List<int[]> words = Plain.words(plain.symbols, 6);
+    Predicate<int[]> language = matcher(found.regex(), machine);
+    assertThat(words).allMatch(each -> language.test(each) == plain.accepts(plain.starts, each));
+    assertThat(found.reaching() == null).isEqualTo(machine.isNfa());
+    if (!machine.isNfa()) {
+      assertThat(found.classes()).hasSize(plain.classCount(true));
+      for (var reaching : found.reaching()) {
+        Predicate<int[]> strings = matcher(reaching.regex(), machine);
+        int state = Solved.state(plain, reaching.state());
+        assertThat(words)
+            .allMatch(
+                each ->
+                    strings.test(each) == (Solved.walk(plain, Solved.start(plain), each) == state));
+      }
+    }
+  }
+
   /** By Java's own regexes. */
   private static Predicate<int[]> matcher(String regex, Machine machine) {
     Pattern pattern = Pattern.compile(regex.replace("ε", "()").replace("∅", "(?!)"));

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import nerode.testing.Plain;
 import nerode.testing.Solved;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** The topics about two automata, against brute force and against the core. */
 class PairTopicsTest {
@@ -72,7 +74,38 @@ class PairTopicsTest {
     assertThat(found.onto()).isEqualTo(right.reachable(right.starts).size() == right.size);
     assertThat(found.oneToOne())
         .isEqualTo(Set.copyOf(companions.values()).size() == companions.size());
-    assertThat(found.isomorphism()).isEqualTo(comparison.isomorphic() && found.onto());
+    assertThat(found.isomorphism()).isEqualTo(comparison.isomorphic());
+  }
+
+  @Test
+  void anAutomatonWithAnUnreachableStateDiffersFromItselfOnlyInNames() {
+    Machine machine = Solved.file("start: p\naccept: p\np a -> p\nlost a -> p\n");
+    assertThat(Solved.of(Topic.MORPHISM, machine, machine).has("{isomorphism: true}").prose())
+        .containsPattern("differ only in names\\W+yes");
+  }
+
+  @Property(seed = "73", tries = 300)
+  void theTableAcrossTwoDfasGivesEachPairItsFirstString(@ForAll long seed) {
+    Random random = new Random(seed);
+    Plain left = Plain.randomDfa(random, 4, 2);
+    Plain right = relative(left, random, () -> Plain.randomDfa(random, 4, 2));
+    var found =
+        Solved.of(Topic.TABLE, machine(left), machine(right))
+            .findings(EquivalenceTopic.Findings.class);
+    BiFunction<Integer, Integer, int[]> first =
+        (p, q) ->
+            Plain.firstWord(
+                left.symbols,
+                8,
+                each -> left.accepts(Set.of(p), each) != right.accepts(Set.of(q), each));
+    assertThat(found.equivalent()).isEqualTo(left.hasLanguageOf(right));
+    assertThat(word(found.witness())).isEqualTo(first.apply(start(left), start(right)));
+    assertThat(found.pairs()).hasSizeGreaterThanOrEqualTo(left.size * right.size);
+    for (var pair : found.pairs()) {
+      assertThat(word(pair.witness()))
+          .isEqualTo(
+              first.apply(state(left, pair.states().get(0)), state(right, pair.states().get(1))));
+    }
   }
 
   @Property(seed = "72", tries = 1000)
