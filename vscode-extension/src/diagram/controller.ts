@@ -100,13 +100,16 @@ export class DiagramController {
     const { editor } = this.host;
     const { diagram, distinction } = this.shown ?? {};
     switch (message.type) {
-      case 'choose':
-        return this.follow(this.source, undefined, message.automaton);
+      case 'choose': {
+        this.follow(this.source, undefined, message.automaton);
+        return;
+      }
       case 'reveal': {
         const home = this.homeOf(message.state);
         this.focus = message.state;
         if (home) await editor?.reveal(home);
-        return this.refreshSoon();
+        this.refreshSoon();
+        return;
       }
       case 'merge': {
         // The command is the one that the server offered. The view cannot name one of its own.

@@ -18,6 +18,7 @@ import { tell } from './dialogs';
 
 const INITIALIZE: InitializeParams = {
   processId: null,
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- The protocol still requires it.
   rootUri: null,
   initializationOptions: { clientCommands: ['nerode.openDiagram'] },
   capabilities: {

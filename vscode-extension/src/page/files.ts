@@ -143,8 +143,10 @@ export class Files {
       { label: 'This file', description: this.sheet.name },
       ...EXPORTS,
     ]);
-    if (!chosen || !('format' in chosen))
-      return chosen && download(this.sheet.name, this.sheet.text);
+    if (!chosen || !('format' in chosen)) {
+      if (chosen) download(this.sheet.name, this.sheet.text);
+      return;
+    }
     const { client, here } = this.editor;
     const { current } = await client.request('nerode/automata', here);
     const { text, warnings } = await client.request('nerode/export', {

@@ -56,17 +56,25 @@ export class DiagramView {
 
   receive(message: ControllerMessage): void {
     switch (message.type) {
-      case 'view':
-        return this.show(message.view);
+      case 'view': {
+        this.show(message.view);
+        return;
+      }
       case 'leaving':
         this.drawing.allowed = undefined;
         byId('summary', HTMLSpanElement).textContent = '';
         byId('details', HTMLDivElement).replaceChildren();
-        return this.stage.replace(undefined);
+        {
+          this.stage.replace(undefined);
+          return;
+        }
       case 'spotlight':
         this.suspects = message.spotlight.states ?? [];
         this.input.value = message.spotlight.input ?? '';
-        return this.change({ input: message.spotlight.input, selected: [] });
+        {
+          this.change({ input: message.spotlight.input, selected: [] });
+          return;
+        }
       case 'refused': {
         const refusal = Object.assign(byId('refusal', HTMLParagraphElement), {
           textContent: message.reason,
@@ -74,7 +82,8 @@ export class DiagramView {
         });
         clearTimeout(this.refusalTimer);
         this.refusalTimer = window.setTimeout(() => (refusal.hidden = true), REFUSAL_MS);
-        return this.change({});
+        this.change({});
+        return;
       }
     }
   }
@@ -364,7 +373,8 @@ export class DiagramView {
         altKey ||
         !this.tools.press(key, partAt(target) ?? this.part())
       ) {
-        return navigate(event);
+        navigate(event);
+        return;
       }
       event.preventDefault();
       event.stopPropagation();

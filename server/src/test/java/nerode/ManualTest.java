@@ -48,50 +48,78 @@ class ManualTest {
             .map(match -> match.group(1));
     assertThat(examples.flatMap(example -> Fixture.of(example).snapshot().shown().stream()))
         .noneMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
-    }
-
-@ParameterizedTest
-@MethodSource("pages")
-void linksLeadToFilesAndHeadings(Path page) throws IOException {
-  Matcher link = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page));
-  while (link.find()) {
-    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-    assertThat(target).exists();
-    if (link.group(2) != null) {
-      assertThat(Files.readAllLines(target)).as(link.group()).filteredOn(line -> line.matches("#+ .*")).map(ManualTest::anchor).contains(link.group(2));
-    }
   }
-}
 
-/** Each page's commands start in the project's folder. */
-@ParameterizedTest
-@MethodSource("pages")
-void transcriptsShowWhatIsPrinted(Path page) throws IOException {
-  Path folder = Path.of("..");
-  Matcher block = Pattern.compile("(?s)```console\n\\$ (.*?)```").matcher(Files.readString(page));
-  while (block.find()) {
-    for (String step : block.group(1).split("(?m)^\\$ ", -1)) {
-      String[] parts = step.split("\n", 2);
-      List<String> words = Pattern.compile("'[^']*'|\\S+").matcher(parts[0]).results().map(word -> word.group().replace("'", "")).toList();
-      if (words.get(0).equals("cd")) {
-        folder = folder.resolve(words.get(1));
-      } else {
-        assertThat(words.get(0)).endsWith("nerode");
-        assertThat(printed(folder, words.subList(1, words.size()))).as(parts[0]).isEqualTo(parts[1]);
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFilesAndHeadings(Path page) throws IOException {
+    Matcher link =
+        Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(Files.readAllLines(target))
+            .as(link.group())
+            .filteredOn(line -> line.matches("#+ .*"))
+            .map(ManualTest::anchor)
+            .contains(link.group(2));
       }
     }
   }
-}
 
-private static String printed(Path folder, List<String> arguments) throws IOException {
-  List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), "nerode.cli.Main"));
-  command.addAll(arguments);
-  Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-  return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n").replace(File.separatorChar, '/');
-}
+  /** Each page's commands start in the project's folder. */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void transcriptsShowWhatIsPrinted(Path page) throws IOException {
+    Path folder = Path.of("..");
+    Matcher block = Pattern.compile("(?s)```console\n\\$ (.*?)```").matcher(Files.readString(page));
+    while (block.find()) {
+      for (String step : block.group(1).split("(?m)^\\$ ", -1)) {
+        String[] parts = step.split("\n", 2);
+        List<String> words =
+            Pattern.compile("'[^']*'|\\S+")
+                .matcher(parts[0])
+                .results()
+                .map(word -> word.group().replace("'", ""))
+                .toList();
+        if (words.get(0).equals("cd")) {
+          folder = folder.resolve(words.get(1));
+        } else {
+          assertThat(words.get(0)).endsWith("nerode");
+          assertThat(printed(folder, words.subList(1, words.size())))
+              .as(parts[0])
+              .isEqualTo(parts[1]);
+        }
+      }
+    }
+  }
 
-/** As GitHub makes it. */
-private static String anchor(String heading) { return heading.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'); }
+  private static String printed(Path folder, List<String> arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "nerode.cli.Main"));
+    command.addAll(arguments);
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+        .replace("\r\n", "\n")
+        .replace(File.separatorChar, '/');
+  }
+
+  /** As GitHub makes it. */
+  private static String anchor(String heading) {
+    return heading
+        .replaceFirst("#+ ", "")
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\w -]", "")
+        .replace(' ', '-');
+  }
 
   @Test
   void everyCodeAndLimitIsDocumented() throws IOException {

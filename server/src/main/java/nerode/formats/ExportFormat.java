@@ -35,6 +35,7 @@ public enum ExportFormat {
 
   private final String extension;
 
+  @SuppressWarnings("ImmutableEnumChecker") // A static method has no state.
   private final Function<ExportRequest, Exported> writer;
 
   ExportFormat(String extension, Function<ExportRequest, Exported> writer) {

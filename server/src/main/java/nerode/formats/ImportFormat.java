@@ -71,8 +71,13 @@ public enum ImportFormat {
 
   private final String description;
   private final Clue clue;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A static method has no state.
   private final Predicate<ForeignFile> fits;
+
+  @SuppressWarnings("ImmutableEnumChecker")
   private final Reader reader;
+
   private final String extensions;
 
   ImportFormat(

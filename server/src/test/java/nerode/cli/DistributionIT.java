@@ -92,7 +92,7 @@ class DistributionIT {
   void checkingNerodesNotationLoadsNoImporter() throws Exception {
     Files.writeString(home.resolve("slip.dfa"), "start: p\np a -> p\np b q\n");
     assertThat(run(home, 1, "env", "JAVA_OPTS=-verbose:class", "bin/nerode", "check", "slip.dfa"))
-        .contains("nerode.formats.Detector")
+        .contains("nerode.formats.ForeignNotation")
         .doesNotContain("snakeyaml", "mxparser", "DotGraph");
   }
 

@@ -175,11 +175,11 @@ final class DataShapes {
         "transitions",
         listed != null || !moves.isEmpty() ? new Data.Sequence(moves, 0) : null);
     fields
-        .keySet()
+        .entrySet()
         .removeIf(
-            key ->
-                key.matches("name|type|kind|meta|projectType|config|tests|_id|simResult")
-                    || fields.get(key).flattened().matches("\\[]|\\{}"));
+            field ->
+                field.getKey().matches("name|type|kind|meta|projectType|config|tests|_id|simResult")
+                    || field.getValue().flattened().matches("\\[]|\\{}"));
     fields.forEach(own::putIfAbsent);
     return own;
   }

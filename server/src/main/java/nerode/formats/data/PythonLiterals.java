@@ -91,7 +91,7 @@ final class PythonLiterals {
   Data.Mapping arguments(int depth) throws Unreadable {
     Data.Mapping arguments = new Data.Mapping(new LinkedHashMap<>(), line());
     while (!took(")")) {
-      if (took("*") && took("*") && value(depth + 1) instanceof Data.Mapping spread) {
+      if (tookTwice("*") && value(depth + 1) instanceof Data.Mapping spread) {
         arguments.entries().putAll(spread.entries());
       } else {
         String name = token(at++);
@@ -202,6 +202,11 @@ final class PythonLiterals {
     boolean isNext = token(at).equals(token);
     at += isNext ? 1 : 0;
     return isNext;
+  }
+
+  private boolean tookTwice(String token) {
+    boolean first = took(token);
+    return first && took(token);
   }
 
   private void expect(String token) throws Unreadable {

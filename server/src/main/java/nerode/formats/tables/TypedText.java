@@ -215,8 +215,8 @@ public final class TypedText {
           && !declaration.items().isEmpty();
     }
     boolean hasCells =
-        code.matches("[^:=]*(\\S\\t|[|│║]|\\S {2,}\\S+ {2,}).*|[^:=(){}]*[,;][^:=()]*")
-                && !code.contains(", ")
+        (code.matches("[^:=]*(\\S\\t|[|│║]|\\S {2,}\\S+ {2,}).*|[^:=(){}]*[,;][^:=()]*")
+                && !code.contains(", "))
             || RULE.matcher(code).matches();
     return hasCells
         || statement instanceof Row

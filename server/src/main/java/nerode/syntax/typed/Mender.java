@@ -56,7 +56,7 @@ public final class Mender {
   private final int firstLine;
   private boolean starsAreBullets;
 
-  /** The line that opens the set of transitions, as {@code δ = {} does; or none. */
+  /** The line that opens the set of transitions, with {@code δ =} and a brace; or none. */
   private int setOpenedOn = Integer.MAX_VALUE;
 
   public Mender(ParsedFile file, int firstLine, int endLine, boolean isNfa) {
@@ -292,7 +292,7 @@ public final class Mender {
     Statement own = ParsedFile.statementOf(plain);
     if (own instanceof Row
         || (own instanceof Statement.Broken broken && broken.isRow())
-        || plain.matches("(?i)(expect|[dn]fa)\\b(?!.*=\\s*[(⟨<]).*") && own.isBroken()) {
+        || (plain.matches("(?i)(expect|[dn]fa)\\b(?!.*=\\s*[(⟨<]).*") && own.isBroken())) {
       return null;
     } else if (plain.isEmpty()) {
       return isInSet ? Guess.of(List.of(), Guess.Kind.TEXTBOOK) : null;

@@ -71,14 +71,14 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
       String key = String.join(" ", phrase.part(0, first).tokens());
       boolean isOwnKey =
           Key.of(key) != null
-              || !key.matches(".*[a-z_]S.*")
+              || (!key.matches(".*[a-z_]S.*")
                   && Spelling.nearest(
                           key,
                           Arrays.stream(Key.values())
                               .flatMap(each -> each.spellings().stream())
                               .filter(word -> word.length() > 1)
                               .toList())
-                      != null;
+                      != null);
       return new TypedDeclaration(
           keys,
           items,
@@ -188,12 +188,15 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
       String[] ends = token.split("\\.\\.", -1);
       List<String> between =
           ends.length == 2 && !areSymbols ? Phrase.between(ends[0], ends[1]) : null;
+      boolean meansNothing =
+          areSymbols
+              ? Signs.looksLikeEpsilon(token) || token.equals(Signs.EMPTY)
+              : inside.size() == 1 && Signs.looksLikeEmptySet(token) && !known.isState(token);
+      if (meansNothing) {
+        continue;
+      }
       if (between != null) {
         Stream.of(List.of(ends[0]), between, List.of(ends[1])).forEach(items::addAll);
-      } else if (areSymbols
-          ? Signs.looksLikeEpsilon(token) || token.equals(Signs.EMPTY)
-          : inside.size() == 1 && Signs.looksLikeEmptySet(token) && !known.isState(token)) {
-        continue;
       } else if (Phrase.isName(token)) {
         if (!known.isFiller(token) || standsAlone) {
           items.add(areSymbols ? token : known.asState(token));
@@ -201,7 +204,7 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
       } else if (areSymbols && standsAlone) {
         items.add(Quoting.symbol(token));
       } else if (!inside.is(index, ",;|/&")
-          || !Phrase.isName(inside.get(index - 1)) && !areSymbols) {
+          || (!Phrase.isName(inside.get(index - 1)) && !areSymbols)) {
         return null;
       }
     }
