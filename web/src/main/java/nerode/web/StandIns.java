@@ -166,7 +166,7 @@ final class StandIns {
 
     /** The numbers that Java specifies, so that a seeded layout is the same everywhere. */
     static int nextInt(Random random, int bound) {
-      long bits = random.nextInt() >>> 1;
+      long bits = (random.nextInt() & 0xFFFF_FFFFL) >> 1;
       if (Integer.bitCount(bound) == 1) {
         return (int) ((bits * bound) >> 31);
       }
