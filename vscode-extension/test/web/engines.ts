@@ -36,7 +36,7 @@ interface Wire {
 /** It also runs inside Chromium, so it uses nothing outside itself. */
 async function play(wire: Wire, messages: Message[], since = performance.now()): Promise<Answer[]> {
   const answers: Answer[] = [];
-  const revision = (of: unknown): string => JSON.stringify(of, ['uri', 'version']);
+  const revision = ['uri', 'version'];
   for (const sent of messages) {
     const received: Message[] = [];
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -49,8 +49,8 @@ async function play(wire: Wire, messages: Message[], since = performance.now()):
         if (
           isDiagnostics &&
           (sent.id !== undefined ||
-            revision(message.params) !==
-              revision((sent.params as { textDocument: unknown }).textDocument))
+            JSON.stringify(message.params, revision) !==
+              JSON.stringify((sent.params as { textDocument: unknown }).textDocument, revision))
         )
           return;
         received.push(message);
