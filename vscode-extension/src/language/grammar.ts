@@ -153,6 +153,11 @@ const declarations = [
     token('constant.numeric', re`\([-\d.,\s]*\)`),
     ...states,
   ]),
+  declaration(re`${word('points', 'credit', 'require', 'penalty', 'feedback')}(?=\s*[:=])`, [
+    token('constant.numeric', re`\d[\d.]*%?`),
+    token('support.constant.setting', BARE),
+    punctuation,
+  ]),
   declaration(word('transitions', 'delta', 'δ'), []),
 ];
 

@@ -29,6 +29,11 @@ declaration
 
 layout : NAME (COLON | EQUALS) (place (COMMA? place)*)? end ;
 
+// The stray character is a percent sign.
+setting : NAME (COLON | EQUALS) value (COMMA value)* end ;
+
+value : NAME+ STRAY? ;
+
 heading : NAME name (EQUALS expression)? end ;
 
 expectation

@@ -205,6 +205,7 @@ final class Analyzer {
       StateChecks.run(automaton, machine, sink, Budget.unlimited(cancelled));
     }
     LayoutChecks.run(automaton, sink);
+    SettingChecks.run(automaton, sink);
     for (int line : automaton.section().expectationLines()) {
       Expression expression = automaton.section().expressionOn(line);
       references(expression).forEach(name -> find(name, line, sink));

@@ -104,7 +104,7 @@ final class FormChecks {
                   Code.SYNTAX,
                   file.text().trimmed(line),
                   Quoting.name(section.name())
-                      + " is defined by an expression, so only alphabet, allow and expect may follow. Another automaton starts with dfa Name"));
+                      + " is defined by an expression, so it takes no states or transitions. Another automaton starts with dfa Name"));
     }
   }
 

@@ -19,6 +19,7 @@ import nerode.syntax.Key;
 import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Row;
+import nerode.syntax.Setting;
 import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
 import nerode.syntax.Statement.Heading;
@@ -38,6 +39,7 @@ public final class Section {
   private final IntList expectationLines = new IntList();
   private final IntList brokenLines = new IntList();
   private final IntList layoutLines = new IntList();
+  private final Map<Integer, Setting> settings = new TreeMap<>();
   private final Tables tables;
   private boolean hasContent;
 
@@ -100,6 +102,8 @@ public final class Section {
       expectationLines.add(line);
     } else if (statement instanceof Statement.Layout) {
       layoutLines.add(line);
+    } else if (statement instanceof Setting setting) {
+      settings.put(line, setting);
     }
   }
 
@@ -161,6 +165,11 @@ public final class Section {
     Arrays.stream(layoutLines.toArray())
         .forEach(line -> layouts.put(line, (Statement.Layout) file.statement(line)));
     return layouts;
+  }
+
+  /** By line, in the order of the text. */
+  public Map<Integer, Setting> settings() {
+    return Collections.unmodifiableMap(settings);
   }
 
   /** Where the layout puts states. A state's first place counts. */

@@ -96,7 +96,7 @@ final class LineParts {
       return index == 2 && tokens.get(0).text().equalsIgnoreCase("expect");
     }
     return !(isOneOf(left, "(", "{", "[", "..")
-        || isOneOf(right, ")", "}", "]", "..", ",", ";", "."));
+        || isOneOf(right, ")", "}", "]", "..", ",", ";", ".", "%"));
   }
 
   private static boolean isOneOf(Lexeme lexeme, String... punctuation) {

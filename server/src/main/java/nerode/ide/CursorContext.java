@@ -5,6 +5,7 @@ import java.util.Locale;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Quoting;
+import nerode.syntax.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** What belongs at the cursor, told from the tokens before it, since the line is half typed. */
@@ -25,6 +26,9 @@ public sealed interface CursorContext {
 
   /** A code for {@code allow}. */
   record Allowable() implements CursorContext {}
+
+  /** A value of a line that says how a problem is graded. */
+  record SettingValue(Setting.Kind kind) implements CursorContext {}
 
   record Nothing() implements CursorContext {}
 
@@ -66,6 +70,10 @@ public sealed interface CursorContext {
           before.stream().filter(lexeme -> lexeme.is("(")).count()
               > before.stream().filter(lexeme -> lexeme.is(")")).count();
       return inPlace ? new Nothing() : new State();
+    }
+    Setting.Kind setting = separated ? Setting.Kind.of(word) : null;
+    if (setting != null) {
+      return last.isName() ? new Nothing() : new SettingValue(setting);
     }
     if (key != null && (separated || (!word.equals("q") && !word.equals("f")))) {
       return key.listsStates()

@@ -12,8 +12,10 @@ import nerode.syntax.Expression.Operator;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Name;
+import nerode.syntax.Setting;
 import nerode.syntax.Statement;
 import nerode.syntax.Transition;
+import nerode.text.Ids;
 import nerode.text.Span;
 
 /** A keyword with its help, for hovers and completion. The help is plain text with no markup. */
@@ -81,6 +83,22 @@ public record Keyword(String word, String help, String example) {
     };
   }
 
+  public static Keyword of(Setting.Kind kind) {
+    String help =
+        switch (kind) {
+          case POINTS -> "Makes this automaton a problem of an assignment, for nerode grade.";
+          case CREDIT ->
+              "The share of the points for a wrong answer that is 1, 2, … edits from right.";
+          case REQUIRE ->
+              "What an answer must be: dfa (the default), nfa or regex; complete; minimal; a greatest number of states.";
+          case PENALTY ->
+              "The share of the points that a right language loses if it misses a requirement. By default 25%.";
+          case FEEDBACK ->
+              "With repair, students are shown the edits that make their answer right, and not only counterexamples.";
+        };
+    return new Keyword(Ids.of(kind), help, kind.example());
+  }
+
   public static Keyword of(Verb verb) {
     String help =
         switch (verb) {
@@ -133,6 +151,8 @@ public record Keyword(String word, String help, String example) {
       uses.add(new Use(of(declaration.key()), declaration.keyword().on(line)));
     } else if (statement instanceof Statement.Layout layout) {
       uses.add(new Use(LAYOUT, layout.keyword().on(line)));
+    } else if (statement instanceof Setting setting) {
+      uses.add(new Use(of(setting.kind()), setting.keyword().on(line)));
     } else if (statement instanceof Expectation expectation) {
       List<Lexeme> lexemes = Lexeme.of(source);
       uses.add(new Use(EXPECT, lexemes.get(0).on(line)));

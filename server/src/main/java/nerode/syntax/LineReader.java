@@ -94,7 +94,10 @@ final class LineReader {
     } else if (tokens.get(0).getText().equalsIgnoreCase("expect")) {
       return expressions.expectation(line, tokens);
     }
-    return declarations.read(tokens);
+    Setting.Kind setting = SettingReader.kindOf(tokens);
+    return setting == null
+        ? declarations.read(tokens)
+        : SettingReader.read(setting, tokens, parser);
   }
 
   /** As the last line of a definition in a textbook does. */

@@ -12,6 +12,7 @@ public sealed interface Statement
         Statement.Declaration,
         Statement.Rule,
         Statement.Layout,
+        Setting,
         Transition,
         Row,
         Expectation {

@@ -21,6 +21,8 @@ import nerode.syntax.Expression;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Quoting;
+import nerode.syntax.Setting;
+import nerode.text.Ids;
 import nerode.text.Position;
 import nerode.text.Prose;
 import nerode.text.Span;
@@ -135,6 +137,10 @@ public final class Completions {
         items.add(
             new Item("dfa (new automaton)", Kind.SNIPPET, "A small complete DFA to edit", NEW_DFA));
         items.add(new Item("table", Kind.SNIPPET, "A transition table to edit", NEW_TABLE));
+        boolean isProblem = automaton != null && !automaton.section().settings().isEmpty();
+        Arrays.stream(Setting.Kind.values())
+            .filter(kind -> isProblem || kind == Setting.Kind.POINTS)
+            .forEach(kind -> add(Keyword.of(kind), Kind.KEYWORD, ": "));
       }
     } else if (context instanceof CursorContext.State) {
       addStates();
@@ -155,6 +161,16 @@ public final class Completions {
           .forEach(index -> add(Quoting.name(names.get(index)), Kind.AUTOMATON, "automaton"));
       Arrays.stream(Expression.Operator.values())
           .forEach(operator -> add(Keyword.of(operator), Kind.OPERATION, ""));
+    } else if (context instanceof CursorContext.SettingValue value) {
+      value.kind().words().forEach(word -> add(word, Kind.KEYWORD, Ids.of(value.kind())));
+      if (value.kind() == Setting.Kind.REQUIRE) {
+        items.add(
+            new Item(
+                "at most … states",
+                Kind.SNIPPET,
+                "A greatest number of states",
+                "at most ${1:5} states"));
+      }
     } else if (context instanceof CursorContext.Allowable) {
       Code.allowable().forEach(code -> add(code.id(), Kind.KEYWORD, code.severity().word()));
     }

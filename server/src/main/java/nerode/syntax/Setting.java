@@ -1,0 +1,66 @@
+package nerode.syntax;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import nerode.text.Ids;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line that says how a problem is graded, such as {@code points: 10}. It means nothing to the
+ * language, so even with a problem it is not broken.
+ */
+public record Setting(
+    Setting.Kind kind, Located keyword, List<Setting.Value> values, @Nullable Problem problem)
+    implements Statement {
+  /** What is set, with an example of its values. */
+  public enum Kind {
+    POINTS("10"),
+    CREDIT("70%, 40%"),
+    REQUIRE("complete, minimal, at most 5 states"),
+    PENALTY("25%"),
+    FEEDBACK("repair");
+
+    private final String values;
+
+    Kind(String values) {
+      this.values = values;
+    }
+
+    public static @Nullable Kind of(String word) {
+      return Ids.find(word.toLowerCase(Locale.ROOT), values());
+    }
+
+    public String example() {
+      return Ids.of(this) + ": " + values;
+    }
+
+    /** The values that are words. */
+    public List<String> words() {
+      return switch (this) {
+        case REQUIRE ->
+            Arrays.stream(Requirement.values())
+                .filter(each -> each != Requirement.STATES)
+                .map(Ids::of)
+                .toList();
+        case FEEDBACK -> List.of("repair", "counterexamples");
+        default -> List.of();
+      };
+    }
+  }
+
+  /** The ids are a stable interface. */
+  public enum Requirement {
+    DFA,
+    NFA,
+    REGEX,
+    COMPLETE,
+    MINIMAL,
+    STATES
+  }
+
+  /**
+   * @param word one of its kind's words, "states" for a greatest number of those, or else empty
+   */
+  public record Value(String word, double number, int start, int end) implements Located {}
+}

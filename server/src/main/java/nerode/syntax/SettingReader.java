@@ -1,0 +1,97 @@
+package nerode.syntax;
+
+import static java.util.stream.Collectors.joining;
+import static nerode.syntax.LineTokenizer.place;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nerode.grammar.LineLexer;
+import nerode.grammar.LineParser;
+import nerode.text.Ids;
+import nerode.text.Prose;
+import nerode.text.Spelling;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lines that say how a problem is graded. */
+final class SettingReader {
+  private static final String NUMBER = "([0-9]{1,7}(?:\\.[0-9]{1,9})?)";
+
+  private SettingReader() {}
+
+  /** Null if the line is no setting. */
+  static Setting.@Nullable Kind kindOf(List<Token> tokens) {
+    int separator = LineTokenizer.type(tokens, 1);
+    return separator == LineLexer.COLON || separator == LineLexer.EQUALS
+        ? Setting.Kind.of(tokens.get(0).getText())
+        : null;
+  }
+
+  static Setting read(Setting.Kind kind, List<Token> tokens, RuleRunner<LineParser> parser) {
+    Located keyword = place(tokens.get(0));
+    try {
+      var parsed =
+          parser.run(
+              tokens,
+              LineParser::setting,
+              at -> misshapen(kind, place(tokens.get(Math.min(at, tokens.size() - 1)))));
+      if (parsed.value().size() > 1
+          && kind != Setting.Kind.CREDIT
+          && kind != Setting.Kind.REQUIRE) {
+        throw new Problem.Found(misshapen(kind, place(parsed.COMMA(0).getSymbol())));
+      }
+      return new Setting(
+          kind, keyword, parsed.value().stream().map(value -> value(kind, value)).toList(), null);
+    } catch (Problem.Found found) {
+      return new Setting(kind, keyword, List.of(), found.problem);
+    }
+  }
+
+  private static Setting.Value value(Setting.Kind kind, LineParser.ValueContext written) {
+    Located place = place(written.start, written.stop);
+    String text =
+        written.children.stream()
+            .map(word -> word.getText().toLowerCase(Locale.ROOT))
+            .collect(joining(" "));
+    if (kind.words().contains(text)) {
+      return new Setting.Value(text, 0, place.start(), place.end());
+    }
+    String form =
+        switch (kind) {
+          case POINTS -> NUMBER;
+          case CREDIT, PENALTY -> NUMBER + " %";
+          case REQUIRE -> "(?:at most |max |max-states )?([1-9][0-9]{0,6})(?: states?)?";
+          case FEEDBACK -> null;
+        };
+    Matcher number = form == null ? null : Pattern.compile(form).matcher(text);
+    if (number == null || !number.matches()) {
+      String meant = Spelling.nearest(text, kind.words());
+      throw new Problem.Found(
+          meant == null
+              ? misshapen(kind, place)
+              : Problem.at(
+                  place,
+                  "Did you mean " + meant + "?",
+                  new Problem.Repair("Change to " + meant, place, meant)));
+    }
+    double amount = Double.parseDouble(number.group(1));
+    if (text.endsWith("%") && amount > 100) {
+      throw new Problem.Found(place, "A share is at most 100%");
+    }
+    return new Setting.Value(
+        kind == Setting.Kind.REQUIRE ? Ids.of(Setting.Requirement.STATES) : "",
+        amount,
+        place.start(),
+        place.end());
+  }
+
+  private static Problem misshapen(Setting.Kind kind, Located place) {
+    return Problem.at(
+        place,
+        "This line is written as in "
+            + kind.example()
+            + (kind.words().isEmpty() ? "" : ". Its words are " + Prose.list(kind.words())));
+  }
+}
