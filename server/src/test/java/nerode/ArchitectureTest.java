@@ -37,7 +37,7 @@ class ArchitectureTest {
           "explain formats.jflap formats.dot formats.data formats.tikz formats.mermaid formats.att",
           "formats",
           "grading diagram ide",
-          "ide.completion ide.hover ide.rename",
+          "grading.report ide.completion ide.hover ide.rename",
           "ide.actions",
           "service",
           "lsp io",

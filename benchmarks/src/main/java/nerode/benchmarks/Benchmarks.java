@@ -25,6 +25,7 @@ public final class Benchmarks {
     all.put("startup", StartupBenchmark::run);
     all.put("check", CommandBenchmark::check);
     all.put("grade", CommandBenchmark::grade);
+    all.put("assignment", CommandBenchmark::assignment);
     if (!all.keySet().containsAll(List.of(args)) || !Files.exists(Launch.JAR)) {
       System.err.println(
           "From the project's root, after building, name any of: "

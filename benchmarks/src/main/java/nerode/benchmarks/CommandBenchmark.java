@@ -1,15 +1,25 @@
 package nerode.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.Minimizer;
 
 /** Whole commands on a large input against the same on a small one, JVM start-up included. */
 final class CommandBenchmark {
@@ -53,7 +63,7 @@ final class CommandBenchmark {
           index % 3 == 0 ? renamed.replace("b -> C", "b -> B") : renamed);
     }
     Report.ratioHeader();
-    for (List<String> start : List.of(List.of("./nerode"), Launch.nerode(List.of()))) {
+    for (List<String> start : List.of(List.of(Launch.LAUNCHER), Launch.nerode(List.of()))) {
       Function<Path, List<String>> command =
           path ->
               Stream.concat(
@@ -67,6 +77,63 @@ final class CommandBenchmark {
           all.milliseconds,
           one.milliseconds,
           3);
+    }
+  }
+
+  /** Five problems, of which each student gets a third wrong, each time by slips of their own. */
+  static void assignment(Path scratch) throws IOException, InterruptedException {
+    Random random = new Random(1);
+    List<Dfa> goals =
+        IntStream.rangeClosed(4, 8)
+            .mapToObj(
+                size -> Minimizer.complete(Shapes.random(size + 1, 2, random), Budget.standard()))
+            .toList();
+    Path task =
+        Files.writeString(
+            scratch.resolve("homework.dfa"),
+            IntStream.range(0, goals.size())
+                .mapToObj(
+                    problem ->
+                        "dfa P"
+                            + problem
+                            + "\npoints: 10\ncredit: 70%, 40%\nfeedback: repair\n"
+                            + Shapes.text(goals.get(problem)))
+                .collect(joining()));
+    for (int students : new int[] {1, 500}) {
+      try (ZipOutputStream zip =
+          new ZipOutputStream(Files.newOutputStream(scratch.resolve(students + ".zip")))) {
+        for (int file = 0; file < students * goals.size(); file++) {
+          Dfa goal = goals.get(file % goals.size());
+          zip.putNextEntry(
+              new ZipEntry(
+                  "student_%d_%d_p%d.dfa"
+                      .formatted(file / goals.size(), file, file % goals.size())));
+          zip.write(
+              Shapes.text(
+                      Shapes.shuffled(
+                          file % 3 == 0
+                              ? Shapes.slipped(goal, 1 + random.nextInt(3), random)
+                              : goal,
+                          random))
+                  .getBytes(UTF_8));
+        }
+      }
+    }
+    Report.ratioHeader();
+    for (String option : List.of("--format=json", "--report=" + scratch.resolve("results"))) {
+      Function<String, List<String>> command =
+          zip ->
+              List.of(
+                  Launch.LAUNCHER,
+                  "grade",
+                  task.toString(),
+                  scratch.resolve(zip).toString(),
+                  option);
+      Report.atMost(
+          "500 students against one, with " + option.replaceFirst("=.*", ""),
+          measure(command.apply("500.zip"), 1).milliseconds,
+          measure(command.apply("1.zip"), 1).milliseconds,
+          10);
     }
   }
 

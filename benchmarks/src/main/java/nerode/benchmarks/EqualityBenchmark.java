@@ -1,5 +1,6 @@
 package nerode.benchmarks;
 
+import java.util.Random;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
@@ -27,7 +28,7 @@ public class EqualityBenchmark {
   public void build() {
     String[] words = input.split(" ", -1);
     left = Shapes.named(words[0], Integer.parseInt(words[1]));
-    right = Shapes.shuffled(left);
+    right = Shapes.shuffled(left, new Random(2));
     peerLeft = Shapes.forAutomataLib(left);
     peerRight = Shapes.forAutomataLib(right);
     if (!nerode() || !automataLib()) {

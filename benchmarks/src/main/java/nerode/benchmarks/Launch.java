@@ -9,6 +9,7 @@ import java.util.List;
 
 /** The command lines that start Nerode as the extension and the launcher do. */
 final class Launch {
+  static final String LAUNCHER = "./nerode";
   static final Path JAR = Path.of("server/target/nerode.jar");
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

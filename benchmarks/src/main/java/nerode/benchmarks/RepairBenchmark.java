@@ -3,10 +3,7 @@ package nerode.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -28,7 +25,7 @@ final class RepairBenchmark {
     List<Dfa[]> pairs = new ArrayList<>();
     while (pairs.size() < TRIALS) {
       Dfa goal = Shapes.random(10, 2, random);
-      Dfa wrong = slipped(goal, 3, random);
+      Dfa wrong = Shapes.slipped(goal, 3, random);
       if (search(wrong, goal).atLeast() == 3) {
         pairs.add(new Dfa[] {wrong, goal});
       }
@@ -64,7 +61,7 @@ final class RepairBenchmark {
                   shape.equals("chain")
                       ? Shapes.named(shape, size[0])
                       : Shapes.random(size[0], 2, random);
-              return new Dfa[] {slipped(goal, size[1], random), goal};
+              return new Dfa[] {Shapes.slipped(goal, size[1], random), goal};
             });
       }
     }
@@ -100,23 +97,6 @@ final class RepairBenchmark {
     return requireNonNull(
         new DfaSearch(dfa, Minimizer.partial(goal, Budget.standard()), Budget.STEPS)
             .advance(Integer.MAX_VALUE));
-  }
-
-  private static Dfa slipped(Dfa right, int slips, Random random) {
-    Map<Integer, Integer> targets = new HashMap<>();
-    BitSet flipped = new BitSet();
-    for (int slip = 0; slip < slips; slip++) {
-      if (random.nextInt(4) == 0) {
-        flipped.set(random.nextInt(right.stateCount()));
-      } else {
-        targets.put(random.nextInt(2 * right.stateCount()), random.nextInt(right.stateCount()));
-      }
-    }
-    return Shapes.complete(
-        right.stateCount(),
-        2,
-        (state, symbol) -> targets.getOrDefault(2 * state + symbol, right.step(state, symbol)),
-        state -> right.isAccepting(state) != flipped.get(state));
   }
 
   /**

@@ -47,9 +47,9 @@ final class Shapes {
   }
 
   /** The same automaton with its states in a random order. */
-  static Dfa shuffled(Dfa dfa) {
+  static Dfa shuffled(Dfa dfa, Random random) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, dfa.stateCount()).boxed().toList());
-    Collections.shuffle(order.subList(1, order.size()), new Random(2));
+    Collections.shuffle(order.subList(1, order.size()), random);
     int[] numbers = new int[order.size()];
     IntStream.range(0, numbers.length).forEach(number -> numbers[order.get(number)] = number);
     return complete(
@@ -57,6 +57,24 @@ final class Shapes {
         dfa.symbolCount(),
         (state, symbol) -> numbers[dfa.step(order.get(state), symbol)],
         state -> dfa.isAccepting(order.get(state)));
+  }
+
+  /** Over two symbols. One slip in four is in a state's acceptance. */
+  static Dfa slipped(Dfa right, int slips, Random random) {
+    Map<Integer, Integer> targets = new HashMap<>();
+    BitSet flipped = new BitSet();
+    for (int slip = 0; slip < slips; slip++) {
+      if (random.nextInt(4) == 0) {
+        flipped.set(random.nextInt(right.stateCount()));
+      } else {
+        targets.put(random.nextInt(2 * right.stateCount()), random.nextInt(right.stateCount()));
+      }
+    }
+    return complete(
+        right.stateCount(),
+        2,
+        (state, symbol) -> targets.getOrDefault(2 * state + symbol, right.step(state, symbol)),
+        state -> right.isAccepting(state) != flipped.get(state));
   }
 
   static CompactDFA<Integer> forAutomataLib(Dfa dfa) {
@@ -126,7 +144,8 @@ final class Shapes {
     return new Dfa(26, edges.build(size), 0, accepting);
   }
 
-  static Dfa complete(int size, int symbols, IntBinaryOperator target, IntPredicate accepts) {
+  private static Dfa complete(
+      int size, int symbols, IntBinaryOperator target, IntPredicate accepts) {
     Transitions.Builder edges = new Transitions.Builder(size * symbols);
     BitSet accepting = new BitSet();
     for (int state = 0; state < size; state++) {

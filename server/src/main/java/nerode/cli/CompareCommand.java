@@ -30,7 +30,7 @@ final class CompareCommand extends Subcommand {
     } else {
       comparison
           .summary(Prose.shorten(left, 80), Prose.shorten(right, 80))
-          .forEach(sentence -> terminal().out().println(Terminal.printable(sentence)));
+          .forEach(sentence -> terminal().out().println(Prose.printable(sentence)));
     }
     return comparison.isEqual() ? Nerode.YES : Nerode.NO;
   }

@@ -24,7 +24,7 @@ final class DiagnosticPrinter {
   DiagnosticPrinter(PrintWriter out, boolean colour, String file, Snapshot snapshot) {
     this.out = out;
     this.colour = colour;
-    this.file = Terminal.printable(file);
+    this.file = Prose.printable(file);
     this.snapshot = snapshot;
   }
 
@@ -46,7 +46,7 @@ final class DiagnosticPrinter {
             + " "
             + styled(style, diagnostic.severity().word() + ":")
             + " "
-            + Terminal.printable(diagnostic.message())
+            + Prose.printable(diagnostic.message())
             + " ["
             + diagnostic.code().id()
             + "]");
@@ -100,11 +100,7 @@ final class DiagnosticPrinter {
 
   private void footnote(String margin, String kind, String text) {
     out.println(
-        styled("34", margin + " =")
-            + " "
-            + styled("1", kind + ":")
-            + " "
-            + Terminal.printable(text));
+        styled("34", margin + " =") + " " + styled("1", kind + ":") + " " + Prose.printable(text));
   }
 
   private String place(Span span) {
@@ -120,6 +116,6 @@ final class DiagnosticPrinter {
   }
 
   private static String shown(String source) {
-    return Terminal.printable(source.replace("\t", "    "));
+    return Prose.printable(source.replace("\t", "    "));
   }
 }

@@ -6,6 +6,7 @@ import nerode.automata.LimitExceeded;
 import nerode.formats.LoadedFile;
 import nerode.io.AtomicFiles;
 import nerode.text.Edit;
+import nerode.text.Prose;
 import nerode.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,7 +57,7 @@ final class FormatCommand extends Subcommand {
     List<Edit> edits = SERVICE.format(source.snapshot());
     if (check) {
       if (!edits.isEmpty()) {
-        terminal().out().println(Terminal.printable(input.label()));
+        terminal().out().println(Prose.printable(input.label()));
       }
       return edits.isEmpty() ? Nerode.YES : Nerode.NO;
     }

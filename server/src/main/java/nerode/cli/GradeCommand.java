@@ -1,13 +1,24 @@
 package nerode.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import nerode.formats.LoadedFile;
+import nerode.grading.Assignment;
 import nerode.grading.Grade;
-import nerode.grading.Grader;
+import nerode.grading.Mark;
+import nerode.grading.Result;
+import nerode.grading.Roster;
+import nerode.grading.Student;
+import nerode.grading.Upload;
+import nerode.grading.report.ClassReport;
+import nerode.grading.report.ReportPages;
+import nerode.io.Disk;
+import nerode.io.Zips;
+import nerode.model.Language;
 import nerode.text.Prose;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +30,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "grade",
     description =
-        "Decide for each submission whether it has the reference's language. Exits with 0 if all"
-            + " have.")
+        "Grade submissions exactly: for scores, against an assignment whose problems have points; or else each file against one reference. Exits with 0 if all have the right language.")
 final class GradeCommand extends Subcommand {
   private enum ReportFormat {
     TEXT,
     JSON,
-    CSV
+    CSV,
+    GRADESCOPE
   }
 
   @Mixin private ImportFlags imports;
@@ -33,17 +44,28 @@ final class GradeCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, json or csv (default: by the extension of OUT, or text).")
+      description =
+          "text, json, csv or, for one student's answers to an assignment, gradescope (default: by the extension of OUT, or text).")
   private @Nullable ReportFormat format;
 
-  @Parameters(index = "0", paramLabel = "REFERENCE", description = "A file, FILE#Name or re:REGEX.")
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description =
+          "For an assignment, write grades.csv, the teacher's index.html and a page for each student to this folder.")
+  private @Nullable Path reportFolder;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "REFERENCE",
+      description = "An assignment; or a file, FILE#Name or re:REGEX.")
   private String reference;
 
   @Parameters(
       index = "1..*",
       arity = "1..*",
       paramLabel = "PATH",
-      description = "Submissions, or folders of them.")
+      description = "Submissions, or folders or zips of them.")
   private List<String> paths;
 
   private ReportFormat format() {
@@ -61,51 +83,108 @@ final class GradeCommand extends Subcommand {
 
   @Override
   int execute() {
-    Terminal terminal = terminal();
-    Grader grader = SERVICE.grader(imports.input(reference).reference(terminal));
-    Set<String> named = Set.copyOf(paths);
-    List<Input> inputs = new ArrayList<>();
-    List<String> skipped = new ArrayList<>();
-    for (Input input : imports.expand(paths, name -> true)) {
-      if (named.contains(input.label())
-          || named.contains(input.label() + "#" + input.pick())
-          || LoadedFile.isReadable(input.label())) {
-        inputs.add(input);
-      } else {
-        skipped.add(input.label());
-      }
+    Input input = imports.input(reference);
+    LoadedFile source = input.isRegex() ? null : input.read(terminal());
+    Assignment assignment = source == null ? null : input.assignment(source, terminal());
+    if (assignment == null && (reportFolder != null || format() == ReportFormat.GRADESCOPE)) {
+      throw noAssignment(reportFolder != null ? "--report" : "--format gradescope", input);
     }
-    if (!skipped.isEmpty()) {
-      terminal.note(
-          "nerode: warning: Not graded, as the extension is not that of an automaton: "
-              + Prose.list(skipped));
+    try (Zips zips = new Zips()) {
+      return assignment != null
+          ? gradeClass(assignment, input.path(), zips)
+          : gradeFiles(
+              source == null ? input.referenceRegex() : input.reference(source, terminal()), zips);
+    } catch (IOException e) {
+      throw new Refusal("Cannot close a zip: " + Disk.reason(e));
     }
-    if (inputs.isEmpty()) {
-      throw new Refusal("There are no submissions in " + Prose.list(paths));
-    } else if (grader.hasOpenAlphabet()) {
-      terminal.note(
-          "nerode: warning: The regex's . or [^...] ranges over each submission's own symbols. To"
-              + " fix the alphabet, write them out, as in (a|b)");
-    }
-    List<Grade> grades = new GradingRun(grader, inputs, terminal).run();
-    GradeReport report = new GradeReport(inputs.stream().map(Input::label).toList(), grades);
+  }
+
+  static Refusal noAssignment(String what, Input input) {
+    return new Refusal(
+        what
+            + " needs an assignment: a .dfa file with a line such as points: 10 under each problem. "
+            + input.label()
+            + " has none");
+  }
+
+  private int gradeFiles(Language language, Zips zips) {
+    FileGrading grading = new FileGrading(SERVICE.grader(language), imports, terminal());
+    GradeReport report = grading.run(paths, zips);
     switch (format()) {
-      case TEXT -> report.printText(terminal.out());
-      case JSON -> terminal.printJson(report.toJson());
-      case CSV -> report.printCsv(terminal.out());
+      case JSON -> terminal().printJson(report.toJson());
+      case CSV -> report.printCsv(terminal().out());
+      default -> report.printText(terminal().out());
     }
-    terminal.note(report.summary());
-    // A path that does not exist is the teacher's slip, and no verdict on anyone.
-    for (int index = 0; index < grades.size(); index++) {
-      var path = inputs.get(index).path();
-      if (grades.get(index).verdict() == Grade.Verdict.INVALID
-          && path != null
-          && Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) {
-        return Nerode.FAILED;
+    terminal().note(report.summary());
+    return grading.hasMissingPath()
+        ? Nerode.FAILED
+        : status(report.lines().stream().map(GradeReport.Line::grade));
+  }
+
+  private int gradeClass(Assignment assignment, @Nullable Path own, Zips zips) {
+    List<Result> results =
+        new GradingRun<Student, Result>(
+                students(assignment, own, zips),
+                student ->
+                    SERVICE.mark(
+                        assignment,
+                        student.with(Zips.unpacked(student.files())),
+                        imports.options()),
+                (student, failure) -> Result.failed(assignment, student, failure.message()),
+                terminal())
+            .run();
+    ClassReport report = new ClassReport(assignment, results);
+    if (reportFolder != null) {
+      ReportFolder.write(reportFolder, report);
+    }
+    switch (format()) {
+      case TEXT ->
+          report
+              .text(reportFolder == null)
+              .forEach(line -> terminal().out().println(Prose.printable(line)));
+      case JSON -> terminal().printJson(report.json());
+      case CSV -> report.csv().forEach(terminal().out()::println);
+      case GRADESCOPE -> terminal().printJson(ClassReport.gradescope(results.get(0)));
+    }
+    terminal()
+        .note(
+            report.summary()
+                + (reportFolder == null
+                    ? ""
+                    : " Open " + reportFolder.resolve(ReportPages.INDEX) + "."));
+    return status(results.stream().flatMap(result -> result.marks().stream()).map(Mark::grade));
+  }
+
+  private List<Student> students(Assignment assignment, @Nullable Path own, Zips zips) {
+    Roster roster = new Roster(assignment);
+    List<Upload> all = new ArrayList<>();
+    for (String argument : paths) {
+      Input input = imports.input(argument);
+      Path path = input.path();
+      if (path == null || input.pick() != null) {
+        throw new Refusal(
+            "An assignment is graded on files, folders and zips, and " + argument + " is none");
+      } else if (reportFolder != null
+          && Files.isDirectory(path)
+          && reportFolder
+              .toAbsolutePath()
+              .normalize()
+              .startsWith(path.toAbsolutePath().normalize())) {
+        throw new Refusal("The report would be among the submissions. Put it outside " + argument);
       }
+      List<Upload> uploads = Uploads.under(path, own, zips, terminal());
+      roster.add(Uploads.origin(path), uploads);
+      all.addAll(uploads);
     }
-    return grades.stream().allMatch(grade -> grade.verdict().hasTheLanguage())
-        ? Nerode.YES
-        : Nerode.NO;
+    if (format() == ReportFormat.GRADESCOPE) {
+      return List.of(Student.named("submission").with(all));
+    } else if (all.isEmpty()) {
+      throw new Refusal("There are no submissions in " + Prose.list(paths));
+    }
+    return roster.students();
+  }
+
+  private static int status(Stream<Grade> grades) {
+    return grades.allMatch(grade -> grade.verdict().hasTheLanguage()) ? Nerode.YES : Nerode.NO;
   }
 }

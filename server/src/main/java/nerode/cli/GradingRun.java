@@ -5,34 +5,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import nerode.automata.LimitExceeded;
 import nerode.grading.Grade;
-import nerode.grading.Grader;
 import nerode.text.Prose;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Grades files on all cores. Whatever goes wrong with one of them is its verdict alone. */
-final class GradingRun {
+/**
+ * Grades files, or students, on all cores. Whatever goes wrong with one of them is its verdict
+ * alone.
+ */
+final class GradingRun<I, R> {
   private static final int PROGRESS_MILLIS = 100;
 
-  private final Grader grader;
-  private final List<Input> inputs;
+  private final List<I> inputs;
+  private final Function<I, R> grader;
+  private final BiFunction<I, Grade, R> failure;
   private final Terminal terminal;
-  private final @Nullable Grade[] grades;
+  private final Map<Integer, R> grades = new ConcurrentHashMap<>();
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger done = new AtomicInteger();
 
-  GradingRun(Grader grader, List<Input> inputs, Terminal terminal) {
-    this.grader = grader;
+  GradingRun(
+      List<I> inputs, Function<I, R> grader, BiFunction<I, Grade, R> failure, Terminal terminal) {
     this.inputs = inputs;
+    this.grader = grader;
+    this.failure = failure;
     this.terminal = terminal;
-    grades = new Grade[inputs.size()];
   }
 
   /** In the order of the inputs. */
-  List<Grade> run() {
+  List<R> run() {
     List<Thread> workers = new ArrayList<>();
     while (workers.size() < Math.min(inputs.size(), Runtime.getRuntime().availableProcessors())) {
       Thread worker = new Thread(this::work, "nerode-grader");
@@ -40,44 +48,44 @@ final class GradingRun {
       worker.start();
     }
     await(workers);
-    List<Grade> all = new ArrayList<>();
-    for (int index = 0; index < grades.length; index++) {
-      // The memory may have gone to another file, so such a file is tried again by itself.
-      Input input = inputs.get(index);
-      Grade grade = grades[index] != null || input.path() == null ? grades[index] : grade(input);
-      all.add(grade != null ? grade : tooLarge(LimitExceeded.ofMemory()));
+    List<R> all = new ArrayList<>();
+    for (int index = 0; index < inputs.size(); index++) {
+      // The memory may have gone to another one, so such a one is tried again by itself.
+      R grade =
+          grades.containsKey(index) || inputs.size() == 1
+              ? grades.get(index)
+              : grade(inputs.get(index));
+      all.add(
+          grade != null
+              ? grade
+              : failure.apply(inputs.get(index), Grade.failed(LimitExceeded.ofMemory())));
     }
     return all;
   }
 
   private void work() {
     for (int index = next.getAndIncrement();
-        index < grades.length;
+        index < inputs.size();
         index = next.getAndIncrement()) {
-      grades[index] = grade(inputs.get(index));
+      R grade = grade(inputs.get(index));
+      if (grade != null) {
+        grades.put(index, grade);
+      }
       done.incrementAndGet();
     }
   }
 
   /** Null if the memory ran out. */
-  private @Nullable Grade grade(Input input) {
+  private @Nullable R grade(I input) {
     try {
-      return grader.grade(input.open(terminal), input.pick());
-    } catch (IOException e) {
-      return Grade.invalid("The file cannot be read: " + e.getMessage() + ".");
-    } catch (Refusal refusal) {
-      return Grade.invalid(refusal.reason() + ".");
+      return grader.apply(input);
     } catch (LimitExceeded limit) {
-      return limit.isOfMemory() ? null : tooLarge(limit);
+      return limit.isOfMemory() ? null : failure.apply(input, Grade.failed(limit));
     } catch (OutOfMemoryError e) {
       return null;
     } catch (RuntimeException | StackOverflowError e) {
-      return Grade.invalid(Nerode.describe(e));
+      return failure.apply(input, Grade.invalid(Nerode.describe(e)));
     }
-  }
-
-  private static Grade tooLarge(LimitExceeded limit) {
-    return Grade.invalid("It is too large to grade: " + limit.reason() + ".");
   }
 
   private void await(List<Thread> workers) {
@@ -87,13 +95,13 @@ final class GradingRun {
       for (Thread worker : workers) {
         for (worker.join(PROGRESS_MILLIS); worker.isAlive(); worker.join(PROGRESS_MILLIS)) {
           if (shows) {
-            shown = "Graded " + Prose.number(done.get()) + " of " + Prose.number(grades.length);
+            shown = "Graded " + Prose.number(done.get()) + " of " + Prose.number(inputs.size());
             terminal.err().append('\r').append(shown).flush();
           }
         }
       }
     } catch (InterruptedException e) {
-      next.set(grades.length);
+      next.set(inputs.size());
       Thread.currentThread().interrupt();
       throw new Refusal("Grading was interrupted");
     }

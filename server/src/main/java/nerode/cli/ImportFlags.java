@@ -1,10 +1,13 @@
 package nerode.cli;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Labels;
 import nerode.formats.common.OptionNames;
+import nerode.text.Ids;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,12 +29,24 @@ final class ImportFlags {
       description = "The start state, for a file of another tool that marks none.")
   private @Nullable String start;
 
+  ImportOptions options() {
+    return new ImportOptions(labels, start, NAMES);
+  }
+
+  List<String> asArguments() {
+    return Stream.of(
+            labels == null ? null : "--labels=" + Ids.of(labels),
+            start == null ? null : "--start=" + start)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   Input input(String argument) {
-    return Input.of(argument).with(new ImportOptions(labels, start, NAMES));
+    return Input.of(argument).with(options());
   }
 
   List<Input> expand(List<String> arguments, Predicate<String> wanted) {
-    ImportOptions options = new ImportOptions(labels, start, NAMES);
-    return Input.expand(arguments, wanted).stream().map(input -> input.with(options)).toList();
+
+    return Input.expand(arguments, wanted).stream().map(input -> input.with(options())).toList();
   }
 }

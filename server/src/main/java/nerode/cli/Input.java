@@ -15,12 +15,16 @@ import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Listing;
 import nerode.analysis.Lookup;
+import nerode.analysis.Rubric;
+import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.formats.LoadedFile;
 import nerode.formats.PickedAutomaton;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Warning;
+import nerode.grading.Assignment;
+import nerode.grading.Exercise;
 import nerode.io.Disk;
 import nerode.io.Folders;
 import nerode.model.Language;
@@ -180,17 +184,46 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   /**
+   * Null if no automaton has points, or the picked one has none. Any error in the file might hide a
+   * problem, and is refused.
+   */
+  @Nullable Assignment assignment(LoadedFile source, Terminal terminal) {
+    List<AnalyzedSection> automata =
+        pick != null ? List.of(find(source.snapshot())) : source.snapshot().automata();
+    if (automata.stream().allMatch(each -> each.section().settings().isEmpty())) {
+      return null;
+    }
+    List<Diagnostic> errors =
+        source.report().shown().stream().filter(each -> each.severity() == Severity.ERROR).toList();
+    print(errors, source, terminal);
+    if (!errors.isEmpty()) {
+      throw new Refusal(label + " has errors, so nothing is graded by it");
+    }
+    List<Exercise> problems = new ArrayList<>();
+    for (AnalyzedSection automaton : automata) {
+      Rubric rubric = Rubric.of(automaton.section());
+      if (rubric != null) {
+        problems.add(
+            new Exercise(
+                new Input(label, path, automaton.name(), options).reference(source, terminal),
+                rubric));
+      }
+    }
+    return new Assignment(naming().defaultName(), problems);
+  }
+
+  RegexLanguage referenceRegex() {
+    RegexLanguage regex = regex();
+    if (regex.doubt() != null) {
+      throw new Refusal(regex.doubt());
+    }
+    return regex;
+  }
+
+  /**
    * A language to grade by, so one that may have been misread, or fails its own tests, is refused.
    */
-  Language reference(Terminal terminal) {
-    if (isRegex()) {
-      RegexLanguage regex = regex();
-      if (regex.doubt() != null) {
-        throw new Refusal(regex.doubt());
-      }
-      return regex;
-    }
-    LoadedFile source = read(terminal);
+  Machine reference(LoadedFile source, Terminal terminal) {
     PickedAutomaton picked = valid(source, terminal);
     print(picked.unmet(), source, terminal);
     if (!picked.doubts().isEmpty()) {

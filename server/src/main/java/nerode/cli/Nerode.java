@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ConvertCommand.class,
       FormatCommand.class,
       GradeCommand.class,
+      AutograderCommand.class,
       CompletionCommand.class,
       LspCommand.class,
     })

@@ -11,6 +11,7 @@ import nerode.formats.LoadedFile;
 import nerode.io.AtomicFiles;
 import nerode.model.SmallestRepair;
 import nerode.text.Edit;
+import nerode.text.Prose;
 import nerode.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,7 +83,7 @@ final class RepairCommand extends Subcommand {
                 DiffUtils.diff(before, snapshot.text().apply(edits).toString().lines().toList()),
                 0));
       }
-      lines.forEach(line -> terminal().out().println(Terminal.printable(line)));
+      lines.forEach(line -> terminal().out().println(Prose.printable(line)));
     }
     return isRight ? Nerode.YES : Nerode.NO;
   }

@@ -14,9 +14,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import nerode.io.Disk;
 import nerode.text.Fields;
+import nerode.text.Prose;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Ansi;
@@ -28,8 +28,6 @@ import picocli.CommandLine.Help.Ansi;
  * @param read the files that were opened, which no result may overwrite
  */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour, Set<Path> read) {
-  private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t]]");
 
   Terminal(InputStream in, Writer out, Writer err, boolean colour) {
     this(in, lines(out, false), lines(err, true), colour, ConcurrentHashMap.newKeySet());
@@ -70,12 +68,7 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour
   /** A message that is not a result. */
   void note(String message) {
     out.flush();
-    err.println(printable(message));
-  }
-
-  /** Text from a file or its name, with nothing in it that a terminal would obey. */
-  static String printable(String text) {
-    return UNPRINTABLE.matcher(text).replaceAll("\uFFFD");
+    err.println(Prose.printable(message));
   }
 
   private static Writer writer(FileDescriptor stream) {

@@ -1,7 +1,9 @@
 package nerode.grading;
 
 import java.util.List;
+import nerode.automata.LimitExceeded;
 import nerode.text.Ids;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,21 +28,53 @@ public record Grade(
     CORRECT_NOT_MINIMAL,
     CORRECT_NOT_DETERMINISTIC,
     WRONG,
-    INVALID;
+    INVALID,
+    MISSING;
 
     public String id() {
       return Ids.of(this);
     }
 
     public boolean hasTheLanguage() {
-      return this != WRONG && this != INVALID;
+      return this != WRONG && this != INVALID && this != MISSING;
     }
   }
 
   /** A string, and its spelling in a file. */
-  public record Witness(List<String> symbols, String written) {}
+  public record Witness(List<String> symbols, String written) {
+    public static @Nullable List<String> symbolsOf(@Nullable Witness witness) {
+      return witness == null ? null : witness.symbols;
+    }
+  }
 
   public static Grade invalid(String message) {
     return new Grade(Verdict.INVALID, message, null, null, null, null, List.of());
+  }
+
+  static Grade missing(String message) {
+    return new Grade(Verdict.MISSING, message, null, null, null, null, List.of());
+  }
+
+  /** For a file that could not be read, or is past a limit. */
+  public static Grade failed(Exception cause) {
+    return invalid(
+        cause instanceof LimitExceeded limit
+            ? "It is too large to grade: " + limit.reason() + "."
+            : cause instanceof Refusal refusal
+                ? refusal.reason() + "."
+                : "The file cannot be read: " + cause.getMessage() + ".");
+  }
+
+  /** The memory may have gone to someone else's work, so that is no verdict yet. */
+  public static Grade failedUnlessOfMemory(Exception cause) {
+    if (cause instanceof LimitExceeded limit && limit.isOfMemory()) {
+      throw limit;
+    }
+    return failed(cause);
+  }
+
+  Grade saying(Verdict newVerdict, String sentences) {
+    return new Grade(
+        newVerdict, sentences, states, witness, wronglyAccepted, wronglyRejected, warnings);
   }
 }

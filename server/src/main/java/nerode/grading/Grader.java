@@ -50,6 +50,15 @@ public final class Grader {
       return Grade.invalid("The file holds no automaton.");
     }
     PickedAutomaton picked = source.pick(pick);
+    return grade(
+        picked,
+        pick != null || picked.all().size() < 2
+            ? ""
+            : " The file has the automata %s, and the first was graded."
+                .formatted(Quoting.names(picked.all())));
+  }
+
+  Grade grade(PickedAutomaton picked, String note) {
     Machine machine = picked.machine();
     Optional<String> misplaced =
         Diagnostic.first(
@@ -68,13 +77,21 @@ public final class Grader {
             .distinct()
             .limit(MOST_WARNINGS)
             .toList();
-    String notes =
-        (warnings.isEmpty() ? "" : " It may have been misread: " + warnings.get(0) + ".")
-            + (pick != null || picked.all().size() < 2
-                ? ""
-                : " The file has the automata %s, and the first was graded."
-                    .formatted(Quoting.names(picked.all())));
-    return grade(machine, picked.isDefined(), warnings, notes);
+    return grade(machine, picked.isDefined(), warnings, misreading(warnings) + note);
+  }
+
+  static String misreading(List<String> warnings) {
+    return warnings.isEmpty() ? "" : " It may have been misread: " + warnings.get(0) + ".";
+  }
+
+  /** Why a DFA is not minimal. */
+  static String surplus(Machine dfa) {
+    return "the DFA has %s where %s would do: %s"
+        .formatted(
+            Prose.count(dfa.states().size(), "state"),
+            Prose.number(dfa.facts().minimizedSize()),
+            Evidence.spareState(
+                dfa, 2, "accepts no string, and other transitions are left out anyway"));
   }
 
   private Grade grade(Machine machine, boolean isExpression, List<String> warnings, String notes) {
@@ -103,13 +120,7 @@ public final class Grader {
       Machine dfa = machine.declaredDfa();
       if (!dfa.facts().isMinimal()) {
         verdict = Verdict.CORRECT_NOT_MINIMAL;
-        message =
-            "The language is right, but the DFA has %s where %s would do: %s."
-                .formatted(
-                    Prose.count(states, "state"),
-                    Prose.number(dfa.facts().minimizedSize()),
-                    Evidence.spareState(
-                        dfa, 2, "accepts no string, and other transitions are left out anyway"));
+        message = "The language is right, but " + surplus(dfa) + ".";
       }
     }
     return new Grade(verdict, message + notes, states, null, null, null, warnings);
@@ -154,7 +165,7 @@ public final class Grader {
   }
 
   /** The first place where a nondeterministic automaton has a choice. */
-  private static String choice(Machine machine) {
+  static String choice(Machine machine) {
     var moves = machine.graph().transitions();
     for (int state = 0; state < moves.stateCount(); state++) {
       if (moves.seek(state, 0) > moves.first(state)) {

@@ -18,10 +18,19 @@ import nerode.text.Refusal;
 public final class AtomicFiles {
   private AtomicFiles() {}
 
-  /** Through a link, the file that it points to is replaced, and it keeps its permissions. */
   public static void write(Path path, String text, Encoding encoding) {
+    write(path, () -> encoding.encode(text));
+  }
+
+  /** What goes into a file. */
+  public interface Bytes {
+    byte[] get() throws IOException;
+  }
+
+  /** Through a link, the file that it points to is replaced, and it keeps its permissions. */
+  public static void write(Path path, Bytes content) {
     try {
-      byte[] bytes = encoding.encode(text);
+      byte[] bytes = content.get();
       boolean exists = Files.exists(path);
       Path target = exists ? path.toRealPath() : path.toAbsolutePath();
       if (exists && !Files.isRegularFile(target)) {

@@ -65,7 +65,11 @@ public final class Folders {
   }
 
   private static boolean isHidden(Path path) {
-    String name = String.valueOf(path.getFileName());
-    return name.startsWith(".") || name.equals("node_modules") || name.equals("__MACOSX");
+    return isHidden(String.valueOf(path.getFileName()));
+  }
+
+  static boolean isHidden(String name) {
+    return name.startsWith(".")
+        || Set.of("node_modules", "__MACOSX", "Thumbs.db", "desktop.ini").contains(name);
   }
 }

@@ -22,8 +22,13 @@ import nerode.explain.topics.Question;
 import nerode.formats.ExportFormat;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
+import nerode.formats.common.ImportOptions;
 import nerode.formats.common.OptionNames;
+import nerode.grading.Assignment;
 import nerode.grading.Grader;
+import nerode.grading.Marking;
+import nerode.grading.Result;
+import nerode.grading.Student;
 import nerode.ide.Folding;
 import nerode.ide.Highlighting;
 import nerode.ide.InlayHints;
@@ -197,6 +202,10 @@ public final class LanguageService {
 
   public Grader grader(Language reference) {
     return new Grader(reference);
+  }
+
+  public Result mark(Assignment assignment, Student student, ImportOptions options) {
+    return Marking.of(assignment, student, options);
   }
 
   private Budget budget() {

@@ -68,4 +68,21 @@ public final class Prose {
     return text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest)
         + "…";
   }
+
+  /**
+   * Text from a file or its name, with nothing in it that a terminal would obey, or that turns the
+   * text after it around.
+   */
+  public static String printable(String text) {
+    char[] shown = text.toCharArray();
+    for (int at = 0; at < shown.length; at++) {
+      char c = shown[at];
+      boolean acts =
+          (Character.isISOControl(c) && c != '\t')
+              || (c >= 0x202A && c <= 0x202E)
+              || (c >= 0x2066 && c <= 0x2069);
+      shown[at] = acts ? '\uFFFD' : c;
+    }
+    return new String(shown);
+  }
 }

@@ -3,9 +3,11 @@ package nerode.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,6 +45,44 @@ class DistributionIT {
                 "reference.dfa",
                 "submissions"))
         .contains("5 submissions: 1 correct");
+  }
+
+  @Test
+  void buildsAnAutograderThatRunsInGradescopesFolders() throws Exception {
+    Path root = Files.createDirectories(folder.resolve("autograder/submission")).getParent();
+    run(
+        home,
+        0,
+        "bin/nerode",
+        "autograder",
+        "examples/homework/homework.dfa",
+        "--labels",
+        "list",
+        "-o",
+        folder.resolve("autograder.zip").toString());
+    try (var zip =
+            FileSystems.newFileSystem(
+                folder.resolve("autograder.zip"), Map.of("enablePosixFileAttributes", true));
+        var entries = Files.walk(zip.getPath("/"))) {
+      for (Path entry : entries.toList()) {
+        Files.copy(entry, root.resolve("source" + entry));
+      }
+      for (String script : List.of("setup.sh", "run_autograder")) {
+        Files.setPosixFilePermissions(
+            Files.copy(root.resolve("source/" + script), root.resolve(script)),
+            Files.getPosixFilePermissions(zip.getPath(script)));
+      }
+    }
+    assertThat(root.resolve("setup.sh")).isExecutable();
+    run(root, 0, "./run_autograder");
+    assertThat(root.resolve("results/results.json")).content().startsWith("{\"score\":0,");
+    Files.copy(
+        home.resolve("examples/homework/submissions/studentc_103_9004_p1-1.dfa"),
+        root.resolve("submission/p1.dfa"));
+    Files.createSymbolicLink(
+        root.resolve("submission/all.dfa"), root.resolve("source/assignment/homework.dfa"));
+    run(root, 0, "./run_autograder");
+    assertThat(root.resolve("results/results.json")).content().startsWith("{\"score\":7,");
   }
 
   @Test

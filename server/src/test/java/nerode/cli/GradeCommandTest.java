@@ -20,6 +20,7 @@ import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.testing.Plain;
+import nerode.text.Csv;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,7 +188,7 @@ class GradeCommandTest {
           "=1"           ⟹ "'""=1""\"
           """)
   void noCellIsAFormula(String text, String cell) {
-    assertThat(GradeReport.cell(text)).isEqualTo(cell);
+    assertThat(Csv.cell(text)).isEqualTo(cell);
   }
 
   private void write(String name, String text) throws IOException {

@@ -22,6 +22,7 @@ import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
+import nerode.text.Xml;
 
 /** Writes a finite automaton for JFLAP 6 and 7. */
 public final class JflapWriter {
@@ -63,7 +64,7 @@ public final class JflapWriter {
                   Prose.list(words.size(), index -> Quoting.symbol(words.get(index)), "and"),
                   names.labels(Labels.SYMBOL)));
     }
-    if (!symbols.stream().allMatch(JflapWriter::fitsXml)) {
+    if (!symbols.stream().allMatch(Xml::fits)) {
       warnings.add(
           "XML cannot hold control characters, so such symbols are written as escapes. That"
               + " changes the language");
@@ -77,7 +78,7 @@ public final class JflapWriter {
           .append(JflapReader.ALPHABET_COMMENT)
           .append(
               symbols.stream()
-                  .map(symbol -> escapeControls(Quoting.quoted(symbol)).replace("-", "\\u002d"))
+                  .map(symbol -> Xml.escapeControls(Quoting.quoted(symbol)).replace("-", "\\u002d"))
                   .collect(Collectors.joining(", ")))
           .append("-->\n");
     }
@@ -107,7 +108,7 @@ public final class JflapWriter {
           place.minus(corner).times(PIXELS_PER_STEP).plus(wave),
           starts.length == 1 && graph.isStart(state));
     }
-    if (!machine.states().stream().allMatch(name -> !name.isEmpty() && fitsXml(name))) {
+    if (!machine.states().stream().allMatch(name -> !name.isEmpty() && Xml.fits(name))) {
       warnings.add(
           "JFLAP cannot hold a name that is empty or has control characters, so it changes");
     }
@@ -130,7 +131,7 @@ public final class JflapWriter {
   }
 
   private void writeState(int id, String name, Point place, boolean initial) {
-    xml.append("\t\t<state id=\"").append(id).append("\" name=\"").append(escaped(name));
+    xml.append("\t\t<state id=\"").append(id).append("\" name=\"").append(Xml.escaped(name));
     xml.append("\">\n\t\t\t<x>").append(MARGIN + Math.round(place.x())).append(".0</x>\n");
     xml.append("\t\t\t<y>").append(MARGIN + Math.round(place.y())).append(".0</y>\n");
     xml.append(initial ? "\t\t\t<initial/>\n" : "");
@@ -143,43 +144,7 @@ public final class JflapWriter {
     String label = symbol.equals("[") ? "[[-[]" : symbol;
     xml.append("\t\t<transition>\n\t\t\t<from>").append(from).append("</from>\n");
     xml.append("\t\t\t<to>").append(to).append("</to>\n\t\t\t");
-    xml.append(label.isEmpty() ? "<read/>" : "<read>" + escaped(label) + "</read>");
+    xml.append(label.isEmpty() ? "<read/>" : "<read>" + Xml.escaped(label) + "</read>");
     xml.append("\n\t\t</transition>\n");
-  }
-
-  private static String escaped(String text) {
-    StringBuilder result = new StringBuilder();
-    escapeControls(text)
-        .codePoints()
-        .forEach(
-            c ->
-                result.append(
-                    switch (c) {
-                      case '<' -> "&lt;";
-                      case '>' -> "&gt;";
-                      case '&' -> "&amp;";
-                      case '"' -> "&quot;";
-                      case '\t', '\n', '\r' -> "&#" + c + ";";
-                      default -> Character.toString(c);
-                    }));
-    return result.toString();
-  }
-
-  private static String escapeControls(String text) {
-    return fitsXml(text)
-        ? text
-        : text.codePoints()
-            .mapToObj(c -> fitsXml(c) ? Character.toString(c) : "\\u%04x".formatted(c))
-            .collect(Collectors.joining());
-  }
-
-  private static boolean fitsXml(String text) {
-    return text.codePoints().allMatch(JflapWriter::fitsXml);
-  }
-
-  private static boolean fitsXml(int c) {
-    return c < ' '
-        ? c == '\t' || c == '\n' || c == '\r'
-        : c != 0xFFFE && c != 0xFFFF && Character.getType(c) != Character.SURROGATE;
   }
 }
