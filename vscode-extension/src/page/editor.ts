@@ -89,6 +89,8 @@ export class Editor {
         override: [(context) => this.complete(context)],
         defaultKeymap: false,
         icons: false,
+        // Only Tab accepts, and a Tab that came too soon would leave the editor.
+        interactionDelay: 0,
       }),
       hoverTooltip((_, at) => this.hover(at), { hideOnChange: true }),
       EditorView.contentAttributes.of({ 'aria-label': 'The automaton as text' }),

@@ -76,8 +76,9 @@ visit(
     await click(page, 'New');
     await page.locator('.cm-content').focus();
     await page.keyboard.type('start: idle\naccept: idle\nidle a -> i');
-    await page.locator('.cm-tooltip-autocomplete', { hasText: 'idle' }).waitFor();
     await eventually(async () => {
+      await page.locator('.cm-content').press('Control+Space');
+      await page.locator('.cm-tooltip-autocomplete', { hasText: 'idle' }).waitFor();
       await page.locator('.cm-content').press('Tab');
       assert.equal(await line(page, 'idle a').textContent(), 'idle a -> idle');
     });
