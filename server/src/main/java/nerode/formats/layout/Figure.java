@@ -51,8 +51,16 @@ public final class Figure {
   private record Option<T>(T choice, List<Point> line, List<Point> label, double penalty) {}
 
   public Figure(Sketch sketch, Point room) {
+    this(sketch, new Layout(sketch, room));
+  }
+
+  public static Figure hurried(Sketch sketch, Point room) {
+    return new Figure(sketch, new Layout(sketch, room, true));
+  }
+
+  private Figure(Sketch sketch, Layout layout) {
     this.sketch = sketch;
-    layout = new Layout(sketch, room);
+    this.layout = layout;
     List<Sketch.Link> links = sketch.links();
     routes = new Route[links.size()];
     startSides = new int[sketch.nodes().size()];

@@ -21,6 +21,7 @@ final class GridSearch {
 
   private static final int MOST_ATTEMPTS = 8;
   private static final int MOVES_PER_STATE = 500;
+  private static final int HURRIED_MOVES_PER_STATE = 100;
 
   /** In pairs of arrows compared, so that a dense automaton takes no longer than a sparse one. */
   private static final long WORK = 30_000_000;
@@ -72,12 +73,17 @@ final class GridSearch {
   }
 
   /** Places all states, by simulated annealing. */
-  void anneal(int[] order, int columns, int rowCount, Point[] places) {
+  void anneal(int[] order, int columns, int rowCount, Point[] places, boolean isHurried) {
     rows = rowCount;
     Random random = new Random(0);
     long perMove = 3L * (2 * all.size() / xs.length + 2) * (all.size() + xs.length);
-    int moves = (int) Math.min((long) MOVES_PER_STATE * xs.length, WORK / perMove);
-    long attempts = Math.max(1, Math.min(MOST_ATTEMPTS, WORK / perMove / (moves + 1)));
+    int moves =
+        (int)
+            Math.min(
+                (long) (isHurried ? HURRIED_MOVES_PER_STATE : MOVES_PER_STATE) * xs.length,
+                WORK / perMove);
+    long attempts =
+        isHurried ? 1 : Math.max(1, Math.min(MOST_ATTEMPTS, WORK / perMove / (moves + 1)));
     double best = Double.MAX_VALUE;
     for (int attempt = 0; attempt < attempts; attempt++) {
       for (int index = 0; index < order.length; index++) {

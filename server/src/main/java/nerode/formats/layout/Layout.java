@@ -27,6 +27,7 @@ public final class Layout {
   private static final int MOST_IN_A_LINE = 12;
 
   private final Sketch sketch;
+  private final boolean isHurried;
   private final double radius;
   private final Point[] places;
   private Point pitch;
@@ -35,6 +36,14 @@ public final class Layout {
    * @param room the width and height to fit in, in centimetres
    */
   public Layout(Sketch sketch, Point room) {
+    this(sketch, room, false);
+  }
+
+  /**
+   * @param isHurried for thousands of pictures at once, at a fortieth of the work
+   */
+  Layout(Sketch sketch, Point room, boolean isHurried) {
+    this.isHurried = isHurried;
     this.sketch = sketch;
     int count = sketch.nodes().size();
     radius =
@@ -109,7 +118,7 @@ public final class Layout {
         rows++;
       }
     }
-    new GridSearch(sketch, depths, pitch).anneal(order, columns, rows, places);
+    new GridSearch(sketch, depths, pitch).anneal(order, columns, rows, places, isHurried);
     if (sketch.links().size() > 2 * order.length) {
       spread(room);
     }

@@ -42,7 +42,7 @@ final class SvgPicture {
     }
     Sketch sketch = Sketch.of(machine, arrows, places);
     SvgPicture picture =
-        new SvgPicture(figures.computeIfAbsent(sketch, key -> new Figure(sketch, ROOM)));
+        new SvgPicture(figures.computeIfAbsent(sketch, key -> Figure.hurried(sketch, ROOM)));
     IntStream.range(0, arrows.size())
         .forEach(index -> picture.arrow(index, arrows.get(index), sketch.links().get(index)));
     IntStream.range(0, machine.states().size())
