@@ -2,13 +2,16 @@ package nerode.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import nerode.automata.IntList;
 import nerode.automata.Nfa;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.syntax.ParsedFile;
 import nerode.syntax.typed.Mender;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -116,13 +119,39 @@ public final class AnalyzedSection {
    * Where a state's diagnostics, hint and definition are. A defined automaton's are at its name.
    */
   public Span home(int state) {
-    return bound != null ? bound.home(state) : section.title();
+    return bound != null ? bound.home(state, section.file()) : section.title();
   }
 
   /** The one that merging keeps: a start state if there is one, and then the first by its home. */
   public int survivor(int one, int other) {
     Nfa graph = requireNonNull(draft());
     int order = Boolean.compare(graph.isStart(one), graph.isStart(other));
-    return order < 0 || (order == 0 && home(other).compareTo(home(one)) < 0) ? other : one;
+    if (order == 0 && bound != null) {
+      order = Integer.compare(bound.homeLines().get(other), bound.homeLines().get(one));
+    }
+    return order < 0 || (order == 0 && one != other && home(other).compareTo(home(one)) < 0)
+        ? other
+        : one;
+  }
+
+  /**
+   * By {@link Name#id}, the state of that name or -1. Requires an automaton that is written out.
+   */
+  public int[] statesById() {
+    IntList ids = requireNonNull(bound).ids();
+    int[] states = new int[section.file().nameCount()];
+    Arrays.fill(states, -1);
+    for (int state = 0; state < ids.size(); state++) {
+      states[ids.get(state)] = state;
+    }
+    return states;
+  }
+
+  /** The same in a file that {@link ParsedFile#hasStatementsOf has the same statements}. */
+  synchronized AnalyzedSection in(ParsedFile file) {
+    AnalyzedSection moved =
+        new AnalyzedSection(new Section(section, file), resolver, bound, machine, sink);
+    moved.unwritten = unwritten;
+    return moved;
   }
 }

@@ -1,13 +1,13 @@
 package nerode.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -52,6 +52,12 @@ final class Analyzer {
   }
 
   Snapshot analyze() {
+    List<AnalyzedSection> all = build();
+    all.forEach(automaton -> check(automaton, automaton.sink));
+    return new Snapshot(file, options, all, sinks, passedLines, repairs, memo.results());
+  }
+
+  List<AnalyzedSection> build() {
     for (int index = 0; index < sections.size(); index++) {
       sinks.add(new DiagnosticSink());
       FormChecks.run(sections.get(index), sinks.get(index));
@@ -64,16 +70,7 @@ final class Analyzer {
       }
       automata[index] = build(sections.get(index), sinks.get(index), stateNumbers);
     }
-    for (int index = 0; index < sections.size(); index++) {
-      check(automaton(index), sinks.get(index));
-    }
-    List<AnalyzedSection> all =
-        IntStream.range(0, automata.length).mapToObj(this::automaton).toList();
-    return new Snapshot(file, options, all, sinks, passedLines, repairs, memo.results());
-  }
-
-  private AnalyzedSection automaton(int index) {
-    return requireNonNull(automata[index]);
+    return Arrays.stream(automata).map(Objects::requireNonNull).toList();
   }
 
   private void register(int index) {

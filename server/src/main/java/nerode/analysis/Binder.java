@@ -3,10 +3,11 @@ package nerode.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import nerode.analysis.Diagnostic.Related;
 import nerode.analysis.Section.Declared;
 import nerode.automata.IntList;
@@ -16,13 +17,19 @@ import nerode.automata.Transitions;
 import nerode.model.Limits;
 import nerode.model.Names;
 import nerode.syntax.Key;
+import nerode.syntax.Label;
+import nerode.syntax.Located;
 import nerode.syntax.Name;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.PlainLines;
 import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
+import nerode.syntax.Transition;
 import nerode.text.Prose;
 import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves the names in an automaton that is written out, and builds its graph. */
 final class Binder {
@@ -33,8 +40,20 @@ final class Binder {
   /** By a name's id, its state's number plus one. Shared by a file's automata, and left clean. */
   private final int[] numbers;
 
-  private final List<Name> homes = new ArrayList<>();
+  private final ParsedFile file;
+  private final PlainLines plain;
+
+  /** By state, its name's id. */
+  private final IntList ids = new IntList();
+
+  /** Null where it is the source of a plain line. */
+  private final List<@Nullable Name> homes = new ArrayList<>();
+
   private final IntList homeLines = new IntList();
+
+  /** The numbers of the symbols on plain lines, by their ids. */
+  private final Map<Integer, Integer> plainSymbols = new HashMap<>();
+
   private final BitSet housed = new BitSet();
   private final BitSet mentioned = new BitSet();
 
@@ -51,10 +70,12 @@ final class Binder {
    * The states are numbered as declared, then by their homes as sources, then by first mention. The
    * graph is a best effort if errors were reported.
    */
-  record Bound(Names names, int[] homeLines, Name[] homes, Nfa graph) {
+  record Bound(Names names, IntList ids, IntList homeLines, List<@Nullable Name> homes, Nfa graph) {
     /** The first place where it is a source or a row's head; failing that, its first mention. */
-    Span home(int state) {
-      return homes[state].on(homeLines[state]);
+    Span home(int state, ParsedFile file) {
+      Name home = homes.get(state);
+      return (home != null ? home : ((Transition) file.statement(homeLines.get(state))).source())
+          .on(homeLines.get(state));
     }
   }
 
@@ -63,6 +84,8 @@ final class Binder {
     this.resolver = resolver;
     this.sink = sink;
     this.numbers = numbers;
+    file = section.file();
+    plain = file.plain();
     edges = new Transitions.Builder(section.endLine() - section.firstLine());
   }
 
@@ -72,7 +95,7 @@ final class Binder {
       return binder.bind();
     } finally {
       if (binder.homes.size() < numbers.length / 16) {
-        binder.homes.forEach(name -> numbers[name.id()] = 0);
+        Arrays.stream(binder.ids.toArray()).forEach(id -> numbers[id] = 0);
       } else {
         Arrays.fill(numbers, 0);
       }
@@ -86,14 +109,13 @@ final class Binder {
       declaredCount = homes.size();
     }
     for (int line = section.firstLine(); line < section.endLine(); line++) {
-      for (Name source : section.sourcesOn(line)) {
-        defined.set(settle(source, line));
-      }
+      settleSources(line);
     }
-    Consumer<Move> addMove = this::add;
     for (int line = section.firstLine(); line < section.endLine(); line++) {
-      addRoles(line);
-      section.forEachMove(line, addMove);
+      if (!plain.has(line) || !addPlain(line)) {
+        addRoles(line);
+        section.forEachMove(line, this::add);
+      }
     }
 
     Transitions transitions = edges.build(homes.size());
@@ -101,39 +123,90 @@ final class Binder {
       new Clashes(section, resolver, sink).report(clashingIds(transitions));
     }
     if (section.brokenLines().length == 0) {
-      // A broken line may well be the one that names the start state, or defines a target.
+      // A broken line may well be the one that names the start state.
       checkStartExists();
-      checkDefined();
     }
     checkSingleStart();
+    String[] names = new String[ids.size()];
+    Arrays.setAll(names, this::name);
     int[] startStates = starts.keySet().stream().mapToInt(state -> state).sorted().toArray();
-    return new Bound(
-        new Names(homes.stream().map(Name::text).toList()),
-        homeLines.toArray(),
-        homes.toArray(Name[]::new),
-        new Nfa(resolver.alphabet().size(), transitions, startStates, accepting));
+    Bound bound =
+        new Bound(
+            new Names(Arrays.asList(names)),
+            ids,
+            homeLines,
+            homes,
+            new Nfa(resolver.alphabet().size(), transitions, startStates, accepting));
+    if (section.brokenLines().length == 0) {
+      checkDefined(bound);
+    }
+    return bound;
+  }
+
+  private String name(int state) {
+    return file.nameText(ids.get(state));
+  }
+
+  private void settleSources(int line) {
+    int state = plain.has(line) ? number(plain.source(line), null) : -1;
+    if (state >= 0 && state < declaredCount) {
+      house(state, null, line);
+      defined.set(state);
+    } else {
+      section.sourcesOn(line).forEach(source -> defined.set(settle(source, line)));
+    }
+  }
+
+  /** Returns false, with nothing done, if there may be more to do than to add the edge. */
+  private boolean addPlain(int line) {
+    int target = numbers[plain.target(line)] - 1;
+    int symbol = symbolOf(plain.symbol(line));
+    if (symbol < 0 || target < 0 || target >= declaredCount || !housed.get(target)) {
+      return false;
+    }
+    (mentioned.get(target) ? defined : mentioned).set(target);
+    edges.add(numbers[plain.source(line)] - 1, symbol, target);
+    return true;
+  }
+
+  private int symbolOf(int id) {
+    Integer symbol = plainSymbols.get(id);
+    if (symbol == null) {
+      symbol = resolver.alphabet().indexOf(file.nameText(id));
+      plainSymbols.put(id, symbol);
+    }
+    return symbol;
   }
 
   private int number(Name name) {
-    if (numbers[name.id()] == 0) {
+    return number(name.id(), name);
+  }
+
+  private int number(int id, @Nullable Name name) {
+    if (numbers[id] == 0) {
       if (homes.size() == Limits.STATES) {
         throw new LimitExceeded(Limits.STATES, "states");
       }
+      ids.add(id);
       homes.add(name);
       homeLines.add(0);
-      numbers[name.id()] = homes.size();
+      numbers[id] = homes.size();
     }
-    return numbers[name.id()] - 1;
+    return numbers[id] - 1;
   }
 
   /** Makes this place the state's home, unless it has one. */
-  private int settle(Name name, int line) {
-    int state = number(name);
+  private void house(int state, @Nullable Name name, int line) {
     if (!housed.get(state)) {
       housed.set(state);
       homeLines.set(state, line);
       homes.set(state, name);
     }
+  }
+
+  private int settle(Name name, int line) {
+    int state = number(name);
+    house(state, name, line);
     if (state >= declaredCount) {
       sink.report(
           Code.UNDECLARED_STATE,
@@ -152,7 +225,7 @@ final class Binder {
   private List<Problem.Repair> toDeclared(Name name) {
     String twin =
         StateDoubts.twin(
-            name.text(), homes.stream().limit(Math.min(declaredCount, 2_000)).map(Name::text));
+            name.text(), IntStream.range(0, Math.min(declaredCount, 2_000)).mapToObj(this::name));
     return twin == null
         ? List.of()
         : List.of(new Problem.Repair("Change to " + Quoting.name(twin), name, Quoting.name(twin)));
@@ -163,25 +236,22 @@ final class Binder {
     if (statement instanceof Statement.Declaration declaration) {
       Key key = declaration.key();
       if (key.listsStates()) {
-        declaration
-            .names()
-            .forEach(
-                name ->
-                    addRole(
-                        settle(name, line), name.on(line), key == Key.START, key == Key.ACCEPT));
+        for (Label item : declaration.items()) {
+          addRole(settle((Name) item, line), item, line, key == Key.START, key == Key.ACCEPT);
+        }
       }
     } else if (statement instanceof Row row) {
       Name name = section.sourceOn(line);
       if (name != null) {
-        addRole(number(name), name.on(line), row.head().isStart(), row.head().isAccepting());
+        addRole(number(name), name, line, row.head().isStart(), row.head().isAccepting());
       }
     }
   }
 
-  private void addRole(int state, Span span, boolean isStart, boolean isAccepting) {
+  private void addRole(int state, Located place, int line, boolean isStart, boolean isAccepting) {
     defined.set(state);
     if (isStart) {
-      starts.putIfAbsent(state, span);
+      starts.putIfAbsent(state, place.on(line));
     }
     if (isAccepting) {
       accepting.set(state);
@@ -204,14 +274,14 @@ final class Binder {
   /** The name ids of the states with a repeated edge or, in a DFA, a nondeterministic one. */
   private BitSet clashingIds(Transitions transitions) {
     int[] written = edges.countBySource(homes.size());
-    BitSet ids = new BitSet();
+    BitSet clashing = new BitSet();
     for (int state = 0; state < written.length; state++) {
       if (written[state] > transitions.end(state) - transitions.first(state)
           || !(section.isNfa() || transitions.isDeterministic(state))) {
-        ids.set(homes.get(state).id());
+        clashing.set(ids.get(state));
       }
     }
-    return ids;
+    return clashing;
   }
 
   private void checkStartExists() {
@@ -231,7 +301,7 @@ final class Binder {
                 "Statements above the first heading form an automaton of their own, and it has no start state. Move them under the heading that they belong to"));
         return;
       }
-      String example = homes.isEmpty() ? "q0" : Quoting.name(homes.get(0).text());
+      String example = homes.isEmpty() ? "q0" : Quoting.name(name(0));
       sink.report(
           new Diagnostic(
               Code.MISSING_START,
@@ -246,7 +316,7 @@ final class Binder {
     if (starts.size() < 2 || section.isNfa()) {
       return;
     }
-    List<String> names = starts.keySet().stream().map(state -> homes.get(state).text()).toList();
+    List<String> names = starts.keySet().stream().map(this::name).toList();
     List<Span> spans = List.copyOf(starts.values());
     String message =
         "A DFA has one start state, but this one has "
@@ -261,12 +331,13 @@ final class Binder {
                         Quoting.name(names.get(0)) + " is made the start state here"))));
   }
 
-  private void checkDefined() {
+  /** A broken line may well be the one that defines a target. */
+  private void checkDefined(Bound bound) {
     for (int state = defined.nextClearBit(0);
         declaredCount == Integer.MAX_VALUE && state < homes.size();
         state = defined.nextClearBit(state + 1)) {
-      Span home = homes.get(state).on(homeLines.get(state));
-      String name = homes.get(state).text();
+      Span home = bound.home(state, file);
+      String name = name(state);
       sink.report(
           Code.UNDEFINED_STATE,
           () ->

@@ -2,15 +2,18 @@ package nerode.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
 import nerode.syntax.Located;
 import nerode.syntax.Problem;
@@ -58,6 +61,25 @@ final class DiagnosticSink {
     failed |= code.severity() == Severity.ERROR;
     if (!allowed.contains(code)) {
       reported.computeIfAbsent(code, key -> new ArrayList<>()).add(diagnostic);
+    }
+  }
+
+  /** All of one warning's code at once, one to a state, with no object for each. */
+  void reportAll(Code code, IntList states, IntFunction<Diagnostic> diagnostic) {
+    if (!allowed.contains(code) && !states.isEmpty()) {
+      reported.put(
+          code,
+          new AbstractList<>() {
+            @Override
+            public Supplier<Diagnostic> get(int index) {
+              return () -> diagnostic.apply(states.get(index));
+            }
+
+            @Override
+            public int size() {
+              return states.size();
+            }
+          });
     }
   }
 

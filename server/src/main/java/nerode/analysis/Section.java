@@ -35,13 +35,26 @@ public final class Section {
   private final int firstLine;
   private int endLine;
   private int lastStatementLine;
-  private final Map<Key, List<Declared>> declarations = new EnumMap<>(Key.class);
-  private final IntList expectationLines = new IntList();
-  private final IntList brokenLines = new IntList();
-  private final IntList layoutLines = new IntList();
-  private final Map<Integer, Setting> settings = new TreeMap<>();
-  private final Tables tables;
+  private final Contents contents;
   private boolean hasContent;
+
+  /** Its lines by what they hold. None of it depends on comments. */
+  private static final class Contents {
+    final Map<Key, List<Declared>> declarations = new EnumMap<>(Key.class);
+    final IntList expectationLines = new IntList();
+    final IntList brokenLines = new IntList();
+    final IntList layoutLines = new IntList();
+    final Map<Integer, Setting> settings = new TreeMap<>();
+
+    /** All that are neither blank nor plain. */
+    final IntList otherLines = new IntList();
+
+    final Tables tables;
+
+    Contents(ParsedFile file) {
+      tables = new Tables(file);
+    }
+  }
 
   /** A declaration and its line. */
   public record Declared(int line, Declaration declaration) {}
@@ -51,7 +64,7 @@ public final class Section {
     this.file = file;
     this.name = name;
     this.firstLine = firstLine;
-    tables = new Tables(file);
+    contents = new Contents(file);
   }
 
   /**
@@ -61,6 +74,10 @@ public final class Section {
     List<Section> sections = new ArrayList<>();
     Section current = null;
     for (int line = 0; line < file.lineCount(); line++) {
+      if (current != null && file.plain().has(line)) {
+        current.addPlain(line);
+        continue;
+      }
       Statement statement = file.statement(line);
       if (statement instanceof Statement.Blank) {
         continue;
@@ -86,24 +103,46 @@ public final class Section {
     return sections;
   }
 
+  /** The same lines of a file that {@link ParsedFile#hasStatementsOf has the same statements}. */
+  Section(Section old, ParsedFile file) {
+    this.file = file;
+    name = old.name;
+    nfaByDefault = old.nfaByDefault;
+    firstLine = old.firstLine;
+    endLine = old.endLine;
+    lastStatementLine = old.lastStatementLine;
+    hasContent = old.hasContent;
+    contents = old.contents;
+  }
+
+  private void addPlain(int line) {
+    lastStatementLine = line;
+    hasContent = true;
+    contents.tables.close();
+  }
+
   private void add(int line, Statement statement) {
     lastStatementLine = line;
-    tables.add(line, statement);
+    if (!file.plain().has(line)) {
+      contents.otherLines.add(line);
+    }
+    contents.tables.add(line, statement);
     if (statement.isBroken()) {
-      brokenLines.add(line);
+      contents.brokenLines.add(line);
       return;
     }
     hasContent = true;
     if (statement instanceof Declaration declaration) {
-      declarations
+      contents
+          .declarations
           .computeIfAbsent(declaration.key(), key -> new ArrayList<>())
           .add(new Declared(line, declaration));
     } else if (!(statement instanceof Transition) && statement instanceof Expectation) {
-      expectationLines.add(line);
+      contents.expectationLines.add(line);
     } else if (statement instanceof Statement.Layout) {
-      layoutLines.add(line);
+      contents.layoutLines.add(line);
     } else if (statement instanceof Setting setting) {
-      settings.put(line, setting);
+      contents.settings.put(line, setting);
     }
   }
 
@@ -152,24 +191,24 @@ public final class Section {
   }
 
   public List<Declared> declarations(Key key) {
-    return Collections.unmodifiableList(declarations.getOrDefault(key, List.of()));
+    return Collections.unmodifiableList(contents.declarations.getOrDefault(key, List.of()));
   }
 
   public int[] expectationLines() {
-    return expectationLines.toArray();
+    return contents.expectationLines.toArray();
   }
 
   /** By line, in the order of the text. */
   public Map<Integer, Statement.Layout> layouts() {
     Map<Integer, Statement.Layout> layouts = new TreeMap<>();
-    Arrays.stream(layoutLines.toArray())
+    Arrays.stream(contents.layoutLines.toArray())
         .forEach(line -> layouts.put(line, (Statement.Layout) file.statement(line)));
     return layouts;
   }
 
   /** By line, in the order of the text. */
   public Map<Integer, Setting> settings() {
-    return Collections.unmodifiableMap(settings);
+    return Collections.unmodifiableMap(contents.settings);
   }
 
   /** Where the layout puts states. A state's first place counts. */
@@ -204,7 +243,7 @@ public final class Section {
   }
 
   public int[] brokenLines() {
-    return brokenLines.toArray();
+    return contents.brokenLines.toArray();
   }
 
   /** False for stray broken lines above the first heading, which are no automaton. */
@@ -220,7 +259,14 @@ public final class Section {
   }
 
   public Tables tables() {
-    return tables;
+    return contents.tables;
+  }
+
+  /** Visits the moves that are not on {@link PlainLines}. */
+  void forEachOtherMove(Consumer<Move> visitor) {
+    for (int index = 0; index < contents.otherLines.size(); index++) {
+      forEachMove(contents.otherLines.get(index), visitor);
+    }
   }
 
   /** Visits every transition and every cell of a table's body, in the order of the text. */
@@ -239,7 +285,7 @@ public final class Section {
                 line, source, line, written.labels(), written.targets(), written.targetPlace()));
       }
     } else if (statement instanceof Row row) {
-      tables.forEachMove(line, row, visitor);
+      contents.tables.forEachMove(line, row, visitor);
     }
   }
 
@@ -258,6 +304,8 @@ public final class Section {
     if (statement instanceof Transition transition) {
       return transition.source();
     }
-    return statement instanceof Row row && !tables.isHeader(line) ? row.head().name() : null;
+    return statement instanceof Row row && !contents.tables.isHeader(line)
+        ? row.head().name()
+        : null;
   }
 }

@@ -86,6 +86,16 @@ public final class Snapshot {
    */
   public static Snapshot of(
       ParsedFile file, Options options, @Nullable Snapshot earlier, BooleanSupplier cancelled) {
+    if (earlier != null && file.hasStatementsOf(earlier.file)) {
+      return new Snapshot(
+          file,
+          options,
+          earlier.sections.stream().map(section -> section.in(file)).toList(),
+          earlier.sinks,
+          earlier.passedLines,
+          earlier.repairs,
+          earlier.memo);
+    }
     return new Analyzer(
             file,
             options,
@@ -114,6 +124,13 @@ public final class Snapshot {
   /** The snapshot of the text after some edits. */
   public Snapshot after(List<Edit> edits, BooleanSupplier cancelled) {
     return edits.isEmpty() ? this : of(file.reparse(text().apply(edits)), options, this, cancelled);
+  }
+
+  /** The automata after some edits, with their machines and errors but no other diagnostics. */
+  public List<AnalyzedSection> automataAfter(List<Edit> edits, BooleanSupplier cancelled) {
+    return new Analyzer(
+            file.reparse(text().apply(edits)), options, new Memo(memo, cancelled), cancelled)
+        .build().stream().filter(each -> each.section().isAutomaton()).toList();
   }
 
   public SourceText text() {

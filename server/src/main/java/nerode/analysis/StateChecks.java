@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import nerode.analysis.Diagnostic.Related;
 import nerode.analysis.Section.Declared;
 import nerode.automata.Budget;
+import nerode.automata.IntList;
 import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
@@ -56,56 +57,73 @@ final class StateChecks {
     if (checks.facts.isEmptyLanguage()) {
       checks.emptyLanguage();
     }
-    for (int state = 0; state < machine.states().size(); state++) {
-      checks.check(state);
+    for (int state = 0; checks.facts.hasAlikeStates() && state < machine.states().size(); state++) {
+      checks.elect(state);
     }
+    checks.report();
   }
 
-  private void check(int state) {
-    if (!facts.isReachable(state)) {
-      report(
-          Code.UNREACHABLE_STATE,
-          state,
-          () -> "is unreachable: no string leads to it from the start");
-      return;
-    }
-    if (!facts.isEmptyLanguage()) {
-      if (facts.hasAlikeStates() && facts.classSize(state) > 1 && survivor(state) != state) {
-        Code code = machine.isNfa() ? Code.BISIMILAR_STATES : Code.EQUIVALENT_STATES;
-        sink.report(code, () -> alike(code, state));
-      }
-      boolean onlyTrap = !machine.isNfa() && facts.isComplete() && facts.reachableDeadCount() == 1;
-      if (!onlyTrap && facts.reachableDeadCount() > 0 && facts.isDead(state)) {
-        report(Code.DEAD_STATE, state, () -> "is dead: no string is accepted from it");
-      }
-    }
-    if (!machine.isNfa() && !facts.isComplete() && machine.graph().missingCount(state) > 0) {
-      report(
-          Code.INCOMPLETE,
-          state,
-          () ->
-              "has no transition on "
-                  + Evidence.missingSymbols(machine, state)
-                  + ", so a string that continues that way is rejected");
-    }
+  private void report() {
+    sink.reportAll(
+        Code.UNREACHABLE_STATE,
+        statesThat(facts.unreachableCount() > 0, state -> !facts.isReachable(state)),
+        state ->
+            about(
+                Code.UNREACHABLE_STATE,
+                state,
+                "is unreachable: no string leads to it from the start"));
+    Code alike = machine.isNfa() ? Code.BISIMILAR_STATES : Code.EQUIVALENT_STATES;
+    sink.reportAll(
+        alike,
+        statesThat(
+            !facts.isEmptyLanguage() && facts.hasAlikeStates(),
+            state -> facts.classSize(state) > 1 && survivor(state) != state),
+        state -> alike(alike, state));
+    boolean onlyTrap = !machine.isNfa() && facts.isComplete() && facts.reachableDeadCount() == 1;
+    sink.reportAll(
+        Code.DEAD_STATE,
+        statesThat(
+            !facts.isEmptyLanguage() && !onlyTrap && facts.reachableDeadCount() > 0,
+            state -> facts.isReachable(state) && facts.isDead(state)),
+        state -> about(Code.DEAD_STATE, state, "is dead: no string is accepted from it"));
+    sink.reportAll(
+        Code.INCOMPLETE,
+        statesThat(
+            !machine.isNfa() && !facts.isComplete(),
+            state -> facts.isReachable(state) && machine.graph().missingCount(state) > 0),
+        state ->
+            about(
+                Code.INCOMPLETE,
+                state,
+                "has no transition on "
+                    + Evidence.missingSymbols(machine, state)
+                    + ", so a string that continues that way is rejected"));
   }
 
-  private void report(Code code, int state, Supplier<String> predicate) {
-    sink.report(
-        code,
-        () ->
-            new Diagnostic(
-                    code,
-                    automaton.home(state),
-                    "State " + machine.show(state) + " " + predicate.get())
-                .about(machine.states().get(state)));
+  private IntList statesThat(boolean mayBeAny, IntPredicate wanted) {
+    IntList states = new IntList();
+    for (int state = 0; mayBeAny && state < machine.states().size(); state++) {
+      if (wanted.test(state)) {
+        states.add(state);
+      }
+    }
+    return states;
+  }
+
+  private Diagnostic about(Code code, int state, String predicate) {
+    return new Diagnostic(
+            code, automaton.home(state), "State " + machine.show(state) + " " + predicate)
+        .about(machine.states().get(state));
+  }
+
+  private void elect(int state) {
+    if (facts.classSize(state) > 1) {
+      survivors[facts.classId(state)] =
+          1 + (survivor(state) < 0 ? state : automaton.survivor(survivor(state), state));
+    }
   }
 
   private int survivor(int state) {
-    if (survivors[facts.classId(state)] == 0) {
-      survivors[facts.classId(state)] =
-          Arrays.stream(facts.classOf(state)).reduce(state, automaton::survivor) + 1;
-    }
     return survivors[facts.classId(state)] - 1;
   }
 

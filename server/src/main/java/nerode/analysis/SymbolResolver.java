@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
+import java.util.function.BiPredicate;
 import nerode.analysis.Section.Declared;
 import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
@@ -20,6 +20,7 @@ import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
 import nerode.syntax.Name.Spelled;
+import nerode.syntax.PlainLines;
 import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
 import nerode.syntax.Range;
@@ -59,7 +60,7 @@ public final class SymbolResolver {
         .tables()
         .all()
         .forEach(table -> section.tables().columns(table).forEach(cell -> count(cell.items(), 1)));
-    section.forEachMove(this::count);
+    section.forEachOtherMove(this::count);
 
     Set<String> symbols = new LinkedHashSet<>();
     for (Declared declaration : declarations) {
@@ -164,25 +165,45 @@ public final class SymbolResolver {
     }
   }
 
-  private void forEachWrittenLabel(ObjIntConsumer<Label> visitor) {
+  /** A plain line is left out if the visitor had nothing to say of its symbol on an earlier one. */
+  private void forEachWrittenLabel(BiPredicate<Label, Integer> isFine) {
+    PlainLines plain = section.file().plain();
+    BitSet fine = new BitSet();
     for (int line = section.firstLine(); line < section.endLine(); line++) {
-      Statement statement = section.file().statement(line);
-      if (statement instanceof Transition transition) {
-        for (Label label : transition.labels()) {
-          visitor.accept(label, line);
+      if (!plain.has(line) || !fine.get(plain.symbol(line))) {
+        boolean areFine = true;
+        for (Label label : labelsOn(line)) {
+          areFine &= isFine.test(label, line);
         }
-      } else if (statement instanceof Row row && section.tables().isHeader(line)) {
-        for (Row.Cell cell : row.cells()) {
-          for (Label label : cell.items()) {
-            visitor.accept(label, line);
-          }
+        if (areFine && plain.has(line)) {
+          fine.set(plain.symbol(line));
         }
       }
     }
   }
 
-  /** Adds a label's symbols to an open alphabet, or checks them against a closed one. */
-  private void note(Label label, int line, Set<String> symbols, boolean open, DiagnosticSink sink) {
+  private List<Label> labelsOn(int line) {
+    Statement statement = section.file().statement(line);
+    return statement instanceof Transition transition
+        ? transition.labels()
+        : statement instanceof Row row && section.tables().isHeader(line)
+            ? row.cells().stream().flatMap(cell -> cell.items().stream()).toList()
+            : List.of();
+  }
+
+  /**
+   * Adds a label's symbols to an open alphabet, or checks them against a closed one. Returns
+   * whether all is well.
+   */
+  private boolean note(
+      Label label, int line, Set<String> symbols, boolean open, DiagnosticSink sink) {
+    int reported = sink.count(Code.UNKNOWN_SYMBOL) + sink.count(Code.SUSPICIOUS_SYMBOL);
+    check(label, line, symbols, open, sink);
+    return reported == sink.count(Code.UNKNOWN_SYMBOL) + sink.count(Code.SUSPICIOUS_SYMBOL);
+  }
+
+  private void check(
+      Label label, int line, Set<String> symbols, boolean open, DiagnosticSink sink) {
     if (label instanceof Range range) {
       if (open) {
         symbols.addAll(expand(range));

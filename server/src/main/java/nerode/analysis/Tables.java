@@ -69,6 +69,10 @@ public final class Tables {
         || (statement instanceof Statement.Broken broken && broken.isRow());
   }
 
+  void close() {
+    open = null;
+  }
+
   void add(int line, Statement statement) {
     boolean isRow = isRow(statement);
     if (isRow && (open == null || alwaysStartsTable(line))) {

@@ -52,7 +52,7 @@ final class MinimizeCommand extends Subcommand {
             ? Minimize.Shape.COMPLETE
             : partial ? Minimize.Shape.PARTIAL : Minimize.Shape.AS_WRITTEN;
     List<Edit> edits = SERVICE.minimize(snapshot, input.find(snapshot), shape);
-    String minimized = snapshot.text().apply(edits).toString();
+    String minimized = snapshot.text().written(edits);
     if (!write || path == null) {
       terminal().out().print(minimized);
     } else if (edits.isEmpty()) {

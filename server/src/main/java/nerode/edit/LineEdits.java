@@ -1,14 +1,16 @@
 package nerode.edit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.analysis.Move;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
@@ -23,7 +25,6 @@ import nerode.syntax.Statement;
 import nerode.syntax.TableLayout;
 import nerode.text.Columns;
 import nerode.text.Edit;
-import nerode.text.Position;
 import nerode.text.SourceText;
 import nerode.text.Span;
 
@@ -41,15 +42,24 @@ public final class LineEdits {
 
   private final ParsedFile file;
   private final SourceText text;
-  private final TreeMap<Integer, Change> changes = new TreeMap<>();
 
-  private static final class Change {
-    final List<String> before = new ArrayList<>();
-    final List<Edit> within = new ArrayList<>();
-    final List<String> after = new ArrayList<>();
-    boolean deleted;
-    boolean commentDropped;
-    boolean commentedOut;
+  // A merge may change a million lines, so a line's change is no object.
+  private final BitSet changed = new BitSet();
+  private final BitSet deleted = new BitSet();
+  private final BitSet commentDropped = new BitSet();
+  private final BitSet commentedOut = new BitSet();
+  private final List<Replacement> within = new ArrayList<>();
+  private final TreeMap<Integer, List<String>> before = new TreeMap<>();
+  private final TreeMap<Integer, List<String>> after = new TreeMap<>();
+
+  private record Replacement(int line, int start, int end, String text)
+      implements Comparable<Replacement> {
+    @Override
+    public int compareTo(Replacement other) {
+      return line != other.line
+          ? line - other.line
+          : start != other.start ? start - other.start : end - other.end;
+    }
   }
 
   public LineEdits(ParsedFile file) {
@@ -91,7 +101,8 @@ public final class LineEdits {
 
   /** With no care for spacing, as inside a regex. */
   public void replaceExactly(int line, Located place, String replacement) {
-    change(line).within.add(Edit.replace(place.on(line), replacement));
+    changed.set(line);
+    within.add(new Replacement(line, place.start(), place.end(), replacement));
   }
 
   /** Removes some items of a list, with their separators. */
@@ -125,7 +136,8 @@ public final class LineEdits {
 
   /** Leaves any comment on the line. */
   public void delete(int line) {
-    change(line).deleted = true;
+    changed.set(line);
+    deleted.set(line);
   }
 
   /** Empties a cell, or deletes a transition's line. */
@@ -152,20 +164,21 @@ public final class LineEdits {
   /** For a line whose comment the caller writes somewhere else. */
   public void deleteWithComment(int line) {
     delete(line);
-    change(line).commentDropped = true;
+    commentDropped.set(line);
   }
 
   void commentOut(int line) {
-    change(line).commentedOut = true;
+    changed.set(line);
+    commentedOut.set(line);
   }
 
   /** The new lines are indented like this one. */
   public void insertBefore(int line, List<String> lines) {
-    change(line).before.addAll(lines);
+    inserted(before, line).addAll(lines);
   }
 
   public void insertAfter(int line, List<String> lines) {
-    change(line).after.addAll(lines);
+    inserted(after, line).addAll(lines);
   }
 
   /** Adds declarations at the top of an automaton, where they cannot cut a table in two. */
@@ -181,7 +194,7 @@ public final class LineEdits {
   public void setKind(Section section, String kind) {
     Statement.Heading heading = section.heading();
     if (heading == null) {
-      change(section.firstLine()).before.add(0, kind + " " + Quoting.name(section.name()));
+      inserted(before, section.firstLine()).add(0, kind + " " + Quoting.name(section.name()));
     } else {
       replace(section.firstLine(), heading.keyword(), kind);
     }
@@ -209,15 +222,21 @@ public final class LineEdits {
 
   public List<Edit> build() {
     keepTablesApart();
-    List<Edit> edits = new ArrayList<>();
-    changes.forEach((line, change) -> addEdits(line, change, edits));
-    return joinNeighbours(edits);
+    Collections.sort(within);
+    JoinedEdits edits = new JoinedEdits();
+    int next = 0;
+    for (int line = changed.nextSetBit(0); line >= 0; line = changed.nextSetBit(line + 1)) {
+      next = addEdits(line, next, edits);
+    }
+    return edits.all();
   }
 
   private void keepTablesApart() {
-    int handled = -1;
-    for (Map.Entry<Integer, Change> entry : changes.entrySet()) {
-      int line = entry.getKey();
+    int handled =
+        IntStream.range(0, file.lineCount()).anyMatch(this::isInTable) ? -1 : file.lineCount();
+    for (int line = changed.nextSetBit(handled + 1);
+        line >= 0;
+        line = changed.nextSetBit(line + 1)) {
       if (line <= handled
           || !vanishes(line)
           || (file.statement(line).continuesTable() && !isPlainHeader(line))) {
@@ -227,10 +246,11 @@ public final class LineEdits {
       int below = neighbour(line, 1);
       handled = below - 1;
       boolean separated =
-          changes.subMap(above, false, below, false).values().stream()
-              .anyMatch(change -> !change.before.isEmpty() || !change.after.isEmpty());
+          Stream.of(before, after)
+              .flatMap(all -> all.subMap(above, false, below, false).values().stream())
+              .anyMatch(lines -> !lines.isEmpty());
       if (!separated && isInTable(above) && isInTable(below) && !isPlainHeader(below)) {
-        entry.getValue().before.add(SEPARATOR);
+        inserted(before, line).add(SEPARATOR);
       }
     }
   }
@@ -247,8 +267,7 @@ public final class LineEdits {
   }
 
   private boolean vanishes(int line) {
-    Change change = changes.get(line);
-    return change != null && (change.deleted || change.commentedOut);
+    return deleted.get(line) || commentedOut.get(line);
   }
 
   /** A row with an empty corner, which starts a table wherever it stands. */
@@ -259,61 +278,71 @@ public final class LineEdits {
   private boolean isInTable(int line) {
     return line >= 0
         && line < file.lineCount()
+        && !file.plain().has(line)
         && (file.statement(line) instanceof Row || file.statement(line) instanceof Statement.Rule);
   }
 
-  private void addEdits(int line, Change change, List<Edit> edits) {
-    String source = text.line(line);
-    int indentation = text.trimmed(line).start();
+  /**
+   * Takes the line's edits from {@link #within}, and returns the index of the next line's first.
+   */
+  private int addEdits(int line, int first, JoinedEdits edits) {
     boolean isLast = line == text.lineCount() - 1;
-    Position next = isLast ? text.end() : new Position(line + 1, 0);
+    int nextLine = isLast ? line : line + 1;
+    int nextColumn = isLast ? text.lineLength(line) : 0;
     int comment =
-        change.deleted && !change.commentDropped ? Lexeme.commentStart(source) : source.length();
-    boolean gone = change.deleted && comment == source.length();
-    edits.add(
-        Edit.insert(new Position(line, 0), block(change.before, source.substring(0, indentation))));
+        deleted.get(line) && !commentDropped.get(line) ? commentStart(line) : text.lineLength(line);
+    boolean gone = deleted.get(line) && comment == text.lineLength(line);
+    edits.add(line, 0, line, 0, block(before, line));
     if (gone) {
-      edits.add(new Edit(new Position(line, 0), next, ""));
-    } else if (change.deleted) {
-      edits.add(Edit.replace(new Span(line, indentation, comment), ""));
-    } else if (change.commentedOut) {
-      edits.add(Edit.insert(new Position(line, indentation), "# "));
-    } else {
-      change.within.stream()
-          .sorted(Comparator.comparing(Edit::from).thenComparing(Edit::to))
-          .forEach(edits::add);
+      edits.add(line, 0, nextLine, nextColumn, "");
+    } else if (deleted.get(line)) {
+      edits.add(line, text.trimmed(line).start(), line, comment, "");
+    } else if (commentedOut.get(line)) {
+      edits.add(line, text.trimmed(line).start(), line, text.trimmed(line).start(), "# ");
     }
-    String after = block(change.after, source.substring(0, indentation));
+    int next = first;
+    for (; next < within.size() && within.get(next).line == line; next++) {
+      Replacement edit = within.get(next);
+      if (!vanishes(line)) {
+        edits.add(line, edit.start, line, edit.end, edit.text);
+      }
+    }
+    String below = block(after, line);
     edits.add(
-        Edit.insert(next, isLast && !gone && !after.isEmpty() ? text.newline() + after : after));
+        nextLine,
+        nextColumn,
+        nextLine,
+        nextColumn,
+        isLast && !gone && !below.isEmpty() ? text.newline() + below : below);
+    return next;
   }
 
-  private String block(List<String> lines, String indentation) {
+  /** Most lines have none, and need not be copied to see so. */
+  private int commentStart(int line) {
+    int length = text.lineLength(line);
+    for (int at = file.plain().has(line) ? file.plain().targetColumn(line) : 0; at < length; at++) {
+      char c = text.holder(line).charAt(text.offset(line) + at);
+      if (c == '#' || c == '/') {
+        return Lexeme.commentStart(text.line(line));
+      }
+    }
+    return length;
+  }
+
+  private String block(Map<Integer, List<String>> inserted, int line) {
+    List<String> lines = inserted.isEmpty() ? null : inserted.get(line);
+    if (lines == null) {
+      return "";
+    }
+    String indentation = text.line(line).substring(0, text.trimmed(line).start());
     return lines.stream()
-        .map(line -> (line.isEmpty() ? "" : indentation) + line + text.newline())
+        .map(each -> (each.isEmpty() ? "" : indentation) + each + text.newline())
         .collect(Collectors.joining());
   }
 
-  /** Clients disagree on the order of edits that touch, so none do. */
-  private static List<Edit> joinNeighbours(List<Edit> edits) {
-    List<Edit> joined = new ArrayList<>();
-    for (int from = 0, to; from < edits.size(); from = to) {
-      StringBuilder replacement = new StringBuilder(edits.get(from).text());
-      for (to = from + 1;
-          to < edits.size() && edits.get(to).from().equals(edits.get(to - 1).to());
-          to++) {
-        replacement.append(edits.get(to).text());
-      }
-      Edit edit = new Edit(edits.get(from).from(), edits.get(to - 1).to(), replacement.toString());
-      if (!edit.from().equals(edit.to()) || !edit.text().isEmpty()) {
-        joined.add(edit);
-      }
-    }
-    return joined;
-  }
-
-  private Change change(int line) {
-    return changes.computeIfAbsent(line, key -> new Change());
+  private List<String> inserted(Map<Integer, List<String>> side, int line) {
+    changed.set(line);
+    return side.computeIfAbsent(line, key -> new ArrayList<>());
   }
 
   private static boolean isNamePart(String text, int index) {

@@ -3,6 +3,7 @@ package nerode.edit;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
@@ -22,7 +23,9 @@ public final class SafeEdits {
   public static List<Edit> of(
       Snapshot snapshot, Consumer<LineEdits> changes, BooleanSupplier cancelled) {
     List<Edit> edits = LineEdits.of(snapshot, changes);
-    after(snapshot, edits, cancelled);
+    if (!edits.isEmpty()) {
+      check(snapshot.automata(), snapshot.automataAfter(edits, cancelled), cancelled);
+    }
     return edits;
   }
 
@@ -32,21 +35,28 @@ public final class SafeEdits {
       return snapshot;
     }
     Snapshot edited = snapshot.after(edits, cancelled);
-    boolean same = edited.automata().size() == snapshot.automata().size();
-    for (int index = 0; same && index < snapshot.automata().size(); index++) {
-      Machine before = snapshot.automata().get(index).machine();
-      Machine after = edited.automata().get(index).machine();
+    check(snapshot.automata(), edited.automata(), cancelled);
+    return edited;
+  }
+
+  private static void check(
+      List<AnalyzedSection> old, List<AnalyzedSection> edited, BooleanSupplier cancelled) {
+    boolean same = edited.size() == old.size();
+    for (int index = 0; same && index < old.size(); index++) {
+      Machine before = old.get(index).machine();
+      Machine after = edited.get(index).machine();
       same =
           before == null
               || (after != null && haveSameLanguage(before, after, Budget.standard(cancelled)));
     }
-    if (!same && edited.has(Code.TOO_LARGE)) {
+    if (!same
+        && edited.stream()
+            .anyMatch(each -> each.diagnostics(Code.TOO_LARGE::equals).findAny().isPresent())) {
       throw new Refusal("This edit was not made, because its result is too large to check");
     } else if (!same) {
       throw new Refusal(
           "This edit was not made, because it would not have kept the automaton's language. That is a fault in Nerode: please report it with this file");
     }
-    return edited;
   }
 
   private static boolean haveSameLanguage(Machine before, Machine after, Budget budget) {

@@ -18,7 +18,9 @@ import nerode.model.MachineWriter;
 import nerode.model.Names;
 import nerode.syntax.Expectation;
 import nerode.syntax.Label;
+import nerode.syntax.Located;
 import nerode.syntax.Name;
+import nerode.syntax.PlainLines;
 import nerode.syntax.Quoting;
 import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
@@ -32,6 +34,9 @@ final class StateRewrite {
   private final AnalyzedSection automaton;
   private final Section section;
   private final Names states;
+  private final int[] statesById;
+  private final PlainLines plain;
+  private final boolean isNfa;
   private final SymbolResolver resolver;
   private final LineEdits edits;
   private final int[] into;
@@ -61,32 +66,16 @@ final class StateRewrite {
     this.edits = edits;
     section = automaton.section();
     states = automaton.states();
+    statesById = automaton.statesById();
+    plain = section.file().plain();
+    isNfa = section.isNfa();
     resolver = requireNonNull(automaton.resolver());
   }
 
   void apply() {
     for (int line = section.firstLine(); line < section.endLine(); line++) {
-      List<Name> sources = section.sourcesOn(line);
-      List<Name> staying = sources.stream().filter(this::stays).toList();
-      if (!sources.isEmpty() && staying.isEmpty()) {
-        edits.delete(line);
-      } else if (section.file().statement(line) instanceof Transition transition) {
-        edits.removeItems(line, sources, index -> !stays(sources.get(index)));
-        rewrite(
-            new Move(
-                line,
-                staying.get(0),
-                line,
-                transition.labels(),
-                transition.targets(),
-                transition.targetPlace()),
-            staying);
-      } else if (!sources.isEmpty()) {
-        statesLeft.set(state(sources.get(0)));
-        section.forEachMove(line, move -> rewrite(move, sources));
-      } else if (section.file().statement(line) instanceof Declaration declaration
-          && declaration.key().listsStates()) {
-        rewrite(line, declaration);
+      if (!plain.has(line) || !rewritePlain(line)) {
+        rewrite(line);
       }
     }
     section.tables().all().forEach(this::keepOrDelete);
@@ -97,6 +86,58 @@ final class StateRewrite {
     }
     section.layouts().forEach((line, layout) -> rewrite(line, layout));
     keepAlphabet(automaton, symbolsLeft, edits);
+  }
+
+  /**
+   * Returns false, with nothing done, if it takes more than deleting the line or renaming its
+   * target.
+   */
+  private boolean rewritePlain(int line) {
+    int source = statesById[plain.source(line)];
+    int target = statesById[plain.target(line)];
+    if (into[source] != source) {
+      edits.delete(line);
+      return true;
+    } else if (into[target] == REMOVED || dropTransitions || isNfa) {
+      return false;
+    } else if (into[target] != target) {
+      int column = plain.targetColumn(line);
+      edits.replaceExactly(
+          line,
+          new Located.Place(column, column + states.get(target).length()),
+          Quoting.name(states.get(into[target])));
+    }
+    statesLeft.set(source);
+    statesLeft.set(into[target]);
+    if (!resolver.isDeclared()) {
+      symbolsLeft.set(automaton.alphabet().indexOf(section.file().nameText(plain.symbol(line))));
+    }
+    return true;
+  }
+
+  private void rewrite(int line) {
+    List<Name> sources = section.sourcesOn(line);
+    List<Name> staying = sources.stream().filter(this::stays).toList();
+    if (!sources.isEmpty() && staying.isEmpty()) {
+      edits.delete(line);
+    } else if (section.file().statement(line) instanceof Transition transition) {
+      edits.removeItems(line, sources, index -> !stays(sources.get(index)));
+      rewrite(
+          new Move(
+              line,
+              staying.get(0),
+              line,
+              transition.labels(),
+              transition.targets(),
+              transition.targetPlace()),
+          staying);
+    } else if (!sources.isEmpty()) {
+      statesLeft.set(state(sources.get(0)));
+      section.forEachMove(line, move -> rewrite(move, sources));
+    } else if (section.file().statement(line) instanceof Declaration declaration
+        && declaration.key().listsStates()) {
+      rewrite(line, declaration);
+    }
   }
 
   /**
@@ -183,7 +224,7 @@ final class StateRewrite {
   }
 
   private boolean isRepeat(Move move, int target) {
-    if (!section.isNfa()) {
+    if (!isNfa) {
       return false;
     }
     int[] symbols = resolver.symbols(move);
@@ -226,6 +267,6 @@ final class StateRewrite {
   }
 
   private int state(Name name) {
-    return states.indexOf(name.text());
+    return statesById[name.id()];
   }
 }

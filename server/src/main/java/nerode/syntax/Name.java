@@ -27,6 +27,11 @@ public record Name(String text, int id, Spelled spelled, int start, int end) imp
     }
   }
 
+  /** One that stands without quotes, just as its text is. */
+  static Name bare(String text, int id, int start) {
+    return new Name(text, id, Spelled.ofBare(text), start, start + text.length());
+  }
+
   /** The labels that are not ranges. */
   public static List<Name> among(List<Label> labels) {
     List<Name> names = new ArrayList<>(labels.size());

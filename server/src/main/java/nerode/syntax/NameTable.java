@@ -1,9 +1,7 @@
 package nerode.syntax;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser.LabelContext;
 import nerode.grammar.LineParser.NameContext;
@@ -11,27 +9,88 @@ import org.antlr.v4.runtime.Token;
 
 /** Turns tokens into names, giving each distinct text one number and one String. */
 final class NameTable {
-  /** Each text's last use. Lines of a generated file line up, and can then share that object. */
-  private final Map<String, Name> latest = new HashMap<>();
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  private String[] texts = new String[16];
+  private int size;
+
+  /** Open addressing, at most half full. A free slot has the key 0. */
+  private long[] keys = new long[32];
+
+  private int[] ids = new int[keys.length];
 
   int size() {
-    return latest.size();
+    return size;
+  }
+
+  /** By number. Later names may go to another array, and those that are there never change. */
+  String[] texts() {
+    return texts;
+  }
+
+  /** The number of the text that stands in part of a string. No string is made for a known one. */
+  int idOf(String holder, int start, int end) {
+    long key = keyOf(holder, start, end);
+    int slot = slotOf(key);
+    for (; keys[slot] != 0; slot = (slot + 1) & (keys.length - 1)) {
+      if (keys[slot] == key
+          && (key > 0
+              || (texts[ids[slot]].length() == end - start
+                  && holder.startsWith(texts[ids[slot]], start)))) {
+        return ids[slot];
+      }
+    }
+    keys[slot] = key;
+    ids[slot] = size;
+    texts[size++] = holder.substring(start, end);
+    if (size == texts.length) {
+      grow();
+    }
+    return size - 1;
+  }
+
+  /**
+   * A short ASCII text is its own key, which spares a large file a trip to memory for each name.
+   * Any other has a negative hash.
+   */
+  private static long keyOf(String holder, int start, int end) {
+    long packed = 0;
+    long hash = 0;
+    boolean fits = end > start && end - start <= 9;
+    for (int at = start; at < end; at++) {
+      char c = holder.charAt(at);
+      fits &= c > 0 && c < 128;
+      packed = (packed << 7) | c;
+      hash = (hash + c) * MIXER;
+    }
+    return fits ? packed : hash | Long.MIN_VALUE;
+  }
+
+  private int slotOf(long key) {
+    return (int) ((key * MIXER) >>> (Long.numberOfLeadingZeros(keys.length) + 1));
+  }
+
+  private void grow() {
+    texts = Arrays.copyOf(texts, 2 * size);
+    long[] oldKeys = keys;
+    int[] oldIds = ids;
+    keys = new long[2 * oldKeys.length];
+    ids = new int[keys.length];
+    for (int old = 0; old < oldKeys.length; old++) {
+      if (oldKeys[old] != 0) {
+        int slot = slotOf(oldKeys[old]);
+        while (keys[slot] != 0) {
+          slot = (slot + 1) & (keys.length - 1);
+        }
+        keys[slot] = oldKeys[old];
+        ids[slot] = oldIds[old];
+      }
+    }
   }
 
   Name name(String text, Name.Spelled spelled, int start, int end) {
-    Name known = latest.get(text);
-    if (known != null
-        && known.spelled() == spelled
-        && known.start() == start
-        && known.end() == end) {
-      return known;
-    }
-    Name name =
-        known == null
-            ? new Name(text, size(), spelled, start, end)
-            : new Name(known.text(), known.id(), spelled, start, end);
-    latest.put(name.text(), name);
-    return name;
+    int id = idOf(text, 0, text.length());
+    return new Name(texts[id], id, spelled, start, end);
   }
 
   Name name(Token token) {

@@ -1,7 +1,10 @@
 package nerode.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /** A text with the statement of each of its lines. */
 public final class ParsedFile {
@@ -11,25 +14,37 @@ public final class ParsedFile {
   private static final int NEARBY = 32;
 
   private final SourceText text;
-  private final Statement[] statements;
+  private final PlainLines plain;
+
+  /** Null for a plain line. */
+  private final @Nullable Statement[] statements;
+
   private final NameTable names;
+  private final String[] nameTexts;
   private final int nameCount;
   private final int namesWhenFresh;
 
-  private ParsedFile(SourceText text, Statement[] statements, NameTable names, int namesWhenFresh) {
+  private ParsedFile(
+      SourceText text,
+      PlainLines plain,
+      @Nullable Statement[] statements,
+      NameTable names,
+      int namesWhenFresh) {
     this.text = text;
+    this.plain = plain;
     this.statements = statements;
     this.names = names;
     this.namesWhenFresh = namesWhenFresh;
+    nameTexts = names.texts();
     nameCount = names.size();
   }
 
   public static ParsedFile of(SourceText text) {
-    NameTable names = new NameTable();
-    LineReader reader = new LineReader(names);
-    Statement[] statements = new Statement[text.lineCount()];
-    Arrays.setAll(statements, line -> reader.read(text.line(line)));
-    return new ParsedFile(text, statements, names, names.size());
+    Parse parse = new Parse(text, new NameTable(), null);
+    for (int line = 0; line < text.lineCount(); line++) {
+      parse.read(line);
+    }
+    return parse.result(parse.names.size());
   }
 
   /** One line, read by itself. */
@@ -39,9 +54,9 @@ public final class ParsedFile {
 
   /** A text that is not in Nerode's notation, and so has no statements. */
   public static ParsedFile unread(SourceText text) {
-    Statement[] statements = new Statement[text.lineCount()];
-    Arrays.fill(statements, Statement.Blank.LINE);
-    return new ParsedFile(text, statements, new NameTable(), 0);
+    Parse parse = new Parse(text, new NameTable(), null);
+    Arrays.fill(parse.statements, Statement.Blank.LINE);
+    return parse.result(0);
   }
 
   /** The parse of an edited text, reading only the lines that are new. */
@@ -49,19 +64,27 @@ public final class ParsedFile {
     if (nameCount > 2 * namesWhenFresh + SPARE_NAMES) {
       return of(edited);
     }
+    int head = text.sameLinesAtStart(edited);
+    int tail = text.sameLinesAtEnd(edited, head);
     // Versions of a file share the table of names, and nothing else that changes.
     synchronized (names) {
-      LineReader reader = new LineReader(names);
-      Statement[] parsed = new Statement[edited.lineCount()];
-      int shift = statements.length - parsed.length;
-      for (int line = 0, drift = 0; line < parsed.length; line++) {
-        String source = edited.line(line);
-        int old = find(source, line + drift, line + shift);
-        drift = old >= 0 ? old - line : drift;
-        parsed[line] = old >= 0 ? statements[old] : reader.read(source);
+      if (changesOnlyAComment(edited, head, tail)) {
+        return new ParsedFile(edited, plain, statements, names, namesWhenFresh);
       }
-      return new ParsedFile(edited, parsed, names, namesWhenFresh);
+      Parse parse = new Parse(edited, names, this);
+      parse.keep(0, 0, head);
+      parse.keep(lineCount() - tail, edited.lineCount() - tail, tail);
+      for (int line = head; line < edited.lineCount() - tail; line++) {
+        parse.read(line);
+      }
+      return parse.result(namesWhenFresh);
     }
+  }
+
+  /** Whether it came from the other by edits to comments alone, each within its line. */
+  @SuppressWarnings("ReferenceEquality") // Just such edits share them.
+  public boolean hasStatementsOf(ParsedFile other) {
+    return plain == other.plain && text.newline().equals(other.text.newline());
   }
 
   public SourceText text() {
@@ -73,7 +96,12 @@ public final class ParsedFile {
   }
 
   public Statement statement(int line) {
-    return statements[line];
+    Statement statement = statements[line];
+    return statement != null ? statement : plain.statement(line, nameTexts);
+  }
+
+  public PlainLines plain() {
+    return plain;
   }
 
   /** Every {@link Name#id} in this file is below this. */
@@ -81,21 +109,95 @@ public final class ParsedFile {
     return nameCount;
   }
 
-  /** Where a line was: in step with the line before it, with the end of the file, or nearby. */
-  private int find(String source, int inStep, int fromEnd) {
-    if (hasLine(inStep, source) || hasLine(fromEnd, source)) {
-      return hasLine(inStep, source) ? inStep : fromEnd;
-    }
-    // A blank line is as quick to parse as to find, and finding the wrong one loses the step.
-    for (int distance = 1; distance <= NEARBY && !source.isEmpty(); distance++) {
-      if (hasLine(inStep + distance, source) || hasLine(inStep - distance, source)) {
-        return hasLine(inStep + distance, source) ? inStep + distance : inStep - distance;
-      }
-    }
-    return -1;
+  public String nameText(int id) {
+    return nameTexts[id];
   }
 
-  private boolean hasLine(int line, String source) {
-    return line >= 0 && line < statements.length && text.line(line).equals(source);
+  /** A fix for a broken line or an expectation may copy its comment, so those do not count. */
+  private boolean changesOnlyAComment(SourceText edited, int head, int tail) {
+    if (edited.lineCount() != lineCount() || head + tail + 1 != lineCount()) {
+      return false;
+    }
+    Statement before = statement(head);
+    return (before instanceof Statement.Blank
+            || before instanceof Transition
+            || before instanceof Row
+            || before instanceof Statement.Declaration)
+        && code(text.line(head)).equals(code(edited.line(head)))
+        && before.equals(new LineReader(names).read(edited.line(head)));
+  }
+
+  private static String code(String line) {
+    return line.substring(0, Lexeme.statementEnd(line));
+  }
+
+  /** A parse under way. */
+  private static final class Parse {
+    private final SourceText text;
+    private final NameTable names;
+    private final @Nullable ParsedFile earlier;
+    private final PlainLines plain;
+    private final @Nullable Statement[] statements;
+    private final LineScanner scanner;
+
+    /** Made on first use, since ANTLR takes longer to start than a small file does to check. */
+    private @Nullable LineReader reader;
+
+    /** How far from its earlier place the last line that was found again stands. */
+    private int drift;
+
+    Parse(SourceText text, NameTable names, @Nullable ParsedFile earlier) {
+      this.text = text;
+      this.names = names;
+      this.earlier = earlier;
+      plain = new PlainLines(text.lineCount());
+      statements = new Statement[text.lineCount()];
+      scanner = new LineScanner(names);
+    }
+
+    void keep(int from, int at, int count) {
+      requireNonNull(earlier).plain.copy(from, plain, at, count);
+      System.arraycopy(earlier.statements, from, statements, at, count);
+    }
+
+    void read(int line) {
+      if (scanner.transition(text, line, plain)) {
+        return;
+      }
+      statements[line] = scanner.other(text, line);
+      if (statements[line] == null && !keepIfFound(line)) {
+        reader = reader != null ? reader : new LineReader(names);
+        statements[line] = reader.read(text.line(line));
+      }
+    }
+
+    /** Looks in step with the line before, with the end of the file, and nearby. */
+    private boolean keepIfFound(int line) {
+      boolean found =
+          earlier != null
+              && (keepIfSame(line, line + drift)
+                  || keepIfSame(line, line + earlier.lineCount() - text.lineCount()));
+      for (int distance = 1; earlier != null && !found && distance <= NEARBY; distance++) {
+        found =
+            keepIfSame(line, line + drift + distance) || keepIfSame(line, line + drift - distance);
+      }
+      return found;
+    }
+
+    private boolean keepIfSame(int line, int old) {
+      boolean isSame =
+          old >= 0
+              && old < requireNonNull(earlier).lineCount()
+              && earlier.text.hasSameLine(old, text, line);
+      if (isSame) {
+        keep(old, line, 1);
+        drift = old - line;
+      }
+      return isSame;
+    }
+
+    ParsedFile result(int namesWhenFresh) {
+      return new ParsedFile(text, plain, statements, names, namesWhenFresh);
+    }
   }
 }

@@ -1,56 +1,110 @@
 package nerode.text;
 
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A text as an array of lines. An edit shares every line that it does not touch, so that a later
- * stage can tell by identity what it has seen before.
+ * A text cut into lines. Each is a stretch of some larger string, so a line costs no object, and an
+ * edit shares all that it does not touch.
  */
 public final class SourceText {
   private static final String[] ENDINGS = {"", "\n", "\r\n", "\r"};
 
   private static final int FEW_EDITS = 16;
 
-  private final String[] lines;
+  /** A longer line gets a string of its own, so that asking for it often copies nothing. */
+  private static final int LONGEST_SHARING = 1_000;
+
+  private final String[] holders;
+  private final int[] starts;
+  private final int[] ends;
   private final byte[] endings;
 
-  private SourceText(String[] lines, byte[] endings) {
-    this.lines = lines;
-    this.endings = endings;
+  /** The text in one string, if it was made from one. */
+  private final @Nullable String whole;
+
+  private SourceText(int lineCount, @Nullable String whole) {
+    holders = new String[lineCount];
+    starts = new int[lineCount];
+    ends = new int[lineCount];
+    endings = new byte[lineCount];
+    this.whole = whole;
   }
 
   public static SourceText of(String text) {
-    List<String> lines = new ArrayList<>();
-    ByteArrayOutputStream endings = new ByteArrayOutputStream();
-    int start = 0;
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c == '\n' || c == '\r') {
-        int ending = c == '\n' ? 1 : text.startsWith("\n", at + 1) ? 2 : 3;
-        lines.add(text.substring(start, at));
-        endings.write(ending);
-        start = at + ENDINGS[ending].length();
-        at = start - 1;
-      }
+    boolean hasReturns = text.indexOf('\r') >= 0;
+    int count = 1;
+    for (int end = endOfLine(text, 0, hasReturns); end < text.length(); count++) {
+      end = endOfLine(text, end + ENDINGS[endingAt(text, end)].length(), hasReturns);
     }
-    lines.add(text.substring(start));
-    endings.write(0);
-    return new SourceText(lines.toArray(String[]::new), endings.toByteArray());
+    SourceText cut = new SourceText(count, text);
+    for (int line = 0, start = 0; line < count; line++) {
+      start = cut.setLine(line, text, start, endOfLine(text, start, hasReturns));
+    }
+    return cut;
+  }
+
+  /** Returns where the next line starts. */
+  private int setLine(int line, String text, int start, int end) {
+    boolean isShared = end - start <= LONGEST_SHARING;
+    holders[line] = isShared ? text : text.substring(start, end);
+    starts[line] = isShared ? start : 0;
+    ends[line] = starts[line] + end - start;
+    endings[line] = endingAt(text, end);
+    return end + ending(line).length();
+  }
+
+  private static int endOfLine(String text, int start, boolean hasReturns) {
+    int end = hasReturns ? start : text.indexOf('\n', start);
+    while (hasReturns
+        && end < text.length()
+        && text.charAt(end) != '\n'
+        && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end < 0 ? text.length() : end;
+  }
+
+  private static byte endingAt(String text, int end) {
+    return (byte)
+        (end == text.length()
+            ? 0
+            : text.charAt(end) == '\n' ? 1 : text.startsWith("\n", end + 1) ? 2 : 3);
   }
 
   /** At least 1: a text that ends with a line end has an empty last line. */
   public int lineCount() {
-    return lines.length;
+    return holders.length;
   }
 
   /** A line without its line end. */
   public String line(int index) {
-    return lines[index];
+    return holders[index].substring(starts[index], ends[index]);
+  }
+
+  public int lineLength(int line) {
+    return ends[line] - starts[line];
+  }
+
+  /** A string that has the line at its {@link #offset}, for reading it without a copy. */
+  public String holder(int line) {
+    return holders[line];
+  }
+
+  public int offset(int line) {
+    return starts[line];
+  }
+
+  /** Line ends aside. At once, for a line that an edit has left. */
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut.
+  public boolean hasSameLine(int line, SourceText other, int otherLine) {
+    return lineLength(line) == other.lineLength(otherLine)
+        && ((holders[line] == other.holders[otherLine] && starts[line] == other.starts[otherLine])
+            || holders[line].regionMatches(
+                starts[line], other.holders[otherLine], other.starts[otherLine], lineLength(line)));
   }
 
   /** The line end after a line; empty after the last. */
@@ -60,35 +114,37 @@ public final class SourceText {
 
   /** The line end for new lines: the first one in the text. */
   public String newline() {
-    return lines.length == 1 ? "\n" : ending(0);
+    return lineCount() == 1 ? "\n" : ending(0);
   }
 
   public String slice(Span span) {
-    return lines[span.line()].substring(span.start(), span.end());
+    Objects.checkFromToIndex(span.start(), span.end(), lineLength(span.line()));
+    return holders[span.line()].substring(
+        starts[span.line()] + span.start(), starts[span.line()] + span.end());
   }
 
   /** A line without its indentation and trailing spaces. */
   public Span trimmed(int line) {
-    int end = lines[line].stripTrailing().length();
-    return new Span(
-        line, Math.min(end, lines[line].length() - lines[line].stripLeading().length()), end);
+    String source = line(line);
+    int end = source.stripTrailing().length();
+    return new Span(line, Math.min(end, source.length() - source.stripLeading().length()), end);
   }
 
   public Position endOfLine(int line) {
-    return new Position(line, lines[line].length());
+    return new Position(line, lineLength(line));
   }
 
   public Position end() {
-    return endOfLine(lines.length - 1);
+    return endOfLine(lineCount() - 1);
   }
 
   /** The nearest position that exists. */
   public Position clamp(Position position) {
-    if (position.line() >= lines.length) {
+    if (position.line() >= lineCount()) {
       return end();
     }
     int line = Math.max(0, position.line());
-    return new Position(line, Math.max(0, Math.min(position.column(), lines[line].length())));
+    return new Position(line, Math.max(0, Math.min(position.column(), lineLength(line))));
   }
 
   public SourceText apply(Edit edit) {
@@ -104,17 +160,22 @@ public final class SourceText {
         of(
             between(new Position(first, 0), from)
                 + edit.text()
-                + lines[to.line()].substring(to.column())
+                + line(to.line()).substring(to.column())
                 + ending(to.line()));
-    int tail = lines.length - to.line() - 1;
-    int count = middle.lines.length - (tail > 0 ? 1 : 0);
-    String[] newLines = Arrays.copyOf(lines, first + count + tail);
-    byte[] newEndings = Arrays.copyOf(endings, newLines.length);
-    System.arraycopy(middle.lines, 0, newLines, first, count);
-    System.arraycopy(middle.endings, 0, newEndings, first, count);
-    System.arraycopy(lines, to.line() + 1, newLines, first + count, tail);
-    System.arraycopy(endings, to.line() + 1, newEndings, first + count, tail);
-    return new SourceText(newLines, newEndings);
+    int tail = lineCount() - to.line() - 1;
+    int count = middle.lineCount() - (tail > 0 ? 1 : 0);
+    SourceText edited = new SourceText(first + count + tail, null);
+    copyLines(0, edited, 0, first);
+    middle.copyLines(0, edited, first, count);
+    copyLines(to.line() + 1, edited, first + count, tail);
+    return edited;
+  }
+
+  private void copyLines(int from, SourceText into, int at, int count) {
+    System.arraycopy(holders, from, into.holders, at, count);
+    System.arraycopy(starts, from, into.starts, at, count);
+    System.arraycopy(ends, from, into.ends, at, count);
+    System.arraycopy(endings, from, into.endings, at, count);
   }
 
   /** Applies edits that each refer to the text as the one before left it. */
@@ -145,67 +206,92 @@ public final class SourceText {
 
   /** Applies edits that all refer to this text and do not overlap. */
   public SourceText apply(List<Edit> edits) {
-    StringBuilder result = new StringBuilder();
+    return of(written(edits));
+  }
+
+  /** As {@link #apply(List)}, for a text that is only to be written out. */
+  public String written(List<Edit> edits) {
     Position at = new Position(0, 0);
-    for (Edit edit :
-        edits.stream().sorted(Comparator.comparing(Edit::from).thenComparing(Edit::to)).toList()) {
+    List<Edit> sorted = new ArrayList<>(edits);
+    sorted.sort(Edit::compareByPlace);
+    StringBuilder result = new StringBuilder();
+    for (Edit edit : sorted) {
       if (edit.from().compareTo(at) < 0) {
         throw new IllegalArgumentException("Edits overlap at " + edit.from());
       }
-      result.append(between(at, edit.from())).append(edit.text());
+      append(at, edit.from(), result).append(edit.text());
       at = edit.to();
     }
-    return of(result.append(between(at, end())).toString());
+    return append(at, end(), result).toString();
   }
 
   /**
    * At most one edit that turns this text into another, leaving the lines they share at each end.
    */
   public List<Edit> editsTo(SourceText other) {
-    int shared = Math.min(lines.length, other.lines.length);
-    int head = 0;
-    while (head < shared - 1 && sameLine(head, other, head)) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < shared
-        && sameLine(lines.length - 1 - tail, other, other.lines.length - 1 - tail)) {
-      tail++;
-    }
+    int head = Math.min(sameLinesAtStart(other), Math.min(lineCount(), other.lineCount()) - 1);
+    int tail = sameLinesAtEnd(other, head);
     Position from = new Position(head, 0);
-    Position to = clamp(new Position(lines.length - tail, 0));
-    String text = other.between(from, other.clamp(new Position(other.lines.length - tail, 0)));
+    Position to = clamp(new Position(lineCount() - tail, 0));
+    String text = other.between(from, other.clamp(new Position(other.lineCount() - tail, 0)));
     return from.equals(to) && text.isEmpty() ? List.of() : List.of(new Edit(from, to, text));
   }
 
+  /** How many lines the two begin alike with. */
+  public int sameLinesAtStart(SourceText other) {
+    int count = 0;
+    while (count < Math.min(lineCount(), other.lineCount()) && sameLine(count, other, count)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** How many lines the two end alike with, past so many at the start. */
+  public int sameLinesAtEnd(SourceText other, int head) {
+    int count = 0;
+    while (head + count < Math.min(lineCount(), other.lineCount())
+        && sameLine(lineCount() - 1 - count, other, other.lineCount() - 1 - count)) {
+      count++;
+    }
+    return count;
+  }
+
   private boolean sameLine(int line, SourceText other, int otherLine) {
-    return endings[line] == other.endings[otherLine] && lines[line].equals(other.lines[otherLine]);
+    return endings[line] == other.endings[otherLine] && hasSameLine(line, other, otherLine);
   }
 
   public String between(Position from, Position to) {
-    StringBuilder result = new StringBuilder();
-    for (int line = from.line(); line <= to.line(); line++) {
-      int start = line == from.line() ? from.column() : 0;
-      if (line == to.line()) {
-        result.append(lines[line], start, to.column());
-      } else {
-        result.append(lines[line], start, lines[line].length()).append(ending(line));
+    return append(from, to, new StringBuilder()).toString();
+  }
+
+  /** Lines that still stand side by side in one string are copied as one. */
+  @SuppressWarnings("ReferenceEquality")
+  private StringBuilder append(Position from, Position to, StringBuilder result) {
+    int start = starts[from.line()] + from.column();
+    for (int line = from.line(); line < to.line(); line++) {
+      if (holders[line + 1] != holders[line]
+          || starts[line + 1] != ends[line] + ending(line).length()) {
+        result.append(holders[line].substring(start, ends[line])).append(ending(line));
+        start = starts[line + 1];
       }
     }
-    return result.toString();
+    return result.append(holders[to.line()].substring(start, starts[to.line()] + to.column()));
   }
 
   /** The number of UTF-16 units, line ends included. */
   public long length() {
+    if (whole != null) {
+      return whole.length();
+    }
     long length = 0;
-    for (int line = 0; line < lines.length; line++) {
-      length += lines[line].length() + ending(line).length();
+    for (int line = 0; line < lineCount(); line++) {
+      length += lineLength(line) + ending(line).length();
     }
     return length;
   }
 
   @Override
   public String toString() {
-    return between(new Position(0, 0), end());
+    return whole != null ? whole : between(new Position(0, 0), end());
   }
 }

@@ -42,14 +42,14 @@ class TypingTest {
 
   @Test
   void onlyChangedLinesAreParsedAgainAndOldNamesAreDropped() {
-    ParsedFile first = ParsedFile.of(SourceText.of("start: p\np a -> q\nq a -> p\n"));
+    ParsedFile first = ParsedFile.of(SourceText.of("start: p\np a, z -> q\nq a, z -> p\n"));
     ParsedFile second =
         first.reparse(first.text().apply(Edit.insert(new Position(1, 0), "p b -> p\n")));
     assertThat(second.statement(0)).isSameAs(first.statement(0));
     assertThat(second.statement(3)).isSameAs(first.statement(2));
 
     ParsedFile thinned =
-        second.reparse(SourceText.of("start: p\np a -> q\nq b -> q\nq c -> q\nq d -> q\n"));
+        second.reparse(SourceText.of("start: p\np a, z -> q\nq b -> q\nq c -> q\nq d -> q\n"));
     assertThat(thinned.statement(1)).isSameAs(first.statement(1));
 
     ParsedFile file = second;
