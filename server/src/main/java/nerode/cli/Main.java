@@ -18,6 +18,8 @@ public final class Main {
       System.exit(Server.serveStandardStreams());
     } else if (Arrays.equals(args, new String[] {"lsp", "--warm-up"})) {
       System.exit(WarmUp.run());
+    } else if (Arrays.equals(args, new String[] {"--warm-up"})) {
+      System.exit(Rehearsal.run());
     }
     System.exit(Nerode.run(Terminal.standard(), args));
   }

@@ -1,5 +1,7 @@
 package nerode.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import nerode.automata.LimitExceeded;
 import nerode.text.Refusal;
@@ -22,26 +24,30 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "A FILE may be - for standard input, and FILE#Name picks one of its automata.",
       "Where a language is wanted, re:REGEX will do.",
       "Exit status: 0 yes or clean, 1 no or errors found, 2 could not do it."
-    },
-    subcommands = {
-      CheckCommand.class,
-      MinimizeCommand.class,
-      RunCommand.class,
-      DistinguishCommand.class,
-      CompareCommand.class,
-      RepairCommand.class,
-      ExplainCommand.class,
-      ConvertCommand.class,
-      FormatCommand.class,
-      GradeCommand.class,
-      AutograderCommand.class,
-      CompletionCommand.class,
-      LspCommand.class,
     })
 final class Nerode {
   static final int YES = 0;
   static final int NO = 1;
   static final int FAILED = 2;
+
+  /** Each takes milliseconds to build, so only the one that is asked for is. */
+  private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("check", CheckCommand.class);
+    COMMANDS.put("minimize", MinimizeCommand.class);
+    COMMANDS.put("run", RunCommand.class);
+    COMMANDS.put("distinguish", DistinguishCommand.class);
+    COMMANDS.put("compare", CompareCommand.class);
+    COMMANDS.put("repair", RepairCommand.class);
+    COMMANDS.put("explain", ExplainCommand.class);
+    COMMANDS.put("convert", ConvertCommand.class);
+    COMMANDS.put("fmt", FormatCommand.class);
+    COMMANDS.put("grade", GradeCommand.class);
+    COMMANDS.put("autograder", AutograderCommand.class);
+    COMMANDS.put("completion", CompletionCommand.class);
+    COMMANDS.put("lsp", LspCommand.class);
+  }
 
   final Terminal terminal;
 
@@ -50,16 +56,25 @@ final class Nerode {
   }
 
   static int run(Terminal terminal, String... args) {
-    CommandLine commands =
-        new CommandLine(new Nerode(terminal))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setColorScheme(
-                CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
-            .setParameterExceptionHandler((e, all) -> misused(e, terminal))
-            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
+    // Or picocli would load the classes of SQL and of dates, to be ready for such options.
+    System.setProperty("picocli.converters.exclude", "java.sql.*,java.time.*");
+    CommandLine commands = new CommandLine(new Nerode(terminal));
+    boolean needsAll =
+        args.length == 0 || !COMMANDS.containsKey(args[0]) || args[0].equals("completion");
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (needsAll || name.equals(args[0])) {
+            commands.addSubcommand(command);
+          }
+        });
+    commands
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
+        .setParameterExceptionHandler((e, all) -> misused(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
     int status;
     try {
       status = commands.execute(args);

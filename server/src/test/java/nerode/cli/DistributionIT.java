@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -83,6 +84,19 @@ class DistributionIT {
         root.resolve("submission/all.dfa"), root.resolve("source/assignment/homework.dfa"));
     run(root, 0, "./run_autograder");
     assertThat(root.resolve("results/results.json")).content().startsWith("{\"score\":7,");
+  }
+
+  @Test
+  void classesComeFromAnArchiveThatFollowsTheJarAndIsNeverNeeded() throws Exception {
+    String[] check = {
+      "env", "JAVA_OPTS=-verbose:class", "bin/nerode", "check", "examples/table.dfa"
+    };
+    assertThat(run(home, 0, check)).contains("nerode.cli.Main source: shared objects file");
+    Files.setLastModifiedTime(
+        home.resolve("lib/nerode.jar"), FileTime.fromMillis(1_000_000_000_000L));
+    assertThat(run(home, 0, check)).contains("nerode.cli.Main source: shared objects file");
+    assertThat(run(home, 0, "env", "XDG_CACHE_HOME=/dev/null", "bin/nerode", "run", "re:a", "a"))
+        .hasLineCount(1);
   }
 
   @Test
@@ -164,6 +178,7 @@ class DistributionIT {
   private static String run(Path directory, int status, String... command) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
