@@ -3,14 +3,19 @@ package nerode.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import nerode.automata.regex.Repeats;
 import nerode.automata.regex.Term;
 
-/** Writes a regex, without its slashes, so that it reads back the same. Never writes a plus. */
+/**
+ * Writes a regex, without its slashes, so that it reads back the same. A plus never stands where it
+ * could be taken for union.
+ */
 public final class RegexWriter {
   private static final String OPERATOR_LETTERS = "εϵλΣⁿΦφϕø";
 
   private final List<String> alphabet;
   private final StringBuilder text = new StringBuilder();
+  private final Repeats repeats = new Repeats();
 
   /** From loosest to tightest: what may stand in a place without parentheses. */
   private enum Binding {
@@ -68,21 +73,56 @@ public final class RegexWriter {
       write(parts.get(0), Binding.ATOM);
       text.append('*');
     } else if (term.kind() == Term.Kind.CONCAT) {
-      writeAll(parts, "", Binding.SEQUENCE, place == Binding.ATOM);
+      writeSequence(parts, place == Binding.ATOM);
+    } else if (repeats.longest(List.of(term), 0).isWorthACount()) {
+      writeSequence(List.of(term), place == Binding.ATOM);
     } else if (parts.stream().anyMatch(Term::isEpsilon)) {
       List<Term> rest = parts.stream().filter(part -> !part.isEpsilon()).toList();
       boolean several = rest.size() > 1;
-      writeAll(rest, "|", several ? Binding.CHOICE : Binding.ATOM, several);
+      writeOptions(rest, several ? Binding.CHOICE : Binding.ATOM, several);
       text.append('?');
     } else {
-      writeAll(parts, "|", Binding.CHOICE, place != Binding.CHOICE);
+      writeOptions(parts, Binding.CHOICE, place != Binding.CHOICE);
     }
   }
 
-  private void writeAll(List<Term> parts, String separator, Binding inner, boolean grouped) {
+  private void writeSequence(List<Term> factors, boolean grouped) {
+    text.append(grouped ? "(" : "");
+    for (int at = 0; at < factors.size(); ) {
+      Repeats.Repeat run = repeats.longest(factors, at);
+      if (run.isWorthACount()) {
+        at += run.factors();
+        writeCounted(run, at == factors.size());
+      } else {
+        write(factors.get(at++), Binding.SEQUENCE);
+      }
+    }
+    text.append(grouped ? ")" : "");
+  }
+
+  private void writeCounted(Repeats.Repeat run, boolean isLast) {
+    Term first = run.body().get(0);
+    if (run.body().size() == 1
+        && first.kind() != Term.Kind.STAR
+        && first.parts().stream().noneMatch(Term::isEpsilon)) {
+      write(first, Binding.ATOM);
+    } else {
+      writeSequence(run.body(), true);
+    }
+    boolean isUnbounded = run.max() == Repeats.UNBOUNDED;
+    text.append(
+        isUnbounded && run.min() == 1 && isLast
+            ? "+"
+            : "{"
+                + run.min()
+                + (isUnbounded ? "," : run.max() > run.min() ? "," + run.max() : "")
+                + "}");
+  }
+
+  private void writeOptions(List<Term> parts, Binding inner, boolean grouped) {
     text.append(grouped ? "(" : "");
     for (int index = 0; index < parts.size(); index++) {
-      text.append(index > 0 ? separator : "");
+      text.append(index > 0 ? "|" : "");
       write(parts.get(index), inner);
     }
     text.append(grouped ? ")" : "");
