@@ -16,6 +16,7 @@ import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Name;
+import nerode.syntax.PlainLines;
 import nerode.text.Position;
 import nerode.text.SourceText;
 import nerode.text.Span;
@@ -51,10 +52,11 @@ public final class UnreachableRanges {
   private static void addStretches(
       Section section, BitSet ids, Set<Span> homes, List<Stretch> stretches) {
     SourceText text = section.file().text();
+    PlainLines plain = section.file().plain();
     for (int line = section.firstLine();
         line < section.endLine() && stretches.size() < MOST_STRETCHES;
         line++) {
-      Name source = section.sourceOn(line);
+      Name source = plain.has(line) && !ids.get(plain.source(line)) ? null : section.sourceOn(line);
       if (source == null
           || !section.sourcesOn(line).stream().allMatch(each -> ids.get(each.id()))) {
         continue;
