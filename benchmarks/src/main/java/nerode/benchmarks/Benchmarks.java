@@ -18,14 +18,14 @@ public final class Benchmarks {
 
   public static void main(String[] args) throws Exception {
     Map<String, Measurement> all = new LinkedHashMap<>();
-    all.put("minimize", scratch -> SideBySide.run(MinimizeBenchmark.class, 3));
+    all.put("minimize", CommandBenchmark::minimize);
+    all.put("refinement", scratch -> SideBySide.run(MinimizeBenchmark.class, 3));
     all.put("equality", scratch -> SideBySide.run(EqualityBenchmark.class, 2));
     all.put("repair", scratch -> RepairBenchmark.run());
     all.put("editor", scratch -> EditorBenchmark.run());
     all.put("startup", StartupBenchmark::run);
     all.put("check", CommandBenchmark::check);
-    all.put("grade", CommandBenchmark::grade);
-    all.put("assignment", CommandBenchmark::assignment);
+    all.put("grade", CommandBenchmark::assignment);
     if (!all.keySet().containsAll(List.of(args)) || !Files.exists(Launch.JAR)) {
       System.err.println(
           "From the project's root, after building, name any of: "

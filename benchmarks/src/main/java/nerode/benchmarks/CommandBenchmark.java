@@ -9,10 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -21,63 +18,81 @@ import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Minimizer;
 
-/** Whole commands on a large input against the same on a small one, JVM start-up included. */
+/** Whole commands by the launcher, start-up included. */
 final class CommandBenchmark {
   private static final int RUNS = 5;
-  private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
+  private static final int SHORT_RUNS = 15;
 
   private CommandBenchmark() {}
 
-  /** Medians. Peak memory is read from /proc, so it is 0 on other systems than Linux. */
-  private record Cost(double milliseconds, double megabytes) {}
-
-  static void check(Path scratch) throws IOException, InterruptedException {
-    List<Cost> costs = new ArrayList<>();
-    for (int states : new int[] {100_000, 1_000_000}) {
-      Path file =
-          Files.writeString(scratch.resolve("random.dfa"), Shapes.text(Shapes.random(states, 2)));
-      costs.add(measure(Launch.nerode(List.of("-Xmx1g"), "check", file.toString()), 0));
-    }
+  /** Needs OpenFst's tools on the path. Both sides read text and write text. */
+  static void minimize(Path scratch) throws IOException, InterruptedException {
     Report.ratioHeader();
-    Report.atMost(
-        "Time at 10⁶ states, against 10⁵",
-        costs.get(1).milliseconds,
-        costs.get(0).milliseconds,
-        15);
-    double growth = costs.get(1).megabytes / costs.get(0).megabytes;
-    Report.row(
-        "Peak resident memory",
-        Math.round(costs.get(1).megabytes) + " MB",
-        Math.round(costs.get(0).megabytes) + " MB",
-        Report.ratio(growth),
-        Report.verdict(growth <= 15, "at most " + Report.ratio(15)));
+    for (int states : new int[] {100_000, 1_000_000}) {
+      Dfa dfa = Shapes.copies(states, 2);
+      Path own = Files.writeString(scratch.resolve("copies.dfa"), Shapes.text(dfa));
+      Path att = Files.writeString(scratch.resolve("copies.att"), Shapes.attText(dfa));
+      boolean isLarge = states == 1_000_000;
+      List<Cost> costs =
+          Cost.of(
+              isLarge ? RUNS : SHORT_RUNS,
+              List.of(
+                  nerode("minimize", own),
+                  List.of(
+                      "sh",
+                      "-c",
+                      "fstcompile --acceptor \"$0\" | fstminimize | fstprint --acceptor",
+                      att.toString())));
+      report(
+          "minimize at %,d states, against OpenFst".formatted(states),
+          costs,
+          isLarge ? 0.75 : 1.25);
+      if (isLarge) {
+        double ratio = costs.get(0).megabytes() / costs.get(1).megabytes();
+        Report.row(
+            "Its peak memory",
+            Math.round(costs.get(0).megabytes()) + " MB",
+            Math.round(costs.get(1).megabytes()) + " MB",
+            Report.ratio(ratio),
+            Report.verdict(ratio <= 2.5, "at most " + Report.ratio(2.5)));
+      }
+    }
   }
 
-  static void grade(Path scratch) throws IOException, InterruptedException {
-    Path folder = Files.createDirectories(scratch.resolve("submissions"));
-    String right = Files.readString(Path.of("examples/ends-in-abb.dfa"));
-    for (int index = 0; index < 1_000; index++) {
-      String renamed = right.replaceAll("\\b([A-E])\\b", "$1_" + index);
-      Files.writeString(
-          folder.resolve(index + ".dfa"),
-          index % 3 == 0 ? renamed.replace("b -> C", "b -> B") : renamed);
-    }
+  static void check(Path scratch) throws IOException, InterruptedException {
     Report.ratioHeader();
-    for (List<String> start : List.of(List.of(Launch.LAUNCHER), Launch.nerode(List.of()))) {
-      Function<Path, List<String>> command =
-          path ->
-              Stream.concat(
-                      start.stream(),
-                      Stream.of("grade", "examples/ends-in-abb.dfa", path.toString()))
-                  .toList();
-      Cost one = measure(command.apply(folder.resolve("0.dfa")), 1);
-      Cost all = measure(command.apply(folder), 1);
-      Report.atMost(
-          "1,000 submissions against one, by " + (start.size() == 1 ? "the launcher" : "java -jar"),
-          all.milliseconds,
-          one.milliseconds,
-          3);
+    report(
+        "check on five states, against a program that prints one line",
+        Cost.of(
+            SHORT_RUNS,
+            List.of(
+                nerode("check", "examples/ends-in-abb.dfa"),
+                List.of(Launch.JAVA, "-cp", "benchmarks/target/classes", OneLine.class.getName()))),
+        5);
+    List<List<String>> lexers = new ArrayList<>();
+    for (String last : List.of("d7ff", "007e")) {
+      Random random = new Random(1);
+      String text =
+          IntStream.range(0, 300)
+              .mapToObj(
+                  state ->
+                      "q%d a..z -> q%d\nq%1$d else -> q%d\n"
+                          .formatted(state, random.nextInt(300), random.nextInt(300)))
+              .collect(
+                  joining(
+                      "",
+                      "alphabet: \" \"..\"\\u" + last + "\"\nstart: q0\naccept: q1, q2, q3\n",
+                      ""));
+      lexers.add(
+          List.of(
+              "env",
+              "JAVA_TOOL_OPTIONS=-Xmx256m",
+              Launch.LAUNCHER,
+              "check",
+              Files.writeString(scratch.resolve(last + ".dfa"), text).toString()));
     }
+    report(
+        "check on 300 states over 55,000 symbols, against ASCII", Cost.of(SHORT_RUNS, lexers), 2);
   }
 
   /** Five problems, of which each student gets a third wrong, each time by slips of their own. */
@@ -122,47 +137,20 @@ final class CommandBenchmark {
     Report.ratioHeader();
     for (String option : List.of("--format=json", "--report=" + scratch.resolve("results"))) {
       Function<String, List<String>> command =
-          zip ->
-              List.of(
-                  Launch.LAUNCHER,
-                  "grade",
-                  task.toString(),
-                  scratch.resolve(zip).toString(),
-                  option);
-      Report.atMost(
+          zip -> nerode("grade", task, scratch.resolve(zip), option);
+      report(
           "500 students against one, with " + option.replaceFirst("=.*", ""),
-          measure(command.apply("500.zip"), 1).milliseconds,
-          measure(command.apply("1.zip"), 1).milliseconds,
+          Cost.of(RUNS, List.of(command.apply("500.zip"), command.apply("1.zip"))),
           10);
     }
   }
 
-  private static Cost measure(List<String> command, int worstStatus)
-      throws IOException, InterruptedException {
-    List<Double> times = new ArrayList<>();
-    List<Double> peaks = new ArrayList<>();
-    for (int run = 0; run < RUNS; run++) {
-      long start = System.nanoTime();
-      Process process = Launch.quietly(command);
-      double peak = 0;
-      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, peakMegabytes(process));
-      }
-      times.add(Report.millisecondsSince(start));
-      peaks.add(peak);
-      if (process.exitValue() > worstStatus) {
-        throw new IOException(String.join(" ", command) + " exited with " + process.exitValue());
-      }
-    }
-    return new Cost(Report.median(times), Report.median(peaks));
+  private static List<String> nerode(Object... arguments) {
+    return Stream.concat(Stream.of(Launch.LAUNCHER), Stream.of(arguments).map(String::valueOf))
+        .toList();
   }
 
-  private static double peakMegabytes(Process process) {
-    try {
-      Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
-      return peak.find() ? Long.parseLong(peak.group(1)) / 1024.0 : 0;
-    } catch (IOException e) {
-      return 0;
-    }
+  private static void report(String what, List<Cost> costs, double limit) {
+    Report.atMost(what, costs.get(0).milliseconds(), costs.get(1).milliseconds(), limit);
   }
 }

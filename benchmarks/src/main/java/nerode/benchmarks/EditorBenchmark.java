@@ -1,106 +1,120 @@
 package nerode.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.model.StateFacts;
 
 /**
- * Editing a large random DFA through the real protocol. Each edit gives a random transition another
- * target, so the whole analysis runs, and each request is the first on its snapshot.
+ * Working on a large DFA with two copies of each state, through the real protocol. Each request is
+ * the first on its snapshot.
  */
 final class EditorBenchmark {
   private static final String URI = "file:///large.dfa";
-  private static final int OPENS = 7;
+  private static final String DOCUMENT = "\"textDocument\": {\"uri\": \"" + URI + "\"";
+  private static final int STATES = 100_000;
+  private static final int SERVERS = 5;
   private static final int WARM_UP_EDITS = 30;
   private static final int EDITS = 90;
   private static final List<String> REQUESTS = List.of("hover", "completion", "inlayHint");
 
+  private final Dfa dfa = Shapes.copies(STATES, 2);
+  private final byte[] open = Session.didOpen(URI, "# A comment\n" + Shapes.text(dfa));
+  private final Map<String, List<Double>> times = new HashMap<>();
+  private int version = 1;
+
   private EditorBenchmark() {}
 
-  private record Times(double firstOpen, double open, double edit, List<Double> requests) {}
-
   static void run() throws IOException {
-    Times small = measure(10_000);
-    Times large = measure(100_000);
+    EditorBenchmark benchmark = new EditorBenchmark();
+    for (int server = 0; server < SERVERS; server++) {
+      try (Session session = new Session(Launch.nerode(List.of(), "lsp", "--stdio"))) {
+        benchmark.openAndRewrite(session);
+        if (server == 0) {
+          benchmark.type(session);
+        }
+      }
+    }
     Report.ratioHeader();
-    Report.atMost("One edit, against opening in a fresh server", large.edit, large.firstOpen, 0.2);
-    Report.atMost("One edit, against opening again in a warm server", large.edit, large.open, 0.2);
-    Report.atMost("One edit, against one at 10,000 states", large.edit, small.edit, 15);
-    for (int index = 0; index < REQUESTS.size(); index++) {
-      Report.atMost(
-          REQUESTS.get(index) + ", against one edit", large.requests.get(index), large.edit, 1);
+    benchmark.report("merge", "opening", 1);
+    benchmark.report("minimize", "opening", 1);
+    benchmark.report("an edit to a transition", "opening", 0.2);
+    benchmark.report("an edit to a comment", "an edit to a transition", 0.2);
+    REQUESTS.forEach(request -> benchmark.report(request, "an edit to a transition", 1));
+  }
+
+  /** The edits are read and not applied, so that both commands have all their work to do. */
+  private void openAndRewrite(Session session) throws IOException {
+    StateFacts facts = new StateFacts(dfa.asNfa(), dfa.symbolCount(), false, Budget.unlimited());
+    int twin =
+        IntStream.range(0, STATES)
+            .filter(state -> facts.classSize(state) > 1)
+            .findFirst()
+            .orElseThrow();
+    note("opening", session.untilDiagnostics(open));
+    for (String command : List.of("minimize", "merge")) {
+      note(
+          command,
+          session.request(
+              "workspace/executeCommand",
+              "{\"command\": \"nerode.%s\", \"arguments\": [\"%s\", \"large\", \"q%d\"]}"
+                  .formatted(command, URI, twin)));
     }
   }
 
-  private static Times measure(int states) throws IOException {
-    byte[] open =
-        Session.didOpen(
-            URI, Shapes.text(Shapes.named(System.getProperty("shape", "random2"), states)));
-    try (Session session = new Session(Launch.nerode(List.of(), "lsp", "--stdio"))) {
-      double firstOpen = session.untilDiagnostics(open);
-      List<Double> opens = new ArrayList<>();
-      while (opens.size() < OPENS) {
-        session.untilDiagnostics(
-            Session.notification(
-                "textDocument/didClose", "{\"textDocument\": {\"uri\": \"" + URI + "\"}}"));
-        opens.add(session.untilDiagnostics(open));
+  private void type(Session session) throws IOException {
+    Random random = new Random(5);
+    for (int step = 0; step < WARM_UP_EDITS + EDITS; step++) {
+      int state = random.nextInt(STATES - 30);
+      int line = 4 + 2 * state;
+      int column = ("q" + state + " a -> ").length();
+      String request = REQUESTS.get(step % REQUESTS.size());
+      double edit = change(session, range(line, column, line, 99), "q" + random.nextInt(STATES));
+      double answer =
+          session.request(
+              "textDocument/" + request,
+              "{%s}, \"position\": %s, \"range\": %s}"
+                  .formatted(DOCUMENT, position(line, column + 3), range(line, 0, line + 60, 0)));
+      double comment = change(session, range(0, 2, 0, 2), "x");
+      if (step >= WARM_UP_EDITS) {
+        note("an edit to a transition", edit);
+        note("an edit to a comment", comment);
+        note(request, answer);
       }
-      Random random = new Random(5);
-      List<Double> edits = new ArrayList<>();
-      List<List<Double>> requests =
-          Stream.<List<Double>>generate(ArrayList::new).limit(REQUESTS.size()).toList();
-      for (int step = 0; step < WARM_UP_EDITS + EDITS; step++) {
-        int state = random.nextInt(states - 30);
-        int line = 3 + 2 * state;
-        int column = ("q" + state + " a -> ").length();
-        String change =
-            "{\"range\": "
-                + range(line, column, line, 99)
-                + ", \"text\": \"q"
-                + random.nextInt(states)
-                + "\"}";
-        double edit =
-            session.untilDiagnostics(
-                Session.notification(
-                    "textDocument/didChange",
-                    "{\"textDocument\": {\"uri\": \""
-                        + URI
-                        + "\", \"version\": "
-                        + (step + 2)
-                        + "}, \"contentChanges\": ["
-                        + change
-                        + "]}"));
-        String place =
-            "{\"textDocument\": {\"uri\": \""
-                + URI
-                + "\"}, \"position\": "
-                + position(line, column + 3)
-                + ", \"range\": "
-                + range(line, 0, line + 60, 0)
-                + "}";
-        double request =
-            session.request("textDocument/" + REQUESTS.get(step % REQUESTS.size()), place);
-        if (step >= WARM_UP_EDITS) {
-          edits.add(edit);
-          requests.get(step % REQUESTS.size()).add(request);
-        }
-      }
-      return new Times(
-          firstOpen,
-          Report.median(opens),
-          Report.median(edits),
-          requests.stream().map(Report::median).toList());
     }
+  }
+
+  private double change(Session session, String range, String text) throws IOException {
+    return session.untilDiagnostics(
+        Session.notification(
+            "textDocument/didChange",
+            "{%s, \"version\": %d}, \"contentChanges\": [{\"range\": %s, \"text\": \"%s\"}]}"
+                .formatted(DOCUMENT, ++version, range, text)));
+  }
+
+  private void note(String what, double milliseconds) {
+    times.computeIfAbsent(what, key -> new ArrayList<>()).add(milliseconds);
+  }
+
+  private void report(String what, String against, double limit) {
+    Report.atMost(
+        what + ", against " + against,
+        Report.median(requireNonNull(times.get(what))),
+        Report.median(requireNonNull(times.get(against))),
+        limit);
   }
 
   private static String range(int line, int column, int endLine, int endColumn) {
-    return "{\"start\": "
-        + position(line, column)
-        + ", \"end\": "
-        + position(endLine, endColumn)
-        + "}";
+    return "{\"start\": %s, \"end\": %s}"
+        .formatted(position(line, column), position(endLine, endColumn));
   }
 
   private static String position(int line, int column) {

@@ -24,7 +24,7 @@ final class Shapes {
     return switch (shape) {
       case "random2" -> random(size, 2);
       case "random26" -> random(size, 26);
-      case "copies" -> copies(size);
+      case "copies" -> copies(size, 10);
       case "chain" ->
           complete(
               size,
@@ -101,15 +101,26 @@ final class Shapes {
     return text.toString();
   }
 
-  /** Ten copies of each state of a random DFA, each transition going to any copy of its target. */
-  private static Dfa copies(int size) {
-    Dfa original = random(size / 10, 2);
+  /** Copies of each state of a random DFA, each transition going to any copy of its target. */
+  static Dfa copies(int size, int each) {
+    Dfa original = random(size / each, 2);
     Random random = new Random(3);
     return complete(
         size,
         2,
-        (state, symbol) -> 10 * original.step(state / 10, symbol) + random.nextInt(10),
-        state -> original.isAccepting(state / 10));
+        (state, symbol) -> each * original.step(state / each, symbol) + random.nextInt(each),
+        state -> original.isAccepting(state / each));
+  }
+
+  /** As OpenFst reads an acceptor, where the label 0 is ε. */
+  static String attText(Dfa dfa) {
+    StringBuilder text = new StringBuilder();
+    dfa.transitions()
+        .forEach(
+            (source, symbol, target) ->
+                text.append(source + " " + target + " " + (symbol + 1) + "\n"));
+    dfa.accepting.stream().forEach(state -> text.append(state).append('\n'));
+    return text.toString();
   }
 
   /** A cycle that accepts by the Fibonacci word: Hopcroft's worst case. */
