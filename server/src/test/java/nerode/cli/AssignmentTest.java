@@ -42,7 +42,7 @@ class AssignmentTest {
           Map.entry("headless nfa", "start: p\naccept: r\np a, b -> p\np a -> q\nq b -> r\n"),
           Map.entry(
               "nfa under dfa", "dfa P1\nstart: p\naccept: r\np a, b -> p\np a -> q\nq b -> r\n"),
-          Map.entry("nfa slip", "start: p\naccept: r\np a, b -> p\np a -> q\nq b -> p\n"),
+          Map.entry("nfa slip", "start: p\naccept: r\np a, b -> p\np a -> q\nq b -> r\nr a -> r\n"),
           Map.entry("one short of an nfa", "start: p\naccept: r\np b -> p\np a -> q\nq b -> r\n"),
           Map.entry("nothing", RIGHT.replace("accept: z", "accept:")),
           Map.entry("everything", RIGHT.replace("accept: z", "accept: x, y, z")),

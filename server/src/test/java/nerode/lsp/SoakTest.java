@@ -13,6 +13,7 @@ import java.util.Random;
 import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
+import nerode.formats.ForeignNotation;
 import nerode.testing.RandomFile;
 import nerode.testing.Typist;
 import nerode.text.Edit;
@@ -93,7 +94,8 @@ class SoakTest {
     }
     for (int file = 0; file < FILES; file++) {
       List<String> expected =
-          CalmDiagnostics.of(Snapshot.of(texts[file].toString(), "M")).stream()
+          CalmDiagnostics.of(ForeignNotation.flag(Snapshot.of(texts[file].toString(), "M")))
+              .stream()
               .map(Diagnostic::message)
               .toList();
       assertThat(
