@@ -22,6 +22,7 @@ public final class AnalyzedSection {
   private final @Nullable SymbolResolver resolver;
   private final Binder.@Nullable Bound bound;
   private final @Nullable Machine machine;
+  private final @Nullable Machine draft;
   final DiagnosticSink sink;
   private @Nullable Mender mender;
   private @Nullable Unwritten unwritten;
@@ -37,6 +38,10 @@ public final class AnalyzedSection {
     this.resolver = resolver;
     this.bound = bound;
     this.machine = machine;
+    draft =
+        machine != null || bound == null || resolver == null
+            ? machine
+            : new Machine(section.name(), true, resolver.kinds(), bound.names(), bound.graph());
   }
 
   public Section section() {
@@ -98,9 +103,12 @@ public final class AnalyzedSection {
     return resolver;
   }
 
-  /** Its transitions as far as they can be read, for features that work despite errors. */
-  public @Nullable Nfa draft() {
-    return machine != null ? machine.graph() : bound != null ? bound.graph() : null;
+  /**
+   * Itself as far as it can be read, for features that work despite errors. It may have no start,
+   * and counts as an NFA unless it is valid.
+   */
+  public @Nullable Machine draft() {
+    return draft;
   }
 
   public Alphabet alphabet() {
@@ -124,7 +132,7 @@ public final class AnalyzedSection {
 
   /** The one that merging keeps: a start state if there is one, and then the first by its home. */
   public int survivor(int one, int other) {
-    Nfa graph = requireNonNull(draft());
+    Nfa graph = requireNonNull(draft).sampled();
     int order = Boolean.compare(graph.isStart(one), graph.isStart(other));
     if (order == 0 && bound != null) {
       order = Integer.compare(bound.homeLines().get(other), bound.homeLines().get(one));

@@ -20,6 +20,7 @@ import nerode.automata.Transitions;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.RepairSearch;
+import nerode.model.SymbolKinds;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Name;
@@ -159,7 +160,7 @@ final class Analyzer {
                   new Machine(
                       section.name(),
                       section.isNfa(),
-                      resolver.alphabet(),
+                      resolver.kinds(),
                       bound.names(),
                       bound.graph()));
       return new AnalyzedSection(section, resolver, bound, machine, sink);
@@ -186,8 +187,10 @@ final class Analyzer {
             Alphabet alphabet =
                 declared.joinedWith(
                     Alphabet.inCodePointOrder(evaluator.alphabet(declared, definition).symbols()));
+            SymbolKinds kinds =
+                SymbolKinds.of(alphabet, splitter -> evaluator.distinguish(definition, splitter));
             return Machine.minimal(
-                section.name(), alphabet, evaluator.language(definition, alphabet), budget);
+                section.name(), kinds, evaluator.language(definition, kinds.sample()), budget);
           });
     } catch (Evaluator.Unmapped unmapped) {
       sink.report(Code.UNKNOWN_SYMBOL, section.firstLine(), unmapped.problem);

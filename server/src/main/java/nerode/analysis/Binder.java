@@ -261,7 +261,7 @@ final class Binder {
   private void add(Move move) {
     int source = number(move.source());
     symbols.clear();
-    resolver.addSymbols(move, symbols);
+    resolver.addSampled(move, symbols);
     for (int index = 0; index < move.targets().size(); index++) {
       int target = settle(move.targets().get(index), move.line());
       (mentioned.get(target) ? defined : mentioned).set(target);

@@ -44,7 +44,9 @@ final class Clashes {
   }
 
   private void check(Move move) {
-    int[] symbols = resolver.symbols(move);
+    IntList sampled = new IntList();
+    resolver.addSampled(move, sampled);
+    int[] symbols = sampled.toArray();
     if (!section.isNfa() && !move.targets().isEmpty() && move.has(Name.Spelled.EPSILON)) {
       sink.report(
           new Diagnostic(
@@ -72,7 +74,9 @@ final class Clashes {
         }
       }
       if (first != null) {
-        report(new Clash(first.move, first.target, move, target, shared.toArray()));
+        report(
+            new Clash(
+                first.move, first.target, move, target, resolver.kinds().all(shared.toArray())));
       }
     }
   }

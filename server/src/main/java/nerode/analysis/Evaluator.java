@@ -18,6 +18,7 @@ import nerode.automata.Operations;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.RegexCompiler;
+import nerode.model.SymbolKinds;
 import nerode.syntax.Expression;
 import nerode.syntax.Expression.Call;
 import nerode.syntax.Expression.Operator;
@@ -66,6 +67,20 @@ public final class Evaluator {
     return call.operator() == Operator.MAP
         ? alphabet(new Alphabet(keys(call)), operand)
         : withStrings(alphabet(Alphabet.EMPTY, operand), call.strings());
+  }
+
+  /** Parts the symbols that an expression treats differently. */
+  void distinguish(Expression expression, SymbolKinds.Splitter splitter) {
+    if (expression instanceof Regex regex) {
+      RegexCompiler.distinguish(regex.root(), splitter);
+    } else if (expression instanceof Expression.Reference reference) {
+      machine(reference).distinguish(splitter);
+    } else if (expression instanceof Call call && call.strings().isEmpty()) {
+      call.operands().forEach(operand -> distinguish(operand, splitter));
+    } else {
+      // How a string is cut into symbols depends on the whole alphabet.
+      splitter.all();
+    }
   }
 
   Nfa language(Expression expression, Alphabet alphabet) {

@@ -11,8 +11,10 @@ import nerode.automata.Run;
 import nerode.model.Alphabet;
 import nerode.model.Evidence;
 import nerode.model.Machine;
+import nerode.model.Names;
 import nerode.model.PropertyChecks;
 import nerode.model.RepairSearch;
+import nerode.model.SymbolKinds;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
 import nerode.syntax.Expression;
@@ -106,7 +108,7 @@ final class Expectations {
 
   private void check(StringLiteral string, boolean wanted) {
     List<String> word = string.split(machine.alphabet().isByCharacter());
-    Run run = run(word);
+    Run run = machine.run(word, budget);
     if (run.accepted() != wanted) {
       fail(
           string,
@@ -158,8 +160,15 @@ final class Expectations {
 
   private void check(Expectation.Relation relation) {
     Alphabet alphabet = evaluator.alphabet(machine.alphabet(), relation.other());
-    Nfa own = machine.over(alphabet, budget);
-    Nfa other = evaluator.language(relation.other(), alphabet);
+    SymbolKinds kinds =
+        SymbolKinds.of(
+            alphabet,
+            splitter -> {
+              machine.distinguish(splitter);
+              evaluator.distinguish(relation.other(), splitter);
+            });
+    Nfa own = machine.over(kinds.sample(), budget);
+    Nfa other = evaluator.language(relation.other(), kinds.sample());
     int[] counterexample =
         switch (relation.verb()) {
           case EQUALS -> Equivalence.firstDifference(own.view(budget), other.view(budget), budget);
@@ -171,11 +180,15 @@ final class Expectations {
       return;
     }
     if (relation.verb() == Verb.EQUALS) {
-      repair = new RepairSearch(machine, alphabet, other);
+      repair =
+          new RepairSearch(
+              machine,
+              new Machine(
+                  "goal", true, kinds, Names.numbered(other.stateCount()), kinds.placed(other)));
       repair.glance();
     }
-    List<String> word = alphabet.decode(counterexample);
-    Run run = run(word);
+    List<String> word = kinds.sample().decode(counterexample);
+    Run run = machine.run(word, budget);
     String self = SELF + " (" + Evidence.run(machine, word, run) + ")";
     String name = Prose.shorten(text.slice(relation.other().on(line)), LONGEST_EXPRESSION);
     String who =
@@ -202,10 +215,6 @@ final class Expectations {
             end,
             end,
             text.newline() + indentation + test + machine.alphabet().write(word)));
-  }
-
-  private Run run(List<String> word) {
-    return Run.of(machine.graph(), machine.alphabet().encode(word), budget);
   }
 
   private Located statement() {

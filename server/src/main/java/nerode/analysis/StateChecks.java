@@ -44,7 +44,7 @@ final class StateChecks {
 
   static void run(AnalyzedSection automaton, Machine machine, DiagnosticSink sink, Budget budget) {
     if (automaton.isDefined()) {
-      if (machine.graph().accepting().isEmpty()) {
+      if (machine.sampled().accepting().isEmpty()) {
         sink.report(
             new Diagnostic(
                 Code.EMPTY_LANGUAGE,
@@ -90,7 +90,7 @@ final class StateChecks {
         Code.INCOMPLETE,
         statesThat(
             !machine.isNfa() && !facts.isComplete(),
-            state -> facts.isReachable(state) && machine.graph().missingCount(state) > 0),
+            state -> facts.isReachable(state) && machine.lacksASymbol(state)),
         state ->
             about(
                 Code.INCOMPLETE,
@@ -159,10 +159,10 @@ final class StateChecks {
     List<Declared> declarations = automaton.section().declarations(Key.ACCEPT);
     Span span =
         declarations.isEmpty()
-            ? automaton.home(machine.graph().starts()[0])
+            ? automaton.home(machine.sampled().starts()[0])
             : declarations.get(0).declaration().keyword().on(declarations.get(0).line());
     String cause =
-        machine.graph().accepting().isEmpty()
+        machine.sampled().accepting().isEmpty()
             ? "it has no accepting state"
             : "no accepting state can be reached from the start";
     int[] dead = IntStream.range(0, machine.states().size()).filter(facts::isReachable).toArray();

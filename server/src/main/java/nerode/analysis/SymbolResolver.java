@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,11 @@ import java.util.function.BiPredicate;
 import nerode.analysis.Section.Declared;
 import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Run;
 import nerode.automata.Transitions;
 import nerode.model.Alphabet;
 import nerode.model.Limits;
+import nerode.model.SymbolKinds;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
@@ -45,8 +48,13 @@ public final class SymbolResolver {
   /** For each state with an {@code else}, by its name's id, the symbols named for it. */
   private final Map<Integer, IntList> named = new HashMap<>();
 
+  private final SymbolKinds kinds;
+
+  /** The ranges that lie in the alphabet, each as the first symbols of its kinds. */
+  private final Map<String, int[]> sampledRanges = new HashMap<>();
+
+  private final Set<String> knownRanges = new HashSet<>();
   private long size;
-  private long elseTargets;
 
   /**
    * @throws LimitExceeded before anything large is built, if there are too many transitions
@@ -55,12 +63,6 @@ public final class SymbolResolver {
     this.section = section;
     List<Declared> declarations = section.declarations(Key.ALPHABET);
     declared = !declarations.isEmpty();
-    declarations.forEach(declaration -> count(declaration.declaration().items(), 1));
-    section
-        .tables()
-        .all()
-        .forEach(table -> section.tables().columns(table).forEach(cell -> count(cell.items(), 1)));
-    section.forEachOtherMove(this::count);
 
     Set<String> symbols = new LinkedHashSet<>();
     for (Declared declaration : declarations) {
@@ -71,7 +73,16 @@ public final class SymbolResolver {
     }
     forEachWrittenLabel((label, line) -> note(label, line, symbols, !declared, sink));
     alphabet = declared ? new Alphabet(symbols) : Alphabet.inCodePointOrder(symbols);
-    grow(elseTargets * alphabet.size());
+    kinds =
+        SymbolKinds.of(
+            alphabet,
+            splitter ->
+                forEachWrittenLabel(
+                    (label, line) -> {
+                      splitter.by(Symbols.problem(label) == null ? List.of(label) : List.of());
+                      return true;
+                    }));
+    section.forEachOtherMove(this::count);
     if (!named.isEmpty()) {
       section.forEachMove(this::collectNamed);
     }
@@ -79,6 +90,10 @@ public final class SymbolResolver {
 
   public Alphabet alphabet() {
     return alphabet;
+  }
+
+  public SymbolKinds kinds() {
+    return kinds;
   }
 
   public boolean isDeclared() {
@@ -93,32 +108,55 @@ public final class SymbolResolver {
   /** The symbols of a move, ε among them, in the order written and with any repeats. */
   public int[] symbols(Move move) {
     IntList symbols = new IntList();
-    addSymbols(move, symbols);
+    for (Label label : move.labels()) {
+      IntList firsts = new IntList();
+      addSampled(label, move.source(), firsts);
+      Arrays.stream(
+              label instanceof Range range
+                  ? alphabet.encode(expand(range))
+                  : kinds.all(firsts.toArray()))
+          .filter(symbol -> symbol != Run.FOREIGN)
+          .forEach(symbols::add);
+    }
     return symbols.toArray();
   }
 
-  void addSymbols(Move move, IntList into) {
+  /** The same, with only the first symbol of each kind. */
+  void addSampled(Move move, IntList into) {
     for (int index = 0; index < move.labels().size(); index++) {
-      Label label = move.labels().get(index);
-      if (label instanceof Name name && name.spelled() == Spelled.EPSILON) {
-        into.add(Transitions.EPSILON);
-      } else if (label instanceof Name name && name.spelled() == Spelled.ELSE) {
-        BitSet rest = new BitSet();
-        rest.set(0, alphabet.size());
-        Arrays.stream(requireNonNull(named.get(move.source().id())).toArray()).forEach(rest::clear);
-        rest.stream().forEach(into::add);
-      } else {
-        addNamed(label, into);
-      }
+      addSampled(move.labels().get(index), move.source(), into);
+    }
+  }
+
+  private void addSampled(Label label, Name source, IntList into) {
+    if (label instanceof Name name && name.spelled() == Spelled.EPSILON) {
+      into.add(Transitions.EPSILON);
+    } else if (label instanceof Name name && name.spelled() == Spelled.ELSE) {
+      BitSet taken = new BitSet();
+      Arrays.stream(requireNonNull(named.get(source.id())).toArray()).forEach(taken::set);
+      Arrays.stream(alphabet.encode(kinds.sample().symbols()))
+          .filter(symbol -> !taken.get(symbol))
+          .forEach(into::add);
+    } else {
+      addNamed(label, into);
     }
   }
 
   private void addNamed(Label label, IntList into) {
     if (label instanceof Range range) {
-      expand(range).forEach(symbol -> addKnown(symbol, into));
+      Arrays.stream(sampled(range)).forEach(into::add);
     } else if (label instanceof Name name && name.isSymbol()) {
       addKnown(name.text(), into);
     }
+  }
+
+  private int[] sampled(Range range) {
+    return sampledRanges.computeIfAbsent(
+        key(range),
+        key ->
+            Arrays.stream(alphabet.encode(expand(range)))
+                .filter(symbol -> symbol >= 0 && kinds.first(symbol) == symbol)
+                .toArray());
   }
 
   private void addKnown(String symbol, IntList into) {
@@ -136,25 +174,16 @@ public final class SymbolResolver {
   }
 
   private void count(Move move) {
-    int targets = Math.max(1, move.targets().size());
-    count(move.labels(), targets);
-    if (move.has(Spelled.ELSE)) {
-      named.putIfAbsent(move.source().id(), new IntList());
-      elseTargets +=
-          (long) targets
-              * move.labels().stream()
-                  .filter(label -> label instanceof Name name && name.spelled() == Spelled.ELSE)
-                  .count();
-    }
-  }
-
-  private void count(List<Label> labels, int targets) {
-    for (int index = 0; index < labels.size(); index++) {
+    for (Label label : move.labels()) {
+      boolean isElse = label instanceof Name name && name.spelled() == Spelled.ELSE;
+      if (isElse) {
+        named.putIfAbsent(move.source().id(), new IntList());
+      }
       grow(
-          (long) targets
-              * (labels.get(index) instanceof Range range && Symbols.problem(range) == null
-                  ? range.width()
-                  : 1));
+          (long) Math.max(1, move.targets().size())
+              * (isElse
+                  ? kinds.sample().size()
+                  : label instanceof Range range ? sampled(range).length : 1));
     }
   }
 
@@ -205,9 +234,12 @@ public final class SymbolResolver {
   private void check(
       Label label, int line, Set<String> symbols, boolean open, DiagnosticSink sink) {
     if (label instanceof Range range) {
-      if (open) {
+      if (knownRanges.contains(key(range))) {
+        return;
+      } else if (open || symbols.containsAll(expand(range))) {
         symbols.addAll(expand(range));
-      } else if (!symbols.containsAll(expand(range))) {
+        knownRanges.add(key(range));
+      } else {
         sink.report(
             Code.UNKNOWN_SYMBOL,
             () ->
@@ -248,6 +280,16 @@ public final class SymbolResolver {
   private List<String> expand(Range range) {
     return Symbols.problem(range) != null
         ? List.of()
-        : ranges.computeIfAbsent(range.from().text() + range.to().text(), key -> range.symbols());
+        : ranges.computeIfAbsent(
+            key(range),
+            key -> {
+              // A symbol of a range costs far more memory than a transition does.
+              grow(4L * range.width());
+              return range.symbols();
+            });
+  }
+
+  private static String key(Range range) {
+    return range.from().text() + "\0" + range.to().text();
   }
 }

@@ -29,7 +29,7 @@ public final class Unwritten {
         || !automaton.section().declarations(Key.STATES).isEmpty()) {
       return;
     }
-    Nfa graph = machine.graph();
+    Nfa graph = machine.sampled();
     Transitions moves = graph.transitions();
     for (int state = 0; state < graph.stateCount(); state++) {
       if (moves.first(state) == moves.end(state)
@@ -51,6 +51,7 @@ public final class Unwritten {
       atBest =
           new StateFacts(
               new Nfa(symbols, more.build(graph.stateCount()), graph.starts(), accepting),
+              symbols,
               machine.isNfa(),
               Budget.unlimited());
     }

@@ -99,8 +99,7 @@ final class ConvertCommand extends Subcommand {
     Budget budget = Budget.standard();
     if (canonical) {
       // With no name and no comments, equal languages give equal text.
-      Machine minimal =
-          Machine.minimal(machine.name(), machine.alphabet(), machine.graph(), budget);
+      Machine minimal = machine.minimal(budget);
       return SERVICE.export(format, minimal, Places.NONE, List.of(), ImportFlags.NAMES);
     }
     Machine written = determinize && machine.isNfa() ? machine.determinized(budget) : machine;

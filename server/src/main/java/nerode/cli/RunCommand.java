@@ -35,7 +35,7 @@ final class RunCommand extends Subcommand {
     boolean allAccepted = true;
     for (String string : strings) {
       List<String> word = machine.alphabet().read(string);
-      Run run = Run.of(machine.graph(), machine.alphabet().encode(word), Budget.standard());
+      Run run = machine.run(word, Budget.standard());
       allAccepted &= run.accepted();
       if (format.isJson()) {
         runs.add(toJson(machine, word, run));

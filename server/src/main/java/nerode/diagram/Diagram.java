@@ -118,7 +118,9 @@ public record Diagram(
       DiagramGraph graph =
           DiagramGraph.of(
               subject,
-              centre >= 0 ? centre : Arrays.stream(machine.graph().starts()).findFirst().orElse(0));
+              centre >= 0
+                  ? centre
+                  : Arrays.stream(machine.sampled().starts()).findFirst().orElse(0));
       return new Diagram(
           automata,
           automaton.name(),

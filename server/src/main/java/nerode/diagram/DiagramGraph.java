@@ -62,7 +62,7 @@ public record DiagramGraph(
     BitSet drawn =
         machine.states().isEmpty()
             ? new BitSet()
-            : Neighbourhood.of(machine.graph().transitions(), centre);
+            : Neighbourhood.of(machine.sampled().transitions(), centre);
     List<State> states = new ArrayList<>();
     List<Edge> edges = new ArrayList<>();
     Map<Integer, Integer> groupNumbers = new LinkedHashMap<>();
@@ -78,7 +78,7 @@ public record DiagramGraph(
                 + (machine.isNfa() ? " are bisimilar" : " are equivalent"));
       }
       boolean clipped = addEdges(machine, state, drawn, edges);
-      Nfa graph = machine.graph();
+      Nfa graph = machine.sampled();
       String name = machine.states().get(state);
       states.add(
           new State(
@@ -134,10 +134,10 @@ public record DiagramGraph(
   private static String describe(DiagramSubject subject, int state) {
     Machine machine = subject.machine();
     StringJoiner roles = new StringJoiner(" · ").add(machine.show(state));
-    if (machine.graph().isStart(state)) {
+    if (machine.sampled().isStart(state)) {
       roles.add("start");
     }
-    if (machine.graph().isAccepting(state)) {
+    if (machine.sampled().isAccepting(state)) {
       roles.add("accepting");
     }
     if (subject.isSettled(state) && machine.facts().isDead(state)) {

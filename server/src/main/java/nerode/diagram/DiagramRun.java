@@ -42,7 +42,7 @@ public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepte
               + Prose.count(LONGEST, "symbol")
               + ". For a longer one, use the command line's \"nerode run\"");
     }
-    return of(machine, machine.graph(), word, machine.alphabet().show(word), budget);
+    return of(machine, machine.sampled(), word, machine.alphabet().show(word), budget);
   }
 
   /** The runs of all the strings in a text. */
@@ -56,7 +56,7 @@ public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepte
   static DiagramRun from(Machine machine, int state, List<String> word, Budget budget) {
     return of(
         machine,
-        machine.graph().startingAt(state),
+        machine.sampled().startingAt(state),
         word,
         "From " + machine.show(state) + " it",
         budget);
@@ -64,7 +64,7 @@ public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepte
 
   private static DiagramRun of(
       Machine machine, Nfa graph, List<String> word, String subject, Budget budget) {
-    int[] symbols = machine.alphabet().encode(word);
+    int[] symbols = machine.encode(word);
     Run run = Run.of(graph, symbols, budget);
     List<Step> steps = new ArrayList<>();
     for (int read = 0; read <= run.symbolsRead(); read++) {
@@ -109,7 +109,7 @@ public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepte
 
   private static void addEdges(
       Machine machine, int[] sources, int symbol, Set<FollowedEdge> edges) {
-    Transitions graph = machine.graph().transitions();
+    Transitions graph = machine.sampled().transitions();
     for (int source : sources) {
       for (int edge = graph.seek(source, symbol);
           edge < graph.end(source) && graph.symbol(edge) == symbol && edges.size() < MOST_LISTED;

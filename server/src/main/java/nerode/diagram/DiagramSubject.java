@@ -42,7 +42,7 @@ public final class DiagramSubject {
   public static DiagramSubject of(AnalyzedSection automaton, boolean minimal, Budget budget) {
     Machine written = Lookup.machine(automaton);
     if (minimal && written.isNfa()) {
-      Machine dfa = Machine.minimal(written.name(), written.alphabet(), written.graph(), budget);
+      Machine dfa = written.minimal(budget);
       return new DiagramSubject(automaton, dfa, state -> NONE, state -> NONE);
     } else if (minimal && !written.facts().isMinimal()) {
       return minimized(automaton, written);
@@ -52,13 +52,8 @@ public final class DiagramSubject {
 
   /** An automaton that has no start state yet. Nothing is said of its states. */
   static DiagramSubject draft(AnalyzedSection automaton) {
-    Machine machine =
-        new Machine(
-            automaton.name(),
-            automaton.section().isNfa(),
-            automaton.alphabet(),
-            automaton.states(),
-            requireNonNull(automaton.draft()));
+    Machine draft = requireNonNull(automaton.draft());
+    Machine machine = automaton.section().isNfa() ? draft : draft.declaredDfa();
     return new DiagramSubject(automaton, machine, state -> state, state -> state);
   }
 
@@ -68,19 +63,18 @@ public final class DiagramSubject {
     IntPredicate stays =
         state ->
             facts.isReachable(state)
-                && (facts.isComplete() || !facts.isDead(state) || written.graph().isStart(state));
+                && (facts.isComplete() || !facts.isDead(state) || written.sampled().isStart(state));
     int size = written.states().size();
     Quotient quotient =
         Quotient.of(
-            written.graph(),
+            written.sampled(),
             IntStream.range(0, size).filter(stays),
             state -> stays.test(state) ? facts.classId(state) : size + 1,
             automaton::survivor);
     Names names =
         new Names(
             written.names(IntStream.range(0, quotient.size()).map(quotient::survivor).toArray()));
-    Machine machine =
-        new Machine(written.name(), false, written.alphabet(), names, quotient.graph());
+    Machine machine = new Machine(written.name(), false, written.kinds(), names, quotient.graph());
     return new DiagramSubject(automaton, machine, quotient::numberOf, quotient::survivor);
   }
 
@@ -95,7 +89,7 @@ public final class DiagramSubject {
   }
 
   boolean hasStart() {
-    return machine.graph().starts().length > 0;
+    return machine.sampled().starts().length > 0;
   }
 
   /** Whether its class, and whether it is dead, can be told yet. */

@@ -75,9 +75,9 @@ public final class AddTrap {
       throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
     }
     for (int state : machine.facts().reachability().order()) {
-      if (machine.graph().missingCount(state) > 0) {
+      if (machine.lacksASymbol(state)) {
         BitSet symbols = new BitSet();
-        Arrays.stream(machine.graph().missingSymbols(state)).forEach(symbols::set);
+        Arrays.stream(machine.missingSymbols(state)).forEach(symbols::set);
         missing.put(state, symbols);
       }
     }
@@ -109,7 +109,7 @@ public final class AddTrap {
   }
 
   private boolean hasOnlyLoops(int state) {
-    Transitions graph = machine.graph().transitions();
+    Transitions graph = machine.sampled().transitions();
     return IntStream.range(graph.first(state), graph.end(state))
         .allMatch(edge -> graph.target(edge) == state);
   }

@@ -9,7 +9,9 @@ import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.Equivalence;
 import nerode.automata.LimitExceeded;
+import nerode.model.Alphabet;
 import nerode.model.Machine;
+import nerode.model.SymbolKinds;
 import nerode.text.Edit;
 import nerode.text.Refusal;
 
@@ -65,9 +67,12 @@ public final class SafeEdits {
     }
 
     try {
+      Alphabet sample = SymbolKinds.of(before, after).sample();
       return before.alphabet().equals(after.alphabet())
           && Equivalence.firstDifference(
-                  before.graph().view(budget), after.graph().view(budget), budget)
+                  before.over(sample, budget).view(budget),
+                  after.over(sample, budget).view(budget),
+                  budget)
               == null;
     } catch (LimitExceeded e) {
       // An NFA can be too large to compare. The edit then rests on its own proof.

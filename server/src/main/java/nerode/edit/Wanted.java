@@ -15,6 +15,7 @@ import nerode.analysis.AnalyzedSection;
 import nerode.automata.Nfa;
 import nerode.model.Arrow;
 import nerode.model.AutomatonEdit;
+import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.model.Point;
 import nerode.syntax.Quoting;
@@ -39,10 +40,11 @@ final class Wanted {
    * @param automaton null for an empty file
    */
   Wanted(@Nullable AnalyzedSection automaton) {
-    Nfa graph = automaton == null ? null : automaton.draft();
-    if (automaton == null || graph == null) {
+    Machine draft = automaton == null ? null : automaton.draft();
+    if (automaton == null || draft == null) {
       return;
     }
+    Nfa graph = draft.graph();
     Names names = automaton.states();
     states.addAll(names);
     symbols.addAll(automaton.alphabet().symbols());

@@ -80,7 +80,7 @@ public final class Exercise {
     Grade.Verdict verdict =
         unmet.containsKey(Requirement.MINIMAL)
             ? Grade.Verdict.CORRECT_NOT_MINIMAL
-            : unmet.containsKey(Requirement.DFA) && !machine.graph().isDeterministic()
+            : unmet.containsKey(Requirement.DFA) && !machine.sampled().isDeterministic()
                 ? Grade.Verdict.CORRECT_NOT_DETERMINISTIC
                 : Grade.Verdict.CORRECT;
     String message =
@@ -124,7 +124,7 @@ public final class Exercise {
   /** Where an NFA will do, so will an edit that makes a DFA one. */
   private @Nullable SmallestRepair repair(Machine machine) {
     try {
-      boolean isDeterministic = machine.graph().isDeterministic();
+      boolean isDeterministic = machine.sampled().isDeterministic();
       SmallestRepair own =
           SmallestRepair.of(
               isDeterministic ? machine.declaredDfa() : machine, reference, Budget.standard());
@@ -132,11 +132,7 @@ public final class Exercise {
           && rubric.requires(Requirement.NFA)
           && !(own.isExact() && own.atLeast() == 1)) {
         SmallestRepair asNfa =
-            SmallestRepair.of(
-                new Machine(
-                    machine.name(), true, machine.alphabet(), machine.states(), machine.graph()),
-                reference,
-                Budget.standard());
+            SmallestRepair.of(machine.declaredNfa(), reference, Budget.standard());
         return asNfa.edits() != null
             ? asNfa
             : new SmallestRepair(
@@ -176,7 +172,7 @@ public final class Exercise {
       return unmet;
     }
     int states = machine.states().size();
-    if (rubric.requires(Requirement.DFA) && !machine.graph().isDeterministic()) {
+    if (rubric.requires(Requirement.DFA) && !machine.sampled().isDeterministic()) {
       unmet.put(Requirement.DFA, "this is not a DFA: " + Grader.choice(machine));
     } else if (rubric.requires(Requirement.MINIMAL) && !machine.declaredDfa().facts().isMinimal()) {
       unmet.put(Requirement.MINIMAL, Grader.surplus(machine.declaredDfa()));

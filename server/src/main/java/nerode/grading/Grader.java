@@ -113,7 +113,7 @@ public final class Grader {
     String message = "The language is right, and the DFA is minimal.";
     if (isExpression) {
       message = "The language is right. It is given by an expression, not state by state.";
-    } else if (!machine.graph().isDeterministic()) {
+    } else if (!machine.sampled().isDeterministic()) {
       verdict = Verdict.CORRECT_NOT_DETERMINISTIC;
       message = "The language is right, but this is not a DFA: " + choice(machine) + ".";
     } else {
@@ -166,7 +166,7 @@ public final class Grader {
 
   /** The first place where a nondeterministic automaton has a choice. */
   static String choice(Machine machine) {
-    var moves = machine.graph().transitions();
+    var moves = machine.sampled().transitions();
     for (int state = 0; state < moves.stateCount(); state++) {
       if (moves.seek(state, 0) > moves.first(state)) {
         return machine.show(state) + " has an ε-move";
@@ -185,9 +185,7 @@ public final class Grader {
   /** Done once, and not again for each submission. */
   private static Language determinized(Language language) {
     try {
-      Budget budget = Budget.standard();
-      Alphabet alphabet = language.alphabet();
-      return Machine.minimal("reference", alphabet, language.over(alphabet, budget), budget);
+      return Machine.minimal("reference", language, language.alphabet(), Budget.standard());
     } catch (LimitExceeded e) {
       // A comparison builds only the subsets that it needs, so it may still succeed.
       return language;

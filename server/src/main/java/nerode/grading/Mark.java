@@ -57,11 +57,7 @@ public record Mark(
             .filter(Objects::nonNull)
             .map(
                 witness -> {
-                  Run run =
-                      Run.of(
-                          machine.graph(),
-                          machine.alphabet().encode(witness.symbols()),
-                          Budget.unlimited());
+                  Run run = machine.run(witness.symbols(), Budget.unlimited());
                   return "%s should be %s, but: %s, and %s."
                       .formatted(
                           problem.alphabet().show(witness.symbols()),

@@ -8,7 +8,6 @@ import java.util.Set;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
-import nerode.automata.Nfa;
 import nerode.model.Machine;
 import nerode.text.Span;
 
@@ -68,18 +67,18 @@ public final class Highlighting {
   private static Set<Trait> traits(AnalyzedSection automaton, Mention mention) {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     int state = automaton.states().indexOf(mention.name().text());
-    Nfa graph = automaton.draft();
+    Machine draft = automaton.draft();
     Machine machine = automaton.machine();
-    if (state < 0 || graph == null) {
+    if (state < 0 || draft == null) {
       return traits;
     }
     if (automaton.home(state).equals(mention.span())) {
       traits.add(Trait.DECLARATION);
     }
-    if (graph.isStart(state)) {
+    if (draft.sampled().isStart(state)) {
       traits.add(Trait.START);
     }
-    if (graph.isAccepting(state)) {
+    if (draft.sampled().isAccepting(state)) {
       traits.add(Trait.ACCEPTING);
     }
     if (machine != null

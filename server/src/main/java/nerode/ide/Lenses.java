@@ -6,7 +6,6 @@ import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
-import nerode.automata.Minimizer;
 import nerode.model.Machine;
 import nerode.text.Prose;
 import nerode.text.Span;
@@ -55,7 +54,7 @@ public final class Lenses {
   private static String asMinimalDfa(Machine nfa, Budget budget) {
     try {
       return " · "
-          + Prose.number(Minimizer.complete(nfa.graph().view(budget).toDfa(), budget).stateCount())
+          + Prose.number(nfa.minimal(budget).states().size())
           + " as a minimal complete DFA";
     } catch (LimitExceeded limit) {
       return "";

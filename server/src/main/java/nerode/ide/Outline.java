@@ -10,6 +10,7 @@ import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.automata.Nfa;
+import nerode.model.Machine;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Name;
 import nerode.syntax.Quoting;
@@ -72,11 +73,12 @@ public final class Outline {
   }
 
   private static Stream<Entry> states(AnalyzedSection automaton) {
-    Nfa graph = automaton.draft();
-    if (graph == null || automaton.isDefined()) {
+    Machine draft = automaton.draft();
+    if (draft == null || automaton.isDefined()) {
       return Stream.empty();
     }
-    return IntStream.range(0, graph.stateCount()).mapToObj(state -> state(automaton, graph, state));
+    return IntStream.range(0, draft.states().size())
+        .mapToObj(state -> state(automaton, draft.sampled(), state));
   }
 
   private static Entry state(AnalyzedSection automaton, Nfa graph, int state) {

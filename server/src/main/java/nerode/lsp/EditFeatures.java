@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import nerode.automata.Budget;
-import nerode.automata.Run;
 import nerode.formats.common.LabelList;
 import nerode.model.AutomatonEdit;
 import nerode.model.Machine;
@@ -40,10 +39,7 @@ final class EditFeatures {
           .map(machine.alphabet()::read)
           .map(
               word ->
-                  new AutomatonEdit.Expect(
-                      word,
-                      Run.of(machine.graph(), machine.alphabet().encode(word), Budget.standard())
-                          .accepted()));
+                  new AutomatonEdit.Expect(word, machine.run(word, Budget.standard()).accepted()));
     }
     String label = name(edit, "label");
     return Stream.of(

@@ -2,13 +2,17 @@ package nerode.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.automata.Run;
 import nerode.automata.Transitions;
+import nerode.syntax.Label;
 import nerode.syntax.Quoting;
+import nerode.syntax.Range;
 import nerode.syntax.StringLiteral;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
@@ -45,6 +49,24 @@ public final class Alphabet {
   /** The symbol's number, or -1. */
   public int indexOf(String symbol) {
     return symbols.indexOf(symbol);
+  }
+
+  /** Those of its symbols that some labels name. */
+  BitSet named(List<Label> labels) {
+    BitSet named = new BitSet();
+    for (Label label : labels) {
+      if (label instanceof Range range && range.width() > size() / 4) {
+        IntStream.range(0, size())
+            .filter(symbol -> range.contains(symbols.get(symbol)))
+            .forEach(named::set);
+      } else {
+        Symbols.of(label).stream()
+            .mapToInt(this::indexOf)
+            .filter(symbol -> symbol >= 0)
+            .forEach(named::set);
+      }
+    }
+    return named;
   }
 
   /** A symbol as it is written in a file; {@code ε} for an ε-move. */

@@ -1,10 +1,11 @@
 package nerode.model;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import nerode.automata.IntList;
 import nerode.automata.Transitions;
 
 /** All the transitions from one state to another, with {@link EPSILON} for an ε-move. */
@@ -21,15 +22,20 @@ public record Arrow(int from, int to, List<String> symbols) {
   }
 
   public static List<Arrow> from(Machine machine, int state) {
-    Transitions graph = machine.graph().transitions();
-    Map<Integer, List<String>> symbolsTo = new LinkedHashMap<>();
+    Transitions graph = machine.sampled().transitions();
+    Map<Integer, IntList> symbolsTo = new LinkedHashMap<>();
     for (int edge = graph.first(state); edge < graph.end(state); edge++) {
-      symbolsTo
-          .computeIfAbsent(graph.target(edge), key -> new ArrayList<>(2))
-          .add(symbol(machine, graph.symbol(edge)));
+      symbolsTo.computeIfAbsent(graph.target(edge), key -> new IntList(2)).add(graph.symbol(edge));
     }
     return symbolsTo.entrySet().stream()
-        .map(entry -> new Arrow(state, entry.getKey(), entry.getValue()))
+        .map(
+            entry ->
+                new Arrow(
+                    state,
+                    entry.getKey(),
+                    Arrays.stream(machine.kinds().all(entry.getValue().toArray()))
+                        .mapToObj(symbol -> symbol(machine, symbol))
+                        .toList()))
         .toList();
   }
 

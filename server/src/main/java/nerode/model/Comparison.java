@@ -48,9 +48,10 @@ public record Comparison(
   private static @Nullable Boolean isomorphic(
       Language left, Language right, Alphabet joined, Budget budget) {
     try {
+      Alphabet sample = SymbolKinds.of(left, right).sample();
       return Isomorphism.exists(
-          left.machine(joined, budget).over(joined, budget),
-          right.machine(joined, budget).over(joined, budget),
+          left.machine(joined, budget).over(sample, budget),
+          right.machine(joined, budget).over(sample, budget),
           budget);
     } catch (LimitExceeded limit) {
       // The languages are known to be equal, and that verdict is worth more.
@@ -60,9 +61,11 @@ public record Comparison(
 
   /** Leaves {@link #isomorphic} false. */
   public static Comparison ofLanguages(Language left, Language right, Budget budget) {
-    Alphabet joined = left.alphabet().joinedWith(right.alphabet());
-    Nfa leftGraph = left.over(joined, budget);
-    Nfa rightGraph = right.over(joined, budget);
+    SymbolKinds kinds = SymbolKinds.of(left, right);
+    Alphabet joined = kinds.alphabet();
+    Alphabet sample = kinds.sample();
+    Nfa leftGraph = left.over(sample, budget);
+    Nfa rightGraph = right.over(sample, budget);
     Deterministic leftView = leftGraph.view(budget);
     Deterministic rightView = rightGraph.view(budget);
     String note =
@@ -71,19 +74,19 @@ public record Comparison(
     if (first == null) {
       return new Comparison(joined, null, null, null, false, note);
     }
-    List<String> witness = joined.decode(first);
+    List<String> witness = sample.decode(first);
     return Run.of(leftGraph, first, budget).accepted()
         ? new Comparison(
             joined,
             witness,
             witness,
-            firstOnlyIn(rightGraph, leftView, joined, budget),
+            firstOnlyIn(rightGraph, leftView, sample, budget),
             false,
             note)
         : new Comparison(
             joined,
             witness,
-            firstOnlyIn(leftGraph, rightView, joined, budget),
+            firstOnlyIn(leftGraph, rightView, sample, budget),
             witness,
             false,
             note);

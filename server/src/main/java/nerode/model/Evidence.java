@@ -62,7 +62,7 @@ public final class Evidence {
       return markup.apply(
               machine.show(
                   Arrays.stream(last)
-                      .filter(machine.graph()::isAccepting)
+                      .filter(machine.sampled()::isAccepting)
                       .findFirst()
                       .orElseThrow()))
           + " is accepting";
@@ -77,7 +77,7 @@ public final class Evidence {
 
   /** "a or b". */
   public static String missingSymbols(Machine machine, int state) {
-    int[] missing = machine.graph().missingSymbols(state);
+    int[] missing = machine.missingSymbols(state);
     return Prose.list(missing.length, index -> machine.alphabet().show(missing[index]), "or");
   }
 

@@ -11,7 +11,13 @@ public sealed interface Language permits Machine, RegexLanguage {
   /** The symbols that it names. */
   Alphabet alphabet();
 
-  /** An automaton for it over an alphabet that holds its own. A regex's dot ranges over that. */
+  /** Parts the symbols that it treats differently. */
+  void distinguish(SymbolKinds.Splitter splitter);
+
+  /**
+   * An automaton for it over an alphabet that holds its own, or a sample of such a one's kinds. A
+   * regex's dot ranges over that.
+   */
   Nfa over(Alphabet alphabet, Budget budget);
 
   /** An automaton with named states: itself, or a regex's minimal complete DFA over an alphabet. */

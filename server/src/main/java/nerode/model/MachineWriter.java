@@ -30,12 +30,12 @@ public final class MachineWriter {
     lines.add("");
     IntStream.range(0, machine.states().size())
         .forEach(state -> lines.addAll(transitions(machine, state)));
-    return machine.graph().transitions().size() > 0 ? lines : lines.subList(0, lines.size() - 1);
+    return machine.sampled().transitions().size() > 0 ? lines : lines.subList(0, lines.size() - 1);
   }
 
   /** The alphabet and one table, without a heading. Reads back as the same automaton. */
   public static List<String> asTable(Machine machine) {
-    int firstSymbol = machine.graph().transitions().hasEpsilon() ? Transitions.EPSILON : 0;
+    int firstSymbol = machine.sampled().transitions().hasEpsilon() ? Transitions.EPSILON : 0;
     if ((long) machine.states().size() * machine.alphabet().size() > Limits.TRANSITIONS) {
       throw new LimitExceeded(Limits.TRANSITIONS, "cells in a table");
     }
@@ -57,14 +57,14 @@ public final class MachineWriter {
 
   /** {@code start} and {@code accept}, after {@code states} if some state has no transitions. */
   public static List<String> stateDeclarations(Machine machine) {
-    Transitions graph = machine.graph().transitions();
+    Transitions graph = machine.sampled().transitions();
     int[] all = IntStream.range(0, graph.stateCount()).toArray();
     List<String> lines = new ArrayList<>();
     if (Arrays.stream(all).anyMatch(state -> graph.first(state) == graph.end(state))) {
       lines.add(declaration("states", machine, all));
     }
-    lines.add(declaration("start", machine, machine.graph().starts()));
-    lines.add(declaration("accept", machine, machine.graph().accepting().stream().toArray()));
+    lines.add(declaration("start", machine, machine.sampled().starts()));
+    lines.add(declaration("accept", machine, machine.sampled().accepting().stream().toArray()));
     return lines;
   }
 
@@ -74,7 +74,7 @@ public final class MachineWriter {
 
   /** One line for each set of targets, with all the symbols that lead there. */
   public static List<String> transitions(Machine machine, int state) {
-    Transitions graph = machine.graph().transitions();
+    Transitions graph = machine.sampled().transitions();
     Map<String, IntList> symbolsTo = new LinkedHashMap<>();
     for (int edge = graph.first(state);
         edge < graph.end(state);
@@ -90,7 +90,7 @@ public final class MachineWriter {
             lines.add(
                 machine.show(state)
                     + " "
-                    + symbols(machine.alphabet(), symbols.toArray())
+                    + symbols(machine.alphabet(), machine.kinds().all(symbols.toArray()))
                     + " -> "
                     + targets));
     return lines;
@@ -108,12 +108,12 @@ public final class MachineWriter {
 
   /** A state's cells: its marks and name, then its targets on each symbol. */
   public static List<String> row(Machine machine, int state, int[] symbols) {
-    Nfa graph = machine.graph();
+    Nfa graph = machine.sampled();
     List<String> cells = new ArrayList<>();
     cells.add(
         TableLayout.head(machine.show(state), graph.isStart(state), graph.isAccepting(state)));
     for (int symbol : symbols) {
-      int[] targets = targets(graph.transitions(), state, symbol);
+      int[] targets = targets(graph.transitions(), state, machine.kinds().first(symbol));
       cells.add(
           targets.length == 0
               ? "-"

@@ -37,7 +37,7 @@ public final class PropertyChecks {
   }
 
   private @Nullable String notMinimal() {
-    if (!machine.graph().isDeterministic()) {
+    if (!machine.sampled().isDeterministic()) {
       return "This automaton is not a minimal DFA: it is not deterministic";
     }
     Machine dfa = machine.declaredDfa();
@@ -59,7 +59,7 @@ public final class PropertyChecks {
     }
     int state =
         Arrays.stream(facts.reachability().order())
-            .filter(reached -> machine.graph().missingCount(reached) > 0)
+            .filter(reached -> machine.lacksASymbol(reached))
             .findFirst()
             .orElseThrow();
     return "This automaton is not complete: %s, reached by %s, has no transition on %s"
@@ -72,18 +72,19 @@ public final class PropertyChecks {
   private @Nullable String notEmpty() {
     Reachability reachability = machine.facts().reachability();
     for (int state : reachability.order()) {
-      if (machine.graph().isAccepting(state)) {
+      if (machine.sampled().isAccepting(state)) {
         int[] word = reachability.firstString(state);
         return "The language is not empty: %s is accepted (%s)"
             .formatted(
-                alphabet.show(word), Evidence.path(machine, Run.of(machine.graph(), word, budget)));
+                alphabet.show(word),
+                Evidence.path(machine, Run.of(machine.sampled(), word, budget)));
       }
     }
     return null;
   }
 
   private @Nullable String wrongSize(boolean wantFinite) {
-    Dfa minimal = Minimizer.partial(machine.graph().view(budget).toDfa(), budget);
+    Dfa minimal = Minimizer.partial(machine.sampled().view(budget).toDfa(), budget);
     Finiteness.Loop loop = Finiteness.loop(minimal);
     if ((loop == null) == wantFinite) {
       return null;

@@ -63,6 +63,11 @@ public record RegexLanguage(String label, Regex regex, Alphabet alphabet, @Nulla
 
   @Override
   public Machine machine(Alphabet joined, Budget budget) {
-    return Machine.minimal("regex", joined, over(joined, budget), budget);
+    return Machine.minimal("regex", this, joined, budget);
+  }
+
+  @Override
+  public void distinguish(SymbolKinds.Splitter splitter) {
+    RegexCompiler.distinguish(regex.root(), splitter);
   }
 }

@@ -25,16 +25,13 @@ public final class RepairSearch {
 
   private final Machine machine;
   private final Alphabet alphabet;
-  private final Nfa goal;
+  private final Language goal;
   private @Nullable ChangeSearch search;
   private volatile @Nullable SmallestRepair result;
 
-  /**
-   * @param alphabet holds the machine's; the goal is over it
-   */
-  public RepairSearch(Machine machine, Alphabet alphabet, Nfa goal) {
+  public RepairSearch(Machine machine, Language goal) {
     this.machine = machine;
-    this.alphabet = alphabet;
+    alphabet = machine.alphabet().joinedWith(goal.alphabet());
     this.goal = goal;
   }
 
@@ -75,8 +72,10 @@ public final class RepairSearch {
 
   private synchronized @Nullable SmallestRepair advance(long steps, Budget budget) {
     if (search == null) {
-      budget.spend(10L * (goal.stateCount() + machine.states().size()));
-      Dfa wanted = goal.view(budget).toDfa();
+      budget.spend(machine.states().size() * (machine.isNfa() ? 10L : 10L + 2L * alphabet.size()));
+      Nfa graph = goal.over(alphabet, budget);
+      budget.spend(10L * graph.stateCount());
+      Dfa wanted = graph.view(budget).toDfa();
       budget.spend(
           (machine.states().size() + 2L * wanted.stateCount())
               * (machine.isNfa() ? 1 : alphabet.size()));
@@ -114,7 +113,7 @@ public final class RepairSearch {
     for (Change change : changes) {
       String state = names.get(change.state());
       suspects.set(
-          change.kind() == Change.Kind.START ? machine.graph().starts()[0] : change.state());
+          change.kind() == Change.Kind.START ? machine.sampled().starts()[0] : change.state());
       edits.add(
           switch (change.kind()) {
             case ADD_STATE -> new AutomatonEdit.AddState(state);

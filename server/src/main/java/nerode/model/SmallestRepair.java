@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record SmallestRepair(
     @Nullable List<AutomatonEdit> edits, int atLeast, List<String> suspects) {
   public static SmallestRepair of(Machine machine, Language goal, Budget budget) {
-    Alphabet alphabet = machine.alphabet().joinedWith(goal.alphabet());
-    return new RepairSearch(machine, alphabet, goal.over(alphabet, budget)).finish(budget);
+    return new RepairSearch(machine, goal).finish(budget);
   }
 
   public boolean isExact() {

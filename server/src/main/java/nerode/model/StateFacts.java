@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateFacts {
   private final Nfa graph;
+  private final int kinds;
   private final Reachability reachability;
   private final @Nullable Separation separation;
   private final IntUnaryOperator classId;
@@ -30,7 +31,11 @@ public final class StateFacts {
   private boolean complete = true;
   private boolean hasAlikeStates;
 
-  public StateFacts(Nfa graph, boolean isNfa, Budget budget) {
+  /**
+   * @param kinds on how many symbols a complete state has transitions
+   */
+  public StateFacts(Nfa graph, int kinds, boolean isNfa, Budget budget) {
+    this.kinds = kinds;
     this.graph = graph;
     reachability = new Reachability(graph);
     if (isNfa) {
@@ -65,7 +70,7 @@ public final class StateFacts {
     } else if (classSizes[group] == 1) {
       liveClasses++;
     }
-    complete = complete && graph.missingCount(state) == 0;
+    complete = complete && graph.missingCount(state) == graph.symbolCount() - kinds;
   }
 
   public Reachability reachability() {

@@ -28,8 +28,8 @@ class LimitsTest {
 
   static Stream<Arguments> blowUps() {
     String ranges =
-        IntStream.range(0, 1_000)
-            .mapToObj(state -> "q" + state + " \"\\u0000\"..\"\\uffff\" -> q0\n")
+        IntStream.range(0, 6_000)
+            .mapToObj(state -> "q%d s%1$d, else -> q0\n".formatted(state))
             .collect(Collectors.joining());
     return Stream.of(
             List.of("steps of work", "dfa X = /(a|b)*a(a|b){40}/"),

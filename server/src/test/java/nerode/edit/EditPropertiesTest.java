@@ -281,6 +281,7 @@ class EditPropertiesTest {
     Set<String> edges = new HashSet<>();
     automaton
         .draft()
+        .graph()
         .transitions()
         .forEach(
             (source, symbol, target) ->

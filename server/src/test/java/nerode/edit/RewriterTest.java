@@ -153,7 +153,7 @@ class RewriterTest {
 
     Oracle(AnalyzedSection automaton) {
       Names names = automaton.states();
-      Nfa graph = automaton.draft();
+      Nfa graph = automaton.draft().graph();
       automaton.alphabet().symbols().forEach(symbol -> facts.add(List.of("symbol", symbol)));
       automaton
           .section()

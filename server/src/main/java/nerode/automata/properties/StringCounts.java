@@ -4,12 +4,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import nerode.automata.Budget;
 import nerode.automata.Components;
 import nerode.automata.Dfa;
 
-/** How many strings a DFA accepts: each is one path, so paths are counted. */
+/**
+ * How many strings a DFA accepts: each is one path, so paths are counted. A symbol's weight is the
+ * number that it stands for.
+ */
 public final class StringCounts {
   private final Dfa dfa;
   private final List<BigInteger> counts = new ArrayList<>();
@@ -18,7 +23,7 @@ public final class StringCounts {
   private final List<BitSet> accepting = new ArrayList<>();
 
   /** Counts the strings of each length up to a small one, in O(longest × m) additions. */
-  public StringCounts(Dfa dfa, int longest, Budget budget) {
+  public StringCounts(Dfa dfa, int[] weights, int longest, Budget budget) {
     this.dfa = dfa;
     BigInteger[] fromState = new BigInteger[dfa.stateCount()];
     Arrays.setAll(fromState, this::ownCount);
@@ -32,12 +37,12 @@ public final class StringCounts {
       accepting.add(states);
       counts.add(current[dfa.start()]);
       fromState = new BigInteger[current.length];
-      Arrays.setAll(fromState, state -> sumOverEdges(dfa, state, current));
+      Arrays.setAll(fromState, state -> sum(targets(dfa, weights, state), current));
     }
   }
 
   /** The size of a finite language, given as a {@link Minimizer#partial} DFA. */
-  public static BigInteger total(Dfa minimal, Budget budget) {
+  public static BigInteger total(Dfa minimal, int[] weights, Budget budget) {
     int[] components = Components.of(minimal.transitions());
     int[] inOrder = new int[minimal.stateCount()];
     for (int state = 0; state < inOrder.length; state++) {
@@ -46,10 +51,11 @@ public final class StringCounts {
     BigInteger[] fromState = new BigInteger[inOrder.length];
     for (int index = inOrder.length - 1; index >= 0; index--) {
       int state = inOrder[index];
-      BigInteger longer = sumOverEdges(minimal, state, fromState);
+      Map<Integer, Long> targets = targets(minimal, weights, state);
+      BigInteger longer = sum(targets, fromState);
       fromState[state] = minimal.isAccepting(state) ? longer.add(BigInteger.ONE) : longer;
       // The numbers can grow by a digit at each state, and all of them are kept.
-      budget.spend((minimal.end(state) - minimal.first(state)) * (longer.bitLength() / 32L));
+      budget.spend((1 + targets.size()) * (longer.bitLength() / 32L));
     }
     return fromState[minimal.start()];
   }
@@ -82,11 +88,18 @@ public final class StringCounts {
     return dfa.isAccepting(state) ? BigInteger.ONE : BigInteger.ZERO;
   }
 
-  private static BigInteger sumOverEdges(Dfa dfa, int state, BigInteger[] values) {
-    BigInteger sum = BigInteger.ZERO;
+  /** Each with the number of symbols that lead to it. */
+  private static Map<Integer, Long> targets(Dfa dfa, int[] weights, int state) {
+    Map<Integer, Long> targets = new HashMap<>();
     for (int edge = dfa.first(state); edge < dfa.end(state); edge++) {
-      sum = sum.add(values[dfa.target(edge)]);
+      targets.merge(dfa.target(edge), (long) weights[dfa.symbol(edge)], Long::sum);
     }
-    return sum;
+    return targets;
+  }
+
+  private static BigInteger sum(Map<Integer, Long> targets, BigInteger[] values) {
+    return targets.entrySet().stream()
+        .map(each -> values[each.getKey()].multiply(BigInteger.valueOf(each.getValue())))
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 }

@@ -46,7 +46,8 @@ public final class ClassesTopic {
   }
 
   public static Explanation explain(Question question, Budget budget) {
-    ExplainedMachine subject = ExplainedMachine.unminimized(question.language(), budget);
+    ExplainedMachine subject =
+        ExplainedMachine.unminimized(question.language(), question.language().alphabet(), budget);
     Dfa partial = Minimizer.partial(ExplainedMachine.determinized(subject.graph(), budget), budget);
     // Checked before the trap is added too, since that costs a cell for each state and symbol.
     Dfa minimal = withinLimit(Minimizer.complete(withinLimit(partial), budget));

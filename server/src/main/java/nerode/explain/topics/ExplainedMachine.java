@@ -13,6 +13,7 @@ import nerode.model.Alphabet;
 import nerode.model.Language;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.model.SymbolKinds;
 import nerode.page.Page;
 import nerode.page.Text;
 
@@ -50,21 +51,22 @@ final class ExplainedMachine {
       return new ExplainedMachine(machine, label, Text.NONE, false);
     }
     return new ExplainedMachine(
-        Machine.minimal("regex", alphabet, determinized(graph, budget).asNfa(), budget),
+        Machine.minimal(
+            "regex", SymbolKinds.single(alphabet), determinized(graph, budget).asNfa(), budget),
         label,
         Text.of("A regex has no states, so its minimal complete DFA stands for it."),
         false);
   }
 
   /** An automaton as it is written, or an NFA that follows a regex's structure. */
-  static ExplainedMachine unminimized(Language language, Budget budget) {
+  static ExplainedMachine unminimized(Language language, Alphabet alphabet, Budget budget) {
     if (language instanceof Machine) {
-      return of(language, budget);
+      return of(language, alphabet, budget);
     }
-    Nfa graph = language.over(language.alphabet(), budget);
+    Nfa graph = language.over(alphabet, budget);
     Text label = Text.code(language.label());
     return new ExplainedMachine(
-        new Machine("regex", true, language.alphabet(), Names.numbered(graph.stateCount()), graph),
+        new Machine("regex", true, alphabet, Names.numbered(graph.stateCount()), graph),
         label,
         Text.of("The NFA for % is built in Thompson's manner, with fewer $ε$-moves.", label),
         false);

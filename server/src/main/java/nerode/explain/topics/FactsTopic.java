@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,9 @@ import nerode.automata.properties.Boundedness;
 import nerode.automata.properties.Finiteness;
 import nerode.automata.properties.ForbiddenFactors;
 import nerode.automata.properties.StringCounts;
+import nerode.model.Alphabet;
+import nerode.model.Language;
+import nerode.model.SymbolKinds;
 import nerode.page.Page;
 import nerode.page.Text;
 import nerode.syntax.RegexWriter;
@@ -38,6 +42,9 @@ public final class FactsTopic {
   private static final int MOST_DIGITS = 30;
 
   private final ExplainedMachine subject;
+
+  /** For how many symbols each of the subject's stands. */
+  private final int[] weights;
 
   private final Page page;
   private final List<String> givenUp = new ArrayList<>();
@@ -83,11 +90,18 @@ public final class FactsTopic {
     }
   }
 
-  private FactsTopic(ExplainedMachine subject, Budget budget) {
-    this.subject = subject;
+  private FactsTopic(Language language, Budget budget) {
+    // With more of a kind than any list shows, only the counts need know that there are others.
+    Alphabet whole = language.alphabet();
+    SymbolKinds kinds =
+        whole.isByCharacter()
+            ? SymbolKinds.of(whole, language::distinguish).withFirstApart(MOST_COVER_STRINGS + 1)
+            : SymbolKinds.single(whole);
+    subject = ExplainedMachine.unminimized(language, kinds.sample(), budget);
+    weights = Arrays.stream(whole.encode(kinds.sample().symbols())).map(kinds::size).toArray();
     this.budget = budget;
     try {
-      minimal = Minimizer.partial(ExplainedMachine.determinized(subject.graph(), budget), budget);
+      minimal = Minimizer.partial(subject.graph().view(budget).toDfa(), budget);
     } catch (LimitExceeded limit) {
       tooLarge = limit;
     }
@@ -95,8 +109,7 @@ public final class FactsTopic {
   }
 
   public static Explanation explain(Question question, Budget budget) {
-    return new FactsTopic(ExplainedMachine.unminimized(question.language(), budget), budget)
-        .write();
+    return new FactsTopic(question.language(), budget).write();
   }
 
   private Explanation write() {
@@ -248,7 +261,7 @@ public final class FactsTopic {
   }
 
   private BigInteger size() {
-    BigInteger size = StringCounts.total(minimal(), budget);
+    BigInteger size = StringCounts.total(minimal(), weights, budget);
     if (size.signum() == 0) {
       page.say("Yes. It has no strings.");
     } else {
@@ -293,7 +306,7 @@ public final class FactsTopic {
 
   private List<Length> lengths() {
     StringCounts counts =
-        new StringCounts(forShortStrings(), LONGEST_COUNTED, budget.withoutLimit());
+        new StringCounts(forShortStrings(), weights, LONGEST_COUNTED, budget.withoutLimit());
     Page.Rows rows = page.table(1, "Length", "Count", "Strings");
     List<Length> lengths = new ArrayList<>();
     for (int length = 0; length <= LONGEST_COUNTED; length++) {

@@ -32,7 +32,8 @@ public final class SubsetsTopic {
   }
 
   public static Explanation explain(Question question, Budget budget) {
-    ExplainedMachine subject = ExplainedMachine.unminimized(question.language(), budget);
+    ExplainedMachine subject =
+        ExplainedMachine.unminimized(question.language(), question.language().alphabet(), budget);
     Page.limit(subject.graph().stateCount(), MOST_STATES, "states in an NFA whose sets are shown");
     return new SubsetsTopic(subject, budget).write();
   }

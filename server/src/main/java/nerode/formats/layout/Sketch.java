@@ -34,7 +34,7 @@ public record Sketch(List<Node> nodes, List<Link> links) {
                 state ->
                     new Node(
                         width(names.get(state)),
-                        machine.graph().isStart(state),
+                        machine.sampled().isStart(state),
                         places.of(names.get(state))))
             .toList(),
         arrows.stream()

@@ -44,7 +44,7 @@ public final class TikzWriter {
   }
 
   private Exported write() {
-    Nfa graph = machine.graph();
+    Nfa graph = machine.sampled();
     List<String> ids = nodeIds(machine.states());
     String[] marks = new String[ids.size()];
     for (int state = 0; state < ids.size(); state++) {

@@ -70,7 +70,7 @@ final class SvgPicture {
     double halfWidth = figure.layout().halfWidth(state);
     double radius = figure.layout().radius();
     for (double inset :
-        machine.graph().isAccepting(state) ? new double[] {0, 0.08} : new double[] {0}) {
+        machine.sampled().isAccepting(state) ? new double[] {0, 0.08} : new double[] {0}) {
       parts.add(
           Html.of(
               "<rect$ x=\"$\" y=\"$\" width=\"$\" height=\"$\" rx=\"$\"/>",
@@ -83,7 +83,7 @@ final class SvgPicture {
     }
     text(centre, machine.states().get(state));
     include(centre, halfWidth, radius);
-    if (machine.graph().isStart(state)) {
+    if (machine.sampled().isStart(state)) {
       Point from = figure.beside(state, figure.startSide(state), 0.6);
       curve(List.of(from, from, from, figure.beside(state, figure.startSide(state), 0)));
     }

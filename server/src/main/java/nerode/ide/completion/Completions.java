@@ -15,6 +15,7 @@ import nerode.automata.Nfa;
 import nerode.ide.CursorContext;
 import nerode.ide.Keyword;
 import nerode.model.Alphabet;
+import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
@@ -177,10 +178,11 @@ public final class Completions {
   }
 
   private void addStates() {
-    Nfa graph = automaton == null ? null : automaton.draft();
-    if (automaton == null || graph == null) {
+    Machine draft = automaton == null ? null : automaton.draft();
+    if (automaton == null || draft == null) {
       return;
     }
+    Nfa graph = draft.sampled();
     Names states = automaton.states();
     for (int state : matching(states, index -> true)) {
       // The word being typed is a state too, by being there, but is no help as a suggestion.
@@ -205,14 +207,9 @@ public final class Completions {
       return;
     }
     Alphabet alphabet = automaton.alphabet();
-    Nfa graph = automaton.draft();
+    Machine draft = automaton.draft();
     int state = source == null ? -1 : automaton.states().indexOf(source);
-    IntPredicate isUsed =
-        symbol ->
-            state >= 0
-                && graph != null
-                && graph.transitions().seek(state, symbol)
-                    < graph.transitions().seek(state, symbol + 1);
+    IntPredicate isUsed = symbol -> state >= 0 && draft != null && draft.countOn(state, symbol) > 0;
     String from = source == null ? "" : Prose.shorten(Quoting.name(source), 40);
     matching(alphabet.symbols(), isUsed.negate())
         .forEach(

@@ -13,6 +13,7 @@ import nerode.automata.Nfa;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
+import nerode.model.SymbolKinds;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 
@@ -34,15 +35,15 @@ final class AutomatonHover {
   }
 
   void write() {
-    Nfa graph = automaton.draft();
+    Machine draft = automaton.draft();
     Machine machine = automaton.machine();
     List<String> counts = new ArrayList<>(List.of(automaton.section().isNfa() ? "NFA" : "DFA"));
-    if (graph != null) {
+    if (draft != null) {
       counts.addAll(
           List.of(
-              Prose.count(graph.stateCount(), "state"),
-              Prose.count(graph.symbolCount(), "symbol"),
-              Prose.count(graph.transitions().size(), "transition")));
+              Prose.count(draft.states().size(), "state"),
+              Prose.count(draft.alphabet().size(), "symbol"),
+              Prose.count(draft.transitionCount(), "transition")));
     }
     if (machine != null) {
       counts.add(machine.facts().isComplete() ? "complete" : "not complete");
@@ -56,17 +57,12 @@ final class AutomatonHover {
     writeMinimalSize(machine);
     writeTwins(machine);
     LanguageSample.write(
-        machine.graph(), machine.alphabet(), machine.facts().isEmptyLanguage(), page, budgets);
+        machine.sampled(), machine.kinds(), machine.facts().isEmptyLanguage(), page, budgets);
   }
 
   private void writeMinimalSize(Machine machine) {
     try {
-      StateFacts facts =
-          (machine.isNfa()
-                  ? Machine.minimal(
-                      machine.name(), machine.alphabet(), machine.graph(), budgets.get())
-                  : machine)
-              .facts();
+      StateFacts facts = (machine.isNfa() ? machine.minimal(budgets.get()) : machine).facts();
       int with = facts.minimalSizeWithTrap();
       int without = facts.minimalSizeWithoutTrap();
       page.paragraph(
@@ -90,7 +86,7 @@ final class AutomatonHover {
         continue;
       }
       try {
-        Alphabet joined = machine.alphabet().joinedWith(other.alphabet());
+        Alphabet joined = SymbolKinds.of(machine, other).sample();
         Nfa own = machine.over(joined, budget);
         Nfa theirs = other.over(joined, budget);
         if (Equivalence.firstDifference(own.view(budget), theirs.view(budget), budget) == null) {

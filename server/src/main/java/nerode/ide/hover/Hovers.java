@@ -8,9 +8,7 @@ import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.automata.IntList;
-import nerode.automata.Nfa;
 import nerode.automata.Run;
-import nerode.automata.Transitions;
 import nerode.ide.Keyword;
 import nerode.model.Evidence;
 import nerode.model.Machine;
@@ -112,7 +110,7 @@ public final class Hovers {
 
   private static void describeRun(
       Machine machine, List<String> word, HoverText page, Budget budget) {
-    Run run = Run.of(machine.graph(), machine.alphabet().encode(word), budget.withoutLimit());
+    Run run = machine.run(word, budget.withoutLimit());
     page.headline(
         machine.alphabet().show(word),
         List.of(run.accepted() ? "accepted" : "rejected", Prose.count(word.size(), "symbol")));
@@ -122,18 +120,18 @@ public final class Hovers {
 
   private static void describeSymbol(AnalyzedSection automaton, String name, HoverText page) {
     int symbol = automaton.alphabet().indexOf(name);
-    Nfa graph = automaton.draft();
-    if (symbol < 0 || graph == null) {
+    Machine draft = automaton.draft();
+    if (symbol < 0 || draft == null) {
       page.headline(
           Quoting.symbol(name),
           symbol < 0 ? List.of("symbol", "not in this automaton's alphabet") : List.of("symbol"));
       return;
     }
-    Transitions edges = graph.transitions();
+
     IntList lacking = new IntList();
     int count = 0;
-    for (int state = 0; state < graph.stateCount(); state++) {
-      int uses = edges.seek(state, symbol + 1) - edges.seek(state, symbol);
+    for (int state = 0; state < draft.states().size(); state++) {
+      int uses = draft.countOn(state, symbol);
       count += uses;
       if (uses == 0) {
         lacking.add(state);
@@ -142,7 +140,7 @@ public final class Hovers {
     page.headline(
         Quoting.symbol(name),
         List.of(
-            "symbol " + Prose.number(symbol + 1) + " of " + Prose.number(graph.symbolCount()),
+            "symbol " + Prose.number(symbol + 1) + " of " + Prose.number(draft.alphabet().size()),
             Prose.count(count, "transition")));
     page.paragraph(
         lacking.isEmpty()

@@ -42,7 +42,7 @@ final class StateHover {
 
   static void write(
       AnalyzedSection automaton, int state, HoverText page, Supplier<Budget> budgets) {
-    Nfa graph = requireNonNull(automaton.draft());
+    Nfa graph = requireNonNull(automaton.draft()).sampled();
     List<String> roles = new ArrayList<>();
     if (graph.isStart(state)) {
       roles.add("start");
@@ -74,7 +74,7 @@ final class StateHover {
       hover.compareInDfa();
     }
     LanguageSample.write(
-        graph.startingAt(state), machine.alphabet(), facts.isDead(state), page, budgets);
+        graph.startingAt(state), machine.kinds(), facts.isDead(state), page, budgets);
   }
 
   private void compareInDfa() {

@@ -188,9 +188,7 @@ class PairTopicsTest {
           .findFirst()
           .orElseThrow();
     } else if (kind == 1) {
-      return Plain.of(
-          Machine.minimal("m", Solved.alphabet(plain.symbols), plain.toNfa(), Budget.standard())
-              .graph());
+      return Plain.of(machine(plain).minimal(Budget.standard()).graph());
     }
     Plain copy = new Plain(plain.size, plain.symbols);
     copy(plain, copy, state -> plain.size - 1 - state);

@@ -79,10 +79,7 @@ class StateTopicsTest {
     Machine machine = machine(plain);
     Solved solved = Solved.of(Topic.PARTITIONS, machine);
     DfaOfSets minimal = solved.findings(PartitionsTopic.Findings.class).minimal();
-    int size =
-        Machine.minimal("m", machine.alphabet(), machine.graph(), Budget.standard())
-            .states()
-            .size();
+    int size = machine.minimal(Budget.standard()).states().size();
     assertThat(minimal.states()).hasSize(size);
     assertThat(plain(minimal).hasLanguageOf(plain)).isTrue();
     assertThat(solved.conclusion()).contains("minimal complete DFA has " + size + " state");
@@ -159,7 +156,7 @@ class StateTopicsTest {
         .containsExactlyElementsOf(expected.values());
     assertThat(found.elements())
         .allMatch(each -> each.accepting() == plain.accepts(plain.starts, word(each.first())));
-    Machine minimal = Machine.minimal("m", machine.alphabet(), machine.graph(), Budget.standard());
+    Machine minimal = machine.minimal(Budget.standard());
     assertThat(found.syntactic())
         .isEqualTo(
             Solved.of(Topic.MONOID, minimal).findings(MonoidTopic.Findings.class).elements().size()
