@@ -127,7 +127,8 @@ public final class Zips implements Closeable {
     }
     try {
       return entries(zip, bytes, UTF_8, allowance);
-    } catch (IllegalArgumentException notUtf8) {
+    } catch (IllegalArgumentException | IOException perhapsNotUtf8) {
+      // Which of the two a name that is not UTF-8 gives depends on the JDK.
       try {
         return entries(zip, bytes, Charset.forName(OLD_NAMES), allowance);
       } catch (IllegalArgumentException e) {

@@ -155,8 +155,8 @@ class WritersTest {
                                                         .equals(Character.toString(c)))))
                     || back.states()
                         .toString()
-                        .replace(", ", ",")
-                        .equals(machine.states().toString().replace(", ", ",")))
+                        .replaceAll("\\s", "")
+                        .equals(machine.states().toString().replaceAll("\\s", "")))
             .as("%s%s%s", exported.text(), back.states(), machine.states())
             .isTrue();
       }
