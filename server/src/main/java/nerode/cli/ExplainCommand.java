@@ -9,6 +9,7 @@ import nerode.explain.Topic;
 import nerode.explain.topics.Question;
 import nerode.text.Columns;
 import nerode.text.Refusal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,9 +27,8 @@ final class ExplainCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      defaultValue = "text",
-      description = "text (the default), markdown, latex or json.")
-  private String format;
+      description = "text, markdown, latex or json (default: by the extension of OUT, or text).")
+  private @Nullable String format;
 
   @Parameters(index = "0", paramLabel = "TOPIC", description = "One of those below.")
   private String topicId;
@@ -64,7 +64,13 @@ final class ExplainCommand extends Subcommand {
   @Override
   int execute() {
     Topic topic = arguments.size() == 1 ? Topic.named(topicId).ofTwo() : Topic.named(topicId);
-    PageFormat renderer = PageFormat.named(format);
+    PageFormat renderer =
+        PageFormat.named(
+            format != null
+                ? format
+                : writesTo("json")
+                    ? "json"
+                    : writesTo("tex") ? "latex" : writesTo("md") ? "markdown" : "text");
     if (arguments.size() != wanted(topic).size()) {
       throw new Refusal("Write: nerode explain " + usage(topic));
     }

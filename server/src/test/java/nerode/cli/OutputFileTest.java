@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFileTest {
@@ -41,6 +42,14 @@ class OutputFileTest {
     assertThat(written.out()).isEmpty();
     assertThat(written.status()).isEqualTo(printed.status()).isLessThan(2);
     assertThat(Files.readString(out)).isEqualTo(printed.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"json, {", "tex, \\documentclass", "md, # The"})
+  void theExtensionChoosesASolutionsFormat(String extension, String start) {
+    Path out = folder.resolve("solution." + extension);
+    CommandsTest.run("explain", "table", ABB, "-o", out.toString());
+    assertThat(out).content().startsWith(start);
   }
 
   @Test
