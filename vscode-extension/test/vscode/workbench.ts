@@ -93,6 +93,14 @@ export class Workbench {
     return editor;
   }
 
+  /** The same for a file that opens as a picture. Returns its path. */
+  async view(name: string, text: string): Promise<string> {
+    const file = this.write(name, text);
+    await this.quickAccess(file, name);
+    await this.page.locator('.tab.active', { hasText: name }).waitFor();
+    return file;
+  }
+
   /** Runs a command from the palette. */
   async command(title: string): Promise<void> {
     await this.quickAccess(`>${title}`, title);

@@ -68,7 +68,8 @@ story('settings switch the hints and the lens off at once', async (vscode) => {
 });
 
 story('start, accepting, dead and other states, and symbols, differ in colour', async (vscode) => {
-  const text = 'start: first\naccept: last\nfirst x -> middle\nfirst y -> trap\nmiddle x -> last\n';
+  const text =
+    'start: first\naccept: last\nfirst x -> middle\nfirst y -> trap\nmiddle x -> last\ntrap x -> trap\n';
   const editor = await vscode.open('colours.dfa', text);
   await eventually(async () => {
     const classes = await Promise.all(

@@ -26,8 +26,8 @@ async function importFromExplorer(vscode: Workbench, name: string): Promise<void
 
 story('Import to .dfa asks about labels, and before it replaces a file', async (vscode) => {
   // The name puts it first in the explorer, however many files other stories have left.
-  const source = await vscode.open('0-homework.jff', example('grading/submissions/03.jff'));
-  const target = source.file.replace(/jff$/, 'dfa');
+  const source = await vscode.view('0-homework.jff', example('grading/submissions/03.jff'));
+  const target = source.replace(/jff$/, 'dfa');
   await vscode.command('File: Reveal Active File in Explorer View');
 
   await importFromExplorer(vscode, '0-homework.jff');
@@ -59,7 +59,7 @@ story('Import to .dfa asks for a start state, and names what it cannot read', as
   await eventually(() => assert.match(read(graph.file.replace(/dot$/, 'dfa')), /^start: on$/m));
   await vscode.page.locator('.tab.active', { hasText: 'no-start.dfa' }).waitFor();
 
-  await vscode.open('stack.jff', '<structure><type>pda</type></structure>\n');
+  await vscode.view('stack.jff', '<structure><type>pda</type></structure>\n');
   await vscode.command('Nerode: Import to .dfa');
   await vscode.notification('pushdown automaton').waitFor();
 });
@@ -70,7 +70,7 @@ story('Export As… writes a file, and Copy as TikZ fills the clipboard', async 
   await vscode.notification('Copied').waitFor();
   assert.match(
     await vscode.page.evaluate<string>('navigator.clipboard.readText()'),
-    /\\node\[state, initial, accepting\] +\(locked\)/,
+    /\\node\[state, .*initial, accepting\] +\(locked\)/,
   );
 
   await vscode.command('Nerode: Export As…');

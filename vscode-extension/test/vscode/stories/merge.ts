@@ -6,7 +6,7 @@ story('equivalent states are shown, explained and merged', async (vscode) => {
   const text = example('ends-in-abb.dfa');
   const editor = await vscode.open('ends-in-abb.dfa', text);
   await editor.squiggles('warning').waitFor();
-  await editor.line(/^C\s*≡\sA\s*a\s->\sB/).waitFor();
+  await editor.line(/^C\sa\s->\sB\s+C\s≡\sA/).waitFor();
 
   await editor.goTo(lineOf(text, 'A a'));
   await vscode.command('Show or Focus Hover');

@@ -85,7 +85,7 @@ class JarIT {
             hint ->
                 assertThat(hint.getLabel().getRight())
                     .extracting(InlayHintLabelPart::getValue)
-                    .containsExactly("≡ ", "A"));
+                    .containsExactly("C ≡ ", "A"));
     assertThat(
             documents
                 .hover(new HoverParams(document, new Position(6, 0)))
