@@ -67,6 +67,13 @@ export class Session {
             }
             return result;
           },
+          // VS Code's padding is so thin that a hint's first name would run into the line's last.
+          provideInlayHints: async (document, range, token, next) => {
+            const hints = await next(document, range, token);
+            for (const { label } of hints ?? [])
+              if (Array.isArray(label) && label[0]) label[0].value = ` ${label[0].value}`;
+            return hints;
+          },
           // The old side of a diff would list each problem a second time.
           handleDiagnostics: (uri, diagnostics, next) =>
             next(uri, uri.scheme === 'git' ? [] : diagnostics),
