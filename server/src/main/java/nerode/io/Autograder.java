@@ -3,14 +3,14 @@ package nerode.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Map;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /**
  * The zip that Gradescope builds an autograder from. It unpacks it to {@code source}, and runs a
@@ -43,34 +43,26 @@ public final class Autograder {
    *     source/assignment}
    */
   public static byte[] zip(Path jar, Path assignment, List<String> arguments) throws IOException {
-    Path folder = Files.createTempDirectory("nerode");
-    Path file = folder.resolve("autograder.zip");
-    try {
-      try (FileSystem zip =
-          FileSystems.newFileSystem(
-              file, Map.of("create", true, "enablePosixFileAttributes", true))) {
-        String quoted =
-            arguments.stream()
-                .map(word -> "'" + word.replace("'", "'\\''") + "'")
-                .collect(joining(" "));
-        add(zip.getPath("setup.sh"), SETUP.getBytes(UTF_8), "rwxr-xr-x");
-        add(zip.getPath("run_autograder"), RUN.formatted(quoted).getBytes(UTF_8), "rwxr-xr-x");
-        add(zip.getPath("nerode.jar"), Files.readAllBytes(jar), "rw-r--r--");
-        add(
-            Files.createDirectory(zip.getPath("assignment"))
-                .resolve(String.valueOf(assignment.getFileName())),
-            Files.readAllBytes(assignment),
-            "rw-r--r--");
-      }
-      return Files.readAllBytes(file);
-    } finally {
-      Files.deleteIfExists(file);
-      Files.delete(folder);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
+      String quoted =
+          arguments.stream()
+              .map(word -> "'" + word.replace("'", "'\\''") + "'")
+              .collect(joining(" "));
+      add(zip, "setup.sh", SETUP.getBytes(UTF_8), 0755);
+      add(zip, "run_autograder", RUN.formatted(quoted).getBytes(UTF_8), 0755);
+      add(zip, "nerode.jar", Files.readAllBytes(jar), 0644);
+      add(zip, "assignment/" + assignment.getFileName(), Files.readAllBytes(assignment), 0644);
     }
+    return bytes.toByteArray();
   }
 
-  private static void add(Path entry, byte[] content, String permissions) throws IOException {
-    Files.setPosixFilePermissions(
-        Files.write(entry, content), PosixFilePermissions.fromString(permissions));
+  private static void add(ZipArchiveOutputStream zip, String name, byte[] content, int permissions)
+      throws IOException {
+    ZipArchiveEntry entry = new ZipArchiveEntry(name);
+    entry.setUnixMode(UnixStat.FILE_FLAG | permissions);
+    zip.putArchiveEntry(entry);
+    zip.write(content);
+    zip.closeArchiveEntry();
   }
 }

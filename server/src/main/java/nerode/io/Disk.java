@@ -29,15 +29,6 @@ public final class Disk {
     }
   }
 
-  /** As {@link #open}, for a file that is not read whole and so may be of any size. */
-  static void check(Path path) throws IOException {
-    try {
-      Files.newInputStream(path).close();
-    } catch (FileSystemException e) {
-      throw new IOException(reason(e), e);
-    }
-  }
-
   /** Java's own message for these is only the path. */
   public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {

@@ -2,68 +2,54 @@ package nerode.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipInputStream;
 import nerode.automata.LimitExceeded;
 import nerode.grading.Upload;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Reads the files in a zip, and in the zips inside it, with nothing written to disk. */
 public final class Zips implements Closeable {
-  /** For all that one student handed in, once it is inflated. */
+  /** For one file, and for all in one student's zips, once inflated. */
   private static final int MOST_MEGABYTES = 100;
 
   private static final int MOST_FILES = 2_000;
   private static final int DEEPEST = 3;
 
-  /**
-   * What a zip's names are in unless it says otherwise, though most tools now write UTF-8 unsaid.
-   */
-  private static final String OLD_NAMES = "IBM437";
-
-  private final List<ZipFile> opened = new ArrayList<>();
+  private final List<Closeable> opened = new ArrayList<>();
 
   /** In order of name. They can be read until this is closed. */
   public List<Upload> list(Path path) throws IOException {
-    Disk.check(path);
-    ZipFile zip = open(path);
+    SeekableByteChannel channel;
+    try {
+      channel = Files.newByteChannel(path);
+    } catch (IOException e) {
+      throw new IOException(Disk.reason(e), e);
+    }
+    opened.add(channel);
+    ZipFile zip = open(channel);
     opened.add(zip);
-    return zip.stream()
-        .filter(Zips::isWork)
+    return entries(zip).stream()
         .map(
             entry ->
                 new Upload(
-                    path + "/" + name(entry),
-                    name(entry),
-                    () -> {
-                      try (InputStream input = zip.getInputStream(entry)) {
-                        byte[] bytes = new Allowance().read(input);
-                        CRC32 sum = new CRC32();
-                        sum.update(bytes);
-                        if (sum.getValue() != entry.getCrc()) {
-                          throw new ZipException("wrong checksum");
-                        }
-                        return bytes;
-                      } catch (IOException e) {
-                        throw damaged(e);
-                      }
-                    }))
-        .sorted(Comparator.comparing(Upload::name))
+                    path + "/" + name(entry), name(entry), () -> new Allowance().read(zip, entry)))
         .toList();
   }
 
@@ -78,20 +64,8 @@ public final class Zips implements Closeable {
 
   @Override
   public void close() throws IOException {
-    for (ZipFile zip : opened) {
-      zip.close();
-    }
-  }
-
-  private static ZipFile open(Path path) throws IOException {
-    try {
-      return new ZipFile(path.toFile(), UTF_8);
-    } catch (ZipException first) {
-      try {
-        return new ZipFile(path.toFile(), Charset.forName(OLD_NAMES));
-      } catch (ZipException e) {
-        throw damaged(e);
-      }
+    for (Closeable each : opened) {
+      each.close();
     }
   }
 
@@ -99,13 +73,26 @@ public final class Zips implements Closeable {
     if (!upload.isZip()) {
       return List.of(upload);
     }
-    try {
+    try (ZipFile zip = open(new SeekableInMemoryByteChannel(upload.content().read()))) {
       if (depth == DEEPEST) {
         throw new LimitExceeded(DEEPEST, "zips inside one another");
       }
-      return entries(upload, allowance).stream()
-          .flatMap(inner -> unpacked(inner, allowance, depth + 1).stream())
-          .toList();
+      List<Upload> files = new ArrayList<>();
+      for (ZipArchiveEntry entry : entries(zip)) {
+        byte[] content = allowance.read(zip, entry);
+        files.addAll(
+            unpacked(
+                new Upload(
+                    upload.label() + "/" + name(entry),
+                    upload.name() + "/" + name(entry),
+                    () -> content),
+                allowance,
+                depth + 1));
+      }
+      if (files.isEmpty()) {
+        throw new IOException("there are no files in the zip");
+      }
+      return files;
     } catch (IOException | LimitExceeded e) {
       return List.of(
           new Upload(
@@ -117,67 +104,37 @@ public final class Zips implements Closeable {
     }
   }
 
-  private static List<Upload> entries(Upload zip, Allowance allowance) throws IOException {
-    byte[] bytes = zip.content().read();
-    // A stream of entries would take one that is cut short between two files for whole.
-    int tail = Math.min(bytes.length, 1 << 16);
-    if (!new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1)
-        .contains("PK\5\6")) {
-      throw damaged(new ZipException("its end is missing"));
-    }
+  /** A file's own header is read with the file, so that damage there costs no other. */
+  private static ZipFile open(SeekableByteChannel channel) throws IOException {
     try {
-      return entries(zip, bytes, UTF_8, allowance);
-    } catch (IllegalArgumentException | IOException perhapsNotUtf8) {
-      // Which of the two a name that is not UTF-8 gives depends on the JDK.
-      try {
-        return entries(zip, bytes, Charset.forName(OLD_NAMES), allowance);
-      } catch (IllegalArgumentException e) {
-        throw damaged(new ZipException("a name cannot be read"));
-      }
+      return ZipFile.builder().setSeekableByteChannel(channel).setIgnoreLocalFileHeader(true).get();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IOException("the zip is damaged: its list of files cannot be read", e);
     }
   }
 
-  private static List<Upload> entries(Upload zip, byte[] bytes, Charset names, Allowance allowance)
-      throws IOException {
-    List<Upload> files = new ArrayList<>();
-    try (ZipInputStream input = new ZipInputStream(new ByteArrayInputStream(bytes), names)) {
-      for (ZipEntry entry = input.getNextEntry(); entry != null; entry = input.getNextEntry()) {
-        byte[] content = allowance.read(input);
-        if (isWork(entry)) {
-          files.add(
-              new Upload(
-                  zip.label() + "/" + name(entry), zip.name() + "/" + name(entry), () -> content));
-        }
-      }
-    } catch (IOException e) {
-      throw damaged(e);
-    }
-    if (files.isEmpty()) {
-      throw new IOException("there are no files in the zip");
-    }
-    files.sort(Comparator.comparing(Upload::name));
-    return files;
+  private static List<ZipArchiveEntry> entries(ZipFile zip) {
+    return Collections.list(zip.getEntries()).stream()
+        .filter(
+            entry ->
+                !entry.isDirectory()
+                    && Arrays.stream(name(entry).split("/", -1))
+                        .noneMatch(part -> !part.equals("..") && Folders.isHidden(part)))
+        .sorted(Comparator.comparing(Zips::name))
+        .toList();
   }
 
-  private static String name(ZipEntry entry) {
-    return Normalizer.normalize(entry.getName(), Normalizer.Form.NFC)
+  /** Most tools write UTF-8, said or unsaid, and old ones the code page of DOS. */
+  private static String name(ZipArchiveEntry entry) {
+    String name;
+    try {
+      name = UTF_8.newDecoder().decode(ByteBuffer.wrap(entry.getRawName())).toString();
+    } catch (CharacterCodingException e) {
+      name = new String(entry.getRawName(), Charset.forName("IBM437"));
+    }
+    return Normalizer.normalize(name, Normalizer.Form.NFC)
         .replace('\\', '/')
         .replaceFirst("^(\\.?/)++", "");
-  }
-
-  private static boolean isWork(ZipEntry entry) {
-    return !name(entry).isEmpty()
-        && !name(entry).endsWith("/")
-        && Arrays.stream(name(entry).split("/", -1))
-            .noneMatch(part -> !part.equals("..") && Folders.isHidden(part));
-  }
-
-  private static IOException damaged(IOException cause) {
-    return new IOException(
-        "the zip is damaged or locked ("
-            + Objects.requireNonNullElse(cause.getMessage(), "it ends too soon")
-            + ")",
-        cause);
   }
 
   /** Counts what is really inflated, since a zip may lie about its sizes. */
@@ -185,13 +142,29 @@ public final class Zips implements Closeable {
     private int bytesLeft = MOST_MEGABYTES << 20;
     private int filesLeft = MOST_FILES;
 
-    byte[] read(InputStream input) throws IOException {
-      byte[] bytes = input.readNBytes(Math.max(0, bytesLeft) + 1);
+    byte[] read(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+      if (!zip.canReadEntryData(entry)) {
+        throw new IOException("the zip is locked, or packed in a way that is not read");
+      }
+      byte[] bytes;
+      synchronized (zip) {
+        try (InputStream input = zip.getInputStream(entry)) {
+          bytes = input.readNBytes(Math.max(0, bytesLeft) + 1);
+        } catch (IOException | IllegalArgumentException e) {
+          throw new IOException("the zip is damaged", e);
+        } catch (NoClassDefFoundError e) {
+          throw new IOException("the zip is packed in a way that is not read", e);
+        }
+      }
       bytesLeft -= bytes.length;
+      CRC32 sum = new CRC32();
+      sum.update(bytes);
       if (bytesLeft < 0) {
         throw new LimitExceeded(MOST_MEGABYTES, "MB, once it is unzipped");
       } else if (--filesLeft < 0) {
         throw new LimitExceeded(MOST_FILES, "files in a student's zips");
+      } else if (sum.getValue() != entry.getCrc()) {
+        throw new IOException("the zip is damaged");
       }
       return bytes;
     }
