@@ -9,6 +9,9 @@ import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.formats.LoadedFile;
 import nerode.formats.PickedAutomaton;
+import nerode.model.Alphabet;
+import nerode.model.Machine;
+import nerode.model.MachineWriter;
 import nerode.model.Places;
 import nerode.syntax.Expression;
 import nerode.syntax.Key;
@@ -45,7 +48,11 @@ public record Answer(
             && picked.errors().stream().allMatch(error -> CHOICES.contains(error.code()));
     if (!picked.isDefined() && !isNfaButForItsHeading) {
       return new Answer(
-          file, picked, picked.machine() == null ? Places.NONE : source.places(name), null, false);
+          file,
+          withTasksElse(source, name, picked, problem),
+          picked.machine() == null ? Places.NONE : source.places(name),
+          null,
+          false);
     }
     Snapshot snapshot = source.snapshot();
     Section section = Lookup.automaton(snapshot, name).section();
@@ -58,18 +65,16 @@ public record Answer(
               ? Snapshot.of(snapshot.text(), new Snapshot.Options(section.name() + ".nfa"))
               : snapshot.after(
                   List.of(Edit.replace(heading.keyword().on(line), "nfa")), () -> false);
+      LoadedFile reread = new LoadedFile(asNfa, source.encoding());
       return new Answer(
-          file, new LoadedFile(asNfa, source.encoding()).pick(name), section.places(), null, false);
+          file,
+          withTasksElse(reread, name, reread.pick(name), problem),
+          section.places(),
+          null,
+          false);
     } else if (section.declarations(Key.ALPHABET).isEmpty() && source.imported() == null) {
       // A dot or a Σ means the task's symbols, and not just those that the regex happens to name.
-      Edit alphabet =
-          Edit.insert(
-              snapshot.text().endOfLine(line),
-              "\nalphabet: " + Quoting.symbols(problem.alphabet().symbols()));
-      PickedAutomaton widened =
-          new LoadedFile(snapshot.after(List.of(alphabet), () -> false), source.encoding())
-              .pick(name);
-      picked = widened.machine() != null ? widened : picked;
+      picked = over(problem.alphabet(), source, name, picked);
     }
     return new Answer(
         file,
@@ -77,6 +82,35 @@ public record Answer(
         Places.NONE,
         snapshot.text().slice(definition.on(line)),
         definition instanceof Regex);
+  }
+
+  /** Where no alphabet is declared, an {@code else} means the task's other symbols. */
+  private static PickedAutomaton withTasksElse(
+      LoadedFile source, @Nullable String name, PickedAutomaton picked, Exercise problem) {
+    Machine machine = picked.machine();
+    if (machine == null
+        || source.imported() != null
+        || !picked.doubts().isEmpty()
+        || machine.alphabet().symbols().containsAll(problem.alphabet().symbols())) {
+      return picked;
+    }
+    boolean isDeclared =
+        !Lookup.automaton(source.snapshot(), name).section().declarations(Key.ALPHABET).isEmpty();
+    return isDeclared
+        ? picked
+        : over(problem.alphabet().joinedWith(machine.alphabet()), source, name, picked);
+  }
+
+  private static PickedAutomaton over(
+      Alphabet alphabet, LoadedFile source, @Nullable String name, PickedAutomaton otherwise) {
+    Snapshot snapshot = source.snapshot();
+    int last = Lookup.automaton(snapshot, name).section().lastStatementLine();
+    Edit declaration =
+        Edit.insert(snapshot.text().endOfLine(last), "\n" + MachineWriter.alphabet(alphabet));
+    PickedAutomaton widened =
+        new LoadedFile(snapshot.after(List.of(declaration), () -> false), source.encoding())
+            .pick(name);
+    return widened.machine() != null ? widened : otherwise;
   }
 
   /**
@@ -92,8 +126,8 @@ public record Answer(
         DecodedText.of(upload.content().read())
             .text()
             .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .map(line -> line.replaceFirst("(^|\\s)(#|//).*", "").strip())
+            .filter(line -> !line.isEmpty())
             .limit(2)
             .toList();
     if (lines.size() != 1

@@ -33,7 +33,7 @@ public record Assignment(String title, List<Exercise> problems) {
     for (Exercise problem : namedIn(stem)) {
       rest = problem.word().matcher(rest).replaceAll("");
     }
-    return rest.equals(stem) ? stem : rest.replaceAll("^[-_. ]+|[-_. ]+$", "");
+    return rest.equals(stem) ? stem : rest.replaceAll("^[-_. ]+|[-_. ]*(\\(\\d+\\))?$", "");
   }
 
   /** The problem that an automaton's name stands for. Case counts only where it tells two apart. */

@@ -174,7 +174,9 @@ public final class Exercise {
     int states = machine.states().size();
     if (rubric.requires(Requirement.DFA) && !machine.sampled().isDeterministic()) {
       unmet.put(Requirement.DFA, "this is not a DFA: " + Grader.choice(machine));
-    } else if (rubric.requires(Requirement.MINIMAL) && !machine.declaredDfa().facts().isMinimal()) {
+    } else if (rubric.requires(Requirement.MINIMAL)
+        && !machine.declaredDfa().facts().isMinimal()
+        && !hasJustATrapMore(machine)) {
       unmet.put(Requirement.MINIMAL, Grader.surplus(machine.declaredDfa()));
     }
     String gap = rubric.requires(Requirement.COMPLETE) ? gap(machine) : null;
@@ -187,6 +189,14 @@ public final class Exercise {
           "it has " + Prose.count(states, "state") + ", and the limit is " + rubric.mostStates());
     }
     return unmet;
+  }
+
+  /**
+   * Where the trap is needed to be complete over the task's alphabet, whatever the answer's own is.
+   */
+  private boolean hasJustATrapMore(Machine machine) {
+    return (rubric.requires(Requirement.COMPLETE) || gap(machine) == null)
+        && machine.states().size() == reference.minimal(Budget.standard()).states().size();
   }
 
   /** Over the task's alphabet, which may be wider or narrower than the answer's. */

@@ -40,6 +40,16 @@ public record Mark(
     return grade.verdict().hasTheLanguage() && unmet.isEmpty();
   }
 
+  /** The answer's symbols that the problem lacks. */
+  List<String> foreignSymbols() {
+    Machine machine = answer == null ? null : answer.picked().machine();
+    return machine == null
+        ? List.of()
+        : machine.alphabet().symbols().stream()
+            .filter(symbol -> problem.alphabet().indexOf(symbol) < 0)
+            .toList();
+  }
+
   /** Whether a smaller repair, which might exist, would earn more. */
   boolean mayDeserveMore() {
     return repair != null

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Marking {
   /** Canvas numbers a file whose name it has seen before. */
-  private static final Pattern RESUBMITTED = Pattern.compile("(?s)(.+)-([0-9]{1,2})");
+  private static final Pattern RESUBMITTED = Pattern.compile("(?s)(.+)-([0-9]{1,2})(\\.[^.]*)");
 
   /** Each takes a repair search, and nobody hands in more in earnest. */
   private static final int MOST_CANDIDATES = 8;
@@ -64,6 +64,12 @@ public final class Marking {
 
   /** The student's zips must be unpacked, but for those that cannot be. */
   public static Result of(Assignment assignment, Student student, ImportOptions options) {
+    if (student.id().equals(student.name()) && Roster.holdsSeveral(student.files())) {
+      return Result.failed(
+          assignment,
+          student,
+          "This holds the files of several students. Give it to nerode grade by itself.");
+    }
     Marking marking = new Marking(assignment, student, options);
     student.files().forEach(marking::sort);
     List<Mark> marks = assignment.problems().stream().map(marking::mark).toList();
@@ -107,7 +113,9 @@ public final class Marking {
    */
   private List<Exercise> problemsNamedIn(Upload upload) {
     List<Exercise> inWhole = assignment.namedIn(upload.stem());
-    List<Exercise> inOriginal = assignment.namedIn(originalStem(upload));
+    List<Exercise> inOriginal =
+        assignment.namedIn(
+            upload.name().contains("/") ? upload.stem() : upload.named(original(upload)).stem());
     return inOriginal.isEmpty()
             || inWhole.stream().anyMatch(problem -> problem.name().contains("-"))
         ? inWhole
@@ -202,7 +210,10 @@ public final class Marking {
     List<Candidate> notes =
         marks.keySet().stream()
             .filter(
-                each -> each.upload.mayBeText() && requireNonNull(marks.get(each)).answer() == null)
+                each ->
+                    each.upload.mayBeText()
+                        && (requireNonNull(marks.get(each)).answer() == null
+                            || !requireNonNull(marks.get(each)).foreignSymbols().isEmpty()))
             .toList();
     if (notes.size() < marks.size()) {
       notes.forEach(marks::remove);
@@ -241,6 +252,15 @@ public final class Marking {
     first.grade().warnings().stream()
         .limit(1)
         .forEach(warning -> toLookAt.add(where + "It may have been misread: " + warning + "."));
+    if (first.grade().verdict() == Grade.Verdict.WRONG
+        && first.grade().warnings().isEmpty()
+        && !first.foreignSymbols().isEmpty()) {
+      toLookAt.add(
+          where
+              + "It has symbols that the problem has not: "
+              + Prose.shorten(Quoting.symbols(first.foreignSymbols()), 60)
+              + ".");
+    }
     if (first.mayDeserveMore()) {
       toLookAt.add(where + "Its distance is not proven, so it may deserve more credit.");
     }
@@ -256,17 +276,26 @@ public final class Marking {
   }
 
   private boolean replaces(Upload later, Upload earlier) {
-    return originalStem(later).equals(originalStem(earlier)) && attempt(later) > attempt(earlier);
+    return original(later).equals(original(earlier)) && attempt(later) > attempt(earlier);
   }
 
-  private String originalStem(Upload upload) {
-    return attempt(upload) == 0
-        ? upload.stem()
-        : upload.stem().substring(0, upload.stem().lastIndexOf('-'));
+  /**
+   * The name of what was handed in, which may be the zip that holds the file, without Canvas's
+   * number.
+   */
+  private String original(Upload upload) {
+    Matcher numbered = numbered(upload);
+    return isFromCanvas && numbered.matches()
+        ? numbered.group(1) + numbered.group(3)
+        : upload.name().split("/", -1)[0];
   }
 
   private int attempt(Upload upload) {
-    Matcher numbered = RESUBMITTED.matcher(upload.stem());
+    Matcher numbered = numbered(upload);
     return isFromCanvas && numbered.matches() ? Integer.parseInt(numbered.group(2)) : 0;
+  }
+
+  private static Matcher numbered(Upload upload) {
+    return RESUBMITTED.matcher(upload.name().split("/", -1)[0]);
   }
 }

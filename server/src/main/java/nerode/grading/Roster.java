@@ -2,13 +2,17 @@ package nerode.grading;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import nerode.formats.LoadedFile;
 
 /** Tells whose each file is, from the names that course sites give them. */
 public final class Roster {
@@ -28,16 +32,44 @@ public final class Roster {
    * @param origin the name of the folder or zip, without an extension
    */
   public void add(String origin, List<Upload> uploads) {
-    String wrapper = wrapper(origin, uploads);
-    if (wrapper != null) {
-      add(
-          wrapper,
-          uploads.stream()
-              .map(each -> each.named(each.name().substring(wrapper.length() + 1)))
-              .toList());
-    } else {
-      uploads.forEach(upload -> add(origin, upload));
+    Map<String, List<Upload>> folders = new TreeMap<>();
+    for (Upload upload : uploads) {
+      int slash = upload.name().indexOf('/');
+      if (slash > 0 && !MOODLE.matcher(upload.name()).matches()) {
+        folders
+            .computeIfAbsent(upload.name().substring(0, slash), key -> new ArrayList<>())
+            .add(upload.named(upload.name().substring(slash + 1)));
+      } else {
+        addFile(origin, upload);
+      }
     }
+    folders.forEach(
+        (folder, inside) -> {
+          if (holdsSeveral(inside)
+              || (inside.size() == uploads.size() && wrapsAClass(folder, origin, inside))) {
+            add(folder, inside);
+          } else {
+            inside.forEach(upload -> add(Student.named(folder), upload));
+          }
+        });
+  }
+
+  /** Whether a course site has named some files, at any depth, for more than one student. */
+  static boolean holdsSeveral(List<Upload> uploads) {
+    return uploads.stream().flatMap(upload -> siteIds(upload).stream()).distinct().count() > 1;
+  }
+
+  private static List<String> siteIds(Upload upload) {
+    return Arrays.stream(upload.name().split("/", -1))
+        .flatMap(
+            part -> {
+              Matcher moodle = MOODLE.matcher(part + "/x");
+              Matcher canvas = CANVAS.matcher(part);
+              return Stream.ofNullable(
+                  moodle.matches() ? moodle.group(2) : canvas.matches() ? canvas.group(3) : null);
+            })
+        .limit(1)
+        .toList();
   }
 
   /** In order of name. */
@@ -51,10 +83,9 @@ public final class Roster {
         .toList();
   }
 
-  private void add(String origin, Upload upload) {
+  private void addFile(String origin, Upload upload) {
     Matcher moodle = MOODLE.matcher(upload.name());
     Matcher canvas = CANVAS.matcher(upload.name());
-    int slash = upload.name().indexOf('/');
     if (moodle.matches()) {
       add(
           new Student(moodle.group(1), moodle.group(2), false, false, List.of()),
@@ -63,10 +94,6 @@ public final class Roster {
       add(
           new Student(canvas.group(1), canvas.group(3), true, canvas.group(2) != null, List.of()),
           upload.named(canvas.group(canvas.group(4) != null ? 4 : 5)));
-    } else if (slash > 0) {
-      add(
-          Student.named(upload.name().substring(0, slash)),
-          upload.named(upload.name().substring(slash + 1)));
     } else {
       String rest = assignment.withoutProblems(upload.stem());
       add(Student.named(rest.isEmpty() ? origin : rest), upload);
@@ -76,39 +103,35 @@ public final class Roster {
   private void add(Student student, Upload upload) {
     students
         .merge(
-            List.of(student.name(), student.id()),
+            List.of(student.name().toLowerCase(Locale.ROOT), student.id().toLowerCase(Locale.ROOT)),
             student.with(new ArrayList<>()),
             (known, again) -> again.isLate() ? again.with(known.files()) : known)
         .files()
         .add(upload);
   }
 
-  /** The one folder that holds everything, unless it is a student's. */
-  private @Nullable String wrapper(String origin, List<Upload> uploads) {
-    List<String> tops = uploads.stream().map(upload -> top(upload.name())).distinct().toList();
-    if (tops.size() != 1
-        || !tops.get(0).endsWith("/")
-        || MOODLE.matcher(uploads.get(0).name()).matches()) {
-      return null;
-    }
-    String folder = tops.get(0).substring(0, tops.get(0).length() - 1);
-    List<String> inside =
-        uploads.stream().map(upload -> upload.name().substring(folder.length() + 1)).toList();
-    List<String> children = inside.stream().map(Roster::top).distinct().toList();
-    boolean holdsStudents =
+  /**
+   * Whether the one folder that holds everything is not a student's, as it is if anything in it has
+   * just a problem's name.
+   */
+  private boolean wrapsAClass(String folder, String origin, List<Upload> inside) {
+    List<String> owners =
         inside.stream()
-                .anyMatch(name -> MOODLE.matcher(name).matches() || CANVAS.matcher(name).matches())
-            || (children.size() > 1
-                && children.stream()
-                    .allMatch(
-                        child ->
-                            child.matches("(?is).*(/|\\.zip)")
-                                && assignment.namedIn(child).isEmpty()));
-    return holdsStudents || folder.equals(origin) ? folder : null;
-  }
-
-  /** A folder keeps its slash. */
-  private static String top(String path) {
-    return path.contains("/") ? path.substring(0, path.indexOf('/') + 1) : path;
+            .filter(
+                upload ->
+                    upload.name().contains("/")
+                        || upload.isZip()
+                        || LoadedFile.isReadable(upload.name()))
+            .map(
+                upload ->
+                    assignment.withoutProblems(
+                        upload.name().contains("/")
+                            ? upload.name().substring(0, upload.name().indexOf('/'))
+                            : upload.stem()))
+            .distinct()
+            .toList();
+    return folder.equals(origin)
+        || inside.stream().anyMatch(upload -> !siteIds(upload).isEmpty())
+        || (owners.size() > 1 && !owners.contains(""));
   }
 }

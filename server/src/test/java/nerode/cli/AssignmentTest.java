@@ -49,6 +49,8 @@ class AssignmentTest {
           Map.entry("regex", "dfa P1 = /.*ab/\n"),
           Map.entry("bare regex", "(a|b)*ab\r\n"),
           Map.entry("operation", "dfa P1 = reverse(/ba(a|b)*/)\n"),
+          Map.entry("else", RIGHT.replace(" b ->", " else ->")),
+          Map.entry("noted regex", "// mine\n/(a|b)*ab/  # ends in ab\n"),
           Map.entry("broken", "start: x\nx a ->\n"));
 
   @TempDir private Path folder;
@@ -65,7 +67,9 @@ class AssignmentTest {
       -                                 | nfa                 | correct-not-deterministic 7.5 0 [dfa]
       -                                 | headless nfa        | correct-not-deterministic 7.5 0 [dfa]
       -                                 | regex               | correct 7.5 0 [dfa]
-      credit: 70%, 40%                  | one slip            | wrong 7 1 []
+      require: complete, minimal        | else                | correct 10 0 []
+          require: regex                    | noted regex         | correct 10 0 []
+          credit: 70%, 40%                  | one slip            | wrong 7 1 []
       credit: 70%, 40%                  | two slips           | wrong 4 2 []
       credit: 70%                       | two slips           | wrong 0 2 []
       credit: 70%, 40%                  | nothing             | wrong 0 1 []
@@ -121,7 +125,10 @@ class AssignmentTest {
       A B_11_assignsubmission_file_p1.dfa; C_12_assignsubmission_file_/p_1_2_p1.dfa    | A B 11 10; C 12 10
       b/hw_3_1_p1.dfa; a\\p1.dfa; __MACOSX/a/._p1.dfa; a/.DS_Store                     | a a 10; b b 10
       wrap/a/p1.dfa; wrap/b/p1.dfa                                                     | a a 10; b b 10
-      a/hw3-p1.dfa                                                                     | a a 10
+      s1/a_1_1_p1.dfa; s1/b_2_2_p1.dfa; s2/c_3_3_p1.dfa; s2/D_4_assignsubmission_file/p1.dfa | a 1 10; b 2 10; c 3 10; D 4 10
+          hw/a-p1.dfa; hw/b-p1 (1).dfa; hw/B-p1.dfa                                        | a a 10; B B 10
+          a_1_1_p1.dfa; a_1_2_p1-1.txt                                                     | a 1 10
+          a/hw3-p1.dfa                                                                     | a a 10
       a-p1.dfa; P1_b.dfa                                                               | a a 10; b b 10
       a/p10.dfa; b/step1.dfa                                                           | a a 0; b b 0
       """)
@@ -167,6 +174,45 @@ class AssignmentTest {
         .containsExactly(
             "invalid", "missing", "correct", "wrong", "correct", "correct", "invalid", "invalid");
     assertThat(students).allMatch(student -> !student.getAsJsonArray("lookAt").isEmpty());
+  }
+
+  @Test
+  void aClassInsideAZipIsNotOneStudent() throws IOException {
+    JsonObject student =
+        grade(
+                TASK,
+                Map.of("all.zip", zip(Map.of("a_1_1_p1.dfa", RIGHT, "b_2_2_p2.dfa", RIGHT), UTF_8)))
+            .get(0);
+    assertThat(student.get("score")).hasToString("0");
+    assertThat(student.get("lookAt").toString()).contains("several students");
+  }
+
+  @Test
+  void aTrapThatCompletenessNeedsIsNotSpare() throws IOException {
+    String answer =
+        "alphabet: a, b, c\nstart: s\naccept: t\ns a -> t\ns b -> d\nt a, b -> t\nd a, b -> d";
+    assertThat(
+            grade(
+                    "dfa P1 = /a(a|b)*/\npoints: 10\nrequire: complete, minimal",
+                    Map.of("a/p1.dfa", answer))
+                .get(0)
+                .get("score"))
+        .hasToString("10");
+  }
+
+  @Test
+  void aResubmittedZipReplacesTheFirst() throws IOException {
+    assertThat(
+            grade(
+                    TASK,
+                    Map.of(
+                        "a_1_1_hw.zip",
+                        zip(Map.of("p1.dfa", SLIP), UTF_8),
+                        "a_1_2_hw-1.zip",
+                        zip(Map.of("p1.dfa", RIGHT), UTF_8)))
+                .get(0)
+                .get("score"))
+        .hasToString("10");
   }
 
   @Test
