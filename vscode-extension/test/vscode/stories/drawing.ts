@@ -142,7 +142,7 @@ story('help with a wrong automaton comes in steps', async (vscode) => {
 });
 
 story('a JFLAP file opens as its diagram', async (vscode) => {
-  const file = await vscode.view('viewed.jff', example('grading/submissions/03.jff'));
+  await vscode.view('viewed.jff', example('grading/submissions/03.jff'));
   const diagram = vscode.webview();
   await diagram.locator('.finding', { hasText: '"0,1"' }).waitFor();
   await diagram.locator('.state').first().waitFor();
