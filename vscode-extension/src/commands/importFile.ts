@@ -24,7 +24,9 @@ export const importFile: Command = {
 };
 
 async function chooseFiles(): Promise<vscode.Uri[]> {
-  const active = vscode.window.activeTextEditor?.document.uri;
+  const tab = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const active =
+    tab instanceof vscode.TabInputCustom ? tab.uri : vscode.window.activeTextEditor?.document.uri;
   if (active && EXTENSIONS.some((each) => active.path.toLowerCase().endsWith(`.${each}`))) {
     return [active];
   }
