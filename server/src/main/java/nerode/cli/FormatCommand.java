@@ -61,7 +61,7 @@ final class FormatCommand extends Subcommand {
       }
       return edits.isEmpty() ? Nerode.YES : Nerode.NO;
     }
-    String formatted = source.snapshot().text().apply(edits).toString();
+    String formatted = source.snapshot().text().written(edits);
     Path path = input.path();
     if (path == null || output() != null) {
       terminal().out().print(formatted);

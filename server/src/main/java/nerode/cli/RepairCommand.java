@@ -57,7 +57,7 @@ final class RepairCommand extends Subcommand {
             ? SERVICE.apply(snapshot, automaton, repair)
             : List.of();
     if (write && path != null && !edits.isEmpty()) {
-      AtomicFiles.write(path, snapshot.text().apply(edits).toString(), source.encoding());
+      AtomicFiles.write(path, snapshot.text().written(edits), source.encoding());
       terminal().note("Repaired " + input.label() + ".");
     }
     if (format.isJson()) {
@@ -80,7 +80,7 @@ final class RepairCommand extends Subcommand {
                 input.label(),
                 input.label(),
                 before,
-                DiffUtils.diff(before, snapshot.text().apply(edits).toString().lines().toList()),
+                DiffUtils.diff(before, snapshot.text().written(edits).lines().toList()),
                 0));
       }
       lines.forEach(line -> terminal().out().println(Prose.printable(line)));
