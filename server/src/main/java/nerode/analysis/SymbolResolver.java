@@ -50,6 +50,9 @@ public final class SymbolResolver {
 
   private final SymbolKinds kinds;
 
+  /** The first symbol of each kind, which is all that an {@code else} ranges over. */
+  private final int[] firstOfEachKind;
+
   /** The ranges that lie in the alphabet, each as the first symbols of its kinds. */
   private final Map<String, int[]> sampledRanges = new HashMap<>();
 
@@ -82,6 +85,7 @@ public final class SymbolResolver {
                       splitter.by(Symbols.problem(label) == null ? List.of(label) : List.of());
                       return true;
                     }));
+    firstOfEachKind = alphabet.encode(kinds.sample().symbols());
     section.forEachOtherMove(this::count);
     if (!named.isEmpty()) {
       section.forEachMove(this::collectNamed);
@@ -134,9 +138,7 @@ public final class SymbolResolver {
     } else if (label instanceof Name name && name.spelled() == Spelled.ELSE) {
       BitSet taken = new BitSet();
       Arrays.stream(requireNonNull(named.get(source.id())).toArray()).forEach(taken::set);
-      Arrays.stream(alphabet.encode(kinds.sample().symbols()))
-          .filter(symbol -> !taken.get(symbol))
-          .forEach(into::add);
+      Arrays.stream(firstOfEachKind).filter(symbol -> !taken.get(symbol)).forEach(into::add);
     } else {
       addNamed(label, into);
     }
