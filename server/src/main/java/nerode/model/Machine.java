@@ -108,11 +108,6 @@ public final class Machine implements Language {
     return whole;
   }
 
-  /** Requires a deterministic graph. */
-  public Dfa dfa() {
-    return graph().asDfa();
-  }
-
   public long transitionCount() {
     Transitions edges = sampled.transitions();
     return kinds.areSingle()

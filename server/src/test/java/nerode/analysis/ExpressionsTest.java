@@ -179,7 +179,10 @@ class ExpressionsTest {
     return WORDS.stream()
         .filter(
             word ->
-                machine.dfa().accepts(machine.alphabet().encode(StringLiteral.split(word, true))))
+                machine
+                    .graph()
+                    .asDfa()
+                    .accepts(machine.alphabet().encode(StringLiteral.split(word, true))))
         .toList();
   }
 
