@@ -11,8 +11,8 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import nerode.automata.LimitExceeded;
 import nerode.formats.LoadedFile;
-import nerode.grading.Grade;
-import nerode.grading.Grader;
+import nerode.grading.Judgement;
+import nerode.grading.AnswerKey;
 import nerode.grading.Upload;
 import nerode.io.Zips;
 import nerode.text.Prose;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Grades each file by itself against one reference, with no scores. */
 final class FileGrading {
-  private final Grader grader;
+  private final AnswerKey grader;
   private final ImportFlags imports;
   private final Terminal terminal;
   private final List<Job> jobs = new ArrayList<>();
@@ -35,7 +35,7 @@ final class FileGrading {
     LoadedFile load() throws IOException;
   }
 
-  FileGrading(Grader grader, ImportFlags imports, Terminal terminal) {
+  FileGrading(AnswerKey grader, ImportFlags imports, Terminal terminal) {
     this.grader = grader;
     this.imports = imports;
     this.terminal = terminal;
@@ -97,7 +97,7 @@ final class FileGrading {
     } catch (IOException e) {
       jobs.add(
           new Job(
-              input.label(), () -> List.of(new GradeReport.Line(input.label(), Grade.failed(e)))));
+              input.label(), () -> List.of(new GradeReport.Line(input.label(), Judgement.failed(e)))));
     }
   }
 
@@ -117,7 +117,7 @@ final class FileGrading {
     try {
       return new GradeReport.Line(label, grader.grade(source.load(), pick));
     } catch (IOException | Refusal | LimitExceeded e) {
-      return new GradeReport.Line(label, Grade.failedUnlessOfMemory(e));
+      return new GradeReport.Line(label, Judgement.failedUnlessOfMemory(e));
     }
   }
 }

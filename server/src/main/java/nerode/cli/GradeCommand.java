@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.formats.LoadedFile;
 import nerode.grading.Assignment;
-import nerode.grading.Grade;
-import nerode.grading.Mark;
-import nerode.grading.Result;
-import nerode.grading.Roster;
+import nerode.grading.Judgement;
+import nerode.grading.ProblemScore;
+import nerode.grading.StudentResult;
+import nerode.grading.Download;
 import nerode.grading.Student;
 import nerode.grading.Upload;
 import nerode.grading.report.ClassReport;
@@ -122,15 +122,15 @@ final class GradeCommand extends Subcommand {
   }
 
   private int gradeClass(Assignment assignment, @Nullable Path own, Zips zips) {
-    List<Result> results =
-        new GradingRun<Student, Result>(
+    List<StudentResult> results =
+        new GradingRun<Student, StudentResult>(
                 students(assignment, own, zips),
                 student ->
                     SERVICE.mark(
                         assignment,
                         student.with(Zips.unpacked(student.files())),
                         imports.options()),
-                (student, failure) -> Result.failed(assignment, student, failure.message()),
+                (student, failure) -> StudentResult.failed(assignment, student, failure.message()),
                 terminal())
             .run();
     ClassReport report = new ClassReport(assignment, results);
@@ -152,11 +152,11 @@ final class GradeCommand extends Subcommand {
                 + (reportFolder == null
                     ? ""
                     : " Open " + reportFolder.resolve(ReportPages.INDEX) + "."));
-    return status(results.stream().flatMap(result -> result.marks().stream()).map(Mark::grade));
+    return status(results.stream().flatMap(result -> result.marks().stream()).map(ProblemScore::grade));
   }
 
   private List<Student> students(Assignment assignment, @Nullable Path own, Zips zips) {
-    Roster roster = new Roster(assignment);
+    Download roster = new Download(assignment);
     List<Upload> all = new ArrayList<>();
     for (String argument : paths) {
       Input input = imports.input(argument);
@@ -184,7 +184,7 @@ final class GradeCommand extends Subcommand {
     return roster.students();
   }
 
-  private static int status(Stream<Grade> grades) {
+  private static int status(Stream<Judgement> grades) {
     return grades.allMatch(grade -> grade.verdict().hasTheLanguage()) ? Nerode.YES : Nerode.NO;
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import nerode.grading.Grade;
-import nerode.grading.Grade.Verdict;
-import nerode.grading.Grade.Witness;
+import nerode.grading.Judgement;
+import nerode.grading.Judgement.Verdict;
+import nerode.grading.Judgement.Witness;
 import nerode.text.Csv;
 import nerode.text.Fields;
 import nerode.text.Prose;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The grades of some files, as text, JSON or CSV. */
 record GradeReport(List<GradeReport.Line> lines) {
-  record Line(String file, Grade grade) {}
+  record Line(String file, Judgement grade) {}
 
   void printText(PrintWriter out) {
     for (Line line : lines) {
-      Grade grade = line.grade;
+      Judgement grade = line.grade;
       out.println(
           Prose.printable(line.file + ": " + grade.verdict().id() + ": " + grade.message()));
       grade.warnings().forEach(warning -> out.println("  warning: " + Prose.printable(warning)));
@@ -31,7 +31,7 @@ record GradeReport(List<GradeReport.Line> lines) {
   Map<String, @Nullable Object> toJson() {
     List<Object> submissions = new ArrayList<>();
     for (Line line : lines) {
-      Grade grade = line.grade;
+      Judgement grade = line.grade;
       submissions.add(
           Fields.of(
               "file",
@@ -57,7 +57,7 @@ record GradeReport(List<GradeReport.Line> lines) {
   void printCsv(PrintWriter out) {
     out.println("file,verdict,witness,states,wronglyAccepted,wronglyRejected,message,warnings");
     for (Line line : lines) {
-      Grade grade = line.grade;
+      Judgement grade = line.grade;
       out.println(
           Csv.row(
               Stream.of(

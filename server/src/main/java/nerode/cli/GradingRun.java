@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import nerode.automata.LimitExceeded;
-import nerode.grading.Grade;
+import nerode.grading.Judgement;
 import nerode.text.Prose;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +25,14 @@ final class GradingRun<I, R> {
 
   private final List<I> inputs;
   private final Function<I, R> grader;
-  private final BiFunction<I, Grade, R> failure;
+  private final BiFunction<I, Judgement, R> failure;
   private final Terminal terminal;
   private final Map<Integer, R> grades = new ConcurrentHashMap<>();
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger done = new AtomicInteger();
 
   GradingRun(
-      List<I> inputs, Function<I, R> grader, BiFunction<I, Grade, R> failure, Terminal terminal) {
+      List<I> inputs, Function<I, R> grader, BiFunction<I, Judgement, R> failure, Terminal terminal) {
     this.inputs = inputs;
     this.grader = grader;
     this.failure = failure;
@@ -58,7 +58,7 @@ final class GradingRun<I, R> {
       all.add(
           grade != null
               ? grade
-              : failure.apply(inputs.get(index), Grade.failed(LimitExceeded.ofMemory())));
+              : failure.apply(inputs.get(index), Judgement.failed(LimitExceeded.ofMemory())));
     }
     return all;
   }
@@ -80,11 +80,11 @@ final class GradingRun<I, R> {
     try {
       return grader.apply(input);
     } catch (LimitExceeded limit) {
-      return limit.isOfMemory() ? null : failure.apply(input, Grade.failed(limit));
+      return limit.isOfMemory() ? null : failure.apply(input, Judgement.failed(limit));
     } catch (OutOfMemoryError e) {
       return null;
     } catch (RuntimeException | StackOverflowError e) {
-      return failure.apply(input, Grade.invalid(Nerode.describe(e)));
+      return failure.apply(input, Judgement.invalid(Nerode.describe(e)));
     }
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The automata of a file that have points, in its order. */
 public record Assignment(String title, List<Exercise> problems) {
   public BigDecimal maxScore() {
-    return Mark.sum(problems.stream().map(Exercise::maxScore));
+    return ProblemScore.sum(problems.stream().map(Exercise::maxScore));
   }
 
   /**

@@ -27,13 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class Exercise {
   private final Machine reference;
   private final Rubric rubric;
-  private final Grader grader;
+  private final AnswerKey grader;
   private final Pattern word;
 
   public Exercise(Machine reference, Rubric rubric) {
     this.reference = reference;
     this.rubric = rubric;
-    grader = new Grader(reference);
+    grader = new AnswerKey(reference);
     word =
         Pattern.compile(
             "(?iu)(?<![\\p{L}\\p{N}])" + Pattern.quote(reference.name()) + "(?![\\p{L}\\p{N}])");
@@ -66,38 +66,38 @@ public final class Exercise {
   /**
    * @throws LimitExceeded if the answer is too large to decide
    */
-  Mark mark(Answer answer) {
-    Grade grade = grader.grade(answer.picked(), "");
+  ProblemScore mark(Answer answer) {
+    Judgement grade = grader.grade(answer.picked(), "");
     Machine machine = answer.picked().machine();
-    if (machine == null || grade.verdict() == Grade.Verdict.INVALID) {
-      return Mark.ungraded(this, answer.file(), grade);
+    if (machine == null || grade.verdict() == Judgement.Verdict.INVALID) {
+      return ProblemScore.ungraded(this, answer.file(), grade);
     }
     Map<Requirement, String> unmet = unmet(answer, machine);
-    if (grade.verdict() == Grade.Verdict.WRONG) {
+    if (grade.verdict() == Judgement.Verdict.WRONG) {
       unmet.keySet().retainAll(Set.of(Requirement.DFA, Requirement.NFA, Requirement.REGEX));
       return wrong(answer, machine, grade, unmet);
     }
-    Grade.Verdict verdict =
+    Judgement.Verdict verdict =
         unmet.containsKey(Requirement.MINIMAL)
-            ? Grade.Verdict.CORRECT_NOT_MINIMAL
+            ? Judgement.Verdict.CORRECT_NOT_MINIMAL
             : unmet.containsKey(Requirement.DFA) && !machine.sampled().isDeterministic()
-                ? Grade.Verdict.CORRECT_NOT_DETERMINISTIC
-                : Grade.Verdict.CORRECT;
+                ? Judgement.Verdict.CORRECT_NOT_DETERMINISTIC
+                : Judgement.Verdict.CORRECT;
     String message =
         unmet.isEmpty()
             ? "The language is right."
             : "The language is right, but " + String.join("; and ", unmet.values()) + ".";
-    return new Mark(
+    return new ProblemScore(
         this,
         answer.file(),
         answer,
-        grade.saying(verdict, message + Grader.misreading(grade.warnings())),
+        grade.saying(verdict, message + AnswerKey.misreading(grade.warnings())),
         share(unmet.isEmpty() ? 100 : 100 - rubric.penalty()),
         new SmallestRepair(List.of(), 0, List.of()),
         List.copyOf(unmet.keySet()));
   }
 
-  private Mark wrong(Answer answer, Machine machine, Grade grade, Map<Requirement, String> unmet) {
+  private ProblemScore wrong(Answer answer, Machine machine, Judgement grade, Map<Requirement, String> unmet) {
     SmallestRepair repair = answer.picked().isDefined() ? null : repair(machine);
     int distance =
         repair == null || repair.edits() == null ? Integer.MAX_VALUE : repair.edits().size();
@@ -111,7 +111,7 @@ public final class Exercise {
       credit = Math.min(credit, 100 - rubric.penalty());
       message += " Also, " + String.join("; and ", unmet.values()) + ".";
     }
-    return new Mark(
+    return new ProblemScore(
         this,
         answer.file(),
         answer,
@@ -173,11 +173,11 @@ public final class Exercise {
     }
     int states = machine.states().size();
     if (rubric.requires(Requirement.DFA) && !machine.sampled().isDeterministic()) {
-      unmet.put(Requirement.DFA, "this is not a DFA: " + Grader.choice(machine));
+      unmet.put(Requirement.DFA, "this is not a DFA: " + AnswerKey.choice(machine));
     } else if (rubric.requires(Requirement.MINIMAL)
         && !machine.declaredDfa().facts().isMinimal()
         && !hasJustATrapMore(machine)) {
-      unmet.put(Requirement.MINIMAL, Grader.surplus(machine.declaredDfa()));
+      unmet.put(Requirement.MINIMAL, AnswerKey.surplus(machine.declaredDfa()));
     }
     String gap = rubric.requires(Requirement.COMPLETE) ? gap(machine) : null;
     if (gap != null) {
@@ -212,7 +212,7 @@ public final class Exercise {
   }
 
   private BigDecimal share(double percent) {
-    return Mark.sum(
+    return ProblemScore.sum(
         Stream.of(
             BigDecimal.valueOf(rubric.points())
                 .multiply(BigDecimal.valueOf(percent))

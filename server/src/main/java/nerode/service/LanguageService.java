@@ -25,9 +25,9 @@ import nerode.formats.common.Exported;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.OptionNames;
 import nerode.grading.Assignment;
-import nerode.grading.Grader;
-import nerode.grading.Marking;
-import nerode.grading.Result;
+import nerode.grading.AnswerKey;
+import nerode.grading.StudentGrading;
+import nerode.grading.StudentResult;
 import nerode.grading.Student;
 import nerode.ide.Folding;
 import nerode.ide.Highlighting;
@@ -200,12 +200,12 @@ public final class LanguageService {
     return format.write(new ExportRequest(machine, places, preamble, names, budget()));
   }
 
-  public Grader grader(Language reference) {
-    return new Grader(reference);
+  public AnswerKey grader(Language reference) {
+    return new AnswerKey(reference);
   }
 
-  public Result mark(Assignment assignment, Student student, ImportOptions options) {
-    return Marking.of(assignment, student, options);
+  public StudentResult mark(Assignment assignment, Student student, ImportOptions options) {
+    return StudentGrading.of(assignment, student, options);
   }
 
   private Budget budget() {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import nerode.grading.Assignment;
 import nerode.grading.Exercise;
-import nerode.grading.Grade;
-import nerode.grading.Mark;
-import nerode.grading.Result;
+import nerode.grading.Judgement;
+import nerode.grading.ProblemScore;
+import nerode.grading.StudentResult;
 import nerode.text.Csv;
 import nerode.text.Fields;
 import nerode.text.Ids;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The results of a class as text, JSON and CSV. The names in JSON and CSV are a stable interface.
  */
-public record ClassReport(Assignment assignment, List<Result> results) {
+public record ClassReport(Assignment assignment, List<StudentResult> results) {
   public String summary() {
     BigDecimal mean =
         results.stream()
-            .map(Result::score)
+            .map(StudentResult::score)
             .reduce(BigDecimal.ZERO, BigDecimal::add)
             .divide(BigDecimal.valueOf(results.size()), 1, RoundingMode.HALF_UP);
     return "%s, with a mean of %s of %s; %s to look at."
@@ -37,13 +37,13 @@ public record ClassReport(Assignment assignment, List<Result> results) {
             flagged().isEmpty() ? "none" : Prose.number(flagged().size()));
   }
 
-  List<Result> flagged() {
+  List<StudentResult> flagged() {
     return results.stream().filter(result -> !result.toLookAt().isEmpty()).toList();
   }
 
   public List<String> text(boolean withProblems) {
     List<String> lines = new ArrayList<>();
-    for (Result result : results) {
+    for (StudentResult result : results) {
       lines.add(
           result.student().label()
               + ": "
@@ -84,7 +84,7 @@ public record ClassReport(Assignment assignment, List<Result> results) {
             assignment.problems().stream().map(Exercise::name),
             "late",
             "lookAt"));
-    for (Result result : results) {
+    for (StudentResult result : results) {
       rows.add(
           row(
               List.of(
@@ -92,7 +92,7 @@ public record ClassReport(Assignment assignment, List<Result> results) {
                   result.student().id(),
                   result.score(),
                   assignment.maxScore()),
-              result.marks().stream().map(Mark::score),
+              result.marks().stream().map(ProblemScore::score),
               result.student().isLate() ? "late" : "",
               String.join(" ", result.toLookAt())));
     }
@@ -129,8 +129,8 @@ public record ClassReport(Assignment assignment, List<Result> results) {
             .toList());
   }
 
-  private static Object json(Mark mark) {
-    Grade grade = mark.grade();
+  private static Object json(ProblemScore mark) {
+    Judgement grade = mark.grade();
     Map<String, @Nullable Object> fields =
         Fields.of(
             "problem",
@@ -156,11 +156,11 @@ public record ClassReport(Assignment assignment, List<Result> results) {
             "states",
             grade.states(),
             "witness",
-            Grade.Witness.symbolsOf(grade.witness()),
+            Judgement.Witness.symbolsOf(grade.witness()),
             "wronglyAccepted",
-            Grade.Witness.symbolsOf(grade.wronglyAccepted()),
+            Judgement.Witness.symbolsOf(grade.wronglyAccepted()),
             "wronglyRejected",
-            Grade.Witness.symbolsOf(grade.wronglyRejected()),
+            Judgement.Witness.symbolsOf(grade.wronglyRejected()),
             "warnings",
             grade.warnings()));
     return fields;
@@ -170,7 +170,7 @@ public record ClassReport(Assignment assignment, List<Result> results) {
    * Gradescope's results.json. It would take names and messages for HTML unless it is told
    * otherwise.
    */
-  public static Map<String, @Nullable Object> gradescope(Result result) {
+  public static Map<String, @Nullable Object> gradescope(StudentResult result) {
     return Fields.of(
         "score",
         result.score(),

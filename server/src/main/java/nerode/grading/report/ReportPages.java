@@ -23,9 +23,9 @@ import nerode.formats.layout.Figure;
 import nerode.formats.layout.Sketch;
 import nerode.grading.Answer;
 import nerode.grading.Assignment;
-import nerode.grading.Grade;
-import nerode.grading.Mark;
-import nerode.grading.Result;
+import nerode.grading.Judgement;
+import nerode.grading.ProblemScore;
+import nerode.grading.StudentResult;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.text.Prose;
@@ -67,7 +67,7 @@ public final class ReportPages {
       """;
 
   private final ClassReport report;
-  private final List<Result> results;
+  private final List<StudentResult> results;
   private final List<String> paths = new ArrayList<>();
   private final Map<Sketch, Figure> figures = new ConcurrentHashMap<>();
 
@@ -75,7 +75,7 @@ public final class ReportPages {
     this.report = report;
     results = report.results();
     Set<String> taken = new HashSet<>();
-    for (Result result : results) {
+    for (StudentResult result : results) {
       // Safe on every system, whatever the name holds. Windows keeps some names for devices.
       String plain =
           Normalizer.normalize(result.student().label(), Normalizer.Form.NFKD)
@@ -100,7 +100,7 @@ public final class ReportPages {
   }
 
   public String student(int student) {
-    Result result = results.get(student);
+    StudentResult result = results.get(student);
     String title = report.assignment().title() + ": " + result.student().name();
     return Html.of(
             PAGE,
@@ -159,7 +159,7 @@ public final class ReportPages {
   }
 
   private Html row(int student) {
-    Result result = results.get(student);
+    StudentResult result = results.get(student);
     return Html.of(
         "<tr><td>$$</td>$<td><b>$</b></td></tr>\n",
         link(student),
@@ -171,16 +171,16 @@ public final class ReportPages {
                         "<td class=\"$\" title=\"$\">$</td>",
                         shade(mark),
                         mark.grade().verdict().id(),
-                        mark.grade().verdict() == Grade.Verdict.MISSING ? "–" : mark.score())),
+                        mark.grade().verdict() == Judgement.Verdict.MISSING ? "–" : mark.score())),
         result.score());
   }
 
   /** The wrong answers to one problem, the commonest language first. */
   private Html mistakes(int problem) {
     Map<Object, List<Integer>> byLanguage = new LinkedHashMap<>();
-    IntFunction<Mark> markOf = student -> results.get(student).marks().get(problem);
+    IntFunction<ProblemScore> markOf = student -> results.get(student).marks().get(problem);
     students()
-        .filter(student -> markOf.apply(student).grade().verdict() == Grade.Verdict.WRONG)
+        .filter(student -> markOf.apply(student).grade().verdict() == Judgement.Verdict.WRONG)
         .forEach(
             student ->
                 byLanguage
@@ -195,7 +195,7 @@ public final class ReportPages {
                 .sorted(Comparator.comparingInt(group -> -group.size()))
                 .map(
                     group -> {
-                      Mark shown = markOf.apply(group.get(0));
+                      ProblemScore shown = markOf.apply(group.get(0));
                       return section(
                           Html.of(
                               "<h3>$</h3>",
@@ -219,7 +219,7 @@ public final class ReportPages {
   /**
    * Equal for two answers exactly if they accept the same strings, unless one is too large to tell.
    */
-  private static Object language(Mark mark) {
+  private static Object language(ProblemScore mark) {
     Machine machine = requireNonNull(requireNonNull(mark.answer()).picked().machine());
     Alphabet alphabet = Alphabet.inCodePointOrder(machine.alphabet().symbols());
     try {
@@ -237,7 +237,7 @@ public final class ReportPages {
     }
   }
 
-  private Html section(Html heading, Mark mark, List<String> repair, Html students) {
+  private Html section(Html heading, ProblemScore mark, List<String> repair, Html students) {
     Answer answer = mark.answer();
     Html picture =
         answer == null
@@ -266,7 +266,7 @@ public final class ReportPages {
                         : List.of("It takes " + Prose.count(repair.size(), "edit") + "."))));
   }
 
-  private static Html score(Mark mark) {
+  private static Html score(ProblemScore mark) {
     return Html.of(
         "<span class=\"score $\">$ of $</span>",
         shade(mark),
@@ -274,7 +274,7 @@ public final class ReportPages {
         mark.problem().maxScore());
   }
 
-  private static String shade(Mark mark) {
+  private static String shade(ProblemScore mark) {
     return mark.isFull() ? "good" : mark.score().signum() > 0 ? "part" : "bad";
   }
 }

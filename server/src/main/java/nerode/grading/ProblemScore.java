@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param answer null unless it could be graded
  * @param repair null where there is no distance to speak of
  */
-public record Mark(
+public record ProblemScore(
     Exercise problem,
     @Nullable String file,
     @Nullable Answer answer,
-    Grade grade,
+    Judgement grade,
     BigDecimal score,
     @Nullable SmallestRepair repair,
     List<Setting.Requirement> unmet) {
-  static Mark ungraded(Exercise problem, @Nullable String file, Grade grade) {
-    return new Mark(problem, file, null, grade, BigDecimal.ZERO, null, List.of());
+  static ProblemScore ungraded(Exercise problem, @Nullable String file, Judgement grade) {
+    return new ProblemScore(problem, file, null, grade, BigDecimal.ZERO, null, List.of());
   }
 
   /** With no needless zeros, and no exponent. */

@@ -6,18 +6,18 @@ import java.util.List;
 /**
  * @param toLookAt why the teacher should look at this student's work, a sentence to a reason
  */
-public record Result(Student student, List<Mark> marks, List<String> toLookAt) {
+public record StudentResult(Student student, List<ProblemScore> marks, List<String> toLookAt) {
   /** For a student whose work could not be graded at all. */
-  public static Result failed(Assignment assignment, Student student, String why) {
-    return new Result(
+  public static StudentResult failed(Assignment assignment, Student student, String why) {
+    return new StudentResult(
         student,
         assignment.problems().stream()
-            .map(problem -> Mark.ungraded(problem, null, Grade.invalid(why)))
+            .map(problem -> ProblemScore.ungraded(problem, null, Judgement.invalid(why)))
             .toList(),
         List.of(why));
   }
 
   public BigDecimal score() {
-    return Mark.sum(marks.stream().map(Mark::score));
+    return ProblemScore.sum(marks.stream().map(ProblemScore::score));
   }
 }

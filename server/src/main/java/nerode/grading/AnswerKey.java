@@ -12,8 +12,8 @@ import nerode.automata.Nfa;
 import nerode.formats.LoadedFile;
 import nerode.formats.PickedAutomaton;
 import nerode.formats.common.Warning;
-import nerode.grading.Grade.Verdict;
-import nerode.grading.Grade.Witness;
+import nerode.grading.Judgement.Verdict;
+import nerode.grading.Judgement.Witness;
 import nerode.model.Alphabet;
 import nerode.model.Comparison;
 import nerode.model.Evidence;
@@ -25,13 +25,13 @@ import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, exactly, whether submissions have a reference's language. Any thread may use it. */
-public final class Grader {
+public final class AnswerKey {
   private static final int MOST_WARNINGS = 5;
 
   private final Language reference;
   private final boolean openAlphabet;
 
-  public Grader(Language reference) {
+  public AnswerKey(Language reference) {
     openAlphabet = !(reference instanceof Machine) && matchesOtherSymbols(reference);
     this.reference = openAlphabet ? reference : determinized(reference);
   }
@@ -45,9 +45,9 @@ public final class Grader {
    * @param pick the name of the automaton; null for the first
    * @throws LimitExceeded if it is too large to decide
    */
-  public Grade grade(LoadedFile source, @Nullable String pick) {
+  public Judgement grade(LoadedFile source, @Nullable String pick) {
     if (source.imported() == null && source.snapshot().sections().isEmpty()) {
-      return Grade.invalid("The file holds no automaton.");
+      return Judgement.invalid("The file holds no automaton.");
     }
     PickedAutomaton picked = source.pick(pick);
     return grade(
@@ -58,13 +58,13 @@ public final class Grader {
                 .formatted(Quoting.names(picked.all())));
   }
 
-  Grade grade(PickedAutomaton picked, String note) {
+  Judgement grade(PickedAutomaton picked, String note) {
     Machine machine = picked.machine();
     Optional<String> misplaced =
         Diagnostic.first(
             picked.doubts().stream().filter(doubt -> doubt.code() == Code.MISPLACED_DECLARATIONS));
     if (machine == null || misplaced.isPresent()) {
-      return Grade.invalid(
+      return Judgement.invalid(
           misplaced
                   .or(() -> Diagnostic.first(picked.errors().stream()))
                   .orElse("The automaton has errors")
@@ -94,13 +94,13 @@ public final class Grader {
                 dfa, 2, "accepts no string, and other transitions are left out anyway"));
   }
 
-  private Grade grade(Machine machine, boolean isExpression, List<String> warnings, String notes) {
+  private Judgement grade(Machine machine, boolean isExpression, List<String> warnings, String notes) {
     Comparison comparison = Comparison.ofLanguages(reference, machine, Budget.standard());
     int states = machine.states().size();
     if (!comparison.isEqual()) {
       // In the task's own spelling, a label taken for one symbol cannot pass for a string.
       Alphabet alphabet = reference.alphabet();
-      return new Grade(
+      return new Judgement(
           Verdict.WRONG,
           mistakes(comparison) + notes,
           states,
@@ -123,7 +123,7 @@ public final class Grader {
         message = "The language is right, but " + surplus(dfa) + ".";
       }
     }
-    return new Grade(verdict, message + notes, states, null, null, null, warnings);
+    return new Judgement(verdict, message + notes, states, null, null, null, warnings);
   }
 
   private String mistakes(Comparison comparison) {

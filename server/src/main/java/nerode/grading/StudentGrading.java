@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Finds one student's answer to each problem, and marks it. Whatever would take a guess is left to
  * the teacher.
  */
-public final class Marking {
+public final class StudentGrading {
   /** Canvas numbers a file whose name it has seen before. */
   private static final Pattern RESUBMITTED = Pattern.compile("(?s)(.+)-([0-9]{1,2})(\\.[^.]*)");
 
@@ -50,33 +50,33 @@ public final class Marking {
   /**
    * @param automaton its name, where the file has several
    */
-  private record Candidate(Upload upload, @Nullable String automaton, Supplier<Mark> mark) {
+  private record Candidate(Upload upload, @Nullable String automaton, Supplier<ProblemScore> mark) {
     String label() {
       return upload.name() + (automaton == null ? "" : "#" + automaton);
     }
   }
 
-  private Marking(Assignment assignment, Student student, ImportOptions options) {
+  private StudentGrading(Assignment assignment, Student student, ImportOptions options) {
     this.assignment = assignment;
     this.options = options;
     isFromCanvas = student.isFromCanvas();
   }
 
   /** The student's zips must be unpacked, but for those that cannot be. */
-  public static Result of(Assignment assignment, Student student, ImportOptions options) {
-    if (student.id().equals(student.name()) && Roster.holdsSeveral(student.files())) {
-      return Result.failed(
+  public static StudentResult of(Assignment assignment, Student student, ImportOptions options) {
+    if (student.id().equals(student.name()) && Download.holdsSeveral(student.files())) {
+      return StudentResult.failed(
           assignment,
           student,
           "This holds the files of several students. Give it to nerode grade by itself.");
     }
-    Marking marking = new Marking(assignment, student, options);
+    StudentGrading marking = new StudentGrading(assignment, student, options);
     student.files().forEach(marking::sort);
-    List<Mark> marks = assignment.problems().stream().map(marking::mark).toList();
-    if (marks.stream().anyMatch(mark -> mark.grade().verdict() == Grade.Verdict.MISSING)) {
+    List<ProblemScore> marks = assignment.problems().stream().map(marking::mark).toList();
+    if (marks.stream().anyMatch(mark -> mark.grade().verdict() == Judgement.Verdict.MISSING)) {
       marking.toLookAt.addAll(marking.spareAutomata);
     }
-    return new Result(student.with(List.of()), marks, List.copyOf(marking.toLookAt));
+    return new StudentResult(student.with(List.of()), marks, List.copyOf(marking.toLookAt));
   }
 
   private void sort(Upload upload) {
@@ -92,7 +92,7 @@ public final class Marking {
             upload.name() + " is not graded, as its extension is not that of an automaton.");
       }
     } catch (IOException | Refusal | LimitExceeded e) {
-      Grade failure = Grade.failedUnlessOfMemory(e);
+      Judgement failure = Judgement.failedUnlessOfMemory(e);
       if (upload.isZip() || byFileName.isEmpty()) {
         toLookAt.add(upload.name() + ": " + failure.message());
         lostZip = upload.isZip() ? upload.name() + ": " + failure.message() : lostZip;
@@ -102,7 +102,7 @@ public final class Marking {
                 add(
                     problem,
                     new Candidate(
-                        upload, null, () -> Mark.ungraded(problem, upload.label(), failure))));
+                        upload, null, () -> ProblemScore.ungraded(problem, upload.label(), failure))));
       }
     }
   }
@@ -141,10 +141,10 @@ public final class Marking {
                   pick,
                   () ->
                       Collections.frequency(names, name) > 1
-                          ? Mark.ungraded(
+                          ? ProblemScore.ungraded(
                               problem,
                               upload.label(),
-                              Grade.invalid("The file has several automata named " + name + "."))
+                              Judgement.invalid("The file has several automata named " + name + "."))
                           : problem.mark(Answer.of(upload.label(), source, pick, problem))));
         };
     Set<Exercise> byOwnName = new HashSet<>();
@@ -183,15 +183,15 @@ public final class Marking {
     candidates.computeIfAbsent(problem, key -> new ArrayList<>()).add(candidate);
   }
 
-  private Mark mark(Exercise problem) {
+  private ProblemScore mark(Exercise problem) {
     List<Candidate> all = candidates.getOrDefault(problem, List.of());
     if (all.isEmpty()) {
-      return Mark.ungraded(
+      return ProblemScore.ungraded(
           problem,
           null,
           lostZip != null
-              ? Grade.invalid(lostZip)
-              : Grade.missing(
+              ? Judgement.invalid(lostZip)
+              : Judgement.missing(
                   "No automaton is named "
                       + problem.name()
                       + ", and no readable file has that as a word in its name."));
@@ -204,7 +204,7 @@ public final class Marking {
                         .limit(MOST_CANDIDATES)
                         .noneMatch(other -> replaces(other.upload, each.upload)))
             .toList();
-    Map<Candidate, Mark> marks = new LinkedHashMap<>();
+    Map<Candidate, ProblemScore> marks = new LinkedHashMap<>();
     latest.stream().limit(MOST_CANDIDATES).forEach(each -> marks.put(each, marked(problem, each)));
     // A text file that holds no automaton is a note that came with the answer.
     List<Candidate> notes =
@@ -219,7 +219,7 @@ public final class Marking {
       notes.forEach(marks::remove);
     }
     String chosen = marks.keySet().iterator().next().label();
-    Mark first = marks.values().iterator().next();
+    ProblemScore first = marks.values().iterator().next();
     if (all.size() > 1) {
       String several =
           problem.name()
@@ -235,7 +235,7 @@ public final class Marking {
                       mark.score().compareTo(first.score()) != 0
                           || mark.grade().verdict() != first.grade().verdict())) {
         toLookAt.add(several + " They differ, so none is graded.");
-        return Mark.ungraded(problem, null, Grade.invalid(several + " Hand in just one."));
+        return ProblemScore.ungraded(problem, null, Judgement.invalid(several + " Hand in just one."));
       }
       toLookAt.add(
           several
@@ -246,13 +246,13 @@ public final class Marking {
                       : " Only " + chosen + " holds an automaton, and it is graded."));
     }
     String where = problem.name() + " (" + chosen + "): ";
-    if (first.grade().verdict() == Grade.Verdict.INVALID) {
+    if (first.grade().verdict() == Judgement.Verdict.INVALID) {
       toLookAt.add(where + first.grade().message());
     }
     first.grade().warnings().stream()
         .limit(1)
         .forEach(warning -> toLookAt.add(where + "It may have been misread: " + warning + "."));
-    if (first.grade().verdict() == Grade.Verdict.WRONG
+    if (first.grade().verdict() == Judgement.Verdict.WRONG
         && first.grade().warnings().isEmpty()
         && !first.foreignSymbols().isEmpty()) {
       toLookAt.add(
@@ -267,11 +267,11 @@ public final class Marking {
     return first;
   }
 
-  private static Mark marked(Exercise problem, Candidate candidate) {
+  private static ProblemScore marked(Exercise problem, Candidate candidate) {
     try {
       return candidate.mark.get();
     } catch (Refusal | LimitExceeded e) {
-      return Mark.ungraded(problem, candidate.upload.label(), Grade.failedUnlessOfMemory(e));
+      return ProblemScore.ungraded(problem, candidate.upload.label(), Judgement.failedUnlessOfMemory(e));
     }
   }
 

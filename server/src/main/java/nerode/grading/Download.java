@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import nerode.formats.LoadedFile;
 
 /** Tells whose each file is, from the names that course sites give them. */
-public final class Roster {
+public final class Download {
   private static final Pattern MOODLE =
       Pattern.compile("(?s)([^/]+?)_(\\d+)_assignsubmission_(?:file|onlinetext)_?/?(.+)");
   private static final Pattern CANVAS =
@@ -24,7 +24,7 @@ public final class Roster {
   private final Assignment assignment;
   private final Map<List<String>, Student> students = new HashMap<>();
 
-  public Roster(Assignment assignment) {
+  public Download(Assignment assignment) {
     this.assignment = assignment;
   }
 

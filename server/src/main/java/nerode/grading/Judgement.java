@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param witness the earlier of {@code wronglyAccepted} and {@code wronglyRejected}
  * @param warnings what may have been misread in another tool's file
  */
-public record Grade(
+public record Judgement(
     Verdict verdict,
     String message,
     @Nullable Integer states,
@@ -47,16 +47,16 @@ public record Grade(
     }
   }
 
-  public static Grade invalid(String message) {
-    return new Grade(Verdict.INVALID, message, null, null, null, null, List.of());
+  public static Judgement invalid(String message) {
+    return new Judgement(Verdict.INVALID, message, null, null, null, null, List.of());
   }
 
-  static Grade missing(String message) {
-    return new Grade(Verdict.MISSING, message, null, null, null, null, List.of());
+  static Judgement missing(String message) {
+    return new Judgement(Verdict.MISSING, message, null, null, null, null, List.of());
   }
 
   /** For a file that could not be read, or is past a limit. */
-  public static Grade failed(Exception cause) {
+  public static Judgement failed(Exception cause) {
     return invalid(
         cause instanceof LimitExceeded limit
             ? "It is too large to grade: " + limit.reason() + "."
@@ -66,15 +66,15 @@ public record Grade(
   }
 
   /** The memory may have gone to someone else's work, so that is no verdict yet. */
-  public static Grade failedUnlessOfMemory(Exception cause) {
+  public static Judgement failedUnlessOfMemory(Exception cause) {
     if (cause instanceof LimitExceeded limit && limit.isOfMemory()) {
       throw limit;
     }
     return failed(cause);
   }
 
-  Grade saying(Verdict newVerdict, String sentences) {
-    return new Grade(
+  Judgement saying(Verdict newVerdict, String sentences) {
+    return new Judgement(
         newVerdict, sentences, states, witness, wronglyAccepted, wronglyRejected, warnings);
   }
 }
