@@ -153,7 +153,7 @@ const declarations = [
     token('constant.numeric', re`\([-\d.,\s]*\)`),
     ...states,
   ]),
-  declaration(re`${word('points', 'credit', 'require', 'penalty', 'feedback')}(?=\s*[:=])`, [
+  declaration(re`${word('points', 'credit', 'require', 'must', 'penalty', 'feedback', 'visibility')}(?=\s*[:=])`, [
     token('constant.numeric', re`\d[\d.]*%?`),
     token('support.constant.setting', BARE),
     punctuation,

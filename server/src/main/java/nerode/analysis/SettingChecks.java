@@ -26,19 +26,9 @@ final class SettingChecks {
     Set<Setting.Kind> seen = EnumSet.noneOf(Setting.Kind.class);
     settings.forEach(
         (line, setting) -> {
-          Problem problem = setting.problem();
-          if (!seen.add(setting.kind()) && setting.kind() != Setting.Kind.REQUIRE) {
-            problem =
-                Problem.at(
-                    setting.keyword(),
-                    "This automaton has a " + Ids.of(setting.kind()) + " line already");
-          } else if (problem == null && !hasPoints) {
-            problem =
-                Problem.at(
-                    setting.keyword(),
-                    "Only an automaton with points is graded. Add a line such as "
-                        + Setting.Kind.POINTS.example());
-          } else if (problem == null && rubric != null) {
+          boolean isRepeated = !seen.add(setting.kind()) && !setting.kind().listsRequirements();
+          Problem problem = misplaced(setting, isRepeated, hasPoints);
+          if (problem == null && rubric != null) {
             problem = contradiction(setting, rubric, automaton.machine());
           }
           if (problem != null) {
@@ -47,27 +37,42 @@ final class SettingChecks {
         });
   }
 
+  private static @Nullable Problem misplaced(
+      Setting setting, boolean isRepeated, boolean hasPoints) {
+    if (isRepeated) {
+      return Problem.at(
+          setting.keyword(), "This automaton has a " + Ids.of(setting.kind()) + " line already");
+    } else if (setting.problem() == null && !hasPoints) {
+      return Problem.at(
+          setting.keyword(),
+          "Only an automaton with points is graded. Add a line such as "
+              + Setting.Kind.POINTS.example());
+    }
+    return setting.problem();
+  }
+
   private static @Nullable Problem contradiction(
       Setting setting, Rubric rubric, @Nullable Machine machine) {
     double before = 100;
     for (Setting.Value value : setting.values()) {
       Requirement requirement = Ids.find(value.word(), Requirement.values());
-      String why =
-          requirement != null
-              ? whyNot(requirement, rubric, machine)
-              : setting.kind() != Setting.Kind.CREDIT
-                  ? null
-                  : rubric.requires(Requirement.REGEX)
-                      ? "A regex has no distance in edits, so it can earn no credit"
-                      : value.number() > before
-                          ? "More edits cannot earn more credit than fewer"
-                          : null;
+      String why = requirement == null ? null : whyNot(requirement, rubric, machine);
+      if (setting.kind() == Setting.Kind.CREDIT) {
+        why = whyNoCredit(value.number(), before, rubric);
+      }
       if (why != null) {
         return Problem.at(value, why);
       }
       before = value.number();
     }
     return null;
+  }
+
+  private static @Nullable String whyNoCredit(double share, double before, Rubric rubric) {
+    if (rubric.requires(Requirement.REGEX)) {
+      return "A regex has no distance in edits, so it can earn no credit";
+    }
+    return share > before ? "More edits cannot earn more credit than fewer" : null;
   }
 
   private static @Nullable String whyNot(

@@ -11,8 +11,8 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import nerode.automata.LimitExceeded;
 import nerode.formats.LoadedFile;
-import nerode.grading.Judgement;
 import nerode.grading.AnswerKey;
+import nerode.grading.Judgement;
 import nerode.grading.Upload;
 import nerode.io.Zips;
 import nerode.text.Prose;
@@ -97,7 +97,8 @@ final class FileGrading {
     } catch (IOException e) {
       jobs.add(
           new Job(
-              input.label(), () -> List.of(new GradeReport.Line(input.label(), Judgement.failed(e)))));
+              input.label(),
+              () -> List.of(new GradeReport.Line(input.label(), Judgement.failed(e)))));
     }
   }
 

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import nerode.formats.LoadedFile;
 import nerode.grading.Assignment;
+import nerode.grading.Download;
 import nerode.grading.Judgement;
 import nerode.grading.ProblemScore;
-import nerode.grading.StudentResult;
-import nerode.grading.Download;
 import nerode.grading.Student;
+import nerode.grading.StudentResult;
 import nerode.grading.Upload;
 import nerode.grading.report.ClassReport;
 import nerode.grading.report.ReportPages;
@@ -152,7 +152,8 @@ final class GradeCommand extends Subcommand {
                 + (reportFolder == null
                     ? ""
                     : " Open " + reportFolder.resolve(ReportPages.INDEX) + "."));
-    return status(results.stream().flatMap(result -> result.marks().stream()).map(ProblemScore::grade));
+    return status(
+        results.stream().flatMap(result -> result.marks().stream()).map(ProblemScore::grade));
   }
 
   private List<Student> students(Assignment assignment, @Nullable Path own, Zips zips) {

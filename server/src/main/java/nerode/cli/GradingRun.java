@@ -32,7 +32,10 @@ final class GradingRun<I, R> {
   private final AtomicInteger done = new AtomicInteger();
 
   GradingRun(
-      List<I> inputs, Function<I, R> grader, BiFunction<I, Judgement, R> failure, Terminal terminal) {
+      List<I> inputs,
+      Function<I, R> grader,
+      BiFunction<I, Judgement, R> failure,
+      Terminal terminal) {
     this.inputs = inputs;
     this.grader = grader;
     this.failure = failure;

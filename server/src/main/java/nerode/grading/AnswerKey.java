@@ -94,7 +94,8 @@ public final class AnswerKey {
                 dfa, 2, "accepts no string, and other transitions are left out anyway"));
   }
 
-  private Judgement grade(Machine machine, boolean isExpression, List<String> warnings, String notes) {
+  private Judgement grade(
+      Machine machine, boolean isExpression, List<String> warnings, String notes) {
     Comparison comparison = Comparison.ofLanguages(reference, machine, Budget.standard());
     int states = machine.states().size();
     if (!comparison.isEqual()) {

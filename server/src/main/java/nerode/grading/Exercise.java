@@ -97,7 +97,8 @@ public final class Exercise {
         List.copyOf(unmet.keySet()));
   }
 
-  private ProblemScore wrong(Answer answer, Machine machine, Judgement grade, Map<Requirement, String> unmet) {
+  private ProblemScore wrong(
+      Answer answer, Machine machine, Judgement grade, Map<Requirement, String> unmet) {
     SmallestRepair repair = answer.picked().isDefined() ? null : repair(machine);
     int distance =
         repair == null || repair.edits() == null ? Integer.MAX_VALUE : repair.edits().size();

@@ -80,6 +80,8 @@ public record ProblemScore(
 
   /** The repair's edits, if the teacher lets students see them. */
   public List<String> shownRepair() {
-    return repair != null && problem.rubric().showsRepair() ? repair.sentences() : List.of();
+    return repair != null && repair.sentences().size() <= problem.rubric().mostEditsShown()
+        ? repair.sentences()
+        : List.of();
   }
 }

@@ -102,7 +102,9 @@ public final class StudentGrading {
                 add(
                     problem,
                     new Candidate(
-                        upload, null, () -> ProblemScore.ungraded(problem, upload.label(), failure))));
+                        upload,
+                        null,
+                        () -> ProblemScore.ungraded(problem, upload.label(), failure))));
       }
     }
   }
@@ -144,7 +146,8 @@ public final class StudentGrading {
                           ? ProblemScore.ungraded(
                               problem,
                               upload.label(),
-                              Judgement.invalid("The file has several automata named " + name + "."))
+                              Judgement.invalid(
+                                  "The file has several automata named " + name + "."))
                           : problem.mark(Answer.of(upload.label(), source, pick, problem))));
         };
     Set<Exercise> byOwnName = new HashSet<>();
@@ -235,7 +238,8 @@ public final class StudentGrading {
                       mark.score().compareTo(first.score()) != 0
                           || mark.grade().verdict() != first.grade().verdict())) {
         toLookAt.add(several + " They differ, so none is graded.");
-        return ProblemScore.ungraded(problem, null, Judgement.invalid(several + " Hand in just one."));
+        return ProblemScore.ungraded(
+            problem, null, Judgement.invalid(several + " Hand in just one."));
       }
       toLookAt.add(
           several
@@ -271,7 +275,8 @@ public final class StudentGrading {
     try {
       return candidate.mark.get();
     } catch (Refusal | LimitExceeded e) {
-      return ProblemScore.ungraded(problem, candidate.upload.label(), Judgement.failedUnlessOfMemory(e));
+      return ProblemScore.ungraded(
+          problem, candidate.upload.label(), Judgement.failedUnlessOfMemory(e));
     }
   }
 

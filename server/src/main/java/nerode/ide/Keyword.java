@@ -91,10 +91,14 @@ public record Keyword(String word, String help, String example) {
               "The share of the points for a wrong answer that is 1, 2, … edits from right.";
           case REQUIRE ->
               "What an answer must be: dfa (the default), nfa or regex; complete; minimal; a greatest number of states.";
+          case MUST ->
+              "Like require, but absolute: an answer that misses one of these earns no points.";
+          case VISIBILITY ->
+              "When Gradescope shows this problem's result: visible, after_due_date, after_published or hidden.";
           case PENALTY ->
               "The share of the points that a right language loses if it misses a requirement. By default 25%.";
           case FEEDBACK ->
-              "With repair, students are shown the edits that make their answer right, and not only counterexamples.";
+              "With repair, students are also shown the edits that make a near miss right: by default up to 3.";
         };
     return new Keyword(Ids.of(kind), help, kind.example());
   }

@@ -18,8 +18,10 @@ public record Setting(
     POINTS("10"),
     CREDIT("70%, 40%"),
     REQUIRE("complete, minimal, at most 5 states"),
+    MUST("dfa"),
     PENALTY("25%"),
-    FEEDBACK("repair");
+    FEEDBACK("repair up to 3 edits"),
+    VISIBILITY("after_due_date");
 
     private final String values;
 
@@ -38,14 +40,20 @@ public record Setting(
     /** The values that are words. */
     public List<String> words() {
       return switch (this) {
-        case REQUIRE ->
+        case REQUIRE, MUST ->
             Arrays.stream(Requirement.values())
                 .filter(each -> each != Requirement.STATES)
                 .map(Ids::of)
                 .toList();
         case FEEDBACK -> List.of("repair", "counterexamples");
+        case VISIBILITY -> Arrays.stream(Visibility.values()).map(Visibility::word).toList();
         default -> List.of();
       };
+    }
+
+    /** Such lines may be repeated. */
+    public boolean listsRequirements() {
+      return this == REQUIRE || this == MUST;
     }
   }
 
@@ -59,7 +67,21 @@ public record Setting(
     STATES
   }
 
+  /** When Gradescope shows a result to its student. */
+  public enum Visibility {
+    VISIBLE,
+    AFTER_DUE_DATE,
+    AFTER_PUBLISHED,
+    HIDDEN;
+
+    /** As Gradescope spells it. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /**
+   * @param number 0 where none is written
    * @param word one of its kind's words, "states" for a greatest number of those, or else empty
    */
   public record Value(String word, double number, int start, int end) implements Located {}

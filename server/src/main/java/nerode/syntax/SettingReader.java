@@ -17,7 +17,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the lines that say how a problem is graded. */
 final class SettingReader {
-  private static final String NUMBER = "([0-9]{1,7}(?:\\.[0-9]{1,9})?)";
+  /** {@code 2.5} */
+  private static final Pattern NUMBER = Pattern.compile("([0-9]{1,7}(?:\\.[0-9]{1,9})?)");
+
+  /** {@code 70 %}, with a space between any two tokens */
+  private static final Pattern SHARE = Pattern.compile(NUMBER.pattern() + " %");
+
+  /** {@code at most 5 states} */
+  private static final Pattern MOST_STATES =
+      Pattern.compile("(?:at most |max |max-states )?([1-9][0-9]{0,6})(?: states?)?");
+
+  /** {@code repair up to 5 edits} */
+  private static final Pattern MOST_EDITS =
+      Pattern.compile("repair (?:up to |at most )?([1-9][0-9]{0,6})(?: edits?)?");
 
   private SettingReader() {}
 
@@ -37,9 +49,7 @@ final class SettingReader {
               tokens,
               LineParser::setting,
               at -> misshapen(kind, place(tokens.get(Math.min(at, tokens.size() - 1)))));
-      if (parsed.value().size() > 1
-          && kind != Setting.Kind.CREDIT
-          && kind != Setting.Kind.REQUIRE) {
+      if (parsed.value().size() > 1 && kind != Setting.Kind.CREDIT && !kind.listsRequirements()) {
         throw new Problem.Found(misshapen(kind, place(parsed.COMMA(0).getSymbol())));
       }
       return new Setting(
@@ -58,14 +68,15 @@ final class SettingReader {
     if (kind.words().contains(text)) {
       return new Setting.Value(text, 0, place.start(), place.end());
     }
-    String form =
+    Pattern form =
         switch (kind) {
           case POINTS -> NUMBER;
-          case CREDIT, PENALTY -> NUMBER + " %";
-          case REQUIRE -> "(?:at most |max |max-states )?([1-9][0-9]{0,6})(?: states?)?";
-          case FEEDBACK -> null;
+          case CREDIT, PENALTY -> SHARE;
+          case REQUIRE, MUST -> MOST_STATES;
+          case FEEDBACK -> MOST_EDITS;
+          case VISIBILITY -> null;
         };
-    Matcher number = form == null ? null : Pattern.compile(form).matcher(text);
+    Matcher number = form == null ? null : form.matcher(text);
     if (number == null || !number.matches()) {
       String meant = Spelling.nearest(text, kind.words());
       throw new Problem.Found(
@@ -80,11 +91,13 @@ final class SettingReader {
     if (text.endsWith("%") && amount > 100) {
       throw new Problem.Found(place, "A share is at most 100%");
     }
-    return new Setting.Value(
-        kind == Setting.Kind.REQUIRE ? Ids.of(Setting.Requirement.STATES) : "",
-        amount,
-        place.start(),
-        place.end());
+    String word =
+        switch (kind) {
+          case REQUIRE, MUST -> Ids.of(Setting.Requirement.STATES);
+          case FEEDBACK -> "repair";
+          default -> "";
+        };
+    return new Setting.Value(word, amount, place.start(), place.end());
   }
 
   private static Problem misshapen(Setting.Kind kind, Located place) {

@@ -27,6 +27,10 @@ class SettingsTest {
         "points: 1\nrequire: nfa, «invalid-setting|minimal»",
         "points: 1\nrequire: regex, «invalid-setting|complete»",
         "points: 1\nrequire: «invalid-setting|2 states»",
+        "points: 1\nmust: dfa, at most 3 states\nmust: complete\nfeedback: repair up to 5 edits\nvisibility: after_due_date",
+        "points: 1\nrequire: nfa\nmust: «invalid-setting|dfa»",
+        "points: 1\nvisibility: «invalid-setting|later»",
+        "points: 1\nfeedback: «invalid-setting|repair up to 0 edits»",
         "points: 1\nrequire: nfa, 2 states"
       })
   void mistakesAreMarked(String lines) {

@@ -164,7 +164,7 @@ public final class Completions {
           .forEach(operator -> add(Keyword.of(operator), Kind.OPERATION, ""));
     } else if (context instanceof CursorContext.SettingValue value) {
       value.kind().words().forEach(word -> add(word, Kind.KEYWORD, Ids.of(value.kind())));
-      if (value.kind() == Setting.Kind.REQUIRE) {
+      if (value.kind().listsRequirements()) {
         items.add(
             new Item(
                 "at most … states",
