@@ -116,7 +116,7 @@ final class FileGrading {
 
   private GradeReport.Line line(String label, Source source, @Nullable String pick) {
     try {
-      return new GradeReport.Line(label, grader.grade(source.load(), pick));
+      return new GradeReport.Line(label, grader.judge(source.load(), pick));
     } catch (IOException | Refusal | LimitExceeded e) {
       return new GradeReport.Line(label, Judgement.failedUnlessOfMemory(e));
     }

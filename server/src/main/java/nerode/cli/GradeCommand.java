@@ -108,7 +108,8 @@ final class GradeCommand extends Subcommand {
   }
 
   private int gradeFiles(Language language, Zips zips) {
-    FileGrading grading = new FileGrading(SERVICE.grader(language), imports, terminal());
+    FileGrading grading =
+        new FileGrading(SERVICE.grading().answerKey(language), imports, terminal());
     GradeReport report = grading.run(paths, zips);
     switch (format()) {
       case JSON -> terminal().printJson(report.toJson());
@@ -126,10 +127,12 @@ final class GradeCommand extends Subcommand {
         new GradingRun<Student, StudentResult>(
                 students(assignment, own, zips),
                 student ->
-                    SERVICE.mark(
-                        assignment,
-                        student.with(Zips.unpacked(student.files())),
-                        imports.options()),
+                    SERVICE
+                        .grading()
+                        .grade(
+                            assignment,
+                            student.with(Zips.unpacked(student.files())),
+                            imports.options()),
                 (student, failure) -> StudentResult.failed(assignment, student, failure.message()),
                 terminal())
             .run();
@@ -153,7 +156,7 @@ final class GradeCommand extends Subcommand {
                     ? ""
                     : " Open " + reportFolder.resolve(ReportPages.INDEX) + "."));
     return status(
-        results.stream().flatMap(result -> result.marks().stream()).map(ProblemScore::grade));
+        results.stream().flatMap(result -> result.marks().stream()).map(ProblemScore::judgement));
   }
 
   private List<Student> students(Assignment assignment, @Nullable Path own, Zips zips) {

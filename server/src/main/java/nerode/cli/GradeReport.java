@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import nerode.grading.Judgement;
-import nerode.grading.Judgement.Verdict;
 import nerode.grading.Judgement.Witness;
+import nerode.grading.Verdict;
 import nerode.text.Csv;
 import nerode.text.Fields;
 import nerode.text.Prose;
@@ -39,13 +39,13 @@ record GradeReport(List<GradeReport.Line> lines) {
               "verdict",
               grade.verdict().id(),
               "witness",
-              Witness.symbolsOf(grade.witness()),
+              grade.witnessSymbols(),
               "states",
               grade.states(),
               "wronglyAccepted",
-              Witness.symbolsOf(grade.wronglyAccepted()),
+              grade.wronglyAcceptedSymbols(),
               "wronglyRejected",
-              Witness.symbolsOf(grade.wronglyRejected()),
+              grade.wronglyRejectedSymbols(),
               "message",
               grade.message(),
               "warnings",

@@ -204,9 +204,11 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
       Rubric rubric = Rubric.of(automaton.section());
       if (rubric != null) {
         problems.add(
-            new Exercise(
-                new Input(label, path, automaton.name(), options).reference(source, terminal),
-                rubric));
+            Subcommand.SERVICE
+                .grading()
+                .exercise(
+                    new Input(label, path, automaton.name(), options).reference(source, terminal),
+                    rubric));
       }
     }
     return new Assignment(naming().defaultName(), problems);

@@ -1,6 +1,7 @@
 package nerode.grading;
 
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
 import nerode.analysis.Code;
@@ -15,73 +16,109 @@ import nerode.model.MachineWriter;
 import nerode.model.Places;
 import nerode.syntax.Expression;
 import nerode.syntax.Key;
-import nerode.syntax.ParsedFile;
-import nerode.syntax.Quoting;
 import nerode.syntax.Regex;
-import nerode.syntax.Setting.Requirement;
 import nerode.syntax.Statement;
-import nerode.text.DecodedText;
 import nerode.text.Edit;
-import nerode.text.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One automaton of a student's file, read as an answer to a problem.
  *
  * @param expression as it is written, if it is not given state by state
+ * @param implicitStates those that reading the file added, and the student never wrote
  */
 public record Answer(
     String file,
     PickedAutomaton picked,
     Places places,
     @Nullable String expression,
-    boolean isRegex) {
+    boolean isRegex,
+    Set<String> implicitStates) {
   private static final Set<Code> CHOICES = Set.of(Code.NONDETERMINISTIC, Code.MULTIPLE_STARTS);
+
+  /** With nothing taken from a problem. */
+  static Answer asWritten(PickedAutomaton picked) {
+    return new Answer("", picked, Places.NONE, null, false, Set.of());
+  }
 
   /**
    * @param name null for the file's only automaton
    */
-  static Answer of(String file, LoadedFile source, @Nullable String name, Exercise problem) {
+  public static Answer of(String file, LoadedFile source, @Nullable String name, Exercise problem) {
     PickedAutomaton picked = source.pick(name);
+    if (picked.isDefined()) {
+      Answer answer = ofExpression(file, source, name, problem);
+      return answer.isRegex ? RegexAnswers.of(answer, source, problem) : answer;
+    }
     boolean isNfaButForItsHeading =
         !picked.errors().isEmpty()
             && picked.errors().stream().allMatch(error -> CHOICES.contains(error.code()));
-    if (!picked.isDefined() && !isNfaButForItsHeading) {
-      return new Answer(
-          file,
-          withTasksElse(source, name, picked, problem),
-          picked.machine() == null ? Places.NONE : source.places(name),
-          null,
-          false);
-    }
+    LoadedFile read = isNfaButForItsHeading ? asNfa(source, name) : source;
+    picked = withTasksElse(read, name, isNfaButForItsHeading ? read.pick(name) : picked, problem);
+    Machine machine = picked.machine();
+    return machine == null
+        ? new Answer(file, picked, Places.NONE, null, false, Set.of())
+        : new Answer(
+            file, picked, read.places(name), null, false, ImplicitStates.of(machine, source));
+  }
+
+  /** Requires that it has no errors. */
+  public Machine machine() {
+    return requireNonNull(picked.machine());
+  }
+
+  /** The automaton to draw, with only the student's own states. */
+  public Machine asDrawn() {
+    return implicitStates.isEmpty() ? machine() : ImplicitStates.folded(this);
+  }
+
+  public boolean hasLanguageOf(Answer other) {
+    return SampledPair.areEqual(machine(), other.machine());
+  }
+
+  /** The answer's symbols that a problem lacks. */
+  public List<String> symbolsOutside(Alphabet alphabet) {
+    return machine().alphabet().symbols().stream()
+        .filter(symbol -> alphabet.indexOf(symbol) < 0)
+        .toList();
+  }
+
+  boolean isImplicit(int state) {
+    return implicitStates.contains(machine().states().get(state));
+  }
+
+  static Answer ofExpression(
+      String file, LoadedFile source, @Nullable String name, Exercise problem) {
+    PickedAutomaton picked = source.pick(name);
     Snapshot snapshot = source.snapshot();
     Section section = Lookup.automaton(snapshot, name).section();
     Expression definition = section.definition();
-    Statement.Heading heading = section.heading();
-    int line = section.firstLine();
     if (definition == null) {
-      Snapshot asNfa =
-          heading == null
-              ? Snapshot.of(snapshot.text(), new Snapshot.Options(section.name() + ".nfa"))
-              : snapshot.after(
-                  List.of(Edit.replace(heading.keyword().on(line), "nfa")), () -> false);
-      LoadedFile reread = new LoadedFile(asNfa, source.encoding());
-      return new Answer(
-          file,
-          withTasksElse(reread, name, reread.pick(name), problem),
-          section.places(),
-          null,
-          false);
-    } else if (section.declarations(Key.ALPHABET).isEmpty() && source.imported() == null) {
-      // A dot or a Σ means the task's symbols, and not just those that the regex happens to name.
-      picked = over(problem.alphabet(), source, name, picked);
+      return new Answer(file, picked, Places.NONE, null, false, Set.of());
     }
+    // A dot or a Σ means the task's symbols, and not just those that the regex happens to name.
+    boolean takesTasksAlphabet =
+        section.declarations(Key.ALPHABET).isEmpty() && source.imported() == null;
     return new Answer(
         file,
-        picked,
+        takesTasksAlphabet ? over(problem.alphabet(), source, name, picked) : picked,
         Places.NONE,
-        snapshot.text().slice(definition.on(line)),
-        definition instanceof Regex);
+        snapshot.text().slice(definition.on(section.firstLine())),
+        definition instanceof Regex,
+        Set.of());
+  }
+
+  private static LoadedFile asNfa(LoadedFile source, @Nullable String name) {
+    Snapshot snapshot = source.snapshot();
+    Section section = Lookup.automaton(snapshot, name).section();
+    Statement.Heading heading = section.heading();
+    Snapshot reread =
+        heading == null
+            ? Snapshot.of(snapshot.text(), new Snapshot.Options(section.name() + ".nfa"))
+            : snapshot.after(
+                List.of(Edit.replace(heading.keyword().on(section.firstLine()), "nfa")),
+                () -> false);
+    return new LoadedFile(reread, source.encoding());
   }
 
   /** Where no alphabet is declared, an {@code else} means the task's other symbols. */
@@ -111,37 +148,5 @@ public record Answer(
         new LoadedFile(snapshot.after(List.of(declaration), () -> false), source.encoding())
             .pick(name);
     return widened.machine() != null ? widened : otherwise;
-  }
-
-  /**
-   * A file that holds one line and nothing else, read as a regex. Null unless one is asked for and
-   * this can be one.
-   */
-  static @Nullable Answer ofBareRegex(Upload upload, Exercise problem) throws IOException {
-    if (!problem.rubric().requires(Requirement.REGEX)
-        || !(upload.mayBeText() || LoadedFile.isOwn(upload.name()))) {
-      return null;
-    }
-    List<String> lines =
-        DecodedText.of(upload.content().read())
-            .text()
-            .lines()
-            .map(line -> line.replaceFirst("(^|\\s)(#|//).*", "").strip())
-            .filter(line -> !line.isEmpty())
-            .limit(2)
-            .toList();
-    if (lines.size() != 1
-        || ParsedFile.statementOf(lines.get(0)) instanceof Statement.Heading
-        || lines.get(0).matches("<\\?xml.*|\\{\".*")) {
-      return null;
-    }
-    String regex = lines.get(0).matches("/.+/") ? lines.get(0) : "/" + lines.get(0) + "/";
-    return of(
-        upload.label(),
-        new LoadedFile(
-            Snapshot.of("dfa " + Quoting.name(problem.name()) + " = " + regex, "regex"),
-            Encoding.UTF_8),
-        null,
-        problem);
   }
 }

@@ -2,6 +2,7 @@ package nerode.grading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.analysis.Code;
@@ -12,19 +13,21 @@ import nerode.automata.Nfa;
 import nerode.formats.LoadedFile;
 import nerode.formats.PickedAutomaton;
 import nerode.formats.common.Warning;
-import nerode.grading.Judgement.Verdict;
 import nerode.grading.Judgement.Witness;
 import nerode.model.Alphabet;
 import nerode.model.Comparison;
-import nerode.model.Evidence;
 import nerode.model.Language;
 import nerode.model.Machine;
 import nerode.syntax.Quoting;
+import nerode.syntax.Setting.Requirement;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
-/** Decides, exactly, whether submissions have a reference's language. Any thread may use it. */
+/**
+ * A reference's language, and the one place where an answer gets its verdict. Any thread may use
+ * it.
+ */
 public final class AnswerKey {
   private static final int MOST_WARNINGS = 5;
 
@@ -41,24 +44,37 @@ public final class AnswerKey {
     return openAlphabet;
   }
 
+  /** The minimal DFA, unless that is too large. */
+  Language language() {
+    return reference;
+  }
+
   /**
+   * A file by itself, with no assignment to say what is required.
+   *
    * @param pick the name of the automaton; null for the first
    * @throws LimitExceeded if it is too large to decide
    */
-  public Judgement grade(LoadedFile source, @Nullable String pick) {
+  public Judgement judge(LoadedFile source, @Nullable String pick) {
     if (source.imported() == null && source.snapshot().sections().isEmpty()) {
       return Judgement.invalid("The file holds no automaton.");
     }
     PickedAutomaton picked = source.pick(pick);
-    return grade(
-        picked,
-        pick != null || picked.all().size() < 2
-            ? ""
-            : " The file has the automata %s, and the first was graded."
-                .formatted(Quoting.names(picked.all())));
+    Judgement judgement = judge(Answer.asWritten(picked), Requirements.WITHOUT_ASSIGNMENT);
+    if (pick != null || picked.all().size() < 2 || judgement.verdict() == Verdict.INVALID) {
+      return judgement;
+    }
+    return judgement.adding(
+        " The file has the automata "
+            + Quoting.names(picked.all())
+            + ", and the first was graded.");
   }
 
-  Judgement grade(PickedAutomaton picked, String note) {
+  /**
+   * @throws LimitExceeded if it is too large to decide
+   */
+  Judgement judge(Answer answer, Requirements requirements) {
+    PickedAutomaton picked = answer.picked();
     Machine machine = picked.machine();
     Optional<String> misplaced =
         Diagnostic.first(
@@ -70,117 +86,82 @@ public final class AnswerKey {
                   .orElse("The automaton has errors")
               + ".");
     }
-    List<String> warnings =
-        Stream.concat(
-                picked.warnings().stream().map(Warning::message),
-                picked.doubts().stream().map(Diagnostic::message))
-            .distinct()
-            .limit(MOST_WARNINGS)
-            .toList();
-    return grade(machine, picked.isDefined(), warnings, misreading(warnings) + note);
-  }
-
-  static String misreading(List<String> warnings) {
-    return warnings.isEmpty() ? "" : " It may have been misread: " + warnings.get(0) + ".";
-  }
-
-  /** Why a DFA is not minimal. */
-  static String surplus(Machine dfa) {
-    return "the DFA has %s where %s would do: %s"
-        .formatted(
-            Prose.count(dfa.states().size(), "state"),
-            Prose.number(dfa.facts().minimizedSize()),
-            Evidence.spareState(
-                dfa, 2, "accepts no string, and other transitions are left out anyway"));
-  }
-
-  private Judgement grade(
-      Machine machine, boolean isExpression, List<String> warnings, String notes) {
     Comparison comparison = Comparison.ofLanguages(reference, machine, Budget.standard());
-    int states = machine.states().size();
-    if (!comparison.isEqual()) {
-      // In the task's own spelling, a label taken for one symbol cannot pass for a string.
-      Alphabet alphabet = reference.alphabet();
-      return new Judgement(
-          Verdict.WRONG,
-          mistakes(comparison) + notes,
-          states,
-          witness(comparison.witness(), alphabet),
-          witness(comparison.onlyRight(), alphabet),
-          witness(comparison.onlyLeft(), alphabet),
-          warnings);
+    boolean isRight = comparison.isEqual();
+    Map<Requirement, String> unmet = requirements.unmetBy(answer, isRight);
+    List<String> warnings = warnings(picked);
+    return new Judgement(
+        isRight ? verdictOnRightLanguage(machine, unmet) : Verdict.WRONG,
+        (isRight ? requirements.sentenceOnRightLanguage(answer, unmet) : mistakes(comparison))
+            + (warnings.isEmpty() ? "" : " It may have been misread: " + warnings.get(0) + "."),
+        machine.states().size(),
+        witness(comparison.witness()),
+        witness(comparison.onlyRight()),
+        witness(comparison.onlyLeft()),
+        warnings,
+        unmet);
+  }
+
+  private static Verdict verdictOnRightLanguage(Machine machine, Map<Requirement, String> unmet) {
+    if (unmet.containsKey(Requirement.MINIMAL)) {
+      return Verdict.CORRECT_NOT_MINIMAL;
     }
-    Verdict verdict = Verdict.CORRECT;
-    String message = "The language is right, and the DFA is minimal.";
-    if (isExpression) {
-      message = "The language is right. It is given by an expression, not state by state.";
-    } else if (!machine.sampled().isDeterministic()) {
-      verdict = Verdict.CORRECT_NOT_DETERMINISTIC;
-      message = "The language is right, but this is not a DFA: " + choice(machine) + ".";
-    } else {
-      Machine dfa = machine.declaredDfa();
-      if (!dfa.facts().isMinimal()) {
-        verdict = Verdict.CORRECT_NOT_MINIMAL;
-        message = "The language is right, but " + surplus(dfa) + ".";
-      }
+    return unmet.containsKey(Requirement.DFA) && !machine.sampled().isDeterministic()
+        ? Verdict.CORRECT_NOT_DETERMINISTIC
+        : Verdict.CORRECT;
+  }
+
+  private static List<String> warnings(PickedAutomaton picked) {
+    if (picked.warnings().isEmpty() && picked.doubts().isEmpty()) {
+      return List.of();
     }
-    return new Judgement(verdict, message + notes, states, null, null, null, warnings);
+    return Stream.concat(
+            picked.warnings().stream().map(Warning::message),
+            picked.doubts().stream().map(Diagnostic::message))
+        .distinct()
+        .limit(MOST_WARNINGS)
+        .toList();
   }
 
   private String mistakes(Comparison comparison) {
-    Alphabet alphabet = comparison.alphabet();
     List<String> accepted = comparison.onlyRight();
     List<String> rejected = comparison.onlyLeft();
     List<String> parts = new ArrayList<>();
     if (accepted != null) {
-      parts.add("accepts " + show(accepted, reference.alphabet()) + ", which it should reject");
+      parts.add("accepts " + show(accepted) + ", which it should reject");
     }
     if (rejected != null) {
-      parts.add("rejects " + show(rejected, reference.alphabet()) + ", which it should accept");
+      parts.add("rejects " + show(rejected) + ", which it should accept");
     }
-    int expected = reference.alphabet().size();
-    int extra = openAlphabet ? 0 : alphabet.size() - expected;
+    boolean hasForeignSymbol =
+        !openAlphabet && accepted != null && !reference.alphabet().symbols().containsAll(accepted);
     return "Your automaton "
         + String.join(", and ", parts)
         + "."
-        + (extra > 0 && accepted != null && !reference.alphabet().symbols().containsAll(accepted)
-            ? " The alphabet of the task does not have "
-                + Prose.list(
-                    extra,
-                    index ->
-                        (Symbols.isCharacter(alphabet.symbols().get(expected + index))
-                                ? ""
-                                : "the single symbol ")
-                            + alphabet.show(expected + index),
-                    "or")
-                + "."
-            : "");
+        + (hasForeignSymbol ? foreignSymbols(comparison.alphabet()) : "");
   }
 
-  private static String show(List<String> word, Alphabet alphabet) {
-    return word.isEmpty() ? "the empty string" : alphabet.show(word);
+  private String foreignSymbols(Alphabet joined) {
+    int first = reference.alphabet().size();
+    return " The alphabet of the task does not have "
+        + Prose.list(
+            joined.size() - first,
+            index ->
+                (Symbols.isCharacter(joined.symbols().get(first + index))
+                        ? ""
+                        : "the single symbol ")
+                    + joined.show(first + index),
+            "or")
+        + ".";
   }
 
-  private static @Nullable Witness witness(@Nullable List<String> word, Alphabet alphabet) {
-    return word == null ? null : new Witness(word, alphabet.write(word));
+  private String show(List<String> word) {
+    return word.isEmpty() ? "the empty string" : reference.alphabet().show(word);
   }
 
-  /** The first place where a nondeterministic automaton has a choice. */
-  static String choice(Machine machine) {
-    var moves = machine.sampled().transitions();
-    for (int state = 0; state < moves.stateCount(); state++) {
-      if (moves.seek(state, 0) > moves.first(state)) {
-        return machine.show(state) + " has an ε-move";
-      }
-      for (int edge = moves.first(state) + 1; edge < moves.end(state); edge++) {
-        if (moves.symbol(edge) == moves.symbol(edge - 1)) {
-          return machine.show(state)
-              + " has several transitions on "
-              + machine.alphabet().show(moves.symbol(edge));
-        }
-      }
-    }
-    return "it has several start states";
+  /** In the task's own spelling, a label taken for one symbol cannot pass for a string. */
+  private @Nullable Witness witness(@Nullable List<String> word) {
+    return word == null ? null : new Witness(word, reference.alphabet().write(word));
   }
 
   /** Done once, and not again for each submission. */

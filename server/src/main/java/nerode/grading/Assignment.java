@@ -1,21 +1,74 @@
 package nerode.grading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
+import nerode.analysis.Rubric;
+import nerode.model.Places;
 import org.jspecify.annotations.Nullable;
 
 /** The automata of a file that have points, in its order. */
 public record Assignment(String title, List<Exercise> problems) {
   public BigDecimal maxScore() {
-    return ProblemScore.sum(problems.stream().map(Exercise::maxScore));
+    return ProblemScore.plain(
+        problems.stream().map(Exercise::maxScore).reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  /** Where the teacher's shares cannot all be kept. */
+  public List<String> notes() {
+    return problems.stream()
+        .filter(problem -> isCreditCut(problem.rubric()))
+        .map(
+            problem ->
+                "%s: credit is cut to %s%%, which is what a right language earns if it misses a requirement. To give more, lower the penalty, or write must for require."
+                    .formatted(problem.name(), Places.number(problem.rubric().leastForRight())))
+        .toList();
+  }
+
+  /**
+   * One student's scores, without the partial credit of an answer that is really to another
+   * problem.
+   */
+  public List<ProblemScore> withoutCreditForReuse(List<ProblemScore> scores) {
+    return scores.stream()
+        .map(score -> score.hasPartialCredit() ? checkedForReuse(score, scores) : score)
+        .toList();
+  }
+
+  private static ProblemScore checkedForReuse(ProblemScore score, List<ProblemScore> all) {
+    Answer answer = requireNonNull(score.answer());
+    for (ProblemScore other :
+        all.stream().filter(each -> each.problem() != score.problem()).toList()) {
+      Exercise problem = other.problem();
+      if (SampledPair.areEqual(problem.language(), answer.machine())) {
+        return score.withoutCredit("is an answer to " + problem.name());
+      } else if (other.verdict() == Verdict.WRONG
+          && answer.hasLanguageOf(requireNonNull(other.answer()))
+          && !SampledPair.areEqual(problem.language(), score.problem().language())) {
+        return score.withoutCredit("has the same language as the answer to " + problem.name());
+      }
+    }
+    return score;
+  }
+
+  private static boolean isCreditCut(Rubric rubric) {
+    return !rubric.credit().isEmpty() && rubric.credit().get(0) > rubric.leastForRight();
+  }
+
+  private static Pattern word(Exercise problem) {
+    return Pattern.compile(
+        "(?iu)(?<![\\p{L}\\p{N}])" + Pattern.quote(problem.name()) + "(?![\\p{L}\\p{N}])");
   }
 
   /**
    * The problems whose names are words in a file's name. In {@code p1-a}, a problem P1-a hides P1.
    */
   List<Exercise> namedIn(String fileName) {
-    List<Exercise> named = problems.stream().filter(problem -> problem.isWordIn(fileName)).toList();
+    List<Exercise> named =
+        problems.stream().filter(problem -> word(problem).matcher(fileName).find()).toList();
     return named.stream()
         .filter(
             problem ->
@@ -23,7 +76,7 @@ public record Assignment(String title, List<Exercise> problems) {
                     .noneMatch(
                         other ->
                             other.name().length() > problem.name().length()
-                                && problem.isWordIn(other.name())))
+                                && word(problem).matcher(other.name()).find()))
         .toList();
   }
 
@@ -31,7 +84,7 @@ public record Assignment(String title, List<Exercise> problems) {
   String withoutProblems(String stem) {
     String rest = stem;
     for (Exercise problem : namedIn(stem)) {
-      rest = problem.word().matcher(rest).replaceAll("");
+      rest = word(problem).matcher(rest).replaceAll("");
     }
     return rest.equals(stem) ? stem : rest.replaceAll("^[-_. ]+|[-_. ]*(\\(\\d+\\))?$", "");
   }

@@ -2,45 +2,40 @@ package nerode.grading;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import nerode.analysis.Rubric;
-import nerode.automata.Budget;
-import nerode.automata.Inclusion;
 import nerode.automata.LimitExceeded;
-import nerode.automata.Nfa;
-import nerode.automata.Operations;
-import nerode.automata.Reachability;
 import nerode.model.Alphabet;
+import nerode.model.Language;
 import nerode.model.Machine;
 import nerode.model.SmallestRepair;
+import nerode.syntax.Quoting;
 import nerode.syntax.Setting.Requirement;
+import nerode.text.Ids;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
-/** One problem of an assignment, and the marking of an answer to it. Any thread may use it. */
+/** One problem of an assignment, which turns a verdict into a score. Any thread may use it. */
 public final class Exercise {
-  private final Machine reference;
+  private static final SmallestRepair NO_EDITS = new SmallestRepair(List.of(), 0, List.of());
+
+  private final String name;
   private final Rubric rubric;
-  private final AnswerKey grader;
-  private final Pattern word;
+  private final AnswerKey key;
+  private final Requirements requirements;
+  private final BigDecimal maxScore;
 
   public Exercise(Machine reference, Rubric rubric) {
-    this.reference = reference;
     this.rubric = rubric;
-    grader = new AnswerKey(reference);
-    word =
-        Pattern.compile(
-            "(?iu)(?<![\\p{L}\\p{N}])" + Pattern.quote(reference.name()) + "(?![\\p{L}\\p{N}])");
+    name = reference.name();
+    key = new AnswerKey(reference);
+    requirements = Requirements.of(rubric, key.language());
+    maxScore = share(100);
   }
 
   public String name() {
-    return reference.name();
+    return name;
   }
 
   public Rubric rubric() {
@@ -48,176 +43,141 @@ public final class Exercise {
   }
 
   public Alphabet alphabet() {
-    return reference.alphabet();
+    return language().alphabet();
   }
 
   public BigDecimal maxScore() {
-    return share(100);
+    return maxScore;
   }
 
-  Pattern word() {
-    return word;
+  /** Rounded to two decimals. */
+  public BigDecimal share(double percent) {
+    return ProblemScore.plain(
+        BigDecimal.valueOf(rubric.points())
+            .multiply(BigDecimal.valueOf(percent))
+            .movePointLeft(2)
+            .setScale(2, RoundingMode.HALF_UP));
   }
 
-  boolean isWordIn(String text) {
-    return word.matcher(text).find();
+  Language language() {
+    return key.language();
   }
 
   /**
    * @throws LimitExceeded if the answer is too large to decide
    */
-  ProblemScore mark(Answer answer) {
-    Judgement grade = grader.grade(answer.picked(), "");
-    Machine machine = answer.picked().machine();
-    if (machine == null || grade.verdict() == Judgement.Verdict.INVALID) {
-      return ProblemScore.ungraded(this, answer.file(), grade);
+  public ProblemScore score(Answer answer) {
+    Judgement judgement = key.judge(answer, requirements);
+    if (judgement.verdict() == Verdict.INVALID) {
+      return ProblemScore.ungraded(this, answer.file(), judgement);
     }
-    Map<Requirement, String> unmet = unmet(answer, machine);
-    if (grade.verdict() == Judgement.Verdict.WRONG) {
-      unmet.keySet().retainAll(Set.of(Requirement.DFA, Requirement.NFA, Requirement.REGEX));
-      return wrong(answer, machine, grade, unmet);
+    List<String> toCheck = new ArrayList<>();
+    if (!judgement.warnings().isEmpty()) {
+      toCheck.add("It may have been misread: " + judgement.warnings().get(0) + ".");
     }
-    Judgement.Verdict verdict =
-        unmet.containsKey(Requirement.MINIMAL)
-            ? Judgement.Verdict.CORRECT_NOT_MINIMAL
-            : unmet.containsKey(Requirement.DFA) && !machine.sampled().isDeterministic()
-                ? Judgement.Verdict.CORRECT_NOT_DETERMINISTIC
-                : Judgement.Verdict.CORRECT;
-    String message =
-        unmet.isEmpty()
-            ? "The language is right."
-            : "The language is right, but " + String.join("; and ", unmet.values()) + ".";
-    return new ProblemScore(
+    return judgement.verdict() == Verdict.WRONG
+        ? scoreWrong(answer, judgement, toCheck)
+        : scoreRight(answer, judgement, toCheck);
+  }
+
+  private ProblemScore scoreRight(Answer answer, Judgement judgement, List<String> toCheck) {
+    if (missesAnAbsolute(answer, judgement)) {
+      Judgement explained = judgement.adding(" For this problem, that earns no points.");
+      return ProblemScore.of(this, answer, explained, BigDecimal.ZERO, NO_EDITS, toCheck);
+    }
+    BigDecimal score = judgement.unmet().isEmpty() ? maxScore : share(100 - rubric.penalty());
+    for (Requirement unmet : judgement.unmet().keySet()) {
+      if (Requirements.KINDS.contains(unmet) && score.signum() > 0) {
+        toCheck.add(
+            "It is the wrong kind of answer, and earns %s of %s for its language. With the line must: %s it would earn none."
+                .formatted(score, maxScore, Ids.of(unmet)));
+      }
+    }
+    return ProblemScore.of(this, answer, judgement, score, NO_EDITS, toCheck);
+  }
+
+  private ProblemScore scoreWrong(Answer answer, Judgement judgement, List<String> toCheck) {
+    List<String> foreign = answer.symbolsOutside(alphabet());
+    if (judgement.warnings().isEmpty() && !foreign.isEmpty()) {
+      toCheck.add(
+          "It has symbols that the problem has not: "
+              + Prose.shorten(Quoting.symbols(foreign), 60)
+              + ".");
+    }
+    String also =
+        judgement.unmet().isEmpty()
+            ? ""
+            : " Also, " + String.join("; and ", judgement.unmet().values()) + ".";
+    if (answer.picked().isDefined()) {
+      return ProblemScore.of(this, answer, judgement.adding(also), BigDecimal.ZERO, null, toCheck);
+    }
+    EditDistance distance =
+        EditDistance.of(answer.machine(), language(), rubric.requires(Requirement.NFA));
+    double credit = 0;
+    String refusal = null;
+    if (!missesAnAbsolute(answer, judgement)) {
+      credit = creditFor(distance.edits());
+      refusal = credit > 0 ? whyNoCredit(answer, distance, toCheck) : null;
+      noteWhatMayDeserveMore(distance, toCheck);
+    }
+    String sentences = " " + distance.repair().summary() + ".";
+    return ProblemScore.of(
         this,
-        answer.file(),
         answer,
-        grade.saying(verdict, message + AnswerKey.misreading(grade.warnings())),
-        share(unmet.isEmpty() ? 100 : 100 - rubric.penalty()),
-        new SmallestRepair(List.of(), 0, List.of()),
-        List.copyOf(unmet.keySet()));
+        judgement.adding(sentences + (refusal == null ? "" : " " + refusal) + also),
+        refusal == null ? share(credit) : BigDecimal.ZERO,
+        distance.repair(),
+        toCheck);
   }
 
-  private ProblemScore wrong(
-      Answer answer, Machine machine, Judgement grade, Map<Requirement, String> unmet) {
-    SmallestRepair repair = answer.picked().isDefined() ? null : repair(machine);
-    int distance =
-        repair == null || repair.edits() == null ? Integer.MAX_VALUE : repair.edits().size();
-    double credit = distance <= rubric.credit().size() ? rubric.credit().get(distance - 1) : 0;
-    String message = grade.message() + (repair == null ? "" : " " + repair.summary() + ".");
-    if (credit > 0 && isTrivial(machine)) {
-      credit = 0;
-      message += " An automaton that accepts everything or nothing gets no partial credit.";
-    } else if (!unmet.isEmpty()) {
-      // It cannot earn more than it would once it is repaired.
-      credit = Math.min(credit, 100 - rubric.penalty());
-      message += " Also, " + String.join("; and ", unmet.values()) + ".";
+  /** No wrong language earns more than a right one. */
+  private double creditFor(int edits) {
+    return edits <= rubric.credit().size()
+        ? Math.min(rubric.credit().get(edits - 1), rubric.leastForRight())
+        : 0;
+  }
+
+  private @Nullable String whyNoCredit(Answer answer, EditDistance distance, List<String> toCheck) {
+    if (SampledPair.of(language(), answer.machine()).rightIsTrivial()) {
+      return "An automaton that accepts everything or nothing gets no partial credit.";
+    } else if (!distance.dropsMoreThanItChanges()) {
+      return null;
     }
-    return new ProblemScore(
-        this,
-        answer.file(),
-        answer,
-        grade.saying(grade.verdict(), message),
-        share(credit),
-        repair,
-        List.copyOf(unmet.keySet()));
+    String dropped = Prose.count(distance.statesLeftOut(), "state");
+    toCheck.add("Its repair leaves " + dropped + " unused, so it gets no partial credit.");
+    return "That would leave " + dropped + " unused, so it gets no partial credit.";
   }
 
-  /** Where an NFA will do, so will an edit that makes a DFA one. */
-  private @Nullable SmallestRepair repair(Machine machine) {
-    try {
-      boolean isDeterministic = machine.sampled().isDeterministic();
-      SmallestRepair own =
-          SmallestRepair.of(
-              isDeterministic ? machine.declaredDfa() : machine, reference, Budget.standard());
-      if (isDeterministic
-          && rubric.requires(Requirement.NFA)
-          && !(own.isExact() && own.atLeast() == 1)) {
-        SmallestRepair asNfa =
-            SmallestRepair.of(machine.declaredNfa(), reference, Budget.standard());
-        return asNfa.edits() != null
-            ? asNfa
-            : new SmallestRepair(
-                own.edits(), Math.min(own.atLeast(), asNfa.atLeast()), own.suspects());
-      }
-      return own;
-    } catch (LimitExceeded limit) {
-      // The verdict stands, and the distance is flagged as unproven.
-      return new SmallestRepair(null, 1, List.of());
+  private void noteWhatMayDeserveMore(EditDistance distance, List<String> toCheck) {
+    SmallestRepair repair = distance.repair();
+    if (creditFor(distance.editsWithUnreachable()) > creditFor(distance.edits())) {
+      toCheck.add(
+          "Its unreachable states earn no credit. With them it would be "
+              + Prose.count(distance.editsWithUnreachable(), "edit")
+              + " from right.");
+    } else if (!repair.isExact() && repair.atLeast() <= rubric.credit().size()) {
+      toCheck.add("Its distance is not proven, so it may deserve more credit.");
     }
   }
 
-  private boolean isTrivial(Machine machine) {
-    Budget budget = Budget.standard();
-    Alphabet joined = alphabet().joinedWith(machine.alphabet());
-    Nfa everything =
-        Operations.everything(alphabet().size())
-            .asNfa()
-            .relabel(IntStream.range(0, alphabet().size()).toArray(), joined.size());
-    Nfa own = machine.over(joined, budget);
-    return Inclusion.firstInBoth(own, everything.asDfa(), budget) == null
-        || Inclusion.firstOnlyIn(everything, own.view(budget), budget) == null;
-  }
-
-  /** Each with the words that follow "but". */
-  private Map<Requirement, String> unmet(Answer answer, Machine machine) {
-    Map<Requirement, String> unmet = new EnumMap<>(Requirement.class);
-    if (rubric.requires(Requirement.REGEX)) {
-      if (!answer.isRegex()) {
-        unmet.put(Requirement.REGEX, "a regex was asked for");
-      }
-      return unmet;
-    } else if (answer.picked().isDefined()) {
-      unmet.put(
-          rubric.requires(Requirement.NFA) ? Requirement.NFA : Requirement.DFA,
-          "it is given by an expression, and states and transitions were asked for");
-      return unmet;
-    }
-    int states = machine.states().size();
-    if (rubric.requires(Requirement.DFA) && !machine.sampled().isDeterministic()) {
-      unmet.put(Requirement.DFA, "this is not a DFA: " + AnswerKey.choice(machine));
-    } else if (rubric.requires(Requirement.MINIMAL)
-        && !machine.declaredDfa().facts().isMinimal()
-        && !hasJustATrapMore(machine)) {
-      unmet.put(Requirement.MINIMAL, AnswerKey.surplus(machine.declaredDfa()));
-    }
-    String gap = rubric.requires(Requirement.COMPLETE) ? gap(machine) : null;
-    if (gap != null) {
-      unmet.put(Requirement.COMPLETE, "it is not complete: " + gap);
-    }
-    if (states > rubric.mostStates()) {
-      unmet.put(
-          Requirement.STATES,
-          "it has " + Prose.count(states, "state") + ", and the limit is " + rubric.mostStates());
-    }
-    return unmet;
-  }
-
-  /**
-   * Where the trap is needed to be complete over the task's alphabet, whatever the answer's own is.
-   */
-  private boolean hasJustATrapMore(Machine machine) {
-    return (rubric.requires(Requirement.COMPLETE) || gap(machine) == null)
-        && machine.states().size() == reference.minimal(Budget.standard()).states().size();
-  }
-
-  /** Over the task's alphabet, which may be wider or narrower than the answer's. */
-  private @Nullable String gap(Machine machine) {
-    Nfa graph = machine.over(alphabet().joinedWith(machine.alphabet()), Budget.standard());
-    for (int state : new Reachability(graph).order()) {
-      int[] missing = graph.missingSymbols(state);
-      if (missing.length > 0 && missing[0] < alphabet().size()) {
-        return machine.show(state) + " has no transition on " + alphabet().show(missing[0]);
+  private boolean missesAnAbsolute(Answer answer, Judgement judgement) {
+    Integer states = judgement.states();
+    for (Requirement unmet : judgement.unmet().keySet()) {
+      boolean isAbsolute =
+          unmet == Requirement.STATES
+              ? states != null && states > rubric.absoluteMostStates()
+              : rubric.absolute().contains(unmet);
+      if (isAbsolute) {
+        return true;
       }
     }
-    return null;
-  }
-
-  private BigDecimal share(double percent) {
-    return ProblemScore.sum(
-        Stream.of(
-            BigDecimal.valueOf(rubric.points())
-                .multiply(BigDecimal.valueOf(percent))
-                .movePointLeft(2)
-                .setScale(2, RoundingMode.HALF_UP)));
+    if (judgement.unmet().containsKey(Requirement.DFA)
+        && rubric.absolute().contains(Requirement.MINIMAL)) {
+      return true;
+    }
+    // An expression has no states that could be complete, minimal or few enough.
+    return answer.picked().isDefined()
+        && !rubric.requires(Requirement.REGEX)
+        && !rubric.absolute().isEmpty();
   }
 }

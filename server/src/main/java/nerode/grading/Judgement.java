@@ -1,18 +1,20 @@
 package nerode.grading;
 
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import nerode.automata.LimitExceeded;
-import nerode.text.Ids;
+import nerode.syntax.Setting.Requirement;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result for one submission. Each string is the first of its kind.
+ * The verdict on one answer, with its evidence. Each string is the first of its kind.
  *
- * @param message sentences that can go to the student
  * @param states null if it is invalid
  * @param witness the earlier of {@code wronglyAccepted} and {@code wronglyRejected}
- * @param warnings what may have been misread in another tool's file
+ * @param warnings what may have been misread
+ * @param unmet each with the words that follow "but"
  */
 public record Judgement(
     Verdict verdict,
@@ -21,48 +23,32 @@ public record Judgement(
     @Nullable Witness witness,
     @Nullable Witness wronglyAccepted,
     @Nullable Witness wronglyRejected,
-    List<String> warnings) {
-  /** The ids are a stable interface. */
-  public enum Verdict {
-    CORRECT,
-    CORRECT_NOT_MINIMAL,
-    CORRECT_NOT_DETERMINISTIC,
-    WRONG,
-    INVALID,
-    MISSING;
-
-    public String id() {
-      return Ids.of(this);
-    }
-
-    public boolean hasTheLanguage() {
-      return this != WRONG && this != INVALID && this != MISSING;
-    }
-  }
+    List<String> warnings,
+    Map<Requirement, String> unmet) {
+  /** {@code ; --labels list reads it as 0, 1} or {@code (Java's -Xmx option raises it)} */
+  private static final Pattern ADVICE_ON_A_FLAG =
+      Pattern.compile(
+          "[;,.] [^;,.]{0,80}?--(?:labels|start)\\b.*?(?=\\.(?: |$)|$)| \\([^()]*-Xmx[^()]*\\)");
 
   /** A string, and its spelling in a file. */
-  public record Witness(List<String> symbols, String written) {
-    public static @Nullable List<String> symbolsOf(@Nullable Witness witness) {
-      return witness == null ? null : witness.symbols;
-    }
-  }
+  public record Witness(List<String> symbols, String written) {}
 
   public static Judgement invalid(String message) {
-    return new Judgement(Verdict.INVALID, message, null, null, null, null, List.of());
+    return withoutEvidence(Verdict.INVALID, message);
   }
 
-  static Judgement missing(String message) {
-    return new Judgement(Verdict.MISSING, message, null, null, null, null, List.of());
+  public static Judgement missing(String message) {
+    return withoutEvidence(Verdict.MISSING, message);
   }
 
   /** For a file that could not be read, or is past a limit. */
   public static Judgement failed(Exception cause) {
-    return invalid(
-        cause instanceof LimitExceeded limit
-            ? "It is too large to grade: " + limit.reason() + "."
-            : cause instanceof Refusal refusal
-                ? refusal.reason() + "."
-                : "The file cannot be read: " + cause.getMessage() + ".");
+    if (cause instanceof LimitExceeded limit) {
+      return invalid("It is too large to grade: " + limit.reason() + ".");
+    } else if (cause instanceof Refusal refusal) {
+      return invalid(refusal.reason() + ".");
+    }
+    return invalid("The file cannot be read: " + cause.getMessage() + ".");
   }
 
   /** The memory may have gone to someone else's work, so that is no verdict yet. */
@@ -73,8 +59,38 @@ public record Judgement(
     return failed(cause);
   }
 
-  Judgement saying(Verdict newVerdict, String sentences) {
+  /** Some sentences without their advice on flags, which only the teacher could follow. */
+  public static String forAStudent(String sentences) {
+    return sentences.indexOf('-') < 0
+        ? sentences
+        : ADVICE_ON_A_FLAG.matcher(sentences).replaceAll("");
+  }
+
+  public @Nullable List<String> witnessSymbols() {
+    return witness == null ? null : witness.symbols;
+  }
+
+  public @Nullable List<String> wronglyAcceptedSymbols() {
+    return wronglyAccepted == null ? null : wronglyAccepted.symbols;
+  }
+
+  public @Nullable List<String> wronglyRejectedSymbols() {
+    return wronglyRejected == null ? null : wronglyRejected.symbols;
+  }
+
+  Judgement adding(String sentences) {
     return new Judgement(
-        newVerdict, sentences, states, witness, wronglyAccepted, wronglyRejected, warnings);
+        verdict,
+        message + sentences,
+        states,
+        witness,
+        wronglyAccepted,
+        wronglyRejected,
+        warnings,
+        unmet);
+  }
+
+  private static Judgement withoutEvidence(Verdict verdict, String message) {
+    return new Judgement(verdict, message, null, null, null, null, List.of(), Map.of());
   }
 }

@@ -21,6 +21,7 @@ import nerode.automata.LimitExceeded;
 import nerode.formats.LoadedFile;
 import nerode.formats.common.ImportOptions;
 import nerode.syntax.Quoting;
+import nerode.text.DecodedText;
 import nerode.text.Prose;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +73,10 @@ public final class StudentGrading {
     }
     StudentGrading marking = new StudentGrading(assignment, student, options);
     student.files().forEach(marking::sort);
-    List<ProblemScore> marks = assignment.problems().stream().map(marking::mark).toList();
-    if (marks.stream().anyMatch(mark -> mark.grade().verdict() == Judgement.Verdict.MISSING)) {
+    List<ProblemScore> marks =
+        assignment.withoutCreditForReuse(
+            assignment.problems().stream().map(marking::mark).toList());
+    if (marks.stream().anyMatch(mark -> mark.verdict() == Verdict.MISSING)) {
       marking.toLookAt.addAll(marking.spareAutomata);
     }
     return new StudentResult(student.with(List.of()), marks, List.copyOf(marking.toLookAt));
@@ -125,9 +128,16 @@ public final class StudentGrading {
   }
 
   private void sortAutomata(Upload upload, List<Exercise> byFileName) throws IOException {
-    Answer regex = byFileName.size() == 1 ? Answer.ofBareRegex(upload, byFileName.get(0)) : null;
+    boolean mayBeRegex =
+        byFileName.size() == 1 && (upload.mayBeText() || LoadedFile.isOwn(upload.name()));
+
+    Answer regex =
+        mayBeRegex
+            ? RegexAnswers.ofBareText(
+                upload.label(), DecodedText.of(upload.content().read()).text(), byFileName.get(0))
+            : null;
     if (regex != null) {
-      add(byFileName.get(0), new Candidate(upload, null, () -> byFileName.get(0).mark(regex)));
+      add(byFileName.get(0), new Candidate(upload, null, () -> byFileName.get(0).score(regex)));
       return;
     }
     LoadedFile source = upload.load(options);
@@ -148,7 +158,7 @@ public final class StudentGrading {
                               upload.label(),
                               Judgement.invalid(
                                   "The file has several automata named " + name + "."))
-                          : problem.mark(Answer.of(upload.label(), source, pick, problem))));
+                          : problem.score(Answer.of(upload.label(), source, pick, problem))));
         };
     Set<Exercise> byOwnName = new HashSet<>();
     for (String name : new LinkedHashSet<>(names)) {
@@ -216,7 +226,9 @@ public final class StudentGrading {
                 each ->
                     each.upload.mayBeText()
                         && (requireNonNull(marks.get(each)).answer() == null
-                            || !requireNonNull(marks.get(each)).foreignSymbols().isEmpty()))
+                            || !requireNonNull(requireNonNull(marks.get(each)).answer())
+                                .symbolsOutside(problem.alphabet())
+                                .isEmpty()))
             .toList();
     if (notes.size() < marks.size()) {
       notes.forEach(marks::remove);
@@ -236,7 +248,7 @@ public final class StudentGrading {
               .anyMatch(
                   mark ->
                       mark.score().compareTo(first.score()) != 0
-                          || mark.grade().verdict() != first.grade().verdict())) {
+                          || mark.verdict() != first.verdict())) {
         toLookAt.add(several + " They differ, so none is graded.");
         return ProblemScore.ungraded(
             problem, null, Judgement.invalid(several + " Hand in just one."));
@@ -250,24 +262,7 @@ public final class StudentGrading {
                       : " Only " + chosen + " holds an automaton, and it is graded."));
     }
     String where = problem.name() + " (" + chosen + "): ";
-    if (first.grade().verdict() == Judgement.Verdict.INVALID) {
-      toLookAt.add(where + first.grade().message());
-    }
-    first.grade().warnings().stream()
-        .limit(1)
-        .forEach(warning -> toLookAt.add(where + "It may have been misread: " + warning + "."));
-    if (first.grade().verdict() == Judgement.Verdict.WRONG
-        && first.grade().warnings().isEmpty()
-        && !first.foreignSymbols().isEmpty()) {
-      toLookAt.add(
-          where
-              + "It has symbols that the problem has not: "
-              + Prose.shorten(Quoting.symbols(first.foreignSymbols()), 60)
-              + ".");
-    }
-    if (first.mayDeserveMore()) {
-      toLookAt.add(where + "Its distance is not proven, so it may deserve more credit.");
-    }
+    first.toCheck().forEach(why -> toLookAt.add(where + why));
     return first;
   }
 

@@ -18,6 +18,7 @@ public record StudentResult(Student student, List<ProblemScore> marks, List<Stri
   }
 
   public BigDecimal score() {
-    return ProblemScore.sum(marks.stream().map(ProblemScore::score));
+    return ProblemScore.plain(
+        marks.stream().map(ProblemScore::score).reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 }

@@ -1,4 +1,4 @@
-/** Grades submissions against a reference. Internal. */
+/** The verdict on one answer, and its score. Knows no files and no students. Internal. */
 @NullMarked
 package nerode.grading;
 

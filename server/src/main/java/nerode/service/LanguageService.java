@@ -22,13 +22,7 @@ import nerode.explain.topics.Question;
 import nerode.formats.ExportFormat;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
-import nerode.formats.common.ImportOptions;
 import nerode.formats.common.OptionNames;
-import nerode.grading.AnswerKey;
-import nerode.grading.Assignment;
-import nerode.grading.Student;
-import nerode.grading.StudentGrading;
-import nerode.grading.StudentResult;
 import nerode.ide.Folding;
 import nerode.ide.Highlighting;
 import nerode.ide.InlayHints;
@@ -200,12 +194,8 @@ public final class LanguageService {
     return format.write(new ExportRequest(machine, places, preamble, names, budget()));
   }
 
-  public AnswerKey grader(Language reference) {
-    return new AnswerKey(reference);
-  }
-
-  public StudentResult mark(Assignment assignment, Student student, ImportOptions options) {
-    return StudentGrading.of(assignment, student, options);
+  public GradingService grading() {
+    return new GradingService();
   }
 
   private Budget budget() {

@@ -61,8 +61,8 @@ public record ClassReport(Assignment assignment, List<StudentResult> results) {
                               mark.problem().name(),
                               mark.score(),
                               mark.problem().maxScore(),
-                              mark.grade().verdict().id(),
-                              mark.grade().message())));
+                              mark.verdict().id(),
+                              mark.message())));
     }
     if (!flagged().isEmpty()) {
       lines.addAll(List.of("", "Look at these:"));
@@ -130,7 +130,7 @@ public record ClassReport(Assignment assignment, List<StudentResult> results) {
   }
 
   private static Object json(ProblemScore mark) {
-    Judgement grade = mark.grade();
+    Judgement grade = mark.judgement();
     Map<String, @Nullable Object> fields =
         Fields.of(
             "problem",
@@ -150,17 +150,17 @@ public record ClassReport(Assignment assignment, List<StudentResult> results) {
     fields.putAll(
         Fields.of(
             "unmet",
-            mark.unmet().stream().map(Ids::of).toList(),
+            grade.unmet().keySet().stream().map(Ids::of).toList(),
             "message",
             grade.message(),
             "states",
             grade.states(),
             "witness",
-            Judgement.Witness.symbolsOf(grade.witness()),
+            grade.witnessSymbols(),
             "wronglyAccepted",
-            Judgement.Witness.symbolsOf(grade.wronglyAccepted()),
+            grade.wronglyAcceptedSymbols(),
             "wronglyRejected",
-            Judgement.Witness.symbolsOf(grade.wronglyRejected()),
+            grade.wronglyRejectedSymbols(),
             "warnings",
             grade.warnings()));
     return fields;
@@ -198,7 +198,7 @@ public record ClassReport(Assignment assignment, List<StudentResult> results) {
                         "status",
                         mark.isFull() ? "passed" : "failed",
                         "output",
-                        Stream.of(List.of(mark.grade().message()), mark.runs(), mark.shownRepair())
+                        Stream.of(List.of(mark.message()), mark.runs(), mark.editsForTheStudent())
                             .flatMap(List::stream)
                             .collect(joining("\n")),
                         "output_format",

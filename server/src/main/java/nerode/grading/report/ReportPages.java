@@ -23,9 +23,9 @@ import nerode.formats.layout.Figure;
 import nerode.formats.layout.Sketch;
 import nerode.grading.Answer;
 import nerode.grading.Assignment;
-import nerode.grading.Judgement;
 import nerode.grading.ProblemScore;
 import nerode.grading.StudentResult;
+import nerode.grading.Verdict;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.text.Prose;
@@ -116,7 +116,7 @@ public final class ReportPages {
                             section(
                                 Html.of("<h2>$ $</h2>", mark.problem().name(), score(mark)),
                                 mark,
-                                mark.shownRepair(),
+                                mark.editsForTheStudent(),
                                 Html.NONE))))
         .markup();
   }
@@ -170,8 +170,8 @@ public final class ReportPages {
                     Html.of(
                         "<td class=\"$\" title=\"$\">$</td>",
                         shade(mark),
-                        mark.grade().verdict().id(),
-                        mark.grade().verdict() == Judgement.Verdict.MISSING ? "–" : mark.score())),
+                        mark.verdict().id(),
+                        mark.verdict() == Verdict.MISSING ? "–" : mark.score())),
         result.score());
   }
 
@@ -180,7 +180,7 @@ public final class ReportPages {
     Map<Object, List<Integer>> byLanguage = new LinkedHashMap<>();
     IntFunction<ProblemScore> markOf = student -> results.get(student).marks().get(problem);
     students()
-        .filter(student -> markOf.apply(student).grade().verdict() == Judgement.Verdict.WRONG)
+        .filter(student -> markOf.apply(student).verdict() == Verdict.WRONG)
         .forEach(
             student ->
                 byLanguage
@@ -245,7 +245,7 @@ public final class ReportPages {
             : answer.expression() != null
                 ? Html.of("<p><code>$</code></p>", Prose.shorten(answer.expression(), 2_000))
                 : SvgPicture.of(
-                    requireNonNull(answer.picked().machine()),
+                    answer.asDrawn(),
                     answer.places(),
                     repair.isEmpty() ? List.of() : requireNonNull(mark.repair()).suspects(),
                     figures);
@@ -253,7 +253,7 @@ public final class ReportPages {
         "<section>$\n$<p>$</p>\n$$$</section>\n",
         heading,
         students,
-        mark.grade().message(),
+        mark.message(),
         picture,
         Html.list(mark.runs()),
         repair.isEmpty()

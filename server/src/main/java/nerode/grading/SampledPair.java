@@ -1,0 +1,53 @@
+package nerode.grading;
+
+import java.util.stream.IntStream;
+import nerode.automata.Budget;
+import nerode.automata.Equivalence;
+import nerode.automata.Inclusion;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Nfa;
+import nerode.automata.Operations;
+import nerode.model.Alphabet;
+import nerode.model.Language;
+import nerode.model.SymbolKinds;
+
+/**
+ * Two languages over one symbol of each kind, so that a wide alphabet costs no more than a narrow
+ * one.
+ *
+ * @param leftSymbolCount how many symbols of the sample, at its start, are the left language's
+ */
+record SampledPair(Alphabet sample, int leftSymbolCount, Nfa left, Nfa right) {
+  static SampledPair of(Language left, Language right) {
+    Alphabet sample = SymbolKinds.of(left, right).sample();
+    Budget budget = Budget.standard();
+    return new SampledPair(
+        sample,
+        (int) sample.symbols().stream().filter(left.alphabet().symbols()::contains).count(),
+        left.over(sample, budget),
+        right.over(sample, budget));
+  }
+
+  /** False also where they are too large to tell. */
+  static boolean areEqual(Language left, Language right) {
+    try {
+      SampledPair pair = of(left, right);
+      Budget budget = Budget.standard();
+      return Equivalence.firstDifference(pair.left.view(budget), pair.right.view(budget), budget)
+          == null;
+    } catch (LimitExceeded limit) {
+      return false;
+    }
+  }
+
+  /** Whether the right one accepts all the strings over the left one's alphabet, or none. */
+  boolean rightIsTrivial() {
+    Budget budget = Budget.standard();
+    Nfa everything =
+        Operations.everything(leftSymbolCount)
+            .asNfa()
+            .relabel(IntStream.range(0, leftSymbolCount).toArray(), sample.size());
+    return Inclusion.firstInBoth(right, everything.asDfa(), budget) == null
+        || Inclusion.firstOnlyIn(everything, right.view(budget), budget) == null;
+  }
+}
