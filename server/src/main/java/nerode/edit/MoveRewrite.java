@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * differs.
  */
 final class MoveRewrite {
+  /** A label with more symbols than this, such as a range, gets a line under the table. */
+  private static final int MOST_NEW_COLUMNS = 12;
+
   private final AnalyzedSection automaton;
   private final Section section;
   private final SourceText text;
@@ -129,14 +132,10 @@ final class MoveRewrite {
                         && Objects.equals(successors.get(symbol), successor))
             .toList();
     boolean isWhole = leaving.size() == symbols(move).size() && !isShared(move);
+    Set<String> named = new HashSet<>();
+    move.labels().forEach(label -> named.addAll(Symbols.of(label)));
     List<String> byElse =
-        leaving.stream()
-            .filter(
-                symbol ->
-                    !symbol.isEmpty()
-                        && move.labels().stream()
-                            .noneMatch(label -> Symbols.of(label).contains(symbol)))
-            .toList();
+        leaving.stream().filter(symbol -> !symbol.isEmpty() && !named.contains(symbol)).toList();
     isRoundOver = isShared(move);
     if (isWhole && successor != null) {
       edits.replace(move.line(), target, Quoting.name(successor));
@@ -172,9 +171,10 @@ final class MoveRewrite {
   }
 
   private void add(String state, List<Move> own, List<String> symbols, String target) {
+    Set<String> added = new HashSet<>(symbols);
     for (Move move : own) {
       List<String> covered = symbols(move);
-      if (!isShared(move) && !covered.isEmpty() && symbols.containsAll(covered)) {
+      if (!isShared(move) && !covered.isEmpty() && added.containsAll(covered)) {
         addTarget(move, target);
         return;
       }
@@ -199,6 +199,7 @@ final class MoveRewrite {
     } else if (table != null
         && row != null
         && hasNoColumn
+        && symbols.size() <= MOST_NEW_COLUMNS
         && own.stream().noneMatch(move -> move.has(Name.Spelled.ELSE) || !move.isCell())) {
       addColumn(table, Quoting.symbols(symbols.subList(0, 1)));
     } else {

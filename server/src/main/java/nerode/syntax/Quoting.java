@@ -57,10 +57,10 @@ public final class Quoting {
   private static int endOfRun(List<String> symbols, int from) {
     int to = from + 1;
     while (to < symbols.size()
-        && to - from < Range.MAX_WIDTH
         && Symbols.isCharacter(symbols.get(from))
         && Symbols.isCharacter(symbols.get(to))
-        && symbols.get(to).codePointAt(0) == symbols.get(from).codePointAt(0) + to - from) {
+        && symbols.get(to).codePointAt(0) == Range.after(symbols.get(to - 1).codePointAt(0))
+        && symbols.get(to).codePointAt(0) - symbols.get(from).codePointAt(0) < Range.MAX_WIDTH) {
       to++;
     }
     return to;

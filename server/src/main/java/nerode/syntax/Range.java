@@ -1,6 +1,5 @@
 package nerode.syntax;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,11 +19,33 @@ public record Range(Name from, Name to) implements Label {
 
   /** Requires a range with no {@link Symbols#problem}. */
   public List<String> symbols() {
-    return IntStream.rangeClosed(first(), last())
-        .filter(c -> Character.getType(c) != Character.SURROGATE)
+    return symbolsBetween(first(), last());
+  }
+
+  /** The symbols from one character to another, both included. */
+  public static List<String> symbolsBetween(int first, int last) {
+    return IntStream.rangeClosed(first, last)
+        .filter(Range::canBeASymbol)
         .mapToObj(Character::toString)
-        .filter(symbol -> Normalizer.isNormalized(symbol, Normalizer.Form.NFC))
         .toList();
+  }
+
+  /** The character that comes next in any range. */
+  static int after(int character) {
+    int next = character + 1;
+    while (next < Character.MAX_CODE_POINT && !canBeASymbol(next)) {
+      next++;
+    }
+    return next;
+  }
+
+  /** Names are compared in NFC, so a character that NFC changes cannot be written as a symbol. */
+  private static boolean canBeASymbol(int character) {
+    if (Character.getType(character) == Character.SURROGATE) {
+      return false;
+    }
+    String text = Character.toString(character);
+    return Quoting.normalized(text).equals(text);
   }
 
   /** At least the number of {@link #symbols}. */

@@ -83,11 +83,7 @@ public final class LabelList {
     } else if (symbols.size() > MOST_ITEMS) {
       throw new LimitExceeded(MOST_ITEMS, "symbols in a label");
     }
-    for (int c = first; c <= last; c++) {
-      if (Character.getType(c) != Character.SURROGATE) {
-        symbols.add(Character.toString(c));
-      }
-    }
+    symbols.addAll(Range.symbolsBetween(first, last));
   }
 
   private List<String> read() {
