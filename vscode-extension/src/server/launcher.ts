@@ -60,19 +60,29 @@ export class Launcher {
           killSignal: 'SIGKILL',
         },
       );
+      await fs.writeFile(this.seal, await sealOf(partial));
       await fs.rename(partial, this.archive);
     } finally {
       await remove(partial);
     }
   }
 
-  /** For after a crash, as the JVM trusts a damaged archive. Says whether there was one. */
+  /** For after a crash, which damage within the archive may have caused. Says whether there was one. */
   async discardArchive(): Promise<boolean> {
     return (await this.hasArchive()) && remove(this.archive);
   }
 
-  private hasArchive(): Promise<boolean> {
-    return succeeds(fs.access(this.archive));
+  /** Java trusts an archive, and crashes on one that is cut short, so it must be as it was made. */
+  private async hasArchive(): Promise<boolean> {
+    try {
+      return (await fs.readFile(this.seal, 'utf8')) === (await sealOf(this.archive));
+    } catch {
+      return false;
+    }
+  }
+
+  private get seal(): string {
+    return `${this.archive}.seal`;
   }
 
   private args(sharing: string[], mode: string): string[] {
@@ -93,6 +103,11 @@ export class Launcher {
 async function identify(file: string): Promise<unknown> {
   const { size, mtimeMs } = await fs.stat(file);
   return [await fs.realpath(file), size, mtimeMs];
+}
+
+async function sealOf(file: string): Promise<string> {
+  const { size, mtimeMs } = await fs.stat(file);
+  return `${size} ${mtimeMs}`;
 }
 
 /** Windows refuses while another server has the file open. */

@@ -43,10 +43,21 @@ for (const changed of ['jar', 'java'] as const) {
     assert.doesNotMatch(await commandLine(installation), /SharedArchiveFile/);
     await warmUp(installation);
     const after = fs.readdirSync(installation.archives);
-    assert.equal(after.length, 1);
-    assert.notDeepEqual(after, before);
+    assert.equal(after.length, before.length);
+ assert.ok(after.every((name) => !before.includes(name)));
   });
 }
+
+test('an archive that is cut short is not used, and is made again', needsShell, async (context) => {
+  const installation = install(sandbox(context), WRITE_ARCHIVE);
+  await warmUp(installation);
+  const archive = /SharedArchiveFile=(\S+)/.exec(await commandLine(installation))?.[1] ?? '';
+  fs.truncateSync(archive, 2);
+  assert.doesNotMatch(await commandLine(installation), /SharedArchiveFile/);
+  await warmUp(installation);
+  assert.match(await commandLine(installation), /SharedArchiveFile/);
+  assert.equal(fs.readFileSync(archive, 'utf8'), 'data\n');
+});
 
 test('a warm-up that fails leaves nothing behind', needsShell, async (context) => {
   const installation = install(sandbox(context), `${WRITE_ARCHIVE}\nexit 1`);

@@ -23,7 +23,7 @@ story(
     const first = await nextServer(vscode);
 
     const archives = `${vscode.server.home}/data/User/globalStorage/nerode.nerode/class-data`;
-    await eventually(() => assert.match(fs.readdirSync(archives).join(), /^\w+\.jsa$/));
+    await eventually(() => assert.match(fs.readdirSync(archives).join(), /^(\w+\.jsa),\1\.seal$/));
     await vscode.command('Nerode: Restart Language Server');
     const second = await nextServer(vscode, first);
     assert.match(second.commandLine, /-XX:SharedArchiveFile=/);

@@ -7,6 +7,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -97,6 +98,29 @@ class DistributionIT {
     assertThat(run(home, 0, check)).contains("nerode.cli.Main source: shared objects file");
     assertThat(run(home, 0, "env", "XDG_CACHE_HOME=/dev/null", "bin/nerode", "run", "re:a", "a"))
         .hasLineCount(1);
+  }
+
+  @Test
+  void anArchiveThatIsCutShortIsMadeAgain() throws Exception {
+    Path cache = folder.resolve("damaged");
+    String[] check = {
+      "env",
+      "XDG_CACHE_HOME=" + cache,
+      "JAVA_OPTS=-verbose:class",
+      "bin/nerode",
+      "check",
+      "examples/table.dfa"
+    };
+    run(home, 0, check);
+    try (var files = Files.walk(cache)) {
+      Path archive = files.filter(file -> file.endsWith("classes.jsa")).findAny().orElseThrow();
+      FileTime made = Files.getLastModifiedTime(archive);
+      byte[] bytes = Files.readAllBytes(archive);
+      assertThat(archive.toFile().setWritable(true)).isTrue();
+      Files.write(archive, Arrays.copyOf(bytes, bytes.length / 2));
+      Files.setLastModifiedTime(archive, made);
+    }
+    assertThat(run(home, 0, check)).contains("nerode.cli.Main source: shared objects file");
   }
 
   @Test
