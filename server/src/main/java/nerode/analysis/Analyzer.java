@@ -52,15 +52,18 @@ final class Analyzer {
     automata = new AnalyzedSection[sections.size()];
   }
 
-  Snapshot analyze() {
+  Snapshot analyze(boolean judgesStates) {
     List<AnalyzedSection> all = build();
-    all.forEach(automaton -> check(automaton, automaton.sink));
+    all.forEach(automaton -> check(automaton, judgesStates));
     return new Snapshot(file, options, all, sinks, passedLines, repairs, memo.results());
   }
 
-  List<AnalyzedSection> build() {
+  private List<AnalyzedSection> build() {
     for (int index = 0; index < sections.size(); index++) {
       sinks.add(new DiagnosticSink());
+      if (options.allowsDoubts()) {
+        Arrays.stream(Code.values()).filter(Code::isDoubt).forEach(sinks.get(index)::allow);
+      }
       FormChecks.run(sections.get(index), sinks.get(index));
       register(index);
     }
@@ -198,10 +201,11 @@ final class Analyzer {
     }
   }
 
-  private void check(AnalyzedSection automaton, DiagnosticSink sink) {
+  private void check(AnalyzedSection automaton, boolean judgesStates) {
+    DiagnosticSink sink = automaton.sink;
     Machine machine = automaton.machine();
     // A verdict on states that were misread would send the user the wrong way.
-    if (!automaton.checkForDoubts() && machine != null) {
+    if (!automaton.checkForDoubts() && machine != null && judgesStates) {
       StateChecks.run(automaton, machine, sink, Budget.unlimited(cancelled));
     }
     LayoutChecks.run(automaton, sink);
@@ -232,7 +236,7 @@ final class Analyzer {
           repairs.put(line, repair);
         }
       } catch (LimitExceeded limit) {
-        sink.tooLarge(file.text().trimmed(line), "This expectation", limit);
+        sink.tooLarge(file.statementSpan(line), "This expectation", limit);
       }
     }
   }

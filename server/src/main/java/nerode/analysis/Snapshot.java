@@ -1,5 +1,7 @@
 package nerode.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,6 +20,7 @@ import nerode.automata.LimitExceeded;
 import nerode.model.RepairSearch;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
+import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.text.Edit;
@@ -40,8 +43,12 @@ public final class Snapshot {
 
   /**
    * @param fileName gives its name, without the extension, to statements before any heading
+   * @param allowsDoubts whether all that could be doubted is meant as written
    */
-  public record Options(String fileName) {
+  public record Options(String fileName, boolean allowsDoubts) {
+    public Options(String fileName) {
+      this(fileName, false);
+    }
 
     boolean isNfa() {
       return fileName.toLowerCase(Locale.ROOT).endsWith(".nfa");
@@ -101,7 +108,7 @@ public final class Snapshot {
             options,
             new Memo(earlier == null ? Map.of() : earlier.memo, cancelled),
             cancelled)
-        .analyze();
+        .analyze(true);
   }
 
   /** What stands in for a file that is past a limit: no statements, and one diagnostic. */
@@ -126,11 +133,20 @@ public final class Snapshot {
     return edits.isEmpty() ? this : of(file.reparse(text().apply(edits)), options, this, cancelled);
   }
 
-  /** The automata after some edits, with their machines and errors but no other diagnostics. */
-  public List<AnalyzedSection> automataAfter(List<Edit> edits, BooleanSupplier cancelled) {
+  /**
+   * The same with no verdicts on states, which cost the most and say nothing of an edit's safety.
+   */
+  public Snapshot trial(List<Edit> edits, BooleanSupplier cancelled) {
     return new Analyzer(
             file.reparse(text().apply(edits)), options, new Memo(memo, cancelled), cancelled)
-        .build().stream().filter(each -> each.section().isAutomaton()).toList();
+        .analyze(false);
+  }
+
+  /** The same text with no doubts, for a result that is only shown and replaces nothing. */
+  public Snapshot takenAsWritten() {
+    return diagnostics(Code::isDoubt).findAny().isEmpty()
+        ? this
+        : of(file, new Options(options.fileName, true), null, () -> false);
   }
 
   public SourceText text() {
@@ -223,8 +239,34 @@ public final class Snapshot {
         .toList();
   }
 
+  /** Whether no doubt stands about an automaton's language. */
+  public boolean isSureOf(AnalyzedSection automaton) {
+    return inLanguageOf(automaton, Code::isDoubt).isEmpty();
+  }
+
+  /**
+   * The doubts about what an {@code expect} line asks for: its own, and those of the automata that
+   * it names.
+   */
+  public List<Diagnostic> doubtsAboutExpectation(int line) {
+    AnalyzedSection owner = requireNonNull(automatonAt(line));
+    Expression expression = owner.section().expressionOn(line);
+    Stream<Diagnostic> named =
+        (expression == null ? Stream.<Name>empty() : expression.references().stream())
+            .map(name -> automaton(name.text()))
+            .filter(Objects::nonNull)
+            .flatMap(automaton -> inLanguageOf(automaton, Code::isDoubt).stream());
+    return Stream.concat(
+            owner.diagnostics(Code::isDoubt).filter(doubt -> doubt.span().line() == line), named)
+        .toList();
+  }
+
   public boolean has(Code code) {
-    return sinks.stream().anyMatch(sink -> sink.count(code) > 0);
+    return count(code) > 0;
+  }
+
+  public int count(Code code) {
+    return sinks.stream().mapToInt(sink -> sink.count(code)).sum();
   }
 
   /**

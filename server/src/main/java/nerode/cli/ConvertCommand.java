@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
 import nerode.formats.ExportFormat;
 import nerode.formats.LoadedFile;
@@ -15,6 +16,7 @@ import nerode.model.MachineWriter;
 import nerode.model.Places;
 import nerode.text.Ids;
 import nerode.text.Refusal;
+import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,11 +90,26 @@ final class ConvertCommand extends Subcommand {
     keepsAll = imported != null && format == ExportFormat.DFA && !rebuilt && input.pick() == null;
     Exported result =
         imported != null && keepsAll
-            ? new Exported(imported.text(), List.of())
+            ? new Exported(translation(source, imported), List.of())
             : write(format, machine, input, source);
     result.warnings().forEach(warning -> terminal().note("nerode: warning: " + warning));
     terminal().out().print(result.text());
     return Nerode.YES;
+  }
+
+  /** In the original's place, it must keep that one's comments, and must not rest on a guess. */
+  private String translation(LoadedFile source, Imported imported) {
+    Path out = output();
+    if (out == null || !terminal().hasRead(out) || !mayReplaceInput()) {
+      return imported.text();
+    } else if (!imported.warnings().isEmpty() || !source.pick(null).doubts().isEmpty()) {
+      throw new Refusal(
+          "Nothing was changed, because "
+              + out
+              + " may be misread. First settle the warnings, or write to another file");
+    }
+    Snapshot original = Snapshot.of(source.report().text(), source.snapshot().options());
+    return original.text().written(SERVICE.translate(original, SourceText.of(imported.text())));
   }
 
   private Exported write(ExportFormat format, Machine machine, Input input, LoadedFile source) {

@@ -3,9 +3,9 @@ package nerode.cli;
 import java.nio.file.Path;
 import java.util.List;
 import nerode.automata.LimitExceeded;
+import nerode.edit.EditGate.Checked;
 import nerode.formats.LoadedFile;
 import nerode.io.AtomicFiles;
-import nerode.text.Edit;
 import nerode.text.Prose;
 import nerode.text.Refusal;
 import picocli.CommandLine.Command;
@@ -54,7 +54,7 @@ final class FormatCommand extends Subcommand {
 
   private int format(Input input) {
     LoadedFile source = input.readToRewrite(terminal());
-    List<Edit> edits = SERVICE.format(source.snapshot());
+    Checked edits = SERVICE.format(source.snapshot());
     if (check) {
       if (!edits.isEmpty()) {
         terminal().out().println(Prose.printable(input.label()));

@@ -255,6 +255,24 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     return regex;
   }
 
+  /** A goal that a file is about to be changed by, so one that may have been misread is refused. */
+  Language languageToRewriteBy(Terminal terminal) {
+    if (isRegex()) {
+      RegexLanguage regex = regex();
+      if (regex.doubt() != null) {
+        throw new Refusal("Nothing was changed, because the goal may be misread. " + regex.doubt());
+      }
+      return regex;
+    }
+    PickedAutomaton picked = valid(read(terminal), terminal);
+    if (!picked.doubts().isEmpty() || !picked.warnings().isEmpty()) {
+      throw new Refusal(
+          "Nothing was changed, because the goal may be misread. First settle the warnings about "
+              + label);
+    }
+    return requireNonNull(picked.machine());
+  }
+
   private RegexLanguage regex() {
     return RegexLanguage.parse(label.substring(REGEX.length()));
   }

@@ -1,12 +1,11 @@
 package nerode.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import nerode.analysis.Snapshot;
+import nerode.edit.EditGate.Checked;
 import nerode.edit.Minimize;
 import nerode.formats.LoadedFile;
 import nerode.io.AtomicFiles;
-import nerode.text.Edit;
 import nerode.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,12 +45,12 @@ final class MinimizeCommand extends Subcommand {
     }
     LoadedFile source = write ? input.readToRewrite(terminal()) : input.read(terminal());
     input.machine(source, terminal());
-    Snapshot snapshot = source.snapshot();
+    Snapshot snapshot = write ? source.snapshot() : source.snapshot().takenAsWritten();
     Minimize.Shape shape =
         complete
             ? Minimize.Shape.COMPLETE
             : partial ? Minimize.Shape.PARTIAL : Minimize.Shape.AS_WRITTEN;
-    List<Edit> edits = SERVICE.minimize(snapshot, input.find(snapshot), shape);
+    Checked edits = SERVICE.minimize(snapshot, input.find(snapshot), shape);
     String minimized = snapshot.text().written(edits);
     if (!write || path == null) {
       terminal().out().print(minimized);

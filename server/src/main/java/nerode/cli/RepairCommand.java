@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Snapshot;
+import nerode.edit.EditGate.Checked;
 import nerode.formats.LoadedFile;
 import nerode.io.AtomicFiles;
+import nerode.model.Machine;
 import nerode.model.SmallestRepair;
-import nerode.text.Edit;
 import nerode.text.Prose;
 import nerode.text.Refusal;
 import picocli.CommandLine.Command;
@@ -45,17 +46,21 @@ final class RepairCommand extends Subcommand {
       throw new Refusal("--write needs a file to replace");
     }
     LoadedFile source = write ? input.readToRewrite(terminal()) : input.read(terminal());
+    Machine machine = input.machine(source, terminal());
+    Input goalInput = imports.input(goal);
     SmallestRepair repair =
-        SERVICE.repair(input.machine(source, terminal()), imports.input(goal).language(terminal()));
-    Snapshot snapshot = source.snapshot();
+        SERVICE.repair(
+            machine,
+            write ? goalInput.languageToRewriteBy(terminal()) : goalInput.language(terminal()));
+    Snapshot snapshot = write ? source.snapshot() : source.snapshot().takenAsWritten();
     AnalyzedSection automaton = input.find(snapshot);
     boolean isRight = repair.isExact() && repair.atLeast() == 0;
     boolean hasText = source.imported() == null && !input.isRegex() && !automaton.isDefined();
     boolean wantsText = write || (hasText && !format.isJson());
-    List<Edit> edits =
-        wantsText && !isRight && repair.edits() != null
+    Checked edits =
+        wantsText && repair.edits() != null && (write || !isRight)
             ? SERVICE.apply(snapshot, automaton, repair)
-            : List.of();
+            : Checked.NONE;
     if (write && path != null && !edits.isEmpty()) {
       AtomicFiles.write(path, snapshot.text().written(edits), source.encoding());
       terminal().note("Repaired " + input.label() + ".");

@@ -2,9 +2,11 @@ package nerode.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import nerode.analysis.ExpectedVerdicts;
 import nerode.automata.Budget;
 import nerode.automata.Nfa;
 import nerode.automata.Run;
@@ -14,13 +16,20 @@ import nerode.model.Machine;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 import nerode.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run to step through in the diagram.
  *
  * @param steps one before the first symbol and one after each; the last is empty if it gets stuck
+ * @param expected what an {@code expect} line wants for the string, if any does
  */
-public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepted, String summary) {
+public record DiagramRun(
+    List<String> symbols,
+    List<Step> steps,
+    boolean accepted,
+    String summary,
+    @Nullable Expected expected) {
   static final int LONGEST = 2_000;
   private static final int MOST_STRINGS = 100;
 
@@ -31,6 +40,8 @@ public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepte
   public record Step(List<String> states, List<FollowedEdge> edges, String description) {}
 
   public record FollowedEdge(String from, String to) {}
+
+  public record Expected(int line, boolean accepted) {}
 
   /** The run of a string as the user typed it. */
   public static DiagramRun of(DiagramSubject subject, String typed, Budget budget) {
@@ -43,6 +54,16 @@ public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepte
               + ". For a longer one, use the command line's \"nerode run\"");
     }
     return of(machine, machine.sampled(), word, machine.alphabet().show(word), budget);
+  }
+
+  /** With the first expectation that it fails, or else the first that it meets. */
+  public DiagramRun judgedBy(ExpectedVerdicts verdicts) {
+    Expected telling =
+        verdicts.of(symbols).stream()
+            .min(Comparator.comparing(each -> each.accepts() == accepted))
+            .map(each -> new Expected(each.line(), each.accepts()))
+            .orElse(null);
+    return new DiagramRun(symbols, steps, accepted, summary, telling);
   }
 
   /** The runs of all the strings in a text. */
@@ -100,7 +121,7 @@ public record DiagramRun(List<String> symbols, List<Step> steps, boolean accepte
         subject
             + (run.accepted() ? " is accepted: " : " is rejected: ")
             + Evidence.run(machine, word, run);
-    return new DiagramRun(word, steps, run.accepted(), summary);
+    return new DiagramRun(word, steps, run.accepted(), summary, null);
   }
 
   private static String progress(int read, List<String> word) {

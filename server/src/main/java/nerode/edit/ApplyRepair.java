@@ -5,10 +5,10 @@ import java.util.function.BooleanSupplier;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
+import nerode.edit.EditGate.Checked;
 import nerode.model.AutomatonEdit;
 import nerode.model.Machine;
 import nerode.model.SmallestRepair;
-import nerode.text.Edit;
 import nerode.text.Refusal;
 
 /** Writes a repair into an automaton's text. A DFA that was complete stays so. */
@@ -18,7 +18,7 @@ public final class ApplyRepair {
   /**
    * @throws Refusal if there is no repair, or no states are written out
    */
-  public static List<Edit> edits(
+  public static Checked edits(
       Snapshot snapshot,
       AnalyzedSection automaton,
       SmallestRepair repair,
@@ -28,15 +28,15 @@ public final class ApplyRepair {
       throw new Refusal(repair.summary());
     }
     Machine before = Lookup.machine(automaton);
-    Snapshot repaired =
-        snapshot.after(Rewriter.edits(snapshot, automaton.name(), edits, cancelled), cancelled);
-    AnalyzedSection after = Lookup.automaton(repaired, automaton.name());
-    if (!before.isNfa()
-        && before.facts().isComplete()
-        && !Lookup.machine(after).facts().isComplete()) {
-      repaired =
-          repaired.after(SafeEdits.of(repaired, new AddTrap(after)::apply, cancelled), cancelled);
-    }
-    return snapshot.text().editsTo(repaired.text());
+    boolean wasComplete = !before.isNfa() && before.facts().isComplete();
+    return new EditGate(snapshot, cancelled)
+        .inTurn(
+            Rewriter.edits(snapshot, automaton.name(), edits, cancelled),
+            next -> {
+              AnalyzedSection repaired = Lookup.automaton(next.before(), automaton.name());
+              return wasComplete && !Lookup.machine(repaired).facts().isComplete()
+                  ? next.keepingLanguage(repaired, new AddTrap(repaired)::apply)
+                  : Checked.NONE;
+            });
   }
 }

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
 import nerode.analysis.Tables;
+import nerode.edit.EditGate.Checked;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
@@ -42,17 +44,22 @@ public final class Formatter {
         .forEach(diagnostic -> broken.set(diagnostic.span().line()));
   }
 
-  /** One edit for each line that changes. */
-  public static List<Edit> edits(Snapshot snapshot) {
+  public static Checked edits(Snapshot snapshot) {
+    return edits(snapshot, 0, snapshot.text().lineCount() - 1, () -> false);
+  }
+
+  /** One edit for each line that changes, from the first line to the last. */
+  public static Checked edits(Snapshot snapshot, int first, int last, BooleanSupplier cancelled) {
     // In another tool's notation, indentation may have a meaning.
     if (snapshot.has(Code.FOREIGN_NOTATION)) {
-      return List.of();
+      return Checked.NONE;
     }
     Formatter formatter = new Formatter(snapshot);
     for (int line = 0; line < snapshot.text().lineCount(); ) {
       line = formatter.formatFrom(line);
     }
-    return formatter.edits;
+    formatter.edits.removeIf(edit -> edit.from().line() < first || edit.from().line() > last);
+    return new EditGate(snapshot, cancelled).respelling(formatter.edits);
   }
 
   /** Formats a table, a block of transitions or a single line, and returns the line after it. */

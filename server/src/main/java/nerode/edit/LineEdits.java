@@ -11,12 +11,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.analysis.Code;
 import nerode.analysis.Move;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
 import nerode.analysis.Tables;
+import nerode.syntax.Key;
 import nerode.syntax.Label;
-import nerode.syntax.Lexeme;
 import nerode.syntax.Located;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
@@ -51,6 +52,9 @@ public final class LineEdits {
   private final List<Replacement> within = new ArrayList<>();
   private final TreeMap<Integer, List<String>> before = new TreeMap<>();
   private final TreeMap<Integer, List<String>> after = new TreeMap<>();
+
+  /** These go above all else that is inserted there, which would cut them off from their table. */
+  private final TreeMap<Integer, List<String>> rowsAfter = new TreeMap<>();
 
   private record Replacement(int line, int start, int end, String text)
       implements Comparable<Replacement> {
@@ -190,6 +194,16 @@ public final class LineEdits {
     }
   }
 
+  /** Silences a code in an automaton. */
+  public void allow(Section section, Code code) {
+    List<Section.Declared> declarations = section.declarations(Key.ALLOW);
+    if (declarations.isEmpty()) {
+      declare(section, List.of("allow: " + code.id()));
+    } else {
+      appendItem(declarations.get(declarations.size() - 1), code.id());
+    }
+  }
+
   /** Makes it a dfa or an nfa, with a heading if it has none. */
   public void setKind(Section section, String kind) {
     Statement.Heading heading = section.heading();
@@ -208,10 +222,11 @@ public final class LineEdits {
     TableLayout layout = TableLayout.like(text.line(table.headerLine()));
     layout.measure(cells);
     int last = table.lastLine();
-    // A rule under the last row is a bottom border.
-    boolean hasBorder =
-        file.statement(last) instanceof Statement.Rule && last > table.headerLine() + 1;
-    insertAfter(hasBorder ? last - 1 : last, List.of(layout.row(cells)));
+    // Rules under the last row are a bottom border.
+    while (last > table.headerLine() + 1 && !(file.statement(last) instanceof Row)) {
+      last--;
+    }
+    inserted(rowsAfter, last).add(layout.row(cells));
   }
 
   /** Adds statements below a line, or below the whole table that it is a row of. */
@@ -290,7 +305,9 @@ public final class LineEdits {
     int nextLine = isLast ? line : line + 1;
     int nextColumn = isLast ? text.lineLength(line) : 0;
     int comment =
-        deleted.get(line) && !commentDropped.get(line) ? commentStart(line) : text.lineLength(line);
+        deleted.get(line) && !commentDropped.get(line)
+            ? file.commentStart(line)
+            : text.lineLength(line);
     boolean gone = deleted.get(line) && comment == text.lineLength(line);
     edits.add(line, 0, line, 0, block(before, line));
     if (gone) {
@@ -307,7 +324,7 @@ public final class LineEdits {
         edits.add(line, edit.start, line, edit.end, edit.text);
       }
     }
-    String below = block(after, line);
+    String below = block(rowsAfter, line) + block(after, line);
     edits.add(
         nextLine,
         nextColumn,
@@ -315,18 +332,6 @@ public final class LineEdits {
         nextColumn,
         isLast && !gone && !below.isEmpty() ? text.newline() + below : below);
     return next;
-  }
-
-  /** Most lines have none, and need not be copied to see so. */
-  private int commentStart(int line) {
-    int length = text.lineLength(line);
-    for (int at = file.plain().has(line) ? file.plain().targetColumn(line) : 0; at < length; at++) {
-      char c = text.holder(line).charAt(text.offset(line) + at);
-      if (c == '#' || c == '/') {
-        return Lexeme.commentStart(text.line(line));
-      }
-    }
-    return length;
   }
 
   private String block(Map<Integer, List<String>> inserted, int line) {

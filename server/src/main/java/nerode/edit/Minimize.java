@@ -1,15 +1,14 @@
 package nerode.edit;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
+import nerode.edit.EditGate.Checked;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
 import nerode.syntax.Quoting;
-import nerode.text.Edit;
 import nerode.text.Refusal;
 
 /** Merging and minimizing as edits of the user's text, for the editor and the command line. */
@@ -29,23 +28,25 @@ public final class Minimize {
   }
 
   /** Merges the class of one state. */
-  public List<Edit> merge(Snapshot snapshot, AnalyzedSection automaton, int state) {
+  public Checked merge(Snapshot snapshot, AnalyzedSection automaton, int state) {
     if (Lookup.machine(automaton).facts().classSize(state) < 2) {
       throw new Refusal(
           "No other reachable state can be merged with "
               + Quoting.name(automaton.states().get(state)));
     }
-    return SafeEdits.of(snapshot, new Reduction(automaton).merge(state)::apply, cancelled);
+    return new EditGate(snapshot, cancelled)
+        .keepingLanguage(automaton, new Reduction(automaton).merge(state)::apply);
   }
 
   /** An NFA is first converted to a DFA. */
-  public List<Edit> edits(Snapshot snapshot, AnalyzedSection automaton, Shape shape) {
+  public Checked edits(Snapshot snapshot, AnalyzedSection automaton, Shape shape) {
     Machine machine = Lookup.machine(automaton);
     StateFacts facts = machine.facts();
     boolean needsTrap = shape == Shape.COMPLETE && !facts.isComplete();
     boolean losesTrap = shape == Shape.PARTIAL && facts.reachableDeadCount() > 0;
     if (!machine.isNfa() && facts.isMinimal() && !needsTrap && !losesTrap) {
-      return List.of();
+      // Even "already minimal" is a verdict, which a doubt would make unsafe.
+      return new EditGate(snapshot, cancelled).keepingLanguage(automaton, edits -> {});
     } else if (machine.isNfa()) {
       return afterFirst(
           snapshot,
@@ -62,13 +63,16 @@ public final class Minimize {
     if (shape == Shape.PARTIAL || !facts.isComplete()) {
       reduction.removeDead(shape == Shape.PARTIAL && facts.isComplete());
     }
-    return SafeEdits.of(snapshot, reduction.mergeAll()::apply, cancelled);
+    return new EditGate(snapshot, cancelled)
+        .keepingLanguage(automaton, reduction.mergeAll()::apply);
   }
 
-  private List<Edit> afterFirst(
+  private Checked afterFirst(
       Snapshot snapshot, AnalyzedSection automaton, Shape shape, Consumer<LineEdits> step) {
-    Snapshot prepared = SafeEdits.after(snapshot, LineEdits.of(snapshot, step), cancelled);
-    AnalyzedSection same = prepared.automata().get(snapshot.automata().indexOf(automaton));
-    return snapshot.text().editsTo(prepared.text().apply(edits(prepared, same, shape)));
+    EditGate gate = new EditGate(snapshot, cancelled);
+    int index = snapshot.automata().indexOf(automaton);
+    return gate.inTurn(
+        gate.keepingLanguage(automaton, step),
+        next -> edits(next.before(), next.before().automata().get(index), shape));
   }
 }

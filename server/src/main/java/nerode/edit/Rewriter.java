@@ -12,12 +12,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.analysis.AmbiguityWarnings;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.analysis.Lookup;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.edit.EditGate.Checked;
 import nerode.model.Alphabet;
 import nerode.model.AutomatonEdit;
 import nerode.model.MachineWriter;
@@ -57,7 +59,7 @@ public final class Rewriter {
    * @param name null for the first automaton, which an empty file gets
    * @throws Refusal if an edit cannot be made
    */
-  public static List<Edit> edits(
+  public static Checked edits(
       Snapshot snapshot,
       @Nullable String name,
       List<AutomatonEdit> edits,
@@ -71,7 +73,12 @@ public final class Rewriter {
                 ? snapshot.diagnostics(isInTheWay)
                 : automaton.machine() != null ? Stream.empty() : automaton.diagnostics(isInTheWay));
     if (error.isPresent()) {
-      throw new Refusal("The text has an error that must be mended first. " + error.get());
+      throw new Refusal("The text has an error that must be fixed first. " + error.get());
+    }
+    if (automaton != null) {
+      // Ahead of the gate, as an edit that names a misread state would be refused for the wrong
+      // cause.
+      MayBeMisread.refuse(AmbiguityWarnings.about(snapshot, automaton));
     }
     Rewriter rewriter = new Rewriter(snapshot, automaton, cancelled);
     boolean wasDeterministic = rewriter.wanted.nondeterminism() == null;
@@ -84,7 +91,9 @@ public final class Rewriter {
               + " is defined by an expression. Use \"Write out states\" first");
     }
     rewriter.rewrite(wasDeterministic);
-    return snapshot.text().editsTo(rewriter.snapshot.text());
+    return new EditGate(snapshot, cancelled)
+        .becoming(
+            rewriter.name, rewriter.wanted, snapshot.text().editsTo(rewriter.snapshot.text()));
   }
 
   private void rewrite(boolean wasDeterministic) {
@@ -114,10 +123,6 @@ public final class Rewriter {
     change((automaton, edits) -> new RoleRewrite(automaton, wanted, edits).keepStates());
     change(this::addExpectations);
     change((automaton, edits) -> LayoutRewrite.apply(automaton.section(), wanted, edits));
-    if (!new Wanted(snapshot.automaton(name)).isSameAutomaton(wanted)) {
-      throw new Refusal(
-          "This edit was not made, because the text would not have said what was asked. That is a fault in Nerode: please report it with this file");
-    }
   }
 
   /** Returns whether the text changed. */
@@ -127,17 +132,20 @@ public final class Rewriter {
         automaton == null
             ? List.of()
             : LineEdits.of(snapshot, lines -> change.accept(automaton, lines));
-    snapshot = snapshot.after(edits, cancelled);
+    snapshot = edits.isEmpty() ? snapshot : snapshot.trial(edits, cancelled);
     return !edits.isEmpty();
   }
 
   private void removeStates(AnalyzedSection automaton, LineEdits edits) {
     Names states = automaton.states();
-    if (!wanted.states.containsAll(states)) {
+    if (!wanted.removedStates.isEmpty()) {
       int[] into =
           IntStream.range(0, states.size())
               .map(
-                  state -> wanted.states.contains(states.get(state)) ? state : StateRewrite.REMOVED)
+                  state ->
+                      wanted.removedStates.contains(states.get(state))
+                          ? StateRewrite.REMOVED
+                          : state)
               .toArray();
       new StateRewrite(automaton, into, new BitSet(), false, edits).apply();
     }

@@ -38,6 +38,9 @@ public final class ToList {
   /** The ids of the states with an {@code else} outside the tables. */
   private final BitSet elseElsewhere = new BitSet();
 
+  /** Whether a row is empty, or a cell is under an else that stands for no symbol. */
+  private boolean mayLoseAState;
+
   public ToList(AnalyzedSection automaton) {
     this.automaton = automaton;
     section = automaton.section();
@@ -47,9 +50,13 @@ public final class ToList {
 
   public void apply(LineEdits edits) {
     section.forEachMove(this::noteListed);
+    section.forEachMove(
+        move ->
+            mayLoseAState |=
+                move.isCell() && !move.targets().isEmpty() && resolver.symbols(move).length == 0);
     BitSet starts = new BitSet();
     BitSet accepting = new BitSet();
-    boolean hasEmptyRow = false;
+
     for (int line = section.firstLine(); line < section.endLine(); line++) {
       Statement statement = section.file().statement(line);
       Name source = section.sourceOn(line);
@@ -61,13 +68,14 @@ public final class ToList {
         starts.set(state, starts.get(state) || row.head().isStart());
         accepting.set(state, accepting.get(state) || row.head().isAccepting());
         List<String> transitions = transitions(line, source);
-        hasEmptyRow |= transitions.isEmpty() && !row.head().isStart() && !row.head().isAccepting();
+        mayLoseAState |=
+            transitions.isEmpty() && !row.head().isStart() && !row.head().isAccepting();
         edits.insertAfter(line, transitions);
       }
     }
     StateRewrite.keepAlphabet(automaton, symbolsWritten, edits);
     List<String> declarations = new ArrayList<>();
-    if (hasEmptyRow && section.declarations(Key.STATES).isEmpty()) {
+    if (mayLoseAState && section.declarations(Key.STATES).isEmpty()) {
       declarations.add(
           MachineWriter.declaration(
               "states", machine, IntStream.range(0, machine.states().size()).toArray()));

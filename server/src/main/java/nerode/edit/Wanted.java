@@ -30,6 +30,13 @@ final class Wanted {
   final Set<String> accepting = new LinkedHashSet<>();
   final Map<String, Point> places = new LinkedHashMap<>();
   final List<AutomatonEdit.Expect> expectations = new ArrayList<>();
+
+  /** These lose all their mentions, even if a new state then takes one's name. */
+  final Set<String> removedStates = new HashSet<>();
+
+  /** New symbols that were typed with no quotes. */
+  final Set<String> guessedSymbols = new HashSet<>();
+
   boolean isTidied;
 
   private final Map<String, Set<Edge>> edges = new HashMap<>();
@@ -84,6 +91,11 @@ final class Wanted {
                 + " to "
                 + Quoting.name(arrow.was()));
       }
+      if (arrow.symbols() != null && !arrow.isQuoted()) {
+        arrow.symbols().stream()
+            .filter(symbol -> !symbols.contains(symbol))
+            .forEach(guessedSymbols::add);
+      }
       redirect(
           arrow.state(),
           had,
@@ -100,6 +112,7 @@ final class Wanted {
       throw new Refusal("There is already a state named " + Quoting.name(added.state()));
     } else if (edit instanceof AutomatonEdit.RemoveState removed) {
       String state = known(removed.state());
+      removedStates.add(state);
       Stream.of(states, starts, accepting, places.keySet(), edges.keySet())
           .forEach(each -> each.remove(state));
       edges.values().forEach(each -> each.removeIf(edge -> edge.target.equals(state)));

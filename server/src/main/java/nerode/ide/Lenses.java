@@ -27,16 +27,18 @@ public final class Lenses {
     Budget budget = new Budget(STEPS, cancelled);
     return snapshot.automata().stream()
         .limit(MOST_AUTOMATA)
-        .map(automaton -> lens(automaton, budget))
+        .map(automaton -> lens(automaton, snapshot.isSureOf(automaton), budget))
         .toList();
   }
 
-  private static Lens lens(AnalyzedSection automaton, Budget budget) {
+  private static Lens lens(AnalyzedSection automaton, boolean isSure, Budget budget) {
     Machine machine = automaton.machine();
     String summary = Prose.count(automaton.states().size(), "state");
     boolean canMinimize = false;
     if (machine == null) {
       summary = automaton.draft() == null ? "has errors" : summary + " · has errors";
+    } else if (!isSure) {
+      summary += " · may be misread";
     } else if (!automaton.unwritten().isEmpty()) {
       summary += " · " + Prose.number(automaton.unwritten().states().count()) + " not written yet";
     } else if (machine.isNfa()) {

@@ -19,10 +19,10 @@ import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Listing;
 import nerode.analysis.Lookup;
 import nerode.automata.LimitExceeded;
+import nerode.edit.EditGate.Checked;
 import nerode.edit.Minimize;
 import nerode.ide.actions.Action;
 import nerode.model.SmallestRepair;
-import nerode.text.Edit;
 import nerode.text.Fields;
 import nerode.text.Position;
 import nerode.text.Refusal;
@@ -276,7 +276,7 @@ final class ActionFeatures {
     };
   }
 
-  private CompletableFuture<?> apply(Revision revision, Function<Request, List<Edit>> edits) {
+  private CompletableFuture<?> apply(Revision revision, Function<Request, Checked> edits) {
     return workspace.read(
         revision,
         new JsonObject(),
@@ -313,7 +313,7 @@ final class ActionFeatures {
     return workspace.latest(ticket.uri);
   }
 
-  private static List<Edit> redeem(Ticket ticket, Request request) {
+  private static Checked redeem(Ticket ticket, Request request) {
     return request
         .service()
         .actions(request.snapshot(), ticket.from, ticket.to, ticket.automatic)

@@ -4,6 +4,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import nerode.edit.EditGate.Checked;
 import nerode.text.Edit;
 import nerode.text.Position;
 import nerode.text.SourceText;
@@ -40,7 +41,7 @@ final class Convert {
     return new Location(uri, range(span));
   }
 
-  static List<TextEdit> textEdits(SourceText text, List<Edit> edits) {
+  static List<TextEdit> textEdits(SourceText text, Checked edits) {
     List<Edit> sent = edits.size() <= MOST_EDITS ? edits : text.editsTo(text.apply(edits));
     return sent.stream()
         .map(edit -> new TextEdit(range(edit.from(), edit.to()), edit.text()))
@@ -51,7 +52,7 @@ final class Convert {
    * Edits to the text that was read, which must still be the latest: some clients ignore the
    * version on an edit, and would apply it to whatever is there.
    */
-  static WorkspaceEdit workspaceEdit(Request request, List<Edit> edits) {
+  static WorkspaceEdit workspaceEdit(Request request, Checked edits) {
     Revision revision = request.revision();
     List<TextEdit> textEdits = textEdits(revision.text, edits);
     if (!revision.isLatest) {

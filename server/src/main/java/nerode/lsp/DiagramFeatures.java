@@ -29,13 +29,21 @@ final class DiagramFeatures {
         request ->
             request
                 .service()
-                .run(request.automaton(), wantsMinimal(request), request.required("input")));
+                .run(
+                    request.snapshot(),
+                    request.automaton(),
+                    wantsMinimal(request),
+                    request.required("input")));
     workspace.onRequest(
         "nerode/runs",
         request ->
             request
                 .service()
-                .runs(request.automaton(), wantsMinimal(request), request.required("input")));
+                .runs(
+                    request.snapshot(),
+                    request.automaton(),
+                    wantsMinimal(request),
+                    request.required("input")));
     workspace.onRequest("nerode/distinguish", DiagramFeatures::distinguish);
   }
 

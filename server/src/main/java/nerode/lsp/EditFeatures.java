@@ -4,10 +4,8 @@ import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import nerode.automata.Budget;
 import nerode.formats.common.LabelList;
 import nerode.model.AutomatonEdit;
-import nerode.model.Machine;
 import nerode.syntax.Quoting;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +32,10 @@ final class EditFeatures {
     Function<String, String> required = field -> Router.required(name(edit, field), field);
     String kind = required.apply("kind");
     if (kind.equals("expect")) {
-      Machine machine = request.machine();
-      return machine.alphabet().cutIntoStrings(required.apply("input")).stream()
-          .map(machine.alphabet()::read)
-          .map(
-              word ->
-                  new AutomatonEdit.Expect(word, machine.run(word, Budget.standard()).accepted()));
+      return request
+          .service()
+          .expectationsFor(request.snapshot(), request.automaton(), required.apply("input"))
+          .stream();
     }
     String label = name(edit, "label");
     return Stream.of(
@@ -54,6 +50,7 @@ final class EditFeatures {
               new AutomatonEdit.Redraw(
                   required.apply("state"),
                   label == null ? null : LabelList.loose(label),
+                  label != null && (label.contains("\"") || label.contains("'")),
                   name(edit, "was"),
                   name(edit, "to"));
           case "accept", "reject" ->

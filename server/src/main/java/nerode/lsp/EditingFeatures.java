@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import nerode.ide.completion.Completions;
 import nerode.ide.rename.Rename;
-import nerode.text.Edit;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -87,10 +86,7 @@ final class EditingFeatures {
   }
 
   private static List<TextEdit> format(Request request, int first, int last) {
-    List<Edit> edits =
-        request.service().format(request.snapshot()).stream()
-            .filter(edit -> first <= edit.from().line() && edit.from().line() <= last)
-            .toList();
-    return Convert.textEdits(request.snapshot().text(), edits);
+    return Convert.textEdits(
+        request.snapshot().text(), request.service().format(request.snapshot(), first, last));
   }
 }

@@ -15,9 +15,14 @@ public sealed interface AutomatonEdit {
    * The same for a whole arrow.
    *
    * @param symbols those that it has afterwards; null for those that it had
+   * @param isQuoted whether they were typed in quotes, and so are meant as written
    */
   record Redraw(
-      String state, @Nullable List<String> symbols, @Nullable String was, @Nullable String to)
+      String state,
+      @Nullable List<String> symbols,
+      boolean isQuoted,
+      @Nullable String was,
+      @Nullable String to)
       implements AutomatonEdit {}
 
   record SetAccepting(String state, boolean accepts) implements AutomatonEdit {}
@@ -33,6 +38,6 @@ public sealed interface AutomatonEdit {
   /** Removes all places. */
   record Tidy() implements AutomatonEdit {}
 
-  /** Keeps a string's present verdict as an expectation. */
+  /** Keeps a string's verdict as an expectation. */
   record Expect(List<String> word, boolean accepts) implements AutomatonEdit {}
 }

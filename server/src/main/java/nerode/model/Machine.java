@@ -3,6 +3,7 @@ package nerode.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.automata.Budget;
@@ -250,5 +251,15 @@ public final class Machine implements Language {
   @Override
   public int hashCode() {
     return 31 * name.hashCode() + sampled.accepting.hashCode();
+  }
+
+  /** With new names, none of which it has already, for some of its symbols. */
+  public Machine withSymbolsRenamed(Map<String, String> newNames) {
+    Alphabet renamed =
+        new Alphabet(
+            alphabet.symbols().stream()
+                .map(symbol -> newNames.getOrDefault(symbol, symbol))
+                .toList());
+    return new Machine(name, isNfa, kinds.withNames(renamed), states, sampled);
   }
 }

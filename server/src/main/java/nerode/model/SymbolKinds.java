@@ -154,6 +154,11 @@ public final class SymbolKinds {
         other.size(), edges.build(old.stateCount()), sampled.starts(), sampled.accepting());
   }
 
+  /** The same kinds, of an alphabet that differs only in what its symbols are called. */
+  SymbolKinds withNames(Alphabet renamed) {
+    return new SymbolKinds(renamed, kindOf, members);
+  }
+
   /** With so many of each kind's first symbols as kinds of their own. */
   public SymbolKinds withFirstApart(int count) {
     return of(

@@ -2,9 +2,11 @@ package nerode.service;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Diagnostic;
+import nerode.analysis.ExpectedVerdicts;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
 import nerode.automata.Budget;
@@ -13,7 +15,11 @@ import nerode.diagram.DiagramRun;
 import nerode.diagram.DiagramSubject;
 import nerode.diagram.Distinction;
 import nerode.edit.ApplyRepair;
+import nerode.edit.EditGate;
+import nerode.edit.EditGate.Checked;
 import nerode.edit.Formatter;
+import nerode.edit.KeepVerdicts;
+import nerode.edit.MayBeMisread;
 import nerode.edit.Minimize;
 import nerode.edit.Rewriter;
 import nerode.explain.Topic;
@@ -31,6 +37,7 @@ import nerode.ide.Navigation;
 import nerode.ide.Outline;
 import nerode.ide.UnreachableRanges;
 import nerode.ide.actions.Action;
+import nerode.ide.actions.ActionId;
 import nerode.ide.actions.CodeActions;
 import nerode.ide.completion.Completions;
 import nerode.ide.hover.Hovers;
@@ -42,9 +49,9 @@ import nerode.model.Machine;
 import nerode.model.Places;
 import nerode.model.RepairSearch;
 import nerode.model.SmallestRepair;
-import nerode.text.Edit;
 import nerode.text.Position;
 import nerode.text.Refusal;
+import nerode.text.SourceText;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -104,12 +111,16 @@ public final class LanguageService {
     return Rename.prepare(snapshot, at);
   }
 
-  public List<Edit> rename(Snapshot snapshot, Position at, String newName) {
+  public Checked rename(Snapshot snapshot, Position at, String newName) {
     return Rename.edits(snapshot, at, newName);
   }
 
-  public List<Edit> format(Snapshot snapshot) {
+  public Checked format(Snapshot snapshot) {
     return Formatter.edits(snapshot);
+  }
+
+  public Checked format(Snapshot snapshot, int firstLine, int lastLine) {
+    return Formatter.edits(snapshot, firstLine, lastLine, cancelled);
   }
 
   /**
@@ -125,32 +136,51 @@ public final class LanguageService {
     return new CodeActions(snapshot, cancelled).fixes(diagnostic);
   }
 
-  public List<Edit> minimize(Snapshot snapshot, AnalyzedSection automaton, Minimize.Shape shape) {
-    return new Minimize(cancelled).edits(snapshot, automaton, shape);
+  public Checked minimize(Snapshot snapshot, AnalyzedSection automaton, Minimize.Shape shape) {
+    return namingTheFix(snapshot, () -> new Minimize(cancelled).edits(snapshot, automaton, shape));
   }
 
-  public List<Edit> merge(Snapshot snapshot, AnalyzedSection automaton, String state) {
-    return new Minimize(cancelled)
-        .merge(snapshot, automaton, Lookup.state(Lookup.machine(automaton), state));
+  public Checked merge(Snapshot snapshot, AnalyzedSection automaton, String state) {
+    int member = Lookup.state(Lookup.machine(automaton), state);
+    return namingTheFix(snapshot, () -> new Minimize(cancelled).merge(snapshot, automaton, member));
   }
 
   /**
    * @param automaton null for the first, which an empty file gets
    */
-  public List<Edit> edit(Snapshot snapshot, @Nullable String automaton, List<AutomatonEdit> edits) {
-    return Rewriter.edits(snapshot, automaton, edits, cancelled);
+  public Checked edit(Snapshot snapshot, @Nullable String automaton, List<AutomatonEdit> edits) {
+    return namingTheFix(snapshot, () -> Rewriter.edits(snapshot, automaton, edits, cancelled));
+  }
+
+  /** The edits that keep the right verdicts on some typed strings. */
+  public List<AutomatonEdit> expectationsFor(
+      Snapshot snapshot, AnalyzedSection automaton, String typed) {
+    return namingTheFix(snapshot, () -> KeepVerdicts.of(snapshot, automaton, typed, budget()));
+  }
+
+  /** Puts the translation of another tool's text in that text's place. */
+  public Checked translate(Snapshot original, SourceText translation) {
+    return new EditGate(original, cancelled).translating(translation);
   }
 
   public Diagram diagram(Snapshot snapshot, Diagram.Request request) {
     return Diagram.of(snapshot, request, budget());
   }
 
-  public DiagramRun run(AnalyzedSection automaton, boolean minimal, String typed) {
-    return DiagramRun.of(DiagramSubject.of(automaton, minimal, budget()), typed, budget());
+  public DiagramRun run(
+      Snapshot snapshot, AnalyzedSection automaton, boolean minimal, String typed) {
+    DiagramRun run =
+        DiagramRun.of(DiagramSubject.of(automaton, minimal, budget()), typed, budget());
+    return run.judgedBy(new ExpectedVerdicts(snapshot, automaton, budget()));
   }
 
-  public List<DiagramRun> runs(AnalyzedSection automaton, boolean minimal, String typed) {
-    return DiagramRun.ofEach(DiagramSubject.of(automaton, minimal, budget()), typed, budget());
+  public List<DiagramRun> runs(
+      Snapshot snapshot, AnalyzedSection automaton, boolean minimal, String typed) {
+    ExpectedVerdicts expected = new ExpectedVerdicts(snapshot, automaton, budget());
+    return DiagramRun.ofEach(DiagramSubject.of(automaton, minimal, budget()), typed, budget())
+        .stream()
+        .map(run -> run.judgedBy(expected))
+        .toList();
   }
 
   public Distinction distinguish(AnalyzedSection automaton, boolean minimal, String p, String q) {
@@ -174,8 +204,8 @@ public final class LanguageService {
     return search.finish(budget());
   }
 
-  public List<Edit> apply(Snapshot snapshot, AnalyzedSection automaton, SmallestRepair repair) {
-    return ApplyRepair.edits(snapshot, automaton, repair, cancelled);
+  public Checked apply(Snapshot snapshot, AnalyzedSection automaton, SmallestRepair repair) {
+    return namingTheFix(snapshot, () -> ApplyRepair.edits(snapshot, automaton, repair, cancelled));
   }
 
   public Explanation explain(Topic topic, Question question) {
@@ -196,6 +226,19 @@ public final class LanguageService {
 
   public GradingService grading() {
     return new GradingService();
+  }
+
+  /** Where a doubt stops the work, the refusal says which fix settles it. */
+  private <T> T namingTheFix(Snapshot snapshot, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (MayBeMisread refusal) {
+      throw fixes(snapshot, refusal.doubt()).stream()
+          .filter(fix -> fix.id() != ActionId.ALLOW_CODE)
+          .findFirst()
+          .map(fix -> refusal.naming(fix.title()))
+          .orElse(refusal);
+    }
   }
 
   private Budget budget() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import nerode.text.SourceText;
+import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A text with the statement of each of its lines. */
@@ -98,6 +99,28 @@ public final class ParsedFile {
   public Statement statement(int line) {
     Statement statement = statements[line];
     return statement != null ? statement : plain.statement(line, nameTexts);
+  }
+
+  /** The column at which a line's comment starts, or the line's length. */
+  public int commentStart(int line) {
+    int length = text.lineLength(line);
+    // Most lines have none, and need not be copied to see so.
+    for (int at = plain.has(line) ? plain.targetColumn(line) : 0; at < length; at++) {
+      char c = text.holder(line).charAt(text.offset(line) + at);
+      if (c == '#' || c == '/') {
+        return Lexeme.commentStart(text.line(line));
+      }
+    }
+    return length;
+  }
+
+  /**
+   * A line without its indentation and its comment. A diagnostic must keep within it, since an edit
+   * to a comment keeps all diagnostics.
+   */
+  public Span statementSpan(int line) {
+    int end = Lexeme.statementEnd(text.line(line));
+    return new Span(line, Math.min(text.trimmed(line).start(), end), end);
   }
 
   public PlainLines plain() {

@@ -1,7 +1,7 @@
 package nerode.text;
 
 /** A request that cannot be carried out. The message tells the user why. */
-public final class Refusal extends RuntimeException {
+public class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public Refusal(String reason) {

@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Snapshot;
@@ -117,5 +118,45 @@ class RepairCommandTest {
     assertThat(Comparison.ofLanguages(after, goal, Budget.standard()).witness()).as(text).isNull();
     assertThat(file.comments).allMatch(text::contains);
     assertThat(after.facts().isComplete() || !before.facts().isComplete()).as(text).isTrue();
+  }
+
+  @Test
+  void aStateThatGainsARowAndLinesUnderATableIsWrittenCleanly() throws IOException {
+    String file = file("start: p\naccept: q\n| | a, b |\n| q | - |\n");
+    assertThat(run("repair", "--write", file, "re:ab*").err()).contains("Repaired");
+    assertThat(run("compare", file, "re:ab*").status()).isZero();
+  }
+
+  @Test
+  void noFileIsRewrittenByAMeaningThatIsInDoubt() throws IOException {
+    String flags = "| State | a | Accepting |\n|---|---|---|\n| -> A | B | no |\n| B | B | yes |\n";
+    String file = file(flags);
+    for (String[] command :
+        List.of(
+            new String[] {"minimize", "--write", file},
+            new String[] {"repair", "--write", file, GOAL})) {
+      assertThat(run(command).status()).isEqualTo(2);
+      assertThat(run(command).err())
+          .contains("Nothing was changed", "fix \"Rewrite the table in Nerode's layout\"");
+      assertThat(Path.of(file)).hasContent(flags);
+    }
+    assertThat(run("minimize", file).status()).as("a result that is only printed").isZero();
+    assertThat(run("repair", file, GOAL).status()).isEqualTo(1);
+
+    assertThat(run("repair", "--write", file(SLIP), "re:(a+b)*").status()).isEqualTo(2);
+    assertThat(Path.of(file)).hasContent(SLIP);
+  }
+
+  @Test
+  void aConversionInPlaceKeepsCommentsAndRestsOnNoGuess() throws IOException {
+    String file =
+        file(
+            "// mine\ndigraph { s [shape=point]; s -> p; p [shape=doublecircle]; p -> p [label=a] }\n");
+    assertThat(run("convert", file, "-o", file).status()).isZero();
+    assertThat(Path.of(file)).content().contains("// mine", "p a -> p");
+
+    String unsure = "digraph { s [shape=point]; s -> p; p -> p [label=\"0/1\"] }\n";
+    assertThat(run("convert", file(unsure), "-o", file).status()).isEqualTo(2);
+    assertThat(Path.of(file)).hasContent(unsure);
   }
 }

@@ -92,7 +92,7 @@ class EditPropertiesTest {
   void minimizingGivesTheLeastNumberOfStatesAndThenChangesNothing(
       @ForAll long seed, @ForAll Minimize.Shape shape) {
     RandomFile file = RandomFile.dfa(seed);
-    Snapshot snapshot = Snapshot.of(file.text, "M");
+    Snapshot snapshot = Snapshot.of(file.text, "M").takenAsWritten();
     Snapshot minimized =
         snapshot.after(
             new Minimize(() -> false).edits(snapshot, first(snapshot), shape), () -> false);

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import nerode.text.Edit;
+import nerode.text.Position;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Pins the JSON of docs/protocol.md, which renaming a record's component would change. */
 class DiagramProtocolTest {
@@ -67,6 +71,47 @@ class DiagramProtocolTest {
                   {states: ['q'], edges: [{from: 'p', to: 'q'}],
                     description: 'Step 1 of 1: p reads a and goes to q'}]}
                 """));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "equals /a/; aa; false",
+        "equals /b?/; b; true",
+        "within /a/; aa; false",
+        "contains /b/; b; true",
+        "disjoint complement(/a/); aa; false",
+        "empty; aa; false",
+        "rejects \"aa\"; aa; false"
+      })
+  void aCounterexampleIsRunAndKeptWithTheVerdictThatItShouldHave(
+      String expectation, String string, boolean shouldAccept) {
+    String text = "start: p\naccept: p\np a -> p\nexpect " + expectation + "\n";
+    client.change(URI, 2, new Edit(new Position(0, 0), new Position(6, 0), text));
+    JsonElement run = client.result("nerode/run", params("'input': '" + string + "'"));
+    assertThat(Json.at(run, "accepted").getAsBoolean()).isEqualTo(!shouldAccept);
+    assertThat(Json.at(run, "expected"))
+        .isEqualTo(json("{line: 3, accepted: " + shouldAccept + "}"));
+    String kept =
+        client
+            .result(
+                "nerode/edit",
+                params("'edits': [{'kind': 'expect', 'input': '" + string + "; bbb'}]"))
+            .toString();
+    assertThat(kept)
+        .doesNotContain(
+            "expect " + (shouldAccept ? "rejects" : "accepts") + " \\\"" + string + "\\\"");
+    assertThat(text + kept.replace("\\", ""))
+        .contains("expect " + (shouldAccept ? "accepts" : "rejects") + " \"" + string + "\"");
+  }
+
+  @Test
+  void aStringOnWhichExpectationsDisagreeIsNotKept() {
+    client.change(
+        URI, 2, Edit.insert(new Position(6, 0), "expect within /a/\nexpect contains /aa/\n"));
+    int id = client.ask("nerode/edit", params("'edits': [{'kind': 'expect', 'input': 'aa'}]"));
+    assertThat(client.response(id).toString()).contains("lines 7 and 8 disagree");
   }
 
   @Test

@@ -1,9 +1,8 @@
 package nerode.ide.actions;
 
-import java.util.List;
 import java.util.function.Supplier;
 import nerode.analysis.Diagnostic;
-import nerode.text.Edit;
+import nerode.edit.EditGate.Checked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +16,7 @@ public record Action(
     String title,
     boolean preferred,
     @Nullable Diagnostic fixes,
-    Supplier<List<Edit>> edits) {
+    Supplier<Checked> edits) {
   /** The kinds of action that editors sort them by. */
   public enum Kind {
     QUICK_FIX,

@@ -44,6 +44,16 @@ public enum ActionId {
   ALLOW_CODE(AllowCode::offer, Scope.DIAGNOSTIC, Code.allowable().toArray(Code[]::new)),
   FIX_ALL(FixAll::offer, Scope.FILE);
 
+  /**
+   * Whether it works from what the automaton means, so that it must wait while that is in doubt.
+   */
+  boolean needsMeaning() {
+    return switch (this) {
+      case REMOVE_CLASH, REMOVE_STATE, FILL_IN_STATE, APPLY_SMALLEST_REPAIR -> true;
+      default -> scope == Scope.STATE || scope == Scope.AUTOMATON;
+    };
+  }
+
   /** What an action is about. One on a state or a valid automaton needs no diagnostic. */
   enum Scope {
     DIAGNOSTIC,

@@ -1,8 +1,6 @@
 package nerode.ide.actions;
 
-import java.util.List;
-import nerode.analysis.Section;
-import nerode.syntax.Key;
+import nerode.analysis.Code;
 
 /**
  * {@code allow-code}: silences a warning or a note in its automaton.
@@ -19,16 +17,8 @@ final class AllowCode {
   private AllowCode() {}
 
   static void offer(Offer offer) {
-    String code = offer.diagnostic().code().id();
-    List<Section.Declared> declarations = offer.section().declarations(Key.ALLOW);
-    offer.change(
-        "Allow " + code + " in this automaton",
-        edits -> {
-          if (declarations.isEmpty()) {
-            edits.declare(offer.section(), List.of("allow: " + code));
-          } else {
-            edits.appendItem(declarations.get(declarations.size() - 1), code);
-          }
-        });
+    Code code = offer.diagnostic().code();
+    offer.correct(
+        "Allow " + code.id() + " in this automaton", edits -> edits.allow(offer.section(), code));
   }
 }

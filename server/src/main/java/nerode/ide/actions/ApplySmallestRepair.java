@@ -24,7 +24,7 @@ final class ApplySmallestRepair {
     // What is on offer must not depend on how far the search has come, or a chosen action could
     // turn into another.
     RepairSearch search = offer.snapshot().repairs().get(offer.from().line());
-    if (search != null) {
+    if (search != null && offer.snapshot().doubtsAboutExpectation(offer.from().line()).isEmpty()) {
       offer.add(
           offer.machine().isNfa()
               ? "Repair it, if one edit will do"

@@ -32,11 +32,11 @@ final class ChooseStart {
             ? List.of("q0")
             : choices.subList(0, Math.min(MOST_CHOICES, choices.size()))) {
       if (missing) {
-        offer.change(
+        offer.correct(
             "Make " + Offer.shown(state) + " the start state",
             edits -> declare(section, state, edits));
       } else {
-        offer.change(
+        offer.correct(
             "Keep " + Offer.shown(state) + " as the only start state",
             edits -> keepOnly(section, state, edits));
       }

@@ -94,8 +94,11 @@ public record CodeActions(Snapshot snapshot, BooleanSupplier cancelled) {
       @Nullable Diagnostic diagnostic,
       boolean automatic) {
     List<Action> actions = new ArrayList<>();
+    AnalyzedSection automaton = snapshot.automatonAt(from.line());
+    boolean isSure = automaton == null || snapshot.isSureOf(automaton);
     Arrays.stream(ActionId.values())
         .filter(wanted)
+        .filter(id -> isSure || !id.needsMeaning())
         .forEach(
             id ->
                 id.producer.accept(

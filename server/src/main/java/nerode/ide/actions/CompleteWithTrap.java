@@ -18,7 +18,7 @@ final class CompleteWithTrap {
 
   static void offer(Offer offer) {
     if (!offer.machine().isNfa() && !offer.machine().facts().isComplete()) {
-      offer.safeChange(
+      offer.refactor(
           new AddTrap(offer.automaton()).title(),
           edits -> new AddTrap(offer.automaton()).apply(edits));
     }

@@ -7,12 +7,12 @@ import java.util.Objects;
 import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
 import nerode.automata.LimitExceeded;
+import nerode.edit.EditGate.Checked;
 import nerode.formats.ForeignNotation;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Labels;
 import nerode.formats.common.Warning;
-import nerode.text.Edit;
 import nerode.text.Refusal;
 import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -57,12 +57,12 @@ final class ConvertNotation {
     offer.add(
         isTable ? "Rewrite the table in Nerode's layout" : TITLE,
         readings.isEmpty(),
-        () -> edits(snapshot.text(), imported));
+        () -> edits(offer, imported));
     for (Labels labels : readings) {
       offer.add(
           TITLE + ", reading labels as " + (labels == Labels.LIST ? "lists" : "symbols"),
           false,
-          () -> edits(snapshot.text(), read(snapshot, labels)));
+          () -> edits(offer, read(snapshot, labels)));
       // A label that looks like a list probably is one; a word in JFLAP may well be a string.
       Collections.rotate(offer.actions(), labels == Labels.LIST ? 1 : 0);
     }
@@ -76,7 +76,8 @@ final class ConvertNotation {
     }
   }
 
-  private static List<Edit> edits(SourceText text, Imported imported) {
-    return text.editsTo(SourceText.of(imported.text().replace("\n", text.newline())));
+  private static Checked edits(Offer offer, Imported imported) {
+    String newline = offer.snapshot().text().newline();
+    return offer.gate().translating(SourceText.of(imported.text().replace("\n", newline)));
   }
 }

@@ -33,7 +33,7 @@ final class FillInState {
             .anyMatch(source -> source.start() == offer.from().column())) {
       return;
     }
-    offer.change(
+    offer.correct(
         "Add the transitions of " + Prose.shorten(state, 40) + ", to fill in",
         edits -> {
           int last =

@@ -5,18 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
+import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
 import nerode.analysis.SymbolResolver;
 import nerode.automata.TupleTable;
+import nerode.edit.EditGate;
+import nerode.edit.EditGate.Checked;
 import nerode.edit.LineEdits;
 import nerode.edit.Reduction;
-import nerode.edit.SafeEdits;
 import nerode.model.Machine;
-import nerode.text.Edit;
 
 /**
  * {@code fix-all}: removes repeated transitions and unreachable states, and merges every class, in
@@ -47,29 +47,27 @@ final class FixAll {
                 Code.UNREACHABLE_STATE,
                 Code.EQUIVALENT_STATES,
                 Code.BISIMILAR_STATES);
-    if (snapshot.automata().stream()
-        .anyMatch(
-            each ->
-                each.machine() != null
-                    && each.diagnostics(codes::contains).findAny().isPresent())) {
+    if (fixable(snapshot).stream()
+        .anyMatch(each -> each.diagnostics(codes::contains).findAny().isPresent())) {
       offer.add(
           "Fix all warnings that keep the language",
           false,
           () -> {
-            Snapshot reduced =
-                automatic ? snapshot : inEach(snapshot, FixAll::reduce, offer.cancelled());
-            return snapshot.text().editsTo(withoutRepeats(reduced, offer.cancelled()).text());
+            EditGate gate = offer.gate();
+            return gate.inTurn(
+                automatic ? Checked.NONE : inEach(gate, FixAll::reduce), FixAll::removeRepeats);
           });
     }
   }
 
-  private static Snapshot inEach(
-      Snapshot snapshot, BiConsumer<AnalyzedSection, LineEdits> change, BooleanSupplier cancelled) {
-    List<Edit> all =
-        LineEdits.of(
-            snapshot,
-            edits -> snapshot.automata().forEach(automaton -> change.accept(automaton, edits)));
-    return SafeEdits.after(snapshot, all, cancelled);
+  private static List<AnalyzedSection> fixable(Snapshot snapshot) {
+    return snapshot.automata().stream()
+        .filter(each -> each.machine() != null && snapshot.isSureOf(each))
+        .toList();
+  }
+
+  private static Checked inEach(EditGate gate, BiConsumer<AnalyzedSection, LineEdits> change) {
+    return gate.keepingLanguages(fixable(gate.before()), change);
   }
 
   /**
@@ -77,9 +75,7 @@ final class FixAll {
    */
   private static void removeWholeRepeats(AnalyzedSection automaton, LineEdits edits) {
     SymbolResolver resolver = automaton.resolver();
-    if (resolver == null
-        || automaton.machine() == null
-        || automaton.allows(Code.DUPLICATE_TRANSITION)) {
+    if (resolver == null || automaton.allows(Code.DUPLICATE_TRANSITION)) {
       return;
     }
     TupleTable seen = new TupleTable();
@@ -107,8 +103,8 @@ final class FixAll {
   }
 
   private static void reduce(AnalyzedSection automaton, LineEdits edits) {
-    Machine machine = automaton.machine();
-    if (machine == null || automaton.isDefined()) {
+    Machine machine = Lookup.machine(automaton);
+    if (automaton.isDefined()) {
       return;
     }
     Reduction reduction = new Reduction(automaton);
@@ -122,33 +118,29 @@ final class FixAll {
     reduction.apply(edits);
   }
 
-  /**
-   * The partial repeats go in rounds of one fix to a state, since two fixes of one state may each
-   * rely on the other's line.
-   */
-  private static Snapshot withoutRepeats(Snapshot snapshot, BooleanSupplier cancelled) {
-    Snapshot current = inEach(snapshot, FixAll::removeWholeRepeats, cancelled);
+  private static Checked removeRepeats(EditGate gate) {
+    Checked all = inEach(gate, FixAll::removeWholeRepeats);
     while (true) {
-      LineEdits edits = new LineEdits(current.file());
-      Set<List<String>> states = new HashSet<>();
-      Set<Integer> lines = new HashSet<>();
-      for (Diagnostic diagnostic :
-          current.diagnostics(Code.DUPLICATE_TRANSITION::equals).toList()) {
-        Diagnostic.Clash clash = diagnostic.clash();
-        AnalyzedSection automaton = current.automatonAt(diagnostic.span().line());
-        if (clash != null
-            && automaton != null
-            && automaton.machine() != null
-            && states.add(diagnostic.states())
-            && lines.add(diagnostic.span().line())) {
-          RemoveClash.removeLater(automaton, clash, edits);
-        }
+      Checked more = gate.inTurn(all, next -> inEach(next, FixAll::removePartialRepeats));
+      if (more.equals(all)) {
+        return all;
       }
-      List<Edit> round = edits.build();
-      if (round.isEmpty()) {
-        return current;
+      all = more;
+    }
+  }
+
+  /**
+   * One to a state in each round, since two fixes of one state may each rely on the other's line.
+   */
+  private static void removePartialRepeats(AnalyzedSection automaton, LineEdits edits) {
+    Set<List<String>> states = new HashSet<>();
+    Set<Integer> lines = new HashSet<>();
+    for (Diagnostic diagnostic :
+        automaton.diagnostics(Code.DUPLICATE_TRANSITION::equals).toList()) {
+      Diagnostic.Clash clash = diagnostic.clash();
+      if (clash != null && states.add(diagnostic.states()) && lines.add(diagnostic.span().line())) {
+        RemoveClash.removeLater(automaton, clash, edits);
       }
-      current = SafeEdits.after(current, round, cancelled);
     }
   }
 }

@@ -26,12 +26,12 @@ final class MakeNfa {
     int before = offer.actions().size();
     Consumer<LineEdits> change = edits -> edits.setKind(offer.section(), "nfa");
     if (snapshot.shown().stream().anyMatch(Mending::hasReading)) {
-      offer.add(
+      offer.correct(
           TITLE + ", and mend the other places too",
           false,
           () -> new Mending(snapshot, offer.cancelled()).allDoubtsAfter(change));
     }
-    offer.change(TITLE, change);
+    offer.correct(TITLE, change);
     // It keeps all that was written, so it goes first unless a heading says that a DFA was meant.
     boolean isLikeliest =
         !snapshot.has(Code.SUSPICIOUS_TABLE)

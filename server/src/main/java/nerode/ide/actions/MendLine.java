@@ -57,12 +57,12 @@ final class MendLine {
       boolean isPreferred =
           index == 0 && guess.kind() != Guess.Kind.LAST_RESORT && !(isTriple && guesses.size() > 1);
       if (hasMore) {
-        offer.add(
+        offer.correct(
             guess.title() + ", and mend the other lines too",
             isPreferred,
             () -> mending.allLines(choice));
       }
-      offer.add(
+      offer.correct(
           guess.title(),
           isPreferred && !hasMore,
           () -> mending.allLines((automaton, other) -> other == line ? guess : null));

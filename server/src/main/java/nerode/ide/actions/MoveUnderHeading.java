@@ -21,7 +21,7 @@ final class MoveUnderHeading {
     List<AnalyzedSection> all = offer.snapshot().sections();
     Section stray = all.get(0).section();
     if (all.size() > 1 && all.indexOf(offer.automaton()) < 2 && stray.holdsOnlyDeclarations()) {
-      offer.change(
+      offer.correct(
           "Move the declarations under the heading",
           edits -> {
             edits.insertBefore(

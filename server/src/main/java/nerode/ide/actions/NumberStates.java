@@ -33,7 +33,7 @@ final class NumberStates {
     if (!offer.automaton().isDefined()
         && IntStream.range(0, order.length)
             .anyMatch(number -> !names.get(order[number]).equals("q" + number))) {
-      offer.safeChange(
+      offer.refactor(
           "Number the states canonically",
           edits -> {
             Map<String, String> numbered = new HashMap<>();

@@ -11,8 +11,9 @@ import nerode.analysis.Diagnostic;
 import nerode.analysis.Lookup;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.edit.EditGate;
+import nerode.edit.EditGate.Checked;
 import nerode.edit.LineEdits;
-import nerode.edit.SafeEdits;
 import nerode.model.Machine;
 import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
@@ -57,24 +58,33 @@ record Offer(
     return automaton().states().indexOf(diagnostic().states().get(0));
   }
 
-  void add(String title, boolean preferred, Supplier<List<Edit>> edits) {
+  EditGate gate() {
+    return new EditGate(snapshot, cancelled);
+  }
+
+  void add(String title, boolean preferred, Supplier<Checked> edits) {
     actions.add(new Action(id, title, preferred, fixes, edits));
   }
 
-  void add(Problem.Repair repair, boolean preferred) {
-    add(
+  /** A {@linkplain EditGate#correcting correction} of the text. */
+  void correct(String title, boolean preferred, Supplier<List<Edit>> edits) {
+    add(title, preferred, () -> gate().correcting(edits.get()));
+  }
+
+  void correct(Problem.Repair repair, boolean preferred) {
+    correct(
         repair.title(),
         preferred,
         () -> List.of(Edit.replace(repair.on(from.line()), repair.text())));
   }
 
-  void change(String title, Consumer<LineEdits> change) {
-    add(title, false, () -> LineEdits.of(snapshot, change));
+  void correct(String title, Consumer<LineEdits> change) {
+    correct(title, false, () -> LineEdits.of(snapshot, change));
   }
 
-  /** A change that is checked to keep every language. */
-  void safeChange(String title, Consumer<LineEdits> change) {
-    add(title, false, () -> SafeEdits.of(snapshot, change, cancelled));
+  /** A change to the automaton that keeps every language. */
+  void refactor(String title, Consumer<LineEdits> change) {
+    add(title, false, () -> gate().keepingLanguage(automaton(), change));
   }
 
   /** A name, fit to stand in a title. */

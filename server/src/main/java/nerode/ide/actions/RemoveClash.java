@@ -5,7 +5,6 @@ import nerode.analysis.Code;
 import nerode.analysis.Diagnostic;
 import nerode.edit.LineEdits;
 import nerode.edit.MoveRemoval;
-import nerode.edit.SafeEdits;
 import nerode.syntax.Name;
 
 /**
@@ -29,13 +28,12 @@ final class RemoveClash {
           "Remove the repeated transition",
           true,
           () ->
-              SafeEdits.of(
-                  offer.snapshot(),
-                  edits -> removeLater(automaton, clash, edits),
-                  offer.cancelled()));
+              offer
+                  .gate()
+                  .keepingLanguage(automaton, edits -> removeLater(automaton, clash, edits)));
     } else if (clash != null) {
-      offer.change(keep(clash.earlierTarget()), edits -> removeLater(automaton, clash, edits));
-      offer.change(
+      offer.correct(keep(clash.earlierTarget()), edits -> removeLater(automaton, clash, edits));
+      offer.correct(
           keep(clash.laterTarget()),
           edits ->
               MoveRemoval.remove(

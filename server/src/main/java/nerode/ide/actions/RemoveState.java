@@ -20,7 +20,7 @@ final class RemoveState {
       return;
     }
     String kind = offer.diagnostic().code() == Code.DEAD_STATE ? "dead" : "unreachable";
-    offer.safeChange(
+    offer.refactor(
         "Remove " + kind + " state " + Offer.shown(offer.diagnostic().states().get(0)),
         edits -> new Reduction(offer.automaton()).remove(offer.state()).apply(edits));
   }

@@ -16,7 +16,7 @@ final class RemoveUnreachable {
 
   static void offer(Offer offer) {
     if (offer.fixes() != null && offer.machine().facts().unreachableCount() > 1) {
-      offer.safeChange(
+      offer.refactor(
           "Remove all unreachable states",
           edits -> new Reduction(offer.automaton()).removeUnreachable().apply(edits));
     }

@@ -34,17 +34,17 @@ final class RepairLine {
                 .anyMatch(
                     other -> Mending.hasReading(other) && !other.span().equals(diagnostic.span()));
     if (hasMore) {
-      offer.add(
+      offer.correct(
           repairs.get(0).title() + ", and mend the other places too", false, mending::allDoubts);
     }
     for (Problem.Repair repair : repairs) {
       if (isReading && repair.equals(repairs.get(0))) {
-        offer.add(
+        offer.correct(
             repair.title(),
             false,
             hasMore ? () -> mending.repair(line, repair) : mending::allDoubts);
       } else {
-        offer.add(repair, repairs.size() == 1 && diagnostic.code() == Code.SYNTAX);
+        offer.correct(repair, repairs.size() == 1 && diagnostic.code() == Code.SYNTAX);
       }
     }
   }

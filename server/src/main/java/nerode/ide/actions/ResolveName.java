@@ -47,7 +47,7 @@ final class ResolveName {
       String name = mention.name().text();
       int last =
           snapshot.automata().get(snapshot.automata().size() - 1).section().lastStatementLine();
-      offer.change(
+      offer.correct(
           "Declare the automaton " + Offer.shown(name),
           edits -> edits.insertAfter(last, List.of("", "dfa " + Quoting.name(name), "start: q0")));
     } else if (mention.kind() == Mention.Kind.SYMBOL) {
@@ -101,7 +101,7 @@ final class ResolveName {
       return;
     }
     Section section = offer.section();
-    offer.change(
+    offer.correct(
         "Change to " + quoting.apply(nearest),
         edits ->
             IntStream.range(section.firstLine(), section.endLine())
@@ -120,7 +120,7 @@ final class ResolveName {
     String written = offer.snapshot().text().slice(offer.diagnostic().span());
     List<Section.Declared> declarations = offer.section().declarations(key);
     if (!declarations.isEmpty()) {
-      offer.change(
+      offer.correct(
           "Add " + Prose.shorten(written, 40) + " to the " + key.spellings().get(0),
           edits -> edits.appendItem(declarations.get(declarations.size() - 1), written));
     }

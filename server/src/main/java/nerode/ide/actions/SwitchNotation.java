@@ -24,10 +24,10 @@ final class SwitchNotation {
     Section section = offer.section();
     if (IntStream.range(section.firstLine(), section.endLine())
         .anyMatch(line -> section.file().statement(line) instanceof Transition)) {
-      offer.safeChange("Convert to a table", edits -> new ToTable(offer.automaton()).apply(edits));
+      offer.refactor("Convert to a table", edits -> new ToTable(offer.automaton()).apply(edits));
     }
     if (!section.tables().all().isEmpty()) {
-      offer.safeChange(
+      offer.refactor(
           "Convert to a list of transitions", edits -> new ToList(offer.automaton()).apply(edits));
     }
   }

@@ -23,13 +23,13 @@ final class WriteOutDfa {
 
   static void offer(Offer offer) {
     if (offer.automaton().isDefined()) {
-      offer.safeChange(
+      offer.refactor(
           "Write out states", edits -> WrittenOut.writeOutStates(offer.automaton(), edits));
     } else if (offer.machine().isNfa()) {
-      offer.safeChange(
+      offer.refactor(
           "Convert to DFA",
           edits -> WrittenOut.convertToDfa(offer.automaton(), edits, offer.cancelled()));
-      offer.change(
+      offer.refactor(
           "Add its DFA below",
           edits ->
               WrittenOut.addDfa(offer.snapshot(), offer.automaton(), edits, offer.cancelled()));

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Mention;
+import nerode.analysis.Section;
 import nerode.edit.LineEdits;
 import nerode.ide.CursorContext;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Quoting;
+import nerode.syntax.Statement;
 import nerode.text.Refusal;
+import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +40,19 @@ final class BrokenLineRename {
           if (token.isName()
               && Quoting.typed(token.text()).equals(renamed.name().text())
               && kindAt(automaton, tokens, index, line) == renamed.kind()
-              && !(automaton.section().heading() != null
-                  && automaton.section().title().equals(token.on(line)))) {
+              && !isKeywordOrTitle(automaton.section(), token.on(line))) {
             edits.replace(line, token, written);
           }
         }
       }
     }
+  }
+
+  private static boolean isKeywordOrTitle(Section section, Span token) {
+    Statement.Heading heading = section.heading();
+    return heading != null
+        && (token.equals(section.title())
+            || token.equals(heading.keyword().on(section.firstLine())));
   }
 
   /** By what the name is known as, and if that is both a state and a symbol, by where it stands. */

@@ -8,11 +8,12 @@ import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Mention;
 import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.edit.EditGate;
+import nerode.edit.EditGate.Checked;
 import nerode.edit.LineEdits;
 import nerode.ide.Navigation;
 import nerode.syntax.Located;
 import nerode.syntax.Quoting;
-import nerode.text.Edit;
 import nerode.text.Position;
 import nerode.text.Refusal;
 import nerode.text.Span;
@@ -35,13 +36,13 @@ public final class Rename {
   }
 
   /** {@code typed} is the new name, plain or in quotes. */
-  public static List<Edit> edits(Snapshot snapshot, Position position, String typed) {
+  public static Checked edits(Snapshot snapshot, Position position, String typed) {
     Mention mention = renamable(snapshot, position);
     String name = Quoting.typed(typed.isBlank() ? typed : typed.strip());
     if (name.isEmpty()) {
       throw new Refusal("A name cannot be empty");
     } else if (name.equals(mention.name().text())) {
-      return List.of();
+      return Checked.NONE;
     }
     List<AnalyzedSection> scope = Navigation.scope(snapshot, mention);
     LineEdits edits = new LineEdits(snapshot.file());
@@ -74,7 +75,10 @@ public final class Rename {
         mention,
         mention.kind() == Mention.Kind.SYMBOL ? Quoting.symbol(name) : Quoting.name(name),
         edits);
-    return edits.build();
+    EditGate gate = new EditGate(snapshot, () -> false);
+    return mention.kind() == Mention.Kind.SYMBOL
+        ? gate.renamingSymbol(mention.name().text(), name, edits.build())
+        : gate.respelling(edits.build());
   }
 
   /** Renames several states at once. */

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.analysis.Snapshot;
-import nerode.edit.SafeEdits;
+import nerode.edit.EditGate;
 import nerode.service.LanguageService;
 import nerode.testing.Fixture;
 import nerode.text.Position;
@@ -190,7 +190,10 @@ class QuickFixesTest {
   @Test
   void anEditThatWouldChangeTheLanguageIsRefused() {
     Snapshot snapshot = Fixture.of("start: p\naccept: p\np a -> p\n").snapshot();
-    assertThatThrownBy(() -> SafeEdits.of(snapshot, edits -> edits.delete(1), () -> false))
+    assertThatThrownBy(
+            () ->
+                new EditGate(snapshot, () -> false)
+                    .keepingLanguage(snapshot.automata().get(0), edits -> edits.delete(1)))
         .isInstanceOf(Refusal.class);
   }
 
