@@ -102,7 +102,7 @@ final class FormChecks {
           () ->
               new Diagnostic(
                   Code.SYNTAX,
-                  file.text().trimmed(line),
+                  file.statementSpan(line),
                   Quoting.name(section.name())
                       + " is defined by an expression, so it takes no states or transitions. Another automaton starts with dfa Name"));
     }

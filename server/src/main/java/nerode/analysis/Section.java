@@ -184,7 +184,7 @@ public final class Section {
   public Span title() {
     Heading heading = heading();
     if (heading == null) {
-      return file.text().trimmed(firstLine);
+      return file.statementSpan(firstLine);
     }
     Name written = heading.name();
     return (written == null ? heading.keyword() : written).on(firstLine);

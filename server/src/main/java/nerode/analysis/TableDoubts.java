@@ -51,7 +51,7 @@ final class TableDoubts {
       if (doubt != null) {
         sink.report(
             new Diagnostic(
-                Code.SUSPICIOUS_TABLE, section.file().text().trimmed(table.headerLine()), doubt));
+                Code.SUSPICIOUS_TABLE, section.file().statementSpan(table.headerLine()), doubt));
       }
     }
     return sink.count(Code.SUSPICIOUS_TABLE) > before;

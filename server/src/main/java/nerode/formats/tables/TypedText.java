@@ -328,7 +328,7 @@ public final class TypedText {
                     line ->
                         line.replaceFirst("^[->→*\\s]+", "").strip().split("[\\s,;]+", -1).length)
                 .anyMatch(cells -> cells > 1 && Math.abs(cells - header.size()) <= 1);
-    throw requireNonNull(likeliest);
+    throw likeliest != null ? likeliest : new Unreadable("it has no table that can be read");
   }
 
   private TableReader.Result read(List<GridRow> written, GridSyntax syntax) throws Unreadable {
