@@ -44,7 +44,7 @@ for (const changed of ['jar', 'java'] as const) {
     await warmUp(installation);
     const after = fs.readdirSync(installation.archives);
     assert.equal(after.length, before.length);
- assert.ok(after.every((name) => !before.includes(name)));
+    assert.ok(after.every((name) => !before.includes(name)));
   });
 }
 
