@@ -215,6 +215,8 @@ export interface Run {
   steps: RunStep[];
   accepted: boolean;
   summary: string;
+  /** What an expect line wants for this string: the first that the run fails, or else the first. */
+  expected?: { line: number; accepted: boolean };
 }
 
 export interface RunStep {

@@ -28,6 +28,7 @@ export interface DiagramHost {
     execute(command: string, args: unknown[]): Promise<void>;
     reveal(position: Position): Promise<void>;
     step(direction: 'undo' | 'redo'): Promise<void>;
+    saveText(): Promise<void>;
   };
 }
 
@@ -119,6 +120,8 @@ export class DiagramController {
       case 'undo':
       case 'redo':
         return editor?.step(message.type);
+      case 'save-text':
+        return editor?.saveText();
       case 'save': {
         const name = (diagram?.automaton ?? 'diagram').replace(/[^\p{L}\p{N}_-]+/gu, '_');
         const bytes = fromBase64(message.base64);

@@ -52,7 +52,7 @@ export type ViewMessage =
   | { type: 'controls'; controls: Controls }
   | { type: 'choose'; automaton: string }
   | { type: 'reveal'; state: string }
-  | { type: 'merge' | 'undo' | 'redo' | 'import' }
+  | { type: 'merge' | 'undo' | 'redo' | 'save-text' | 'import' }
   | { type: 'save'; extension: 'svg' | 'png'; base64: string };
 
 /** What VS Code keeps for the view while the window reloads. */

@@ -36,6 +36,7 @@ export class DiagramPanel {
           execute: async (command, args) => vscode.commands.executeCommand(command, ...args),
           reveal: (position) => this.reveal(position),
           step: (direction) => this.step(direction),
+          saveText: () => this.saveText(),
         },
       },
       { uri: document.uri.toString() },
@@ -110,6 +111,16 @@ export class DiagramPanel {
     await this.showText(false);
     await vscode.commands.executeCommand(direction);
     this.panel.reveal();
+  }
+
+  private async saveText(): Promise<void> {
+    if (!this.document.isUntitled) {
+      await this.document.save();
+      return;
+    }
+    // Only a file that is in an editor can be asked for a name.
+    await this.showText(true);
+    await vscode.workspace.save(this.document.uri);
   }
 
   private showText(preserveFocus: boolean): Thenable<vscode.TextEditor> {

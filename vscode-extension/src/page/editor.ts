@@ -6,7 +6,7 @@ import {
   type CompletionResult,
   completionKeymap,
 } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { defaultKeymap, history, isolateHistory } from '@codemirror/commands';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Text } from '@codemirror/state';
 import {
@@ -32,6 +32,7 @@ import { showProblems } from './problems';
 const SEVERITIES = ['error', 'error', 'warning', 'info', 'hint'] as const;
 
 export interface EditorListener {
+  updated(textChanged: boolean): void;
   changed(byUndo: boolean): void;
   moved(cursor: Position): void;
   showInDiagram(automaton: string, spotlight: Spotlight | undefined): void;
@@ -67,9 +68,16 @@ export class Editor {
     };
   }
 
-  open(name: string, doc: string): void {
+  open(name: string, state: EditorState): void {
     if (this.uri) this.client.notify('textDocument/didClose', this.here);
     this.uri = `page:/${++this.version}/${encodeURIComponent(name)}`;
+    this.view.setState(state);
+    byId('problems', HTMLUListElement).replaceChildren();
+    this.announce();
+  }
+
+  /** A text with an empty undo history. */
+  newState(doc: string): EditorState {
     const keys = [
       { key: 'Mod-.', run: guarded(() => this.offerActions()) },
       { key: 'F2', run: guarded(() => this.rename()) },
@@ -84,7 +92,7 @@ export class Editor {
       highlightActiveLine(),
       history(),
       colours,
-      keymap.of([...keys, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      keymap.of([...keys, ...defaultKeymap, ...lintKeymap]),
       autocompletion({
         override: [(context) => this.complete(context)],
         defaultKeymap: false,
@@ -100,9 +108,7 @@ export class Editor {
       }),
       EditorView.updateListener.of((update) => this.updated(update)),
     ];
-    this.view.setState(EditorState.create({ doc, extensions }));
-    byId('problems', HTMLUListElement).replaceChildren();
-    this.announce();
+    return EditorState.create({ doc, extensions });
   }
 
   apply({ documentChanges = [] }: WorkspaceEdit): void {
@@ -156,6 +162,7 @@ export class Editor {
     startState,
     transactions,
   }: ViewUpdate): void {
+    this.listener.updated(docChanged);
     if (docChanged) {
       const contentChanges: { range: unknown; text: string }[] = [];
       // From the last to the first, so that each range is still that of the old text.

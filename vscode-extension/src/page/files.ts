@@ -1,204 +1,179 @@
-// Which file is open, and the ways in and out: examples, files, links and exports.
-import { EXPORTS, labelReadings } from '../formats';
-import { toBase64 } from '../messages';
-import type { ImportParams } from '../protocol';
+// Which file is open; switching, renaming, deleting and undoing; and saying when work is not safe.
+import { redo, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import { byId, html } from '../webview/dom';
-import { examples, notices } from './assets';
-import { ask, choose, download, guarded, tell } from './dialogs';
+import { examples } from './assets';
+import { Banner } from './banner';
+import { download, tell } from './dialogs';
 import type { Editor } from './editor';
-import { linkTo, textOf } from './link';
+import { Library, type OpenFile, textOf } from './library';
 import * as shelf from './shelf';
 
-const FIRST_EXAMPLE = 'ends-in-abb.dfa';
-const LARGEST_MEGABYTES = 64;
+const FIRST_EXAMPLE = { name: 'ends-in-abb.dfa', text: examples['ends-in-abb.dfa'] ?? '' };
+export const EMPTY_FILE = { name: 'automaton.dfa', text: '' };
+
+/** A deletion is undone in its turn, once the edits made since in the file on show are. */
+interface Deletion {
+  file: OpenFile;
+  shownNext: OpenFile;
+  undoDepth: number;
+}
 
 export class Files {
+  readonly library: Library;
+  /** About the open file, or the one just deleted. */
+  readonly news = new Banner('news');
+  current: OpenFile;
   private readonly list = byId('files', HTMLSelectElement);
-  /** As it was last kept or opened. */
-  private sheet: shelf.Sheet = { name: '', text: '' };
-  private hasWarned = false;
+  private readonly danger = new Banner('unsaved');
+  private deletions: Deletion[] = [];
 
   constructor(
     private readonly editor: Editor,
     private readonly opened: () => void,
   ) {
-    const picker = byId('picker', HTMLInputElement);
-    const on = (id: string, deed: () => unknown): void => {
-      byId(id, HTMLButtonElement).onclick = guarded(deed);
-    };
-    on('new', () => this.open({ name: 'automaton.dfa', text: '' }));
-    on('open', () => picker.click());
-    on('examples', () => this.chooseExample());
-    on('export', () => this.export());
-    on('more', () => this.manage());
-    on('share', () => this.share());
-    this.list.onchange = () => this.open(shelf.load(this.list.value) ?? this.sheet);
-    picker.onchange = guarded(async () => {
-      await this.read(picker.files);
-      picker.value = '';
+    this.library = new Library((text) => editor.newState(text), {
+      change: (file, change) => {
+        if (file === this.current) editor.view.dispatch(change);
+        else file.state = file.state.update(change).state;
+      },
+      renamed: (file, message) => {
+        // The editor may be in the midst of the update that led here.
+        if (file === this.current)
+          queueMicrotask(() => {
+            this.show(file);
+            this.news.show(message);
+          });
+      },
+      deletedElsewhere: (file) => {
+        if (file === this.current) this.leave(file, `${file.name} was deleted in another tab.`);
+      },
     });
-    window.ondragover = (event) => event.preventDefault();
-    window.ondrop = (event) => {
-      if (!event.dataTransfer?.files.length) return;
-      event.preventDefault();
-      guarded(() => this.read(event.dataTransfer?.files))();
-    };
-    window.onhashchange = guarded(() => this.openLink());
+    this.current = this.anyFile(FIRST_EXAMPLE);
+    this.list.onchange = () => this.show(this.library.get(this.list.value) ?? this.current);
+    // A tab that the browser put to sleep has missed its storage events.
+    for (const event of ['storage', 'focus', 'pageshow', 'visibilitychange'])
+      window.addEventListener(event, () => this.catchUp());
+    window.addEventListener('beforeunload', (event) => {
+      if (this.library.unsaved().some((file) => textOf(file) !== file.backup))
+        event.preventDefault();
+    });
   }
 
-  start(): void {
-    this.openLast();
-    guarded(() => this.openLink())();
-  }
-
-  keep(): void {
-    // Another tab may have changed the same file. Then both versions are kept.
-    const name = shelf.freeName(this.sheet);
-    const isListed = name === this.sheet.name;
-    this.sheet = { name, text: this.editor.text.toString() };
-    const isSaved = shelf.save(this.sheet);
-    if (!isSaved && !this.hasWarned)
-      tell('This browser cannot keep the file. Export it before you leave.');
-    this.hasWarned ||= !isSaved;
-    if (!isListed) this.showNames();
-  }
-
-  private openLast(): void {
-    this.open(
-      shelf.last() ??
-        shelf.load(shelf.names()[0] ?? '') ?? {
-          name: FIRST_EXAMPLE,
-          text: examples[FIRST_EXAMPLE] ?? '',
-        },
-    );
-  }
-
-  /** Under a name of its own, so that nothing is ever replaced. */
-  private open({ name, text }: shelf.Sheet): void {
-    const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-    this.sheet = { name: shelf.freeName({ name, text: plain }), text: plain };
-    this.editor.open(this.sheet.name, plain);
-    this.keep();
+  show(file: OpenFile): void {
+    this.current = file;
+    this.editor.open(file.name, file.state);
+    shelf.setLastName(file.name);
+    this.news.hide();
     this.showNames();
+    this.showSafety();
     this.opened();
   }
 
-  private showNames(): void {
-    const names = new Set([...shelf.names(), this.sheet.name]);
-    this.list.replaceChildren(...[...names].map((name) => html('option', { value: name }, name)));
-    this.list.value = this.sheet.name;
-    document.title = `${this.sheet.name} · Nerode`;
+  add(file: shelf.Stored): void {
+    this.show(this.library.add(file));
   }
 
-  private async openLink(): Promise<void> {
-    const text = await textOf(location.hash);
-    if (text === undefined) return;
-    // From now on a reload gives the file as it has been edited.
-    history.replaceState(null, '', location.href.replace(/#.*/, ''));
-    this.open({ name: 'shared.dfa', text });
+  /** After each change to the editor's state. */
+  keep(textChanged: boolean): void {
+    this.current.state = this.editor.view.state;
+    if (!textChanged) return;
+    // If there is room again, the other files that are waiting for it get it too.
+    for (const file of this.library.unsaved()) this.library.save(file);
+    this.showSafety();
   }
 
-  private async share(): Promise<void> {
-    const link = await linkTo(this.editor.text.toString());
-    const isCopied = await (async () => navigator.clipboard.writeText(link))().then(
-      () => true,
-      () => false,
+  step(direction: 'undo' | 'redo'): void {
+    const deletion = direction === 'undo' ? this.undoableDeletion() : undefined;
+    if (deletion) this.restore(deletion.file);
+    else (direction === 'undo' ? undo : redo)(this.editor.view);
+  }
+
+  rename(file: OpenFile, name: string): void {
+    this.catchUp();
+    if (file !== this.current) return;
+    this.library.rename(file, name);
+    this.show(file);
+  }
+
+  /** @param seen the text that the user meant to delete */
+  delete(file: OpenFile, seen: string): void {
+    this.catchUp();
+    if (file !== this.current) return;
+    if (textOf(file) !== seen)
+      throw new Error(`${file.name} was not deleted, because another tab has just changed it.`);
+    this.library.delete(file);
+    this.leave(file, `${file.name} is deleted.`);
+  }
+
+  restore(file: OpenFile): void {
+    this.deletions = this.deletions.filter((deletion) => deletion.file !== file);
+    this.library.restore(file);
+    this.show(file);
+  }
+
+  download(file: OpenFile): void {
+    file.backup = textOf(file);
+    download(file.name, file.backup);
+  }
+
+  /** What Ctrl+S does. */
+  save(): void {
+    if (this.library.unsaved().includes(this.current)) this.download(this.current);
+    else tell('Files are saved in this browser as you type. For a copy on disk, use Export.');
+  }
+
+  private catchUp(): void {
+    this.library.catchUp();
+    this.showNames();
+    this.showSafety();
+  }
+
+  private leave(file: OpenFile, message: string): void {
+    const shownNext = this.anyFile(EMPTY_FILE);
+    this.deletions.push({ file, shownNext, undoDepth: undoDepth(shownNext.state) });
+    this.show(shownNext);
+    this.news.show(message, { label: 'Bring it back', take: () => this.restore(file) });
+  }
+
+  private anyFile(otherwise: shelf.Stored): OpenFile {
+    const { library } = this;
+    return (
+      library.get(shelf.lastName() ?? '') ??
+      library.get(library.names()[0] ?? '') ??
+      library.add(otherwise)
     );
-    const where =
-      location.protocol === 'file:' ? ' It opens only where this page is in the same place.' : '';
-    await ask(`${isCopied ? 'Copied. ' : ''}This link holds the whole text.${where}`, link);
   }
 
-  private async chooseExample(): Promise<void> {
-    const options = Object.entries(examples).map(([name, text]) => ({
-      name,
-      text,
-      label: name,
-      description: /^# (.*)/.exec(text)?.[1],
-    }));
-    const chosen = await choose('Examples', options);
-    if (chosen) this.open(chosen);
+  private undoableDeletion(): Deletion | undefined {
+    const latest = this.deletions.at(-1);
+    const depth = undoDepth(this.current.state);
+    return latest?.shownNext === this.current && depth <= latest.undoDepth ? latest : undefined;
   }
 
-  private async manage(): Promise<void> {
-    const { name, text } = this.sheet;
-    const [rename, remove] = [
-      { label: `Rename ${name}` },
-      { label: `Delete ${name}`, description: 'From this browser, for good' },
-    ];
-    const chosen = await choose('More', [
-      rename,
-      remove,
-      { label: 'Licences', description: 'Of Nerode and the libraries in this page' },
-    ]);
-    const newName = chosen === rename ? (await ask('Name', name))?.trim() : undefined;
-    if (chosen === remove || newName) shelf.remove(name);
-    if (newName) this.open({ name: /\.[dn]fa$/i.test(newName) ? newName : `${newName}.dfa`, text });
-    else if (chosen === remove) this.openLast();
-    else if (chosen && chosen !== rename) download('nerode-licences.txt', notices());
+  private showNames(): void {
+    const names = this.library.names();
+    // Making the options anew would close the list under the pointer.
+    if (names.join('\n') !== [...this.list.options].map(({ value }) => value).join('\n'))
+      this.list.replaceChildren(...names.map((name) => html('option', { value: name }, name)));
+    this.list.value = this.current.name;
+    document.title = `${this.current.name} · Nerode`;
   }
 
-  private async export(): Promise<void> {
-    const chosen = await choose('Export as', [
-      { label: 'This file', description: this.sheet.name },
-      ...EXPORTS,
-    ]);
-    if (!chosen || !('format' in chosen)) {
-      if (chosen) download(this.sheet.name, this.sheet.text);
+  private showSafety(): void {
+    const { state } = this.current;
+    byId('undo', HTMLButtonElement).disabled = undoDepth(state) === 0 && !this.undoableDeletion();
+    byId('redo', HTMLButtonElement).disabled = redoDepth(state) === 0;
+    const unsaved = this.library.unsaved();
+    if (unsaved.length === 0) {
+      this.danger.hide();
       return;
     }
-    const { client, here } = this.editor;
-    const { current } = await client.request('nerode/automata', here);
-    const { text, warnings } = await client.request('nerode/export', {
-      ...here,
-      automaton: current ?? undefined,
-      format: chosen.format,
-    });
-    download(this.sheet.name.replace(/[^.]*$/, chosen.extension), text);
-    if (warnings.length > 0) tell(`${warnings.join('. ')}.`);
-  }
-
-  private async read(files: FileList | null | undefined): Promise<void> {
-    for (const file of [...(files ?? [])]) {
-      if (file.size > LARGEST_MEGABYTES << 20)
-        throw new Error(
-          `${file.name} is larger than ${LARGEST_MEGABYTES} MB. Use the command line for it.`,
-        );
-      const content = toBase64(new Uint8Array(await file.arrayBuffer()));
-      const text = await this.translate(file.name, {
-        uri: `page:/${encodeURIComponent(file.name)}`,
-        content,
-        own: true,
-      });
-      if (text !== undefined)
-        this.open({
-          name: /\.[dn]fa$/i.test(file.name) ? file.name : file.name.replace(/(\.[^.]*)?$/, '.dfa'),
-          text,
-        });
-    }
-  }
-
-  /** Undefined where the user backs out. */
-  private async translate(name: string, params: ImportParams): Promise<string | undefined> {
-    const result = await this.editor.client.request('nerode/import', params);
-    if (params.labels === undefined && result.warnings.some(({ meant }) => meant)) {
-      const readings = labelReadings(result).map((each) => ({ ...each, description: each.detail }));
-      const chosen = await choose(`How are the labels of ${name} meant?`, readings);
-      return chosen && this.translate(name, { ...params, labels: chosen.labels });
-    } else if (params.start === undefined && result.startChoices.length > 0) {
-      const chosen = await choose(
-        `${name} marks no start state. Which is it?`,
-        result.startChoices.map((label) => ({ label })),
-      );
-      return chosen && this.translate(name, { ...params, start: chosen.label });
-    }
-    if (result.warnings.length > 0)
-      tell(
-        `${result.warnings
-          .slice(0, 3)
-          .map(({ message }) => message)
-          .join('. ')}.`,
-      );
-    return result.text;
+    this.danger.show(
+      "Your work is not being saved, because this browser's storage is full or turned off. Download it before you leave.",
+      ...unsaved.map((file) => ({
+        label: `Download ${file.name}`,
+        take: () => this.download(file),
+      })),
+    );
   }
 }

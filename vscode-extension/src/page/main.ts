@@ -1,17 +1,18 @@
 // The web page: an editor beside the diagram, on the server that needs no Java.
-import { redo, undo } from '@codemirror/commands';
+
 import { DiagramController } from '../diagram/controller';
 import { DiagramView } from '../webview/diagramView';
 import { byId } from '../webview/dom';
-import { download } from './dialogs';
+import { download, guarded } from './dialogs';
 import { Editor } from './editor';
 import { Explanation } from './explanation';
 import { Files } from './files';
+import { Menus } from './menus';
 import './page.css';
 
-const editor = new Editor({
+const editor: Editor = new Editor({
+  updated: (textChanged) => files.keep(textChanged),
   changed(byUndo) {
-    files.keep();
     controller.textChanged(byUndo);
     explanation.refreshSoon();
   },
@@ -35,7 +36,8 @@ const controller: DiagramController = new DiagramController(
       apply: (edit) => promised(() => editor.apply(edit)),
       execute: (command, args) => editor.execute(command, args),
       reveal: (position) => promised(() => editor.goTo(position)),
-      step: (direction) => promised(() => (direction === 'undo' ? undo : redo)(editor.view)),
+      step: (direction) => promised(() => files.step(direction)),
+      saveText: () => promised(() => files.save()),
     },
   },
   { uri: '' },
@@ -44,10 +46,14 @@ const diagram = new DiagramView(byId('diagram', HTMLElement), (message) =>
   controller.receive(message),
 );
 const explanation = new Explanation(editor);
-const files = new Files(editor, () => {
+const files: Files = new Files(editor, () => {
   controller.follow({ uri: editor.uri }, undefined, undefined);
   explanation.refreshSoon();
 });
+
+const menus = new Menus(editor, files);
+for (const type of ['undo', 'redo'] as const)
+  byId(type, HTMLButtonElement).onclick = () => controller.receive({ type });
 
 const tabs = [...byId('tabs', HTMLDivElement).querySelectorAll('button')];
 const narrow = matchMedia('(max-width: 800px)');
@@ -62,4 +68,5 @@ for (const tab of tabs) tab.onclick = () => showTab(tab.value);
 narrow.onchange = () =>
   !narrow.matches && document.body.dataset.tab === 'text' && showTab('diagram');
 showTab(narrow.matches ? 'text' : 'diagram');
-files.start();
+files.show(files.current);
+guarded(() => menus.openLink())();

@@ -79,12 +79,27 @@ function verdicts(runs: Run[], shown: Run, actions: Actions): HTMLElement {
   return html('div', { id: 'verdicts' }, ...buttons);
 }
 
-function mark({ accepted }: Run): HTMLElement {
-  return html('span', { class: accepted ? 'accepted' : 'rejected' }, accepted ? '✓ ' : '✗ ');
+function isWrong({ accepted, expected }: Run): boolean {
+  return expected !== undefined && expected.accepted !== accepted;
+}
+
+/** A tick would call a string right that is wrongly accepted. */
+function mark(run: Run): HTMLElement {
+  if (isWrong(run)) return html('span', { class: 'wrong' }, '⚠ ');
+  return run.accepted
+    ? html('span', { class: 'accepted' }, '✓ ')
+    : html('span', { class: 'rejected' }, '✗ ');
 }
 
 function verdict(run: Run, className: string): HTMLElement {
-  return html('p', { class: `outcome ${className}` }, mark(run), run.summary);
+  const outcome = html('p', { class: `outcome ${className}` }, mark(run));
+  if (run.expected && isWrong(run)) {
+    const { accepted, line } = run.expected;
+    const should = `It should be ${accepted ? 'accepted' : 'rejected'}, says line ${line + 1}.`;
+    outcome.append(html('strong', { class: 'wrong' }, `${should} `), 'But ');
+  }
+  outcome.append(run.summary);
+  return outcome;
 }
 
 function tape({ symbols }: Run, step: number, actions: Actions): HTMLElement {

@@ -9,6 +9,7 @@ import { STEP } from './geometry';
 import type { EdgeEnds } from './picture';
 import { type Drag, watchPointer } from './pointer';
 import { pngOf, svgOf } from './saving';
+import { watchShortcuts } from './shortcuts';
 import { SKELETON } from './skeleton';
 import { partAt, Stage } from './stage';
 import { Tools } from './tools';
@@ -48,6 +49,7 @@ export class DiagramView {
     this.stage = new Stage();
     this.drawing = new Drawing(this.stage, post);
     this.tools = new Tools(this.drawing, this.stage, () => this.render());
+    watchShortcuts((type) => post({ type }));
     this.watchHeader();
     this.watchRunBox();
     this.watchCanvas();
@@ -364,15 +366,8 @@ export class DiagramView {
       '0': () => viewport.fit(),
     });
     canvas.onkeydown = (event) => {
-      const { key, ctrlKey, metaKey, altKey, shiftKey, target } = event;
-      if ((ctrlKey || metaKey) && /^[zy]$/i.test(key)) {
-        this.post({ type: shiftKey || key === 'y' ? 'redo' : 'undo' });
-      } else if (
-        ctrlKey ||
-        metaKey ||
-        altKey ||
-        !this.tools.press(key, partAt(target) ?? this.part())
-      ) {
+      const { key, ctrlKey, metaKey, altKey, target } = event;
+      if (ctrlKey || metaKey || altKey || !this.tools.press(key, partAt(target) ?? this.part())) {
         navigate(event);
         return;
       }

@@ -28,7 +28,7 @@ export const SKELETON = `
     <span class="buttons">
       <button id="back" title="Step back (↑)" aria-label="Step back" disabled>←</button>
       <button id="forward" title="Step forward (↓ or Enter)" aria-label="Step forward" disabled>→</button>
-      <button id="keep" title="Keep these verdicts as expect lines" disabled>Keep</button>
+      <button id="keep" title="Keep these strings as expect lines, with the verdicts that they should have" disabled>Keep</button>
     </span>
   </div>
   <div id="details" aria-live="polite"></div>

@@ -1,58 +1,11 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import path from 'node:path';
-import { after, test } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import { deflateRawSync, gzipSync, inflateRawSync } from 'node:zlib';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { test } from 'node:test';
+import { gzipSync, inflateRawSync } from 'node:zlib';
 import { PAGE } from '../../scripts/page';
-import { launchChromium } from '../browser';
 import { drawEvenOdd, Sketchpad } from '../vscode/sketchpad';
 import { eventually, example } from '../vscode/workbench';
-
-const ADDRESS = pathToFileURL(path.resolve(PAGE)).href;
-const OUTPUT = 'target/page-test';
-
-let browser: Promise<Browser> | undefined;
-after(async () => (await browser)?.close());
-
-/** A visit from disk and offline, in which nothing may be fetched and nothing may throw. */
-function visit(
-  name: string,
-  steps: (page: Page) => Promise<void>,
-  options: BrowserContextOptions = {},
-): void {
-  test(name, async () => {
-    const context = await (
-      await (browser ??= launchChromium())
-    ).newContext({ viewport: { width: 1366, height: 768 }, offline: true, ...options });
-    const page = await context.newPage();
-    const faults: string[] = [];
-    page.setDefaultTimeout(Number(process.env.NERODE_TEST_TIMEOUT ?? 90) * 1000);
-    page.on(
-      'request',
-      (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()),
-    );
-    page.on('pageerror', ({ message }) => faults.push(message));
-    try {
-      await page.goto(ADDRESS);
-      await page.locator('#problems li').first().waitFor();
-      await steps(page);
-      assert.doesNotMatch((await page.locator('#toast').textContent()) ?? '', /checker stopped/);
-    } finally {
-      await page.screenshot({ path: `${OUTPUT}/${name.replace(/\W+/g, '-')}.png` });
-      await context.close();
-      assert.deepEqual(faults, []);
-    }
-  });
-}
-
-const click = (page: Page, name: string | RegExp): Promise<void> =>
-  page.getByRole('button', { name, exact: true }).first().click();
-const line = (page: Page, text: string | RegExp): ReturnType<Page['locator']> =>
-  page.locator('.cm-line', { hasText: text }).first();
-const linkTo = (bytes: Buffer): string =>
-  `${ADDRESS}#v1=${deflateRawSync(bytes).toString('base64url')}`;
+import { ADDRESS, click, line, linkTo, OUTPUT, visit } from './visit';
 
 test('the page is at most 3 MB gzipped', () => {
   assert.ok(gzipSync(fs.readFileSync(PAGE)).length <= 3e6);
@@ -122,7 +75,9 @@ visit('work survives a reload, and a link replaces nothing', async (page) => {
   await page.locator('.cm-content').press('Control+Home');
   await page.keyboard.type('# mine, é\n');
   await click(page, 'Share');
-  const [, data = ''] = (await page.locator('dialog input').inputValue()).split('#v1=');
+  const [, data = ''] = (await page.locator('dialog input').inputValue()).split(
+    /#v1=|&name=ends-in-abb\.dfa$/,
+  );
   assert.match(data, /^[\w-]+$/);
   assert.equal(
     inflateRawSync(Buffer.from(data, 'base64url')).toString(),

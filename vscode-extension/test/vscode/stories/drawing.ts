@@ -78,6 +78,43 @@ story(
   },
 );
 
+story(
+  'with the focus in the diagram, undo goes all the way back and Ctrl+S saves',
+  async (vscode) => {
+    const text = 'states: p\nstart: p\naccept: p\np a -> p\n';
+    const editor = await vscode.open('undone.dfa', text);
+    const diagram = await openDiagram(vscode);
+    const pad = new Sketchpad(vscode.page, diagram);
+    const { keyboard } = vscode.page;
+    const added = ['q0', 'q1', 'q2'];
+    const savedAs = async (expected: RegExp): Promise<void> => {
+      await vscode.page.locator('.tab.active', { hasText: 'Diagram' }).waitFor();
+      await keyboard.press('Control+s');
+      await eventually(() => assert.match(fs.readFileSync(editor.file, 'utf8'), expected));
+    };
+    for (const name of added) {
+      await diagram.getByRole('button', { name: 'Add state' }).click();
+      await pad.state(name).waitFor();
+    }
+    await savedAs(/^states: p, q0, q1, q2\n/);
+    for (const name of [...added].reverse()) {
+      await keyboard.press('Control+z');
+      await pad.state(name).waitFor({ state: 'detached' });
+    }
+    await savedAs(/^states: p\n/);
+    for (const key of ['Control+Shift+z', 'Control+y']) await keyboard.press(key);
+    await pad.state('q1').waitFor();
+    await savedAs(/^states: p, q0, q1\n/);
+
+    await diagram.locator('#input').fill('aa');
+    await diagram.locator('#keep').click();
+    await editor.line('expect').waitFor();
+    await keyboard.press('Control+z');
+    await editor.line('expect').waitFor({ state: 'detached' });
+    assert.equal(await pad.state('q1').count(), 1);
+  },
+);
+
 story('an automaton is drawn by keyboard', async (vscode) => {
   const editor = await vscode.open('typed.dfa', 'dfa Keys\nstart: p\np a -> p\n');
   const diagram = await openDiagram(vscode);
@@ -110,7 +147,13 @@ story('a failed expectation is shown in the diagram, and strings are kept', asyn
   await editor.goTo(5, 3);
   await editor.codeAction('Show in diagram');
   const diagram = vscode.webview();
-  await diagram.locator('.outcome', { hasText: '"ababa" is accepted' }).waitFor();
+  await diagram
+    .locator('.outcome', { hasText: 'It should be rejected, says line 5. But "ababa" is accepted' })
+    .waitFor();
+  assert.equal(await diagram.locator('.outcome .accepted').count(), 0);
+  await vscode.screenshot('counterexample');
+  await diagram.locator('#keep').click();
+  await editor.line(/rejects\s"ababa"/).waitFor();
   await diagram.locator('#input').fill('a, ab aba');
   await eventually(async () =>
     assert.deepEqual(await diagram.locator('#verdicts button').allTextContents(), [
