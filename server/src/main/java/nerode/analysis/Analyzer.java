@@ -12,7 +12,22 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import nerode.analysis.Diagnostic.Related;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.binding.Binder;
+import nerode.analysis.binding.SymbolResolver;
+import nerode.analysis.checks.DoubtChecks;
+import nerode.analysis.checks.FormChecks;
+import nerode.analysis.checks.LayoutChecks;
+import nerode.analysis.checks.SettingChecks;
+import nerode.analysis.checks.StateChecks;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.diagnostics.Diagnostic.Related;
+import nerode.analysis.diagnostics.DiagnosticSink;
+import nerode.analysis.doubts.RegexDoubts;
+import nerode.analysis.expectations.Evaluator;
+import nerode.analysis.expectations.Expectations;
+import nerode.analysis.sections.Section;
 import nerode.automata.Budget;
 import nerode.automata.Components;
 import nerode.automata.LimitExceeded;
@@ -48,7 +63,7 @@ final class Analyzer {
     this.options = options;
     this.memo = memo;
     this.cancelled = cancelled;
-    sections = Section.split(file, options);
+    sections = Section.split(file, options.defaultName(), options.isNfa());
     automata = new AnalyzedSection[sections.size()];
   }
 
@@ -202,10 +217,11 @@ final class Analyzer {
   }
 
   private void check(AnalyzedSection automaton, boolean judgesStates) {
-    DiagnosticSink sink = automaton.sink;
+    DiagnosticSink sink = automaton.sink();
     Machine machine = automaton.machine();
+    DoubtChecks.run(automaton, sink);
     // A verdict on states that were misread would send the user the wrong way.
-    if (!automaton.checkForDoubts() && machine != null && judgesStates) {
+    if (sink.matching(Code::isDoubt).findAny().isEmpty() && machine != null && judgesStates) {
       StateChecks.run(automaton, machine, sink, Budget.unlimited(cancelled));
     }
     LayoutChecks.run(automaton, sink);

@@ -6,6 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.binding.Unwritten;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.diagnostics.Listing;
 import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.model.RepairSearch;
@@ -83,7 +88,7 @@ public final class CalmDiagnostics {
   }
 
   private static Diagnostic forAllStates(Diagnostic first, AnalyzedSection automaton) {
-    int count = automaton.sink.count(Code.INCOMPLETE);
+    int count = automaton.sink().count(Code.INCOMPLETE);
     if (count == 1) {
       return first;
     }

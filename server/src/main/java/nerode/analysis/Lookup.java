@@ -2,6 +2,7 @@ package nerode.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.model.Machine;
 import nerode.syntax.Quoting;
 import nerode.text.Ids;

@@ -16,6 +16,12 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.diagnostics.DiagnosticSink;
+import nerode.analysis.diagnostics.Listing;
+import nerode.analysis.sections.Mention;
 import nerode.automata.LimitExceeded;
 import nerode.model.RepairSearch;
 import nerode.syntax.Expectation;
@@ -24,6 +30,7 @@ import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.text.Edit;
+import nerode.text.Position;
 import nerode.text.SourceText;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -198,6 +205,17 @@ public final class Snapshot {
         : null;
   }
 
+  public @Nullable Mention mentionAt(Position position) {
+    AnalyzedSection automaton = automatonAt(position.line());
+    Mention found = null;
+    for (Mention mention :
+        automaton == null ? List.<Mention>of() : Mention.on(automaton.section(), position.line())) {
+      // Between two names that touch, the cursor is on the later one.
+      found = mention.span().touches(position) ? mention : found;
+    }
+    return found;
+  }
+
   /** What an editor shows. To decide anything, ask {@link #diagnostics}. */
   public List<Diagnostic> shown() {
     return listing.shown();
@@ -239,9 +257,14 @@ public final class Snapshot {
         .toList();
   }
 
+  /** The warnings that an automaton's language may not be the one that was meant. */
+  public List<Diagnostic> doubtsAbout(AnalyzedSection automaton) {
+    return inLanguageOf(automaton, Code::isDoubt);
+  }
+
   /** Whether no doubt stands about an automaton's language. */
   public boolean isSureOf(AnalyzedSection automaton) {
-    return inLanguageOf(automaton, Code::isDoubt).isEmpty();
+    return doubtsAbout(automaton).isEmpty();
   }
 
   /**

@@ -1,4 +1,4 @@
-/** Statements to a snapshot: names, automata and diagnostics. Internal. */
+/** Statements to a snapshot, by way of the packages within this one. Internal. */
 @NullMarked
 package nerode.analysis;
 

@@ -2,9 +2,9 @@ package nerode.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import nerode.analysis.Code;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.ide.actions.Action;
 import nerode.ide.actions.ActionId;
 import nerode.text.Columns;

@@ -3,12 +3,12 @@ package nerode.diagram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import nerode.analysis.AnalyzedSection;
 import nerode.analysis.CalmDiagnostics;
-import nerode.analysis.Code;
-import nerode.analysis.Diagnostic;
-import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.sections.Mention;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.model.Machine;
@@ -186,7 +186,7 @@ public record Diagram(
     if (cursor == null || !automaton.equals(snapshot.automatonAt(cursor.line()))) {
       return null;
     }
-    Mention mention = Mention.at(snapshot, cursor);
+    Mention mention = snapshot.mentionAt(cursor);
     Name name =
         mention != null && mention.kind() == Mention.Kind.STATE
             ? mention.name()

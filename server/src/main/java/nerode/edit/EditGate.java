@@ -11,11 +11,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nerode.analysis.AmbiguityWarnings;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Code;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.syntax.ParsedFile;
 import nerode.text.Edit;
 import nerode.text.Prose;
@@ -61,7 +60,7 @@ public record EditGate(Snapshot before, BooleanSupplier cancelled) {
   /** The same for several automata at once. */
   public Checked keepingLanguages(
       List<AnalyzedSection> rewritten, BiConsumer<AnalyzedSection, LineEdits> change) {
-    rewritten.forEach(automaton -> MayBeMisread.refuse(AmbiguityWarnings.about(before, automaton)));
+    rewritten.forEach(automaton -> MayBeMisread.refuse(before.doubtsAbout(automaton)));
     return pass(
         LineEdits.of(before, edits -> rewritten.forEach(each -> change.accept(each, edits))),
         new Intent.KeepLanguages());
@@ -71,7 +70,7 @@ public record EditGate(Snapshot before, BooleanSupplier cancelled) {
   Checked becoming(String name, Wanted wanted, List<Edit> edits) {
     AnalyzedSection automaton = before.automaton(name);
     if (automaton != null) {
-      MayBeMisread.refuse(AmbiguityWarnings.about(before, automaton));
+      MayBeMisread.refuse(before.doubtsAbout(automaton));
     }
     return pass(edits, new Intent.Become(name, wanted));
   }

@@ -2,11 +2,11 @@ package nerode.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.analysis.AnalyzedSection;
 import nerode.analysis.ExpectedVerdicts;
 import nerode.analysis.ExpectedVerdicts.Expected;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.automata.Budget;
 import nerode.model.AutomatonEdit;
 import nerode.model.Machine;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import nerode.analysis.Section;
+import nerode.analysis.sections.Section;
 import nerode.model.Places;
 import nerode.model.Point;
 import nerode.syntax.Lexeme;

@@ -1,7 +1,7 @@
 package nerode.edit;
 
 import java.util.List;
-import nerode.analysis.Diagnostic;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.text.Refusal;
 
 /** The refusal to rewrite an automaton by a meaning that its author probably did not intend. */

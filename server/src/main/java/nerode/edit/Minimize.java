@@ -2,9 +2,9 @@ package nerode.edit;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.edit.EditGate.Checked;
 import nerode.model.Machine;
 import nerode.model.StateFacts;

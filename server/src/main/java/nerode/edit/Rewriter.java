@@ -12,13 +12,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.AmbiguityWarnings;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Code;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Lookup;
-import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.sections.Section;
 import nerode.edit.EditGate.Checked;
 import nerode.model.Alphabet;
 import nerode.model.AutomatonEdit;
@@ -78,7 +77,7 @@ public final class Rewriter {
     if (automaton != null) {
       // Ahead of the gate, as an edit that names a misread state would be refused for the wrong
       // cause.
-      MayBeMisread.refuse(AmbiguityWarnings.about(snapshot, automaton));
+      MayBeMisread.refuse(snapshot.doubtsAbout(automaton));
     }
     Rewriter rewriter = new Rewriter(snapshot, automaton, cancelled);
     boolean wasDeterministic = rewriter.wanted.nondeterminism() == null;

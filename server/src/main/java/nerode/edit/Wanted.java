@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import nerode.analysis.AnalyzedSection;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.automata.Nfa;
 import nerode.model.Arrow;
 import nerode.model.AutomatonEdit;

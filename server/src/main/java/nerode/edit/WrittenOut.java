@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Lookup;
-import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Section;
 import nerode.automata.Budget;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;

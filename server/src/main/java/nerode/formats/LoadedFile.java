@@ -7,13 +7,12 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import nerode.analysis.AmbiguityWarnings;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Code;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Lookup;
-import nerode.analysis.Severity;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.diagnostics.Severity;
 import nerode.automata.LimitExceeded;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportOptions;
@@ -196,7 +195,7 @@ public final class LoadedFile {
             automaton.machine() != null
                 ? List.of()
                 : analysed.inLanguageOf(automaton, Code::isMistakeInText)),
-        placed.apply(AmbiguityWarnings.about(analysed, automaton)),
+        placed.apply(analysed.doubtsAbout(automaton)),
         placed.apply(unmet),
         imported == null
             ? List.of()

@@ -1,7 +1,7 @@
 package nerode.formats;
 
 import java.util.List;
-import nerode.analysis.Diagnostic;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.formats.common.Warning;
 import nerode.model.Machine;
 import org.jspecify.annotations.Nullable;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
-import nerode.analysis.Code;
 import nerode.analysis.Lookup;
-import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.sections.Section;
 import nerode.formats.LoadedFile;
 import nerode.formats.PickedAutomaton;
 import nerode.model.Alphabet;

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import nerode.analysis.Rubric;
+import nerode.analysis.sections.Rubric;
 import nerode.model.Places;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import nerode.analysis.Rubric;
+import nerode.analysis.sections.Rubric;
 import nerode.automata.LimitExceeded;
 import nerode.model.Alphabet;
 import nerode.model.Language;

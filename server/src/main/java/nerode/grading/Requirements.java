@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import nerode.analysis.Rubric;
+import nerode.analysis.sections.Rubric;
 import nerode.automata.Reachability;
 import nerode.automata.Transitions;
 import nerode.model.Evidence;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Section;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Name;
 import nerode.syntax.Statement;

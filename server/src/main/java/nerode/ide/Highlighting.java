@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Mention;
 import nerode.model.Machine;
 import nerode.text.Span;
 

@@ -2,8 +2,8 @@ package nerode.ide;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import nerode.analysis.AnalyzedSection;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.model.Machine;

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Mention;
-import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Mention;
+import nerode.analysis.sections.Section;
 import nerode.automata.UnionFind;
 import nerode.syntax.Expression;
 import nerode.syntax.Key;
@@ -27,13 +27,13 @@ public final class Navigation {
   public record Reference(Span span, boolean isDefinition) {}
 
   public static @Nullable Span definition(Snapshot snapshot, Position position) {
-    Mention mention = Mention.at(snapshot, position);
+    Mention mention = snapshot.mentionAt(position);
     return mention == null ? null : definition(snapshot, mention);
   }
 
   /** In the order of the text, up to a number. A range that holds a symbol refers to it. */
   public static List<Reference> references(Snapshot snapshot, Position position, int most) {
-    Mention wanted = Mention.at(snapshot, position);
+    Mention wanted = snapshot.mentionAt(position);
     if (wanted == null) {
       return List.of();
     }

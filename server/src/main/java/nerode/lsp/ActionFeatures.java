@@ -14,10 +14,10 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import nerode.analysis.AnalyzedSection;
 import nerode.analysis.CalmDiagnostics;
-import nerode.analysis.Listing;
 import nerode.analysis.Lookup;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Listing;
 import nerode.automata.LimitExceeded;
 import nerode.edit.EditGate.Checked;
 import nerode.edit.Minimize;
@@ -123,7 +123,8 @@ final class ActionFeatures {
   }
 
   /** The steps that come before the fix, each giving more away. */
-  private static List<Object> help(nerode.analysis.Diagnostic diagnostic, Request request) {
+  private static List<Object> help(
+      nerode.analysis.diagnostics.Diagnostic diagnostic, Request request) {
     int line = diagnostic.span().line();
     AnalyzedSection automaton = requireNonNull(request.snapshot().automatonAt(line));
     List<Object> steps = new ArrayList<>();
@@ -170,7 +171,7 @@ final class ActionFeatures {
   }
 
   private static Object asAction(
-      Command command, nerode.analysis.Diagnostic diagnostic, Request request) {
+      Command command, nerode.analysis.diagnostics.Diagnostic diagnostic, Request request) {
     if (!request.client().hasActionLiterals()) {
       return command;
     }

@@ -2,7 +2,7 @@ package nerode.lsp;
 
 import java.util.List;
 import java.util.Map;
-import nerode.analysis.AnalyzedSection;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.model.Comparison;
 import nerode.model.Language;
 import nerode.model.Machine;

@@ -2,10 +2,10 @@ package nerode.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.analysis.AnalyzedSection;
 import nerode.analysis.CalmDiagnostics;
-import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
 import nerode.ide.UnreachableRanges;
 import nerode.service.LanguageService;
 import nerode.syntax.Quoting;
@@ -52,7 +52,7 @@ final class DiagnosticConverter {
         SOURCE);
   }
 
-  static Diagnostic of(nerode.analysis.Diagnostic diagnostic, String uri) {
+  static Diagnostic of(nerode.analysis.diagnostics.Diagnostic diagnostic, String uri) {
     DiagnosticSeverity severity =
         switch (diagnostic.severity()) {
           case ERROR -> DiagnosticSeverity.Error;

@@ -5,7 +5,7 @@ import com.google.gson.JsonElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import nerode.analysis.AnalyzedSection;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.diagram.Diagram;
 import nerode.diagram.Distinction;
 import nerode.model.Places;

@@ -26,13 +26,13 @@ public final class Session {
     ReadingFeatures.register(workspace);
     NavigationFeatures.register(workspace);
     StructureFeatures.register(workspace);
-    EditingFeatures.register(workspace);
+    TypingFeatures.register(workspace);
     ActionFeatures.register(workspace);
     ComparisonFeatures.register(workspace);
     FormatFeatures.register(workspace, host);
     ExplainFeatures.register(workspace);
     DiagramFeatures.register(workspace);
-    EditFeatures.register(workspace);
+    GestureFeatures.register(workspace);
   }
 
   /** Takes the editor's messages. */

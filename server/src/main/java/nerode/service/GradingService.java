@@ -1,6 +1,6 @@
 package nerode.service;
 
-import nerode.analysis.Rubric;
+import nerode.analysis.sections.Rubric;
 import nerode.formats.LoadedFile;
 import nerode.formats.common.ImportOptions;
 import nerode.grading.Answer;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.diagnostics.Listing;
 import nerode.edit.Formatter;
 import nerode.testing.Fixture;
 import nerode.text.Span;
@@ -194,7 +197,7 @@ class DiagnosticsTest {
   void theCapHidesNothingFromTheLogic() {
     String pluses = "expect within /(0+1)*/\n".repeat(Listing.DEFAULT_CAP);
     Snapshot doubtful = Snapshot.of("dfa A = /0/\n" + pluses + "dfa B = /(0+1)*/\n", "test");
-    assertThat(AmbiguityWarnings.about(doubtful, doubtful.automaton("B"))).hasSize(1);
+    assertThat(doubtful.doubtsAbout(doubtful.automaton("B"))).hasSize(1);
 
     String misplaced = "dfa A = /a/\n" + "p   a   ->   q\n".repeat(Listing.DEFAULT_CAP + 5);
     assertThat(Formatter.edits(Snapshot.of(misplaced, "test"))).isEmpty();

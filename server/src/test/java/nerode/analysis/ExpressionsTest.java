@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nerode.analysis.diagnostics.Code;
 import nerode.automata.Budget;
 import nerode.automata.regex.RegexFinder;
 import nerode.model.Alphabet;

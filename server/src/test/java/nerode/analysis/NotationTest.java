@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.automata.Nfa;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;

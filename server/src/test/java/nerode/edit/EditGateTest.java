@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
 import nerode.automata.Budget;
 import nerode.formats.ForeignNotation;
 import nerode.formats.common.LabelList;
@@ -167,7 +167,7 @@ class EditGateTest {
       Snapshot snapshot = Snapshot.of("start: p\np 0, 1 -> p\nexpect equals " + goal, "M.dfa");
       assertThat(SERVICE.actions(snapshot, new Position(2, 0), new Position(2, 9), false))
           .map(Action::id)
-          .contains(ActionId.REPAIR_LINE)
+          .contains(ActionId.APPLY_CORRECTION)
           .doesNotContain(ActionId.APPLY_SMALLEST_REPAIR);
     }
   }

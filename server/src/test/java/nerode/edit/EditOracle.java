@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import nerode.analysis.AnalyzedSection;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.automata.Nfa;
 import nerode.model.AutomatonEdit;
 import nerode.model.AutomatonEdit.AddState;

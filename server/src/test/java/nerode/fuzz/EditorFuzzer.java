@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
-import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Code;
 import nerode.testing.EveryFeature;
 import nerode.testing.Typist;
 

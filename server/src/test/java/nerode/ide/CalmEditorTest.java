@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import nerode.analysis.CalmDiagnostics;
-import nerode.analysis.Code;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.ide.actions.Action;
 import nerode.ide.actions.CodeActions;
 import nerode.service.LanguageService;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nerode.analysis.Listing;
+import nerode.analysis.diagnostics.Listing;
 import nerode.lsp.stdio.WarmUp;
 import nerode.testing.Fixture;
 import nerode.text.Edit;

@@ -3,8 +3,8 @@ package nerode.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import nerode.analysis.Diagnostic;
 import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.formats.ForeignNotation;
 import nerode.ide.actions.Action;
 import nerode.model.Machine;

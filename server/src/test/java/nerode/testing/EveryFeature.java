@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Mention;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.diagram.Diagram;
@@ -92,7 +92,7 @@ public final class EveryFeature {
         apply(snapshot, action);
       }
     }
-    Mention mention = Mention.at(snapshot, position);
+    Mention mention = snapshot.mentionAt(position);
     if (mention == null) {
       assertThatThrownBy(() -> Rename.prepare(snapshot, position)).isInstanceOf(Refusal.class);
     } else if (tried.add("rename " + mention.span())) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import nerode.analysis.SymbolDoubts;
+import nerode.analysis.doubts.SymbolDoubts;
 import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;

@@ -1,7 +1,7 @@
 package nerode.ide.actions;
 
 import java.util.function.Supplier;
-import nerode.analysis.Diagnostic;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.edit.EditGate.Checked;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package nerode.ide.actions;
 
 import java.util.Set;
 import java.util.function.Consumer;
-import nerode.analysis.Code;
+import nerode.analysis.diagnostics.Code;
 
 /**
  * Every code action, with the diagnostics that bring it up, in the order in which they are listed.
@@ -15,8 +15,8 @@ public enum ActionId {
       Code.SUSPICIOUS_TABLE,
       Code.SYNTAX,
       Code.NONDETERMINISTIC),
-  REPAIR_LINE(RepairLine::offer, Scope.DIAGNOSTIC, Code.values()),
-  MEND_LINE(MendLine::offer, Scope.DIAGNOSTIC, Code.SYNTAX),
+  APPLY_CORRECTION(ApplyCorrection::offer, Scope.DIAGNOSTIC, Code.values()),
+  CORRECT_SYNTAX(CorrectSyntax::offer, Scope.DIAGNOSTIC, Code.SYNTAX),
   MOVE_UNDER_HEADING(
       MoveUnderHeading::offer, Scope.DIAGNOSTIC, Code.MISPLACED_DECLARATIONS, Code.MISSING_START),
   CHOOSE_START(ChooseStart::offer, Scope.DIAGNOSTIC, Code.MISSING_START, Code.MULTIPLE_STARTS),

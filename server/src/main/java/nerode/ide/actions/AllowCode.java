@@ -1,6 +1,6 @@
 package nerode.ide.actions;
 
-import nerode.analysis.Code;
+import nerode.analysis.diagnostics.Code;
 
 /**
  * {@code allow-code}: silences a warning or a note in its automaton.

@@ -1,8 +1,8 @@
 package nerode.ide.actions;
 
 import java.util.List;
-import nerode.analysis.Code;
-import nerode.analysis.Section;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.sections.Section;
 import nerode.edit.LineEdits;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;

@@ -2,8 +2,8 @@ package nerode.ide.actions;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.Section;
-import nerode.analysis.Tables;
+import nerode.analysis.sections.Section;
+import nerode.analysis.sections.Tables;
 import nerode.model.Alphabet;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;

@@ -2,10 +2,10 @@ package nerode.ide.actions;
 
 import java.util.Collections;
 import java.util.function.Consumer;
-import nerode.analysis.Code;
 import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Code;
+import nerode.edit.Corrections;
 import nerode.edit.LineEdits;
-import nerode.edit.Mending;
 
 /**
  * {@code make-nfa}: declares the automaton nondeterministic.
@@ -25,17 +25,17 @@ final class MakeNfa {
     Snapshot snapshot = offer.snapshot();
     int before = offer.actions().size();
     Consumer<LineEdits> change = edits -> edits.setKind(offer.section(), "nfa");
-    if (snapshot.shown().stream().anyMatch(Mending::hasReading)) {
+    if (snapshot.shown().stream().anyMatch(Corrections::hasReading)) {
       offer.correct(
           TITLE + ", and mend the other places too",
           false,
-          () -> new Mending(snapshot, offer.cancelled()).allDoubtsAfter(change));
+          () -> new Corrections(snapshot, offer.cancelled()).allDoubtsAfter(change));
     }
     offer.correct(TITLE, change);
     // It keeps all that was written, so it goes first unless a heading says that a DFA was meant.
     boolean isLikeliest =
         !snapshot.has(Code.SUSPICIOUS_TABLE)
-            && (offer.section().heading() == null || Mending.showsAnNfa(offer.diagnostic()));
+            && (offer.section().heading() == null || Corrections.showsAnNfa(offer.diagnostic()));
     Collections.rotate(offer.actions(), isLikeliest ? offer.actions().size() - before : 0);
   }
 }

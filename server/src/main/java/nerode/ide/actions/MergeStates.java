@@ -1,6 +1,6 @@
 package nerode.ide.actions;
 
-import nerode.analysis.Mention;
+import nerode.analysis.sections.Mention;
 import nerode.edit.Minimize;
 import nerode.model.Machine;
 

@@ -1,8 +1,8 @@
 package nerode.ide.actions;
 
 import java.util.List;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Section;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Section;
 
 /**
  * {@code move-under-heading}: moves the first heading above the declarations that belong to it.

@@ -1,8 +1,8 @@
 package nerode.ide.actions;
 
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Code;
-import nerode.analysis.Diagnostic;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.edit.LineEdits;
 import nerode.edit.MoveRemoval;
 import nerode.syntax.Name;

@@ -1,6 +1,6 @@
 package nerode.ide.actions;
 
-import nerode.analysis.Code;
+import nerode.analysis.diagnostics.Code;
 import nerode.edit.Reduction;
 
 /**

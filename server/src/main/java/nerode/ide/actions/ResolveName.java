@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Code;
-import nerode.analysis.Mention;
-import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.sections.Mention;
+import nerode.analysis.sections.Section;
 import nerode.syntax.Expectation;
 import nerode.syntax.Key;
 import nerode.syntax.Name;
@@ -32,7 +32,7 @@ final class ResolveName {
 
   static void offer(Offer offer) {
     Snapshot snapshot = offer.snapshot();
-    Mention mention = Mention.at(snapshot, offer.from());
+    Mention mention = snapshot.mentionAt(offer.from());
     if (mention == null
         || (offer.section().expressionOn(mention.line()) != null
             && !offer.diagnostic().repairs().isEmpty())) {

@@ -1,7 +1,7 @@
 package nerode.ide.actions;
 
 import java.util.stream.IntStream;
-import nerode.analysis.Section;
+import nerode.analysis.sections.Section;
 import nerode.edit.ToList;
 import nerode.edit.ToTable;
 import nerode.syntax.Transition;

@@ -3,9 +3,9 @@ package nerode.ide.hover;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Mention;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Mention;
 import nerode.automata.Budget;
 import nerode.automata.IntList;
 import nerode.automata.Run;
@@ -59,7 +59,7 @@ public final class Hovers {
         }
       }
     }
-    Mention mention = Mention.at(snapshot, position);
+    Mention mention = snapshot.mentionAt(position);
     if (mention != null) {
       return describe(snapshot, automaton, mention, page, budgets) ? mention.span() : null;
     }

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import nerode.analysis.AnalyzedSection;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.automata.Budget;
 import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;

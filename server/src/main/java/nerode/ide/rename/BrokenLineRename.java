@@ -2,9 +2,9 @@ package nerode.ide.rename;
 
 import java.util.List;
 import java.util.Locale;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Mention;
-import nerode.analysis.Section;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Mention;
+import nerode.analysis.sections.Section;
 import nerode.edit.LineEdits;
 import nerode.ide.CursorContext;
 import nerode.syntax.Lexeme;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import nerode.analysis.AnalyzedSection;
-import nerode.analysis.Mention;
-import nerode.analysis.Section;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.sections.Mention;
+import nerode.analysis.sections.Section;
 import nerode.edit.EditGate;
 import nerode.edit.EditGate.Checked;
 import nerode.edit.LineEdits;
@@ -95,7 +95,7 @@ public final class Rename {
   }
 
   private static Mention renamable(Snapshot snapshot, Position position) {
-    Mention mention = Mention.at(snapshot, position);
+    Mention mention = snapshot.mentionAt(position);
     if (mention == null) {
       throw new Refusal(
           "Only a state, a symbol or an automaton can be renamed, on a line that has no syntax error");

@@ -1,0 +1,59 @@
+package nerode.analysis.checks;
+
+import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.binding.SymbolResolver;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.diagnostics.DiagnosticSink;
+import nerode.analysis.doubts.RegexDoubts;
+import nerode.analysis.doubts.StateDoubts;
+import nerode.analysis.doubts.SymbolDoubts;
+import nerode.analysis.doubts.TableDoubts;
+import nerode.analysis.sections.Section;
+import nerode.model.Machine;
+
+/**
+ * The warnings that an automaton's language may not be the one that was meant. An editor shows them
+ * anyway; a command that gives a verdict has to pass them on.
+ */
+public final class DoubtChecks {
+  private static final int MOST_LINES = 2_000;
+
+  private DoubtChecks() {}
+
+  /**
+   * Looks for them in the text, but not in its expectations. A larger automaton was not typed by
+   * hand.
+   */
+  public static void run(AnalyzedSection automaton, DiagnosticSink sink) {
+    Section section = automaton.section();
+    Machine draft = automaton.isDefined() ? null : automaton.draft();
+    boolean headingFollows =
+        section.heading() == null && section.endLine() < section.file().lineCount();
+    SymbolResolver resolver = automaton.resolver();
+    if (resolver == null) {
+      return;
+    }
+    if (automaton.isDefined()) {
+      RegexDoubts.report(section, section.firstLine(), resolver.alphabet(), sink);
+    }
+    if (draft == null
+        || section.brokenLines().length > 0
+        || section.endLine() - section.firstLine() > MOST_LINES
+        || draft.states().size() > MOST_LINES) {
+      return;
+    }
+    if (headingFollows && section.holdsOnlyDeclarations() && !sink.hasErrors()) {
+      sink.report(
+          new Diagnostic(
+              Code.MISPLACED_DECLARATIONS,
+              section.title(),
+              "Declarations above the first heading form an automaton of their own, with no transitions. Move them under the heading that they belong to"));
+    } else if (!TableDoubts.report(section, sink)) {
+      new StateDoubts(section, resolver.alphabet(), draft.states(), draft.sampled(), sink).report();
+      if (!resolver.isDeclared()) {
+        SymbolDoubts.report(section, resolver.alphabet(), draft.sampled(), sink);
+      }
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package nerode.analysis.expectations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.diagnostics.DiagnosticSink;
+import nerode.analysis.diagnostics.Severity;
+import nerode.automata.Budget;
+import nerode.automata.Equivalence;
+import nerode.automata.Inclusion;
+import nerode.automata.Nfa;
+import nerode.automata.Run;
+import nerode.model.Alphabet;
+import nerode.model.Evidence;
+import nerode.model.Machine;
+import nerode.model.Names;
+import nerode.model.PropertyChecks;
+import nerode.model.RepairSearch;
+import nerode.model.SymbolKinds;
+import nerode.syntax.Expectation;
+import nerode.syntax.Expectation.Verb;
+import nerode.syntax.Expression;
+import nerode.syntax.Lexeme;
+import nerode.syntax.Located;
+import nerode.syntax.Name;
+import nerode.syntax.Problem;
+import nerode.syntax.Problem.Repair;
+import nerode.syntax.Quoting;
+import nerode.syntax.StringLiteral;
+import nerode.text.Prose;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** Decides one {@code expect} line of a valid automaton, with the evidence if it fails. */
+public final class Expectations {
+  private static final String SELF = "this automaton";
+  private static final int LONGEST_EXPRESSION = 60;
+
+  private final Machine machine;
+  private final SourceText text;
+  private final int line;
+  private final Evaluator evaluator;
+  private final Budget budget;
+  private final List<Finding> findings = new ArrayList<>();
+  private @Nullable RepairSearch repair;
+
+  /** A diagnostic without its line, so that it stays right when the line moves. */
+  record Finding(
+      Code code, Problem problem, List<String> states, @Nullable List<String> counterexample) {
+    Finding(Code code, Problem problem, List<String> states) {
+      this(code, problem, states, null);
+    }
+  }
+
+  /**
+   * @param repair for a failed {@code equals}
+   */
+  public record Verdict(List<Finding> findings, @Nullable RepairSearch repair) {
+    public boolean holds() {
+      return findings.stream().noneMatch(finding -> finding.code.severity() == Severity.ERROR);
+    }
+
+    public void report(int line, DiagnosticSink sink) {
+      for (Finding finding : findings) {
+        Problem problem = finding.problem;
+        sink.report(
+            new Diagnostic(finding.code, problem.on(line), problem.message())
+                .fixedBy(problem.repairs())
+                .about(finding.states)
+                .shownBy(finding.counterexample));
+      }
+    }
+  }
+
+  public Expectations(
+      Machine machine,
+      SourceText text,
+      int line,
+      Function<String, @Nullable Machine> machines,
+      Budget budget) {
+    this.machine = machine;
+    this.text = text;
+    this.line = line;
+    this.budget = budget;
+    evaluator = new Evaluator(machines, budget);
+  }
+
+  public Verdict check(Expectation expectation) {
+    ForeignSymbols.in(expectation, machine.alphabet())
+        .forEach(problem -> findings.add(new Finding(Code.FOREIGN_SYMBOL, problem, List.of())));
+    if (expectation instanceof Expectation.Strings strings) {
+      strings.strings().forEach(string -> check(string, strings.verb() == Verb.ACCEPTS));
+    } else if (expectation instanceof Expectation.States states) {
+      check(states);
+    } else if (expectation instanceof Expectation.Relation relation) {
+      try {
+        check(relation);
+      } catch (Evaluator.Unmapped unmapped) {
+        findings.add(new Finding(Code.UNKNOWN_SYMBOL, unmapped.problem, List.of()));
+      }
+    } else {
+      String failure =
+          new PropertyChecks(machine, budget).failure(((Expectation.Quality) expectation).verb());
+      if (failure != null) {
+        fail(statement(), null, failure);
+      }
+    }
+    return new Verdict(List.copyOf(findings), repair);
+  }
+
+  private void check(StringLiteral string, boolean wanted) {
+    List<String> word = string.split(machine.alphabet().isByCharacter());
+    Run run = machine.run(word, budget);
+    if (run.accepted() != wanted) {
+      fail(
+          string,
+          word,
+          machine.alphabet().show(word)
+              + (wanted ? " is rejected: " : " is accepted: ")
+              + Evidence.path(machine, run)
+              + ", and "
+              + Evidence.outcome(machine, word, run));
+    }
+  }
+
+  private void check(Expectation.States states) {
+    int p = state(states.left());
+    int q = state(states.right());
+    if (p < 0 || q < 0) {
+      return;
+    }
+    if (!machine.isNfa()
+        && (machine.facts().classId(p) == machine.facts().classId(q)) == states.equivalent()) {
+      return;
+    }
+    int[] word = machine.firstDifference(p, q, budget);
+    if ((word == null) != states.equivalent()) {
+      String pair = "States " + machine.show(p) + " and " + machine.show(q);
+      String message =
+          word == null
+              ? pair + " are equivalent: no string tells them apart"
+              : pair + " are not equivalent: " + Evidence.difference(machine, p, q, word);
+      findings.add(
+          new Finding(
+              Code.EXPECTATION_FAILED,
+              Problem.at(statement(), message),
+              machine.names(new int[] {p, q})));
+    }
+  }
+
+  private int state(Name name) {
+    int state = machine.states().indexOf(name.text());
+    if (state < 0) {
+      findings.add(
+          new Finding(
+              Code.UNDECLARED_STATE,
+              Problem.at(name, "This automaton has no state " + Quoting.name(name.text())),
+              List.of(name.text())));
+    }
+    return state;
+  }
+
+  private void check(Expectation.Relation relation) {
+    Alphabet alphabet = evaluator.alphabet(machine.alphabet(), relation.other());
+    SymbolKinds kinds =
+        SymbolKinds.of(
+            alphabet,
+            splitter -> {
+              machine.distinguish(splitter);
+              evaluator.distinguish(relation.other(), splitter);
+            });
+    Nfa own = machine.over(kinds.sample(), budget);
+    Nfa other = evaluator.language(relation.other(), kinds.sample());
+    int[] counterexample =
+        switch (relation.verb()) {
+          case EQUALS -> Equivalence.firstDifference(own.view(budget), other.view(budget), budget);
+          case WITHIN -> Inclusion.firstOnlyIn(own, other.view(budget), budget);
+          case CONTAINS -> Inclusion.firstOnlyIn(other, own.view(budget), budget);
+          default -> Inclusion.firstInBoth(other, own.view(budget), budget);
+        };
+    if (counterexample == null) {
+      return;
+    }
+    if (relation.verb() == Verb.EQUALS) {
+      repair =
+          new RepairSearch(
+              machine,
+              new Machine(
+                  "goal", true, kinds, Names.numbered(other.stateCount()), kinds.placed(other)));
+      repair.glance();
+    }
+    List<String> word = kinds.sample().decode(counterexample);
+    Run run = machine.run(word, budget);
+    String self = SELF + " (" + Evidence.run(machine, word, run) + ")";
+    String name = Prose.shorten(text.slice(relation.other().on(line)), LONGEST_EXPRESSION);
+    String who =
+        relation.verb() == Verb.DISJOINT
+            ? "both " + self + " and " + name
+            : run.accepted() ? self + " but not by " + name : name + " but not by " + self;
+    String note =
+        relation.other() instanceof Expression.Reference
+            ? Evidence.alphabetsDiffer(
+                SELF,
+                machine.alphabet(),
+                name,
+                evaluator.alphabet(Alphabet.EMPTY, relation.other()))
+            : null;
+    String test = "expect " + (run.accepted() ? "rejects " : "accepts ");
+    int end = text.line(line).length();
+    String indentation = text.line(line).substring(0, statement().start());
+    fail(
+        statement(),
+        word,
+        alphabet.show(word) + " is accepted by " + who + (note == null ? "" : ". " + note),
+        new Repair(
+            "Add " + test + machine.alphabet().show(word),
+            end,
+            end,
+            text.newline() + indentation + test + machine.alphabet().write(word)));
+  }
+
+  private Located statement() {
+    return new Located.Place(text.trimmed(line).start(), Lexeme.statementEnd(text.line(line)));
+  }
+
+  private void fail(Located place, @Nullable List<String> word, String message, Repair... repairs) {
+    findings.add(
+        new Finding(Code.EXPECTATION_FAILED, Problem.at(place, message, repairs), List.of(), word));
+  }
+}

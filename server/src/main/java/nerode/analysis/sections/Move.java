@@ -1,0 +1,53 @@
+package nerode.analysis.sections;
+
+import java.util.List;
+import nerode.syntax.Label;
+import nerode.syntax.Located;
+import nerode.syntax.Name;
+import nerode.text.Span;
+
+/**
+ * A transition or a cell of a table, seen alike. Its place is that of its targets; for a cell that
+ * a short row leaves out, that is {@link #UNWRITTEN}.
+ *
+ * @param labelLine where the labels stand, which for a cell is its table's header
+ */
+public record Move(
+    int line, Name source, int labelLine, List<Label> labels, List<Name> targets, Located place)
+    implements Located {
+  public static final int UNWRITTEN = -1;
+
+  @Override
+  public int start() {
+    return place.start();
+  }
+
+  @Override
+  public int end() {
+    return place.end();
+  }
+
+  public boolean isCell() {
+    return labelLine != line;
+  }
+
+  public Move withLabels(List<Label> others) {
+    return new Move(line, source, labelLine, others, targets, place);
+  }
+
+  public boolean has(Name.Spelled keyword) {
+    for (int index = 0; index < labels.size(); index++) {
+      if (labels.get(index) instanceof Name name && name.spelled() == keyword) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The cell, or the transition from its source to its last name. */
+  public Span span() {
+    return isCell()
+        ? on(line)
+        : new Span(line, source.start(), Math.max(end(), labels.get(labels.size() - 1).end()));
+  }
+}

@@ -1,0 +1,126 @@
+package nerode.analysis.sections;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import nerode.syntax.Label;
+import nerode.syntax.Name;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each row of an automaton's tables its role: a header, or a row under one. */
+public final class Tables {
+  private final ParsedFile file;
+  private final List<Table> all = new ArrayList<>();
+  private final TreeMap<Integer, Table> byHeader = new TreeMap<>();
+  private @Nullable Table open;
+
+  /** One table. Its header may be a broken line, and then its cells mean nothing yet. */
+  public static final class Table {
+    private final int headerLine;
+    private int lastLine;
+
+    private Table(int headerLine) {
+      this.headerLine = headerLine;
+    }
+
+    public int headerLine() {
+      return headerLine;
+    }
+
+    /** The line of its last row. */
+    public int lastLine() {
+      return lastLine;
+    }
+  }
+
+  Tables(ParsedFile file) {
+    this.file = file;
+  }
+
+  /** Whether a row is a header even straight after another table. */
+  private boolean alwaysStartsTable(int line) {
+    if (file.statement(line) instanceof Row row && row.head().isEmpty()) {
+      return true;
+    } else if (line + 1 == file.lineCount()
+        || !(file.statement(line + 1) instanceof Statement.Rule)) {
+      return false;
+    }
+    // A rule with no row of states under it is a bottom border.
+    int next = line + 2;
+    while (next < file.lineCount()
+        && file.statement(next).continuesTable()
+        && !isRow(file.statement(next))) {
+      next++;
+    }
+    return next < file.lineCount()
+        && isRow(file.statement(next))
+        && !(file.statement(next) instanceof Row row && row.head().isEmpty());
+  }
+
+  private static boolean isRow(Statement statement) {
+    return statement instanceof Row
+        || (statement instanceof Statement.Broken broken && broken.isRow());
+  }
+
+  void close() {
+    open = null;
+  }
+
+  void add(int line, Statement statement) {
+    boolean isRow = isRow(statement);
+    if (isRow && (open == null || alwaysStartsTable(line))) {
+      open = new Table(line);
+      all.add(open);
+      byHeader.put(line, open);
+    }
+    if (open != null && (isRow || statement instanceof Statement.Rule)) {
+      open.lastLine = line;
+    } else if (open != null && !statement.continuesTable()) {
+      open = null;
+    }
+  }
+
+  public List<Table> all() {
+    return all;
+  }
+
+  /** The table that a line lies in. */
+  public @Nullable Table at(int line) {
+    Map.Entry<Integer, Table> entry = byHeader.floorEntry(line);
+    return entry != null && line <= entry.getValue().lastLine ? entry.getValue() : null;
+  }
+
+  public boolean isHeader(int line) {
+    return byHeader.containsKey(line);
+  }
+
+  /** The cells of a table's header after the corner; none if that line is broken. */
+  public List<Row.Cell> columns(Table table) {
+    return file.statement(table.headerLine) instanceof Row header ? header.cells() : List.of();
+  }
+
+  void forEachMove(int line, Row row, Consumer<Move> visitor) {
+    Table table = requireNonNull(at(line));
+    Name source = row.head().name();
+    if (table.headerLine == line || source == null) {
+      return;
+    }
+    List<Row.Cell> columns = columns(table);
+    for (int index = 0; index < Math.max(columns.size(), row.cells().size()); index++) {
+      List<Label> labels = index < columns.size() ? columns.get(index).items() : List.of();
+      Row.Cell cell =
+          index < row.cells().size()
+              ? row.cells().get(index)
+              : new Row.Cell(List.of(), Move.UNWRITTEN, Move.UNWRITTEN);
+      visitor.accept(
+          new Move(line, source, table.headerLine, labels, Name.among(cell.items()), cell));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package nerode.ide.actions;
+
+import java.util.List;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.edit.Corrections;
+import nerode.syntax.Problem;
+
+/**
+ * {@code apply-correction}: the corrections that come with a diagnostic on a line that parses.
+ *
+ * <pre>{@code
+ *  start: q0
+ * -accept: Q1
+ * +accept: q1
+ *  q0 a -> q1
+ * }</pre>
+ */
+final class ApplyCorrection {
+  private ApplyCorrection() {}
+
+  static void offer(Offer offer) {
+    Diagnostic diagnostic = offer.diagnostic();
+    int line = diagnostic.span().line();
+    if (offer.snapshot().file().statement(line).isBroken()) {
+      return;
+    }
+    Corrections mending = new Corrections(offer.snapshot(), offer.cancelled());
+    List<Problem.Repair> repairs = diagnostic.repairs();
+    boolean isReading = Corrections.hasReading(diagnostic);
+    boolean hasMore =
+        isReading
+            && offer.snapshot().shown().stream()
+                .anyMatch(
+                    other ->
+                        Corrections.hasReading(other) && !other.span().equals(diagnostic.span()));
+    if (hasMore) {
+      offer.correct(
+          repairs.get(0).title() + ", and mend the other places too", false, mending::allDoubts);
+    }
+    for (Problem.Repair repair : repairs) {
+      if (isReading && repair.equals(repairs.get(0))) {
+        offer.correct(
+            repair.title(),
+            false,
+            hasMore ? () -> mending.repair(line, repair) : mending::allDoubts);
+      } else {
+        offer.correct(repair, repairs.size() == 1 && diagnostic.code() == Code.SYNTAX);
+      }
+    }
+  }
+}
