@@ -3,12 +3,13 @@ package nerode.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import nerode.formats.layout.Figure;
-import nerode.formats.layout.Layout;
-import nerode.formats.layout.Sketch;
 import nerode.model.Names;
 import nerode.model.Places;
 import nerode.model.Point;
+import nerode.picture.Font;
+import nerode.picture.layout.Figure;
+import nerode.picture.layout.Layout;
+import nerode.picture.layout.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +78,9 @@ public record Placement(double radius, List<State> states, List<Edge> edges) {
                 .map(
                     state ->
                         new Sketch.Node(
-                            Sketch.width(state.label()), state.start(), places.of(state.name())))
+                            Font.size(List.of(state.label())),
+                            state.start(),
+                            places.of(state.name())))
                 .toList(),
             graph.edges().stream()
                 .map(
@@ -85,8 +88,7 @@ public record Placement(double radius, List<State> states, List<Edge> edges) {
                         new Sketch.Link(
                             names.indexOf(edge.from()),
                             names.indexOf(edge.to()),
-                            lines(edge.label()).stream().mapToDouble(Sketch::width).max().orElse(0),
-                            lines(edge.label()).size() * Sketch.LINE_HEIGHT))
+                            Font.size(lines(edge.label()))))
                 .toList());
     Memory memory = last;
     if (memory == null || !memory.sketch.equals(sketch) || !memory.room.equals(room)) {

@@ -17,18 +17,17 @@ import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.Labels;
 import nerode.formats.common.OptionNames;
-import nerode.formats.layout.Figure;
-import nerode.formats.layout.Layout;
-import nerode.formats.layout.Sketch;
 import nerode.formats.tikz.TikzLabels;
 import nerode.model.Alphabet;
-import nerode.model.Arrow;
 import nerode.model.Comparison;
 import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.model.Places;
 import nerode.model.Point;
 import nerode.model.RegexLanguage;
+import nerode.picture.Picture;
+import nerode.picture.layout.Figure;
+import nerode.picture.layout.Layout;
 import nerode.syntax.Quoting;
 import nerode.syntax.Symbols;
 import nerode.testing.Plain;
@@ -254,7 +253,7 @@ class WritersTest {
     Machine machine = Reading.of("M.dfa", "start: p\np a -> q\np b -> r\n").machine();
     Places inARow =
         new Places(Map.of("p", new Point(0, 0), "q", new Point(1, 0), "r", new Point(2, 0)));
-    Figure figure = new Figure(Sketch.of(machine, Arrow.all(machine), inARow), Layout.PAGE);
+    Figure figure = new Figure(Picture.of(machine, inARow).sketch(), Layout.PAGE);
     assertThat(figure.route(0).degrees()).isZero();
     assertThat(Math.abs(figure.route(1).degrees())).isGreaterThanOrEqualTo(30);
   }

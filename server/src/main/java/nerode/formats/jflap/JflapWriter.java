@@ -11,13 +11,13 @@ import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.Labels;
 import nerode.formats.common.OptionNames;
-import nerode.formats.layout.Layout;
-import nerode.formats.layout.Sketch;
 import nerode.model.Alphabet;
 import nerode.model.Arrow;
 import nerode.model.Machine;
 import nerode.model.Places;
 import nerode.model.Point;
+import nerode.picture.Picture;
+import nerode.picture.layout.Layout;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
@@ -86,7 +86,7 @@ public final class JflapWriter {
 
   private void writeAutomaton(Places given) {
     Nfa graph = machine.graph();
-    Layout layout = new Layout(Sketch.of(machine, Arrow.all(machine), given), Layout.PAGE);
+    Layout layout = new Layout(Picture.of(machine, given).sketch(), Layout.PAGE);
     int[] starts = graph.starts();
     List<Point> places = IntStream.range(0, graph.stateCount()).mapToObj(layout::place).toList();
     // JFLAP cannot scroll to what is left of its window, or above it.

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import nerode.formats.layout.Layout;
 import nerode.model.Point;
+import nerode.picture.layout.Layout;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,13 +12,13 @@ import nerode.automata.Nfa;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.LabelList;
-import nerode.formats.layout.Figure;
-import nerode.formats.layout.Layout;
-import nerode.formats.layout.Sketch;
 import nerode.model.Arrow;
 import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.model.Places;
+import nerode.picture.Picture;
+import nerode.picture.layout.Figure;
+import nerode.picture.layout.Layout;
 import nerode.text.Columns;
 
 /** Writes a picture for TikZ's automata library, with its states on a grid. */
@@ -35,7 +35,7 @@ public final class TikzWriter {
   private TikzWriter(Machine machine, Places places) {
     this.machine = machine;
     arrows = Arrow.all(machine);
-    figure = new Figure(Sketch.of(machine, arrows, places), Layout.PAGE);
+    figure = new Figure(Picture.of(machine, places).sketch(), Layout.PAGE);
     layout = figure.layout();
   }
 

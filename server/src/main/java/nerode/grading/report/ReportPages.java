@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +18,6 @@ import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Minimizer;
-import nerode.formats.layout.Figure;
-import nerode.formats.layout.Sketch;
 import nerode.grading.Answer;
 import nerode.grading.Assignment;
 import nerode.grading.ProblemScore;
@@ -58,9 +55,9 @@ public final class ReportPages {
       th:first-child, td:first-child { text-align: left }
       .good { background: var(--good) } .part { background: var(--part) } .bad { background: var(--bad) }
       .score { float: right; border-radius: 6px; padding: .1rem .6rem; font-size: 1rem } .quiet { opacity: .7 }
-      svg { display: block; max-width: 100%; margin: 1rem auto }
-      path, rect { fill: none; stroke: currentColor; stroke-width: 1.3 } rect.marked { fill: var(--part) }
-      polygon, text { fill: currentColor } text { font-size: 14px; text-anchor: middle; dominant-baseline: central }
+      svg { display: block; max-width: 100%; height: auto; margin: 1rem auto }
+      .paper { display: none } path, rect { stroke: currentColor } rect.marked { fill: var(--part) }
+      polygon, text { fill: currentColor }
       </style>
       $
       </html>
@@ -69,7 +66,7 @@ public final class ReportPages {
   private final ClassReport report;
   private final List<StudentResult> results;
   private final List<String> paths = new ArrayList<>();
-  private final Map<Sketch, Figure> figures = new ConcurrentHashMap<>();
+  private final AnswerPictures pictures = new AnswerPictures();
 
   public ReportPages(ClassReport report) {
     this.report = report;
@@ -244,11 +241,10 @@ public final class ReportPages {
             ? Html.NONE
             : answer.expression() != null
                 ? Html.of("<p><code>$</code></p>", Prose.shorten(answer.expression(), 2_000))
-                : SvgPicture.of(
+                : pictures.of(
                     answer.asDrawn(),
                     answer.places(),
-                    repair.isEmpty() ? List.of() : requireNonNull(mark.repair()).suspects(),
-                    figures);
+                    repair.isEmpty() ? List.of() : requireNonNull(mark.repair()).suspects());
     return Html.of(
         "<section>$\n$<p>$</p>\n$$$</section>\n",
         heading,

@@ -1,4 +1,4 @@
-package nerode.formats.layout;
+package nerode.picture.layout;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package nerode.formats.layout;
+package nerode.picture.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,9 @@ public final class Figure {
   public static final int LOOP_SPREAD = 15;
 
   /** Past this, no choice of bends makes the picture readable, and none is searched for. */
-  private static final int MOST_ARROWS = 150;
+  public static final int MOST_ARROWS = 150;
+
+  public static final int MOST_STATES = GridSearch.MOST_STATES;
 
   private static final int[] LOOP_DIRECTIONS = {
     90, -90, 0, 180, 45, 135, -45, -135, 65, 115, -65, -115, 20, 160, -20, -160
@@ -110,6 +112,46 @@ public final class Figure {
 
   public Point centre(int state) {
     return new Point(layout.place(state).x() * Layout.STEP, -layout.place(state).y() * Layout.STEP);
+  }
+
+  public double radius() {
+    return layout.radius();
+  }
+
+  public double halfWidth(int state) {
+    return layout.halfWidth(state);
+  }
+
+  public List<Point> startArrow(int state) {
+    Point tail = beside(state, startSides[state], 0.6);
+    return List.of(tail, tail, tail, beside(state, startSides[state], 0));
+  }
+
+  public Point topLeft() {
+    return extremes().stream()
+        .reduce((a, b) -> new Point(Math.min(a.x(), b.x()), Math.max(a.y(), b.y())))
+        .orElse(new Point(0, 0));
+  }
+
+  public Point bottomRight() {
+    return extremes().stream()
+        .reduce((a, b) -> new Point(Math.max(a.x(), b.x()), Math.min(a.y(), b.y())))
+        .orElse(new Point(0, 0));
+  }
+
+  private List<Point> extremes() {
+    List<Point> points = new ArrayList<>();
+    for (int state = 0; state < startSides.length; state++) {
+      for (int side = 0; side < 360; side += 90) {
+        points.add(beside(state, side, sketch.nodes().get(state).isStart() ? 0.6 : 0));
+      }
+    }
+    for (int link = 0; link < routes.length; link++) {
+      Point half = sketch.links().get(link).text().times(0.5);
+      points.addAll(along(routes[link].curve));
+      points.addAll(List.of(routes[link].label.plus(half), routes[link].label.minus(half)));
+    }
+    return points;
   }
 
   /** The point at some distance outside a state's outline. */
@@ -294,19 +336,17 @@ public final class Figure {
   /** Like TikZ's auto, this puts a corner or a side of the label on the arrow. */
   private static Point offset(Point normal, Sketch.Link link) {
     return new Point(
-        Math.max(-1, Math.min(1, 3 * normal.x())) * (link.width() / 2 + 0.09),
-        Math.max(-1, Math.min(1, 3 * normal.y())) * (link.height() / 2 + 0.05));
+        Math.max(-1, Math.min(1, 3 * normal.x())) * (link.text().x() / 2 + 0.09),
+        Math.max(-1, Math.min(1, 3 * normal.y())) * (link.text().y() / 2 + 0.05));
   }
 
   private static List<Point> box(Point centre, Sketch.Link link) {
-    int across = (int) (link.width() / 0.6 + 0.3);
-    int lineCount = (int) Math.round(link.height() / Sketch.LINE_HEIGHT);
+    int across = (int) (link.text().x() / 0.6 + 0.3);
+    int lineCount = (int) Math.round(link.text().y() / 0.36);
     List<Point> points = new ArrayList<>();
     for (int line = 0; line < lineCount; line++) {
       for (int step = -across; step <= across; step++) {
-        points.add(
-            centre.plus(
-                new Point(step * 0.3, (line - (lineCount - 1) / 2.0) * Sketch.LINE_HEIGHT)));
+        points.add(centre.plus(new Point(step * 0.3, (line - (lineCount - 1) / 2.0) * 0.36)));
       }
     }
     return points;

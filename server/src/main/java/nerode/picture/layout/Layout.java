@@ -1,4 +1,4 @@
-package nerode.formats.layout;
+package nerode.picture.layout;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -48,14 +48,14 @@ public final class Layout {
     int count = sketch.nodes().size();
     radius =
         sketch.nodes().stream()
-            .mapToDouble(node -> node.textWidth() / 2 + PADDING)
+            .mapToDouble(node -> node.text().x() / 2 + PADDING)
             .filter(each -> each <= LARGEST_RADIUS)
             .reduce(SMALLEST_RADIUS, Math::max);
     double widest = 2 * IntStream.range(0, count).mapToDouble(this::halfWidth).max().orElse(radius);
     double label =
         sketch.links().stream()
             .filter(link -> link.from() != link.to())
-            .mapToDouble(Sketch.Link::width)
+            .mapToDouble(link -> link.text().x())
             .max()
             .orElse(0);
     pitch =
@@ -97,7 +97,7 @@ public final class Layout {
 
   public double halfWidth(int state) {
     return Math.max(
-        radius, Math.min(WIDEST_NAME, sketch.nodes().get(state).textWidth()) / 2 + PADDING);
+        radius, Math.min(WIDEST_NAME, sketch.nodes().get(state).text().x()) / 2 + PADDING);
   }
 
   private static double inQuarters(double length) {

@@ -1,0 +1,56 @@
+package nerode.picture;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import nerode.model.Arrow;
+import nerode.model.Machine;
+import nerode.model.Places;
+import nerode.model.Point;
+import nerode.picture.layout.Sketch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to draw. Every label is plain text, line by line, so any kind of machine can be drawn: an
+ * arrow may say {@code a/0}, and a state may have an output under its name.
+ */
+public record Picture(List<State> states, List<Edge> edges) {
+  /**
+   * @param place null unless the user has placed it
+   */
+  public record State(
+      List<String> lines, boolean isStart, boolean isAccepting, @Nullable Point place) {}
+
+  /** An arrow between two states, by their indices. */
+  public record Edge(int from, int to, List<String> lines) {}
+
+  /** Its states are in the machine's order, and its edges in that of {@link Arrow#all}. */
+  public static Picture of(Machine machine, Places places) {
+    return new Picture(
+        IntStream.range(0, machine.states().size())
+            .mapToObj(state -> state(machine, state, places))
+            .toList(),
+        Arrow.all(machine).stream()
+            .map(arrow -> new Edge(arrow.from(), arrow.to(), Captions.ofSymbols(arrow.symbols())))
+            .toList());
+  }
+
+  private static State state(Machine machine, int state, Places places) {
+    String name = machine.states().get(state);
+    return new State(
+        List.of(Captions.ofState(name)),
+        machine.sampled().isStart(state),
+        machine.sampled().isAccepting(state),
+        places.of(name));
+  }
+
+  /** What the layout needs of it. */
+  public Sketch sketch() {
+    return new Sketch(
+        states.stream()
+            .map(state -> new Sketch.Node(Font.size(state.lines), state.isStart, state.place))
+            .toList(),
+        edges.stream()
+            .map(edge -> new Sketch.Link(edge.from, edge.to, Font.size(edge.lines)))
+            .toList());
+  }
+}
