@@ -3,7 +3,6 @@ package nerode.formats;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import nerode.analysis.Snapshot;
@@ -15,6 +14,7 @@ import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
 import nerode.formats.tables.TypedText;
+import nerode.formats.tables.UnknownLayout;
 import nerode.syntax.Statement;
 import nerode.text.Position;
 import nerode.text.SourceText;
@@ -24,30 +24,28 @@ import org.jspecify.annotations.Nullable;
  * Text that was parsed as Nerode's notation, and turns out to be another tool's.
  *
  * @param format null for a notation that is known by sight, and not read
- * @param description completes "This is …"
+ * @param description completes "This is …", and says why if it is not read
  * @param from the first line of the foreign text, which may have been pasted between lines of
  *     Nerode's
  */
 public record ForeignNotation(
     Snapshot snapshot, @Nullable ImportFormat format, String description, int from, int to) {
-  private static final String NOT_READ = ", which Nerode does not read";
 
   /** Null for Nerode's notation, with mistakes or without. */
   static @Nullable ForeignNotation of(Snapshot snapshot) {
-    int[] broken =
-        snapshot.sections().stream()
-            .flatMapToInt(each -> Arrays.stream(each.section().brokenLines()))
-            .toArray();
+    ForeignFile whole = new ForeignFile(snapshot, ImportOptions.DEFAULT);
+    int[] broken = UnknownLayout.brokenLines(whole);
     int lines = snapshot.text().lineCount();
     boolean hasOddTable =
         snapshot.sections().stream()
                 .anyMatch(
                     each -> each.machine() == null && !each.section().tables().all().isEmpty())
-            && (snapshot.has(Code.SYNTAX) || snapshot.has(Code.SUSPICIOUS_TABLE));
+            && (snapshot.has(Code.SYNTAX)
+                || snapshot.has(Code.SUSPICIOUS_TABLE)
+                || !whole.isNamedAsOwn());
     if (broken.length == 0 && !hasOddTable) {
       return null;
     }
-    ForeignFile whole = new ForeignFile(snapshot, ImportOptions.DEFAULT);
     boolean isPasted =
         broken.length > 1
             && IntStream.concat(
@@ -63,12 +61,21 @@ public record ForeignNotation(
         return new ForeignNotation(snapshot, format, format.description(), part.from, part.to);
       }
     }
-    ImportFormat format = ImportFormat.first(whole, each -> !each.isSelfContained() || !isPasted);
-    String unread =
-        format == null || format == ImportFormat.TABLE ? UnreadNotation.of(whole) : null;
-    return format != null && (unread == null || format.reads(whole))
-        ? new ForeignNotation(snapshot, format, format.description(), 0, lines)
-        : unread == null ? null : new ForeignNotation(snapshot, null, unread, 0, lines);
+    return ofWhole(whole, isPasted);
+  }
+
+  private static @Nullable ForeignNotation ofWhole(ForeignFile file, boolean isPasted) {
+    // In a document, a picture has prose and headings around it that are no part of Nerode's.
+    ImportFormat format =
+        ImportFormat.first(
+            file, each -> !each.isSelfContained() || !isPasted || !file.isNamedAsOwn());
+    String unread = format == null || format == ImportFormat.TABLE ? UnreadNotation.of(file) : null;
+    int lines = file.lines().lineCount();
+    if (format != null && (unread == null || format.reads(file))) {
+      return new ForeignNotation(file.snapshot(), format, format.description(), 0, lines);
+    }
+    unread = unread != null ? unread : UnknownLayout.of(file);
+    return unread == null ? null : new ForeignNotation(file.snapshot(), null, unread, 0, lines);
   }
 
   /** The snapshot itself or, for another tool's text, one with a single diagnostic that says so. */
@@ -85,7 +92,7 @@ public record ForeignNotation(
     Imported imported =
         snapshot.has(Code.FOREIGN_NOTATION)
             ? requireNonNull(of(file.snapshot())).read(options)
-            : TypedText.withTablesMended(file);
+            : TypedText.withTablesRewritten(file);
     if (imported == null) {
       throw new Unreadable("it has no table that can be read");
     }
@@ -94,7 +101,7 @@ public record ForeignNotation(
 
   Imported read(ImportOptions options) throws IOException {
     if (format == null) {
-      throw new Unreadable("it is " + description + NOT_READ);
+      throw new Unreadable("it is " + description);
     }
     Imported part = format.read(file(options));
     return from == 0 && to == snapshot.text().lineCount()
@@ -120,8 +127,7 @@ public record ForeignNotation(
             .mapToInt(each -> each.span().line())
             .min()
             .orElse(0);
-    String message =
-        "This is " + description + (format != null ? ", not Nerode's notation" : NOT_READ);
+    String message = "This is " + description + (format != null ? ", not Nerode's notation" : "");
     try {
       if (format != null) {
         read(ImportOptions.DEFAULT);

@@ -2,13 +2,16 @@ package nerode.formats;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import nerode.automata.LimitExceeded;
 import nerode.formats.att.AttReader;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
 import nerode.formats.data.DataReader;
 import nerode.formats.data.JsonData;
 import nerode.formats.data.PythonReader;
@@ -17,6 +20,8 @@ import nerode.formats.dot.DotReader;
 import nerode.formats.jflap.JflapReader;
 import nerode.formats.mermaid.MermaidReader;
 import nerode.formats.tables.BracketedRows;
+import nerode.formats.tables.EdgeList;
+import nerode.formats.tables.SetNames;
 import nerode.formats.tables.SpanningSets;
 import nerode.formats.tables.TypedText;
 import nerode.formats.tikz.LatexReader;
@@ -44,11 +49,14 @@ public enum ImportFormat {
       SpanningSets::fits,
       SpanningSets::read,
       ""),
+  SET_NAMES("an automaton whose states are sets", Clue.SHAPE, SetNames::fits, SetNames::read, ""),
+  EDGE_LIST(
+      "a list of transitions in another layout", Clue.SHAPE, EdgeList::fits, EdgeList::read, ""),
   TABLE(
       "a transition table in another layout",
       Clue.SHAPE,
       TypedText::fitsTable,
-      TypedText::read,
+      TypedText::readSheet,
       "csv tsv"),
   FIVE_TUPLE(
       "an automaton as a textbook writes it",
@@ -56,6 +64,11 @@ public enum ImportFormat {
       TypedText::fitsFiveTuple,
       TypedText::read,
       "");
+
+  /** A line with {@code Büchi}, in any spelling, {@code ω-automaton}, or Spot's {@code Inf(0)}. */
+  private static final Pattern INFINITE_WORDS =
+      Pattern.compile(
+          ".*?(?:(?<![a-z])[Bb](?:ü|u\u0308?|ue|&uuml;|\\{?\\\\\"\\{?u}?)chi(?![a-z])|Buchi|BUCHI|(?:ω|[Oo]mega)-[Aa]utomat|\\b(?:Inf|Fin)\\([\\d<⓿]|\\b[NDG]BA\\b)");
 
   /** What gives a format away. */
   private enum Clue {
@@ -135,7 +148,14 @@ public enum ImportFormat {
     if (file.text().isBlank()) {
       throw new Unreadable("it is empty");
     }
-    return reader.read(file);
+    Imported imported = reader.read(file);
+    return file.hasLine(INFINITE_WORDS)
+        ? imported.with(
+            List.of(
+                new Warning(
+                    0,
+                    "This looks like a Büchi automaton, which reads infinite words. Nerode reads it as an automaton of finite words")))
+        : imported;
   }
 
   private static @Nullable ImportFormat first(Predicate<ImportFormat> wanted) {

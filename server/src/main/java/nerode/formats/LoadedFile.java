@@ -120,7 +120,8 @@ public final class LoadedFile {
 
   /** Whether a file's name says that it is in Nerode's notation. */
   public static boolean isOwn(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).matches("(?s).*\\.[dn]fa");
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(".dfa") || name.endsWith(".nfa");
   }
 
   /** Whether a file's name says that it holds an automaton in a readable format. */

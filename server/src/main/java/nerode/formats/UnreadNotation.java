@@ -1,15 +1,10 @@
 package nerode.formats;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import nerode.formats.common.ForeignFile;
-import nerode.syntax.ParsedFile;
-import nerode.syntax.Row;
-import nerode.syntax.Transition;
-import nerode.syntax.typed.Guess;
+import nerode.formats.tables.UnknownLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class UnreadNotation {
   /** Each name completes "This is …", and its pattern starts one of the file's first lines. */
   private static final Map<String, Pattern> CLUES = new LinkedHashMap<>();
-
-  private static final int FEWEST_BROKEN_LINES = 6;
 
   static {
     clue("an automaton in the mata format", "@(NFA|DFA|AFA)(-\\w+)?$");
@@ -37,7 +30,8 @@ final class UnreadNotation {
     clue("a Spin never claim", "never\\s*\\{");
 
     clue("a document in RTF", "\\{\\\\rtf");
-    clue("a grammar", "(S|<\\w+>)\\s*(->|→|::=)\\s*[^\\s|]*[A-Z<][^|]*(\\||$)(?<![A-Z]\\d)");
+    clue(
+        "a grammar", "(S|<\\w+>)\\s*+(->|→|::=)\\s*+[^\\s|A-Z<]*+[A-Z<][^|]*+(\\||$)(?<![A-Z]\\d)");
     clue(
         "a pushdown automaton or a Turing machine",
         "(δ|delta)\\s*\\([^,()]+,[^,()]+(,[^,()]+\\)\\s*(=|->|→)\\s*[{(]|\\)\\s*(=|->|→)\\s*\\([^,()]+,[^,()]+,\\s*[LRS]\\))");
@@ -50,46 +44,15 @@ final class UnreadNotation {
 
   /** Completes "This is …"; null for what may be Nerode's notation with mistakes. */
   static @Nullable String of(ForeignFile file) {
-    ParsedFile parsed = file.parsed();
-    long broken =
-        file.snapshot().sections().stream()
-            .mapToLong(each -> each.section().brokenLines().length)
-            .sum();
-    long own =
-        IntStream.range(0, parsed.lineCount())
-            .filter(
-                line ->
-                    parsed.statement(line) instanceof Transition
-                        || parsed.statement(line) instanceof Row)
-            .count();
-    String named =
-        own > broken || broken < 2
-            ? null
-            : CLUES.entrySet().stream()
-                .filter(clue -> file.hasLine(clue.getValue()))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(null);
-    // Where a fix can mend the lines, each may keep its error.
-    boolean isHopeless =
-        named == null
-            && own == 0
-            && broken >= FEWEST_BROKEN_LINES
-            && file.snapshot().sections().stream()
-                        .flatMap(
-                            each ->
-                                Arrays.stream(each.section().brokenLines())
-                                    .mapToObj(line -> each.mender().guesses(line)))
-                        .limit(3L * FEWEST_BROKEN_LINES)
-                        .filter(
-                            guesses ->
-                                !guesses.isEmpty()
-                                    && guesses.get(0).kind() != Guess.Kind.LAST_RESORT
-                                    && guesses.get(0).kind() != Guess.Kind.PROSE)
-                        .count()
-                    * 2
-                < Math.min(broken, 3 * FEWEST_BROKEN_LINES);
-    return isHopeless ? "text in an unknown notation" : named;
+    int broken = UnknownLayout.brokenLines(file).length;
+    if (broken < 2 || UnknownLayout.ownMoves(file) > broken) {
+      return null;
+    }
+    return CLUES.entrySet().stream()
+        .filter(clue -> file.hasLine(clue.getValue()))
+        .map(clue -> clue.getKey() + ", which Nerode does not read")
+        .findFirst()
+        .orElse(null);
   }
 
   private static void clue(String name, String pattern) {

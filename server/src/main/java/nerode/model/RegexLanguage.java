@@ -2,10 +2,12 @@ package nerode.model;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import nerode.automata.Budget;
 import nerode.automata.Nfa;
 import nerode.syntax.Regex;
-import nerode.syntax.typed.Mender;
+import nerode.syntax.Symbols;
+import nerode.syntax.typed.LineGuesser;
 import nerode.syntax.typed.TextbookRegex;
 import nerode.text.Prose;
 import nerode.text.Refusal;
@@ -44,16 +46,53 @@ public record RegexLanguage(String label, Regex regex, Alphabet alphabet, @Nulla
         throw new Refusal(doubt);
       }
     }
+    Alphabet alphabet = RegexCompiler.symbols(regex, Budget.standard());
+    if (doubt == null && needsAnotherSymbol(regex.root(), alphabet, true)) {
+      doubt = noOtherSymbol(shown);
+    }
     return new RegexLanguage(
-        text.startsWith("/") ? shown : "/" + shown + "/",
-        regex,
-        RegexCompiler.symbols(regex, Budget.standard()),
-        doubt);
+        text.startsWith("/") ? shown : "/" + shown + "/", regex, alphabet, doubt);
+  }
+
+  /** Why it may not be what was meant if no automaton lends it further symbols, or null. */
+  public @Nullable String doubtByItself() {
+    return doubt == null && needsAnotherSymbol(regex.root(), alphabet, false)
+        ? noOtherSymbol(label)
+        : doubt;
+  }
+
+  private static String noOtherSymbol(String shown) {
+    return "In the regex %s, [^…] or . stands for a symbol that the regex does not name, so by itself that part matches nothing."
+            .formatted(shown)
+        + " List the symbols, as in [bc], or define it in a file with an alphabet line";
+  }
+
+  /**
+   * Whether a {@code [^…]} leaves out the whole alphabet.
+   *
+   * @param always whether every string must pass through one, so that the language is empty
+   */
+  private static boolean needsAnotherSymbol(Regex.Node node, Alphabet alphabet, boolean always) {
+    Predicate<Regex.Node> needs = part -> needsAnotherSymbol(part, alphabet, always);
+    if (node instanceof Regex.OneOf set) {
+      return set.negated()
+          && !(always && set.members().isEmpty())
+          && alphabet.symbols().stream()
+              .allMatch(
+                  symbol ->
+                      set.members().stream().anyMatch(label -> Symbols.covers(label, symbol)));
+    } else if (node instanceof Regex.Repeat repeat) {
+      return (repeat.min() > 0 || !always) && needs.test(repeat.body());
+    } else if (node instanceof Regex.Choice choice) {
+      long needing = choice.options().stream().filter(needs).count();
+      return needing > 0 && (!always || needing == choice.options().size());
+    }
+    return ((Regex.Sequence) node).parts().stream().anyMatch(needs);
   }
 
   private static String suggestion(String body) {
-    String mended = Mender.mendedRegex(body);
-    return mended == null ? "" : ". Did you mean " + mended + "?";
+    String guessed = LineGuesser.guessRegex(body);
+    return guessed == null ? "" : ". Did you mean " + guessed + "?";
   }
 
   @Override

@@ -3,6 +3,7 @@ package nerode.syntax;
 import static nerode.syntax.LineTokenizer.place;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser;
 import nerode.grammar.LineParser.DeclarationContext;
@@ -10,9 +11,13 @@ import nerode.grammar.LineParser.ItemsContext;
 import nerode.syntax.LineErrors.Form;
 import nerode.syntax.Problem.Repair;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code KEY: items}, and so is also where a line that is nothing else ends up. */
 final class DeclarationReader {
+  /** {@code 2} or {@code -0.5}. */
+  private static final Pattern COORDINATE = Pattern.compile("-?[0-9]{1,3}(\\.[0-9]{1,9})?");
+
   private static final String LAYOUT_FORM =
       "A layout is written layout: q0 (0, 0), q1 (1, 0.5). This line is not used";
 
@@ -56,7 +61,7 @@ final class DeclarationReader {
   }
 
   private static double number(LineParser.NumberContext number) {
-    if (!number.getText().matches("-?[0-9]{1,3}(\\.[0-9]{1,9})?")) {
+    if (!COORDINATE.matcher(number.getText()).matches()) {
       throw new Problem.Found(
           place(number.start, number.stop),
           "A place is two numbers below 1,000, as in q0 (1, 0.5). This line is not used");
@@ -81,33 +86,48 @@ final class DeclarationReader {
           "To declare states with " + spelling + ", write a colon after it",
           new Repair("Add the colon", keyword, spelling + ":"));
     }
-    int afterKey = parsed.separator == null ? keyword.end() : parsed.separator.getStopIndex() + 1;
-    Located list =
-        parsed.list() == null
-            ? new Located.Place(afterKey, afterKey)
-            : place(parsed.list().start, parsed.list().stop);
+    Located list = placeOfList(parsed, keyword);
     ItemsContext written = parsed.list() == null ? null : parsed.list().items();
     List<Label> items = written == null ? List.of() : names.labels(written.label());
-    if (written != null
-        && parsed.separator == null
+    if (parsed.separator == null
         && (key == Key.START || key == Key.ACCEPT)
-        && list.start() == items.get(0).start()
-        && written.COMMA().size() < items.size() - 1) {
-      String twoWords = spelling + " " + tokens.get(1).getText();
-      if (Key.of(twoWords) != null) {
-        Located both = place(tokens.get(0), tokens.get(1));
-        throw new Problem.Found(
-            both,
-            twoWords + " needs a colon after it",
-            new Repair("Add the colon", both, twoWords + ":"));
-      }
-      throw new Problem.Found(
-          list,
-          "Several states need commas, or a colon after " + spelling,
-          new Repair("Add the colon", keyword, spelling + ":"));
+        && isBareRun(written, items, list)) {
+      throw missingColon(tokens, spelling, keyword, list);
     }
+
     items.forEach(item -> check(key, item));
     return new Statement.Declaration(key, keyword, items, list);
+  }
+
+  private static Located placeOfList(DeclarationContext parsed, Located keyword) {
+    int afterKey = parsed.separator == null ? keyword.end() : parsed.separator.getStopIndex() + 1;
+    return parsed.list() == null
+        ? new Located.Place(afterKey, afterKey)
+        : place(parsed.list().start, parsed.list().stop);
+  }
+
+  /** Several names with no braces around them, and not all with commas between them. */
+  private static boolean isBareRun(
+      @Nullable ItemsContext written, List<Label> items, Located list) {
+    return written != null
+        && list.start() == items.get(0).start()
+        && written.COMMA().size() < items.size() - 1;
+  }
+
+  private static Problem.Found missingColon(
+      List<Token> tokens, String spelling, Located keyword, Located list) {
+    String twoWords = spelling + " " + tokens.get(1).getText();
+    if (Key.of(twoWords) != null) {
+      Located both = place(tokens.get(0), tokens.get(1));
+      return new Problem.Found(
+          both,
+          twoWords + " needs a colon after it",
+          new Repair("Add the colon", both, twoWords + ":"));
+    }
+    return new Problem.Found(
+        list,
+        "Several states need commas, or a colon after " + spelling,
+        new Repair("Add the colon", keyword, spelling + ":"));
   }
 
   private static void check(Key key, Label item) {

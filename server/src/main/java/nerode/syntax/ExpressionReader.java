@@ -113,6 +113,10 @@ final class ExpressionReader {
     } else if (context.operator == null) {
       return new Expression.Reference(names.name(context.name()));
     }
+    return call(line, context);
+  }
+
+  private Expression call(String line, ExpressionContext context) {
     Operator operator =
         keyword(context.operator, Operator.values(), Operator::word, "an operation");
     List<OperandContext> all = context.operand();
@@ -133,18 +137,21 @@ final class ExpressionReader {
         throw misuse(operand, operator);
       }
     }
-    boolean fits =
-        switch (operator) {
-          case COMPLEMENT, STAR, REVERSE -> all.size() == 1;
-          case MINUS, DERIVATIVE -> all.size() == 2;
-          default -> all.size() >= 2;
-        };
-    if (!fits) {
+    if (!takes(operator, all.size())) {
+
       throw misuse(context, operator);
     }
     Located place = placeOf(context);
     return new Expression.Call(
         operator, List.copyOf(operands), prefix, List.copyOf(mappings), place.start(), place.end());
+  }
+
+  private static boolean takes(Operator operator, int operands) {
+    return switch (operator) {
+      case COMPLEMENT, STAR, REVERSE -> operands == 1;
+      case MINUS, DERIVATIVE -> operands == 2;
+      default -> operands >= 2;
+    };
   }
 
   private Expression.Mapping mapping(

@@ -130,7 +130,9 @@ final class LineErrors {
     boolean twoWords = type(tokens, 1) == LineLexer.NAME && type(tokens, 2) == LineLexer.COLON;
     Token last = tokens.get(twoWords ? 1 : 0);
     String word = tokens.get(0).getText() + (twoWords ? " " + last.getText() : "");
-    if (Key.of(word) != null) {
+    // "unaccepting" is two letters from "accepting", and means the opposite.
+    Marks said = Marks.inWords(word);
+    if (Key.of(word) != null || (said != null && !said.isStart() && !said.isAccepting())) {
       return null;
     }
     boolean hasSeparator =
@@ -159,11 +161,10 @@ final class LineErrors {
       }
     }
     String missing = "This line is not finished. ";
-    if (form == Form.TRANSITION) {
-      missing =
-          last.getType() == LineLexer.ARROW
-              ? "The target state is missing. "
-              : type(tokens, 1) == LineLexer.ARROW ? "This transition has no symbol. " : missing;
+    if (form == Form.TRANSITION && last.getType() == LineLexer.ARROW) {
+      missing = "The target state is missing. ";
+    } else if (form == Form.TRANSITION && type(tokens, 1) == LineLexer.ARROW) {
+      missing = "This transition has no symbol. ";
     }
     return Problem.at(place(tokens), missing + form.usage);
   }
@@ -172,23 +173,12 @@ final class LineErrors {
     Token token = tokens.get(at);
     String text = Prose.shorten(token.getText(), 40);
     boolean takesRegex = form == Form.HEADING || form == Form.EXPECTATION;
+    Problem inExpression = takesRegex ? unexpectedInExpression(form, tokens, at) : null;
     if (token.getType() == LineLexer.STRAY && (text.equals("\"") || text.equals("'"))) {
       return Problem.at(place(token, tokens.get(tokens.size() - 1)), "This quote is never closed");
-    } else if (takesRegex && text.equals("/")) {
-      return Problem.at(place(token, tokens.get(tokens.size() - 1)), "This regex has no closing /");
-    } else if (takesRegex
-        && token.getType() == LineLexer.EQUALS
-        && form == Form.EXPECTATION
-        && at == 2) {
-      return Problem.at(
-          place(token),
-          "Two states are compared with == or !=",
-          new Repair("Change to ==", place(token), "=="));
-    } else if (takesRegex
-        && (token.getType() == LineLexer.STAR
-            || token.getType() == LineLexer.BAR
-            || text.equals("+"))) {
-      return Problem.at(place(token), "A regex stands between slashes, as in /(a|b)*abb/");
+    } else if (inExpression != null) {
+      return inExpression;
+
     } else if (token.getType() == LineLexer.STRAY
         || token.getType() == LineLexer.STAR
         || token.getType() == LineLexer.DASHES) {
@@ -202,6 +192,23 @@ final class LineErrors {
           Repair.asLastResort("Add the comma", new Located.Place(gap, gap), ","));
     }
     return Problem.at(place(token), text + " does not belong here. " + form.usage);
+  }
+
+  private static @Nullable Problem unexpectedInExpression(Form form, List<Token> tokens, int at) {
+    Token token = tokens.get(at);
+    if (token.getText().equals("/")) {
+      return Problem.at(place(token, tokens.get(tokens.size() - 1)), "This regex has no closing /");
+    } else if (token.getType() == LineLexer.EQUALS && form == Form.EXPECTATION && at == 2) {
+      return Problem.at(
+          place(token),
+          "Two states are compared with == or !=",
+          new Repair("Change to ==", place(token), "=="));
+    } else if (token.getType() == LineLexer.STAR
+        || token.getType() == LineLexer.BAR
+        || token.getText().equals("+")) {
+      return Problem.at(place(token), "A regex stands between slashes, as in /(a|b)*abb/");
+    }
+    return null;
   }
 
   private static Problem needsQuotes(Form form, List<Token> tokens, int at) {

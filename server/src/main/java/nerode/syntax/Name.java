@@ -19,11 +19,12 @@ public record Name(String text, int id, Spelled spelled, int start, int end) imp
     SIGMA;
 
     static Spelled ofBare(String text) {
-      return Signs.isEpsilon(text)
-          ? EPSILON
-          : text.equals("Σ") || text.equals("∑")
-              ? SIGMA
-              : text.equalsIgnoreCase("else") ? ELSE : BARE;
+      if (Signs.isEpsilon(text)) {
+        return EPSILON;
+      } else if (text.equals("Σ") || text.equals("∑")) {
+        return SIGMA;
+      }
+      return text.equalsIgnoreCase("else") ? ELSE : BARE;
     }
   }
 

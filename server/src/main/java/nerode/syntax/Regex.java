@@ -3,6 +3,7 @@ package nerode.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import nerode.text.Refusal;
 
 /**
@@ -11,6 +12,13 @@ import nerode.text.Refusal;
  * @param labels every symbol and range in it, from left to right
  */
 public record Regex(Node root, List<Label> labels, int start, int end) implements Expression {
+  /** Letters and operators, with an operator after an operand: {@code (0|1)1}. */
+  private static final Pattern GROUP =
+      Pattern.compile("(?=.*[\\p{L}\\p{N})][|+*∪()])[\\p{L}\\p{N}()|+*∪]++");
+
+  /** An item of {@code [a, 0-9]}. */
+  private static final Pattern LIST_ITEM = Pattern.compile("\\^?[\\p{L}\\p{N}]+(-[\\p{L}\\p{N}])?");
+
   public static final int UNBOUNDED = -1;
 
   /**
@@ -32,9 +40,8 @@ public record Regex(Node root, List<Label> labels, int start, int end) implement
     boolean isList =
         bare.contains(",")
             && Arrays.stream(bare.split(",", -1))
-                .allMatch(item -> item.matches("\\^?[\\p{L}\\p{N}]+(-[\\p{L}\\p{N}])?"));
-    return isList
-        || (bare.matches("[\\p{L}\\p{N}()|+*∪]+") && bare.matches(".*[\\p{L}\\p{N})][|+*∪()].*"));
+                .allMatch(item -> LIST_ITEM.matcher(item).matches());
+    return isList || GROUP.matcher(bare).matches();
   }
 
   /** Part of a regex. */

@@ -7,12 +7,17 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import nerode.grammar.PatternLexer;
 import nerode.syntax.Problem.Repair;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Says in plain words what is wrong with a regex, and what to write instead. */
 final class RegexErrors {
+  /** {@code {0,1}}, which a textbook means as a set. */
+  private static final Pattern DIGIT_PAIR = Pattern.compile("\\{ *\\d *, *\\d *}");
+
   private static final String SET_NOTATION = "For a choice of symbols write [01] or (0|1)";
 
   private static final Map<Character, String> CLASSES =
@@ -39,8 +44,13 @@ final class RegexErrors {
    * {@code at} is the index of the token that did not fit, or the size if the regex ended early.
    */
   static Problem explain(List<Token> tokens, int at, Located whole) {
+    Token opener = innermostOpen(tokens.subList(0, at));
+    return at < tokens.size() ? unexpected(tokens, at, opener) : unfinished(tokens, opener, whole);
+  }
+
+  private static @Nullable Token innermostOpen(List<Token> tokens) {
     Deque<Token> open = new ArrayDeque<>();
-    for (Token token : tokens.subList(0, at)) {
+    for (Token token : tokens) {
       boolean inBrackets = !open.isEmpty() && open.element().getType() == PatternLexer.LBRACKET;
       if (token.getType() == PatternLexer.LBRACKET
           || (token.getType() == PatternLexer.LPAREN && !inBrackets)) {
@@ -49,19 +59,30 @@ final class RegexErrors {
         open.pop();
       }
     }
-    Token opener = open.peek();
-    if (at >= tokens.size()) {
-      if (opener != null) {
-        return Problem.at(place(opener), "This " + opener.getText() + " is never closed");
-      }
-      return tokens.isEmpty()
-          ? Problem.at(
-              whole, "This regex is empty. Write ε for the empty string, or ∅ for no string")
-          : emptyOption(tokens.get(at - 1));
+    return open.peek();
+  }
+
+  private static Problem unfinished(List<Token> tokens, @Nullable Token opener, Located whole) {
+    if (opener != null) {
+      return Problem.at(place(opener), "This " + opener.getText() + " is never closed");
     }
+    return tokens.isEmpty()
+        ? Problem.at(whole, "This regex is empty. Write ε for the empty string, or ∅ for no string")
+        : emptyOption(tokens.get(tokens.size() - 1));
+  }
+
+  private static Problem unexpected(List<Token> tokens, int at, @Nullable Token opener) {
     Token token = tokens.get(at);
     boolean inBrackets = opener != null && opener.getType() == PatternLexer.LBRACKET;
-    if (token.getType() == PatternLexer.RBRACKET && inBrackets) {
+    if (inBrackets && startsWith(tokens, at, "[:")) {
+      return Problem.at(
+          place(token),
+          "A named class such as [:digit:] is not supported. Write its symbols, as in [0-9]");
+    } else if (at > 0 && startsWith(tokens, at - 1, "(?")) {
+      return Problem.at(
+          place(tokens.get(at - 1), token),
+          "A group that starts with (? is not supported: there are no lookarounds, flags or names");
+    } else if (token.getType() == PatternLexer.RBRACKET && inBrackets) {
       return Problem.at(place(token), "Brackets hold at least one symbol, as in [a-z] or [^a]");
     }
     if (!inBrackets
@@ -159,9 +180,9 @@ final class RegexErrors {
         tokens.subList(0, token.getTokenIndex()).stream()
             .mapToInt(
                 before ->
-                    before.getType() == PatternLexer.LBRACKET
-                        ? 1
-                        : before.getType() == PatternLexer.RBRACKET ? -1 : 0)
+                    Boolean.compare(
+                        before.getType() == PatternLexer.LBRACKET,
+                        before.getType() == PatternLexer.RBRACKET))
             .sum();
     String fitting = depth == 0 ? written : written.substring(1, written.length() - 1);
     String message = "\\" + letter + " is not supported. Write " + written;
@@ -177,7 +198,13 @@ final class RegexErrors {
     Repair group =
         new Repair(
             "Repeat the repeat", inner, "(" + line.substring(inner.start(), inner.end()) + ")");
-    if (first.getText().matches("\\{ *\\d *, *\\d *}")) {
+    if (second.getType() == PatternLexer.QUESTION) {
+      return Problem.at(
+          place(second),
+          "A lazy %s? matches the same strings as %s does. Leave out the ?"
+              .formatted(first.getText(), first.getText()),
+          new Repair("Remove the ?", place(second), ""));
+    } else if (DIGIT_PAIR.matcher(first.getText()).matches()) {
       return Problem.at(
           place(first, second),
           "%s is a count here, not a set, and %s cannot follow a count. %s"
@@ -196,5 +223,10 @@ final class RegexErrors {
         "%s cannot follow %s. To repeat a repeat, use parentheses, as in (a{2})*"
             .formatted(second.getText(), first.getText()),
         group);
+  }
+
+  private static boolean startsWith(List<Token> tokens, int at, String pair) {
+    return at + 1 < tokens.size()
+        && pair.equals(tokens.get(at).getText() + tokens.get(at + 1).getText());
   }
 }

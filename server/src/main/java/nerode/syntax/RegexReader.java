@@ -91,8 +91,8 @@ final class RegexReader {
   private static Node counted(Node atom, Token token) {
     String[] bounds = token.getText().replaceAll("[{} ]", "").split(",", -1);
     int min = bound(bounds[0], token);
-    int max =
-        bounds.length == 1 ? min : bounds[1].isEmpty() ? Regex.UNBOUNDED : bound(bounds[1], token);
+    String last = bounds[bounds.length - 1];
+    int max = last.isEmpty() ? Regex.UNBOUNDED : bound(last, token);
     if (max != Regex.UNBOUNDED && max < min) {
       String swapped = "{" + max + "," + min + "}";
       throw new Problem.Found(

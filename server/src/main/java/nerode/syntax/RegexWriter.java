@@ -77,13 +77,17 @@ public final class RegexWriter {
     } else if (repeats.longest(List.of(term), 0).isWorthACount()) {
       writeSequence(List.of(term), place == Binding.ATOM);
     } else if (parts.stream().anyMatch(Term::isEpsilon)) {
-      List<Term> rest = parts.stream().filter(part -> !part.isEpsilon()).toList();
-      boolean several = rest.size() > 1;
-      writeOptions(rest, several ? Binding.CHOICE : Binding.ATOM, several);
-      text.append('?');
+      writeOptional(parts.stream().filter(part -> !part.isEpsilon()).toList());
+
     } else {
       writeOptions(parts, Binding.CHOICE, place != Binding.CHOICE);
     }
+  }
+
+  private void writeOptional(List<Term> options) {
+    boolean several = options.size() > 1;
+    writeOptions(options, several ? Binding.CHOICE : Binding.ATOM, several);
+    text.append('?');
   }
 
   private void writeSequence(List<Term> factors, boolean grouped) {
@@ -110,13 +114,11 @@ public final class RegexWriter {
       writeSequence(run.body(), true);
     }
     boolean isUnbounded = run.max() == Repeats.UNBOUNDED;
-    text.append(
-        isUnbounded && run.min() == 1 && isLast
-            ? "+"
-            : "{"
-                + run.min()
-                + (isUnbounded ? "," : run.max() > run.min() ? "," + run.max() : "")
-                + "}");
+    if (isUnbounded) {
+      text.append(run.min() == 1 && isLast ? "+" : "{" + run.min() + ",}");
+    } else {
+      text.append("{" + run.min() + (run.max() > run.min() ? "," + run.max() : "") + "}");
+    }
   }
 
   private void writeOptions(List<Term> parts, Binding inner, boolean grouped) {

@@ -47,7 +47,7 @@ final class RuleRunner<P extends Parser> {
   static void checkNesting(List<Token> tokens, int open, int close, String what) {
     int depth = 0;
     for (Token token : tokens) {
-      depth += token.getType() == open ? 1 : token.getType() == close && depth > 0 ? -1 : 0;
+      depth += Boolean.compare(token.getType() == open, token.getType() == close && depth > 0);
       if (depth > Expression.MAX_NESTING) {
         throw new Problem.Found(
             Problem.tooLarge(

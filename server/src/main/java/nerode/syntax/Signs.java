@@ -19,26 +19,7 @@ public final class Signs {
   /** Letters and signs that are picked from a character map for ε. */
   private static final String LIKE_EPSILON = "ɛƐєЄԑԐ∈∊϶ℇℰ𝛆𝛜𝜺𝝐ᵋ";
 
-  private static final Set<String> EPSILON_WORDS =
-      Set.of("eps", "epsilon", "varepsilon", "lambda", "lamda", "epsillon", "epsilion");
-
-  /** What a keyboard has for ε, which in most files is an ordinary symbol. */
-  private static final Set<String> KEYBOARD_EPSILONS =
-      Set.of("e", "E", "_", "^", "&", "~", "@", "$", "€", "null", "nil", "empty");
-
   private static final String LIKE_EMPTY = "ØøΦφϕФф⌀ɸ𝜙𝜑𝛷";
-  private static final Set<String> EMPTY_WORDS =
-      Set.of(
-          "phi",
-          "emptyset",
-          "varnothing",
-          "empty",
-          "null",
-          "nil",
-          "none",
-          "na",
-          "n/a",
-          "undefined");
 
   private Signs() {}
 
@@ -62,10 +43,11 @@ public final class Signs {
     boolean likeEpsilon =
         isCharacter
             ? LIKE_EPSILON.contains(symbol)
-            : symbol.length() > 2 && EPSILON_WORDS.contains(symbol.toLowerCase(Locale.ROOT));
-    return likeEpsilon || OTHER_EPSILONS.contains(symbol)
-        ? EPSILON
-        : symbol.equals("Ø") ? EMPTY : null;
+            : symbol.length() > 2 && Vocabulary.EPSILON.has(symbol);
+    if (likeEpsilon || OTHER_EPSILONS.contains(symbol)) {
+      return EPSILON;
+    }
+    return symbol.equals("Ø") ? EMPTY : null;
   }
 
   /** Any spelling or look-alike of ε, also in angle brackets as in {@code <eps>}. */
@@ -82,7 +64,7 @@ public final class Signs {
    * just the few that exercises use, and no true ε.
    */
   public static boolean standsInForEpsilon(String symbol, Collection<String> all) {
-    return KEYBOARD_EPSILONS.contains(symbol)
+    return Vocabulary.EPSILON.isAbbreviatedBy(symbol)
         && all.size() > 1
         && all.stream()
             .allMatch(
@@ -93,9 +75,7 @@ public final class Signs {
   /** What people write for no target: φ, none. */
   public static boolean looksLikeEmptySet(String text) {
     return isEmptySet(text)
-        || (Symbols.isCharacter(text)
-            ? LIKE_EMPTY.contains(text)
-            : EMPTY_WORDS.contains(text.toLowerCase(Locale.ROOT)));
+        || (Symbols.isCharacter(text) ? LIKE_EMPTY.contains(text) : Vocabulary.NO_TARGET.has(text));
   }
 
   /** What stands for the empty set in another tool's file. */

@@ -17,7 +17,7 @@ import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.syntax.ParsedFile;
-import nerode.syntax.typed.Mender;
+import nerode.syntax.typed.LineGuesser;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class AnalyzedSection {
   private final @Nullable Machine machine;
   private final @Nullable Machine draft;
   private final DiagnosticSink sink;
-  private @Nullable Mender mender;
+  private @Nullable LineGuesser guesser;
   private @Nullable Unwritten unwritten;
 
   public AnalyzedSection(
@@ -78,11 +78,12 @@ public final class AnalyzedSection {
   }
 
   /** Guesses what its broken lines meant. */
-  public synchronized Mender mender() {
-    if (mender == null) {
-      mender = new Mender(section.file(), section.firstLine(), section.endLine(), section.isNfa());
+  public synchronized LineGuesser guesser() {
+    if (guesser == null) {
+      guesser =
+          new LineGuesser(section.file(), section.firstLine(), section.endLine(), section.isNfa());
     }
-    return mender;
+    return guesser;
   }
 
   public synchronized Unwritten unwritten() {

@@ -22,8 +22,8 @@ public final class DoubtChecks {
   private DoubtChecks() {}
 
   /**
-   * Looks for them in the text, but not in its expectations. A larger automaton was not typed by
-   * hand.
+   * Looks for them in the text, but not in its expectations. The names of a large automaton were
+   * not typed by hand, but its table may come from a spreadsheet.
    */
   public static void run(AnalyzedSection automaton, DiagnosticSink sink) {
     Section section = automaton.section();
@@ -37,19 +37,19 @@ public final class DoubtChecks {
     if (automaton.isDefined()) {
       RegexDoubts.report(section, section.firstLine(), resolver.alphabet(), sink);
     }
-    if (draft == null
-        || section.brokenLines().length > 0
-        || section.endLine() - section.firstLine() > MOST_LINES
-        || draft.states().size() > MOST_LINES) {
+    if (draft == null || section.brokenLines().length > 0) {
       return;
     }
+    boolean isSmall =
+        section.endLine() - section.firstLine() <= MOST_LINES
+            && draft.states().size() <= MOST_LINES;
     if (headingFollows && section.holdsOnlyDeclarations() && !sink.hasErrors()) {
       sink.report(
           new Diagnostic(
               Code.MISPLACED_DECLARATIONS,
               section.title(),
               "Declarations above the first heading form an automaton of their own, with no transitions. Move them under the heading that they belong to"));
-    } else if (!TableDoubts.report(section, sink)) {
+    } else if (!TableDoubts.report(section, sink) && isSmall) {
       new StateDoubts(section, resolver.alphabet(), draft.states(), draft.sampled(), sink).report();
       if (!resolver.isDeclared()) {
         SymbolDoubts.report(section, resolver.alphabet(), draft.sampled(), sink);

@@ -20,13 +20,23 @@ import nerode.syntax.Quoting;
 import nerode.syntax.Range;
 import nerode.syntax.Regex;
 import nerode.syntax.StringLiteral;
-import nerode.syntax.typed.Mender;
+import nerode.syntax.typed.LineGuesser;
 import nerode.syntax.typed.TextbookRegex;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Regexes that parse, and were probably meant in a textbook's way. */
 public final class RegexDoubts {
+  /** A / or # with no backslash before it. */
+  private static final Pattern BARE_DELIMITER = Pattern.compile("(?<!\\\\)([/#])");
+
+  /**
+   * A dot, Σ or {@code [^} as its group. The rest passes over {@code \.}, {@code <a.b>} and {@code
+   * [.]}.
+   */
+  private static final Pattern ANY_SYMBOL =
+      Pattern.compile("\\\\.|<[^>]*+>|\\[(?!\\^)[^\\]]*+]|([Σ∑.]|\\[\\^)");
+
   private RegexDoubts() {}
 
   /**
@@ -95,9 +105,10 @@ public final class RegexDoubts {
       return null;
     }
     String body =
-        line.substring(regex.start() + 1, line.length() - 1)
-            .replaceAll("(?<!\\\\)([/#])", "\\\\$1");
-    String escaped = Objects.requireNonNullElse(Mender.mendedRegex(body), "/" + body + "/");
+        BARE_DELIMITER
+            .matcher(line.substring(regex.start() + 1, line.length() - 1))
+            .replaceAll("\\\\$1");
+    String escaped = Objects.requireNonNullElse(LineGuesser.guessRegex(body), "/" + body + "/");
     Located all = new Located.Place(regex.start(), line.length());
     String message =
         "The regex ends at this slash, and the rest is read as a comment. A slash in a regex is written \\/";
@@ -114,10 +125,7 @@ public final class RegexDoubts {
   private static void reportMissingAlphabet(Section section, Regex regex, DiagnosticSink sink) {
     int line = section.firstLine();
     String source = section.file().text().line(line);
-    Matcher any =
-        Pattern.compile("\\\\.|<[^>]*>|\\[(?!\\^)[^\\]]*]|([Σ∑.]|\\[\\^)")
-            .matcher(source)
-            .region(regex.start(), regex.end());
+    Matcher any = ANY_SYMBOL.matcher(source).region(regex.start(), regex.end());
     MatchResult sign =
         any.results().filter(match -> match.group(1) != null).findFirst().orElse(null);
     if (sign == null || regex.labels().stream().anyMatch(Range.class::isInstance)) {

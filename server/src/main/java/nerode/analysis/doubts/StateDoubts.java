@@ -1,7 +1,5 @@
 package nerode.analysis.doubts;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,8 +30,10 @@ import nerode.syntax.Row;
 import nerode.syntax.Signs;
 import nerode.syntax.Statement;
 import nerode.syntax.Transition;
+import nerode.syntax.Vocabulary;
 import nerode.text.Markup;
 import nerode.text.Prose;
+import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateDoubts {
   private static final int LONGEST_JOINED = 100;
+  private static final Set<String> FILLERS =
+      Set.of("and", "or", "is", "are", "the", "state", "states", "only");
 
   private final Section section;
   private final Alphabet alphabet;
@@ -133,7 +136,7 @@ public final class StateDoubts {
     } else if (isUnexplained
         && list != null
         && graph.isAccepting(state)
-        && name.matches("(?i)all|Q")) {
+        && (Vocabulary.EVERY.has(name) || Vocabulary.STATES.isAbbreviatedBy(name))) {
       report(
           mention,
           name + " is read as the name of one state",
@@ -144,16 +147,8 @@ public final class StateDoubts {
                   .mapToObj(names::get)
                   .toList()));
     } else if (!parts.isEmpty()) {
-      boolean needsBraces = statement instanceof Row && list != null;
-      report(
-          mention,
-          name + " is read as one state, and not as " + Quoting.names(parts),
-          needsBraces ? requireNonNull(list) : mention.name(),
-          needsBraces ? "{" + listed(parts) + "}" : listed(parts));
-    } else if (statement instanceof Transition shared
-        && shared.sources().indexOf(mention.name()) == shared.sources().size() - 1
-        && shared.sources().size() > 1
-        && !entered.get(state)) {
+      reportJoined(mention, parts, statement instanceof Row ? list : null);
+    } else if (isLastOfSeveralSources(mention.name(), statement) && !entered.get(state)) {
       report(
           mention,
           name
@@ -163,6 +158,23 @@ public final class StateDoubts {
     }
   }
 
+  private static boolean isLastOfSeveralSources(Name name, Statement statement) {
+    return statement instanceof Transition shared
+        && shared.sources().size() > 1
+        && shared.sources().indexOf(name) == shared.sources().size() - 1;
+  }
+
+  /**
+   * @param cell the cell that it stands alone in, where several states need braces
+   */
+  private void reportJoined(Mention mention, List<String> parts, @Nullable Located cell) {
+    report(
+        mention,
+        mention.name().text() + " is read as one state, and not as " + Quoting.names(parts),
+        cell != null ? cell : mention.name(),
+        cell != null ? "{" + listed(parts) + "}" : listed(parts));
+  }
+
   /** The "and" of {@code accept: p and q}. */
   private boolean reportFiller(Mention mention, int state) {
     String line = section.file().text().line(mention.line());
@@ -170,7 +182,7 @@ public final class StateDoubts {
     boolean isFiller =
         !sources.get(state)
             && !targets.get(state)
-            && name.text().matches("(?i)and|or|is|are|the|states?|only")
+            && FILLERS.contains(name.text().toLowerCase(Locale.ROOT))
             && section.file().statement(mention.line()) instanceof Statement.Declaration declaration
             && declaration.items().size() > 1
             && !line.startsWith(",", name.end());
@@ -210,32 +222,30 @@ public final class StateDoubts {
         (symbolIsFirst || symbolIsLast) && line < section.endLine();
         line++) {
       if (section.file().statement(line) instanceof Transition.Single single) {
-        int at = line;
-        List<String> parts =
-            Stream.of(single.source(), single.label(), single.target())
-                .map(part -> section.file().text().slice(part.on(at)))
-                .toList();
-        String meant =
-            parts.get(symbolIsFirst ? 1 : 0)
-                + " "
-                + parts.get(symbolIsFirst ? 0 : 2)
-                + " -> "
-                + parts.get(symbolIsFirst ? 2 : 1);
-        Located whole =
-            new Located.Place(
-                section.file().text().trimmed(line).start(),
-                Lexeme.statementEnd(section.file().text().line(line)));
-        sink.report(
-            Code.SUSPICIOUS_STATE,
-            line,
-            Problem.at(
-                single.label(),
-                parts.get(1)
-                    + " is read as a symbol. A transition is written source, symbol, target",
-                new Problem.Repair("Change to " + meant, whole, meant)));
+        reportSwapped(single, line, symbolIsFirst);
       }
     }
     return symbolIsFirst || symbolIsLast;
+  }
+
+  private void reportSwapped(Transition.Single single, int line, boolean symbolIsFirst) {
+    SourceText text = section.file().text();
+    String first = text.slice(single.source().on(line));
+    String second = text.slice(single.label().on(line));
+    String third = text.slice(single.target().on(line));
+    String meant =
+        symbolIsFirst
+            ? second + " " + first + " -> " + third
+            : first + " " + third + " -> " + second;
+    Located whole =
+        new Located.Place(text.trimmed(line).start(), Lexeme.statementEnd(text.line(line)));
+    sink.report(
+        Code.SUSPICIOUS_STATE,
+        line,
+        Problem.at(
+            single.label(),
+            second + " is read as a symbol. A transition is written source, symbol, target",
+            new Problem.Repair("Change to " + meant, whole, meant)));
   }
 
   /**

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
 import nerode.analysis.diagnostics.DiagnosticSink;
 import nerode.analysis.sections.Mention;
 import nerode.analysis.sections.Section;
@@ -17,12 +19,18 @@ import nerode.automata.Nfa;
 import nerode.automata.Transitions;
 import nerode.model.Alphabet;
 import nerode.syntax.Expectation;
+import nerode.syntax.Label;
+import nerode.syntax.Located;
 import nerode.syntax.Name;
 import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.StringLiteral;
 import nerode.syntax.Symbols;
+import nerode.syntax.Transition;
+import nerode.syntax.Vocabulary;
+import nerode.syntax.typed.OtherMachine;
+import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +38,14 @@ import org.jspecify.annotations.Nullable;
  * for else.
  */
 public final class SymbolDoubts {
+  private static final Map<String, String> DIGITS_BY_LOOK_ALIKE =
+      Map.of("l", "1", "I", "1", "O", "0", "o", "0");
+
   private SymbolDoubts() {}
 
   /** Requires an alphabet that is not declared: to declare a symbol is to mean it. */
   public static void report(Section section, Alphabet alphabet, Nfa graph, DiagnosticSink sink) {
+    reportOtherMachine(section, sink);
     Map<String, String> doubts = new HashMap<>();
     for (String symbol : alphabet.symbols()) {
       String meant =
@@ -52,30 +64,81 @@ public final class SymbolDoubts {
                 && name.spelled() == Name.Spelled.BARE
                 && doubts.containsKey(name.text())
                 && !(section.file().statement(line) instanceof Expectation)) {
-              String meant = requireNonNull(doubts.get(name.text()));
               sink.report(
                   Code.SUSPICIOUS_SYMBOL,
                   line,
-                  Problem.at(
-                      name,
-                      name.text() + " is read as one ordinary symbol, and not as " + meant,
-                      new Problem.Repair("Change to " + meant, name, meant),
-                      Problem.Repair.asLastResort(
-                          "Put it in quotes: it is one symbol",
-                          name,
-                          Quoting.quoted(name.text()))));
+                  problem(name, requireNonNull(doubts.get(name.text()))));
             }
           });
     }
   }
 
+  private static Problem problem(Name name, String meant) {
+    return Problem.at(
+        name,
+        name.text() + " is read as one ordinary symbol, and not as " + meant,
+        new Problem.Repair("Change to " + meant, name, meant),
+        Problem.Repair.asLastResort(
+            "Put it in quotes: it is one symbol", name, Quoting.quoted(name.text())));
+  }
+
   /** What a symbol of an automaton probably stands for, or null. */
   public static @Nullable String meant(String symbol, Alphabet alphabet, Nfa graph, boolean isNfa) {
-    String meant = meant(symbol, alphabet.symbols());
+    String digit = digitMeant(symbol, alphabet, graph);
+    String meant = digit != null ? digit : meant(symbol, alphabet.symbols());
     return Signs.EPSILON.equals(meant)
             && !mayBeEpsilon(alphabet.indexOf(symbol), isNfa, alphabet, graph)
         ? null
         : meant;
+  }
+
+  /** The l or O of an automaton over 0 and 1, if no state has both it and the digit. */
+  private static @Nullable String digitMeant(String symbol, Alphabet alphabet, Nfa graph) {
+    String digit = DIGITS_BY_LOOK_ALIKE.get(symbol);
+    if (digit == null
+        || alphabet.size() != 3
+        || !alphabet.symbols().containsAll(List.of("0", "1"))) {
+      return null;
+    }
+    Transitions moves = graph.transitions();
+    return IntStream.range(0, graph.stateCount())
+            .anyMatch(
+                state ->
+                    has(moves, state, alphabet.indexOf(symbol))
+                        && has(moves, state, alphabet.indexOf(digit)))
+        ? null
+        : digit;
+  }
+
+  private static boolean has(Transitions moves, int state, int symbol) {
+    return moves.seek(state, symbol) < moves.seek(state, symbol + 1);
+  }
+
+  /** Reports the first transition whose symbols look like the rule of a stack or a tape. */
+  private static void reportOtherMachine(Section section, DiagnosticSink sink) {
+    Map<String, Span> labels = new LinkedHashMap<>();
+    int transitions = 0;
+    int lists = 0;
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      if (section.file().statement(line) instanceof Transition move) {
+        List<Label> symbols = move.labels();
+        Span span =
+            new Located.Place(symbols.get(0).start(), symbols.get(symbols.size() - 1).end())
+                .on(line);
+        labels.putIfAbsent(section.file().text().slice(span), span);
+        transitions++;
+        lists += symbols.size() == 3 ? 1 : 0;
+      }
+    }
+    OtherMachine.Sighting other =
+        lists > 1 && lists == transitions ? OtherMachine.among(labels.keySet()) : null;
+    if (other != null && other.machine() != OtherMachine.CONDITIONS) {
+      sink.report(
+          new Diagnostic(
+              Code.SUSPICIOUS_SYMBOL,
+              requireNonNull(labels.get(other.label())),
+              other.message() + ". If that is meant, declare the alphabet"));
+    }
   }
 
   /** What a symbol probably stands for, given the symbols around it; or null. */
@@ -91,10 +154,10 @@ public final class SymbolDoubts {
     List<String> characters = StringLiteral.split(symbol, true);
     if (Signs.standsInForEpsilon(symbol, all)) {
       return Signs.EPSILON;
-    } else if (othersAreCharacters && symbol.matches("(?i)other(s|wise)?|default|any|all|sigma")) {
-      return symbol.matches("(?i)any|all|sigma")
-          ? Quoting.symbols(others.stream().filter(other -> !other.equals(symbol)).toList())
-          : "else";
+    } else if (othersAreCharacters && Vocabulary.OTHERWISE.has(symbol)) {
+      return "else";
+    } else if (othersAreCharacters && Vocabulary.EVERY.has(symbol)) {
+      return Quoting.symbols(others.stream().filter(other -> !other.equals(symbol)).toList());
     }
     boolean isJoined =
         othersAreCharacters
@@ -110,10 +173,7 @@ public final class SymbolDoubts {
     Transitions moves = graph.transitions();
     boolean isEverywhere =
         IntStream.range(0, graph.stateCount())
-            .allMatch(
-                state ->
-                    moves.first(state) == moves.end(state)
-                        || moves.seek(state, symbol) < moves.seek(state, symbol + 1));
+            .allMatch(state -> moves.first(state) == moves.end(state) || has(moves, state, symbol));
     return !moves.hasEpsilon()
         && (isNfa
             || !moves.isDeterministic()

@@ -1,18 +1,23 @@
 package nerode.analysis.doubts;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
 import nerode.analysis.diagnostics.DiagnosticSink;
 import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Tables;
 import nerode.syntax.Key;
+import nerode.syntax.Label;
 import nerode.syntax.Name;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
@@ -24,15 +29,15 @@ import org.jspecify.annotations.Nullable;
  * way.
  */
 public final class TableDoubts {
+  /** A column with so many different cells holds no flags and no marks. */
+  private static final int MOST_SAMPLES = 50;
+
   private TableDoubts() {}
 
   /** Returns whether there were any. */
   public static boolean report(Section section, DiagnosticSink sink) {
-    Set<String> declared =
-        section.declarations(Key.ALPHABET).stream()
-            .flatMap(each -> each.declaration().names().stream())
-            .map(Name::text)
-            .collect(Collectors.toSet());
+    Set<String> declared = declared(section, Key.ALPHABET);
+
     int before = sink.count(Code.SUSPICIOUS_TABLE);
     for (Tables.Table table : section.tables().all()) {
       List<Row> rows =
@@ -44,15 +49,15 @@ public final class TableDoubts {
       List<String> headings =
           section.tables().columns(table).stream().map(TableDoubts::text).toList();
       String doubt =
-          rows.isEmpty()
-                  && section.tables().isHeader(table.lastLine() + 1)
-                  && headings.stream()
-                      .anyMatch(
-                          heading ->
-                              ColumnRole.INPUT.isHeadedBy(heading)
-                                  || ColumnRole.NEXT.isHeadedBy(heading))
-              ? "This row is read as a table of its own, and its words as symbols"
-              : rows.isEmpty() || declared.containsAll(headings) ? null : doubt(headings, rows);
+          rows.isEmpty() || declared.containsAll(headings) ? null : doubt(headings, rows, section);
+      if (rows.isEmpty()
+          && section.tables().isHeader(table.lastLine() + 1)
+          && headings.stream()
+              .anyMatch(
+                  heading ->
+                      ColumnRole.headsSymbols(heading) || ColumnRole.headsTargets(heading))) {
+        doubt = "This row is read as a table of its own, and its words as symbols";
+      }
       if (doubt != null) {
         sink.report(
             new Diagnostic(
@@ -62,7 +67,85 @@ public final class TableDoubts {
     return sink.count(Code.SUSPICIOUS_TABLE) > before;
   }
 
-  private static @Nullable String doubt(List<String> headings, List<Row> rows) {
+  /**
+   * One pass over the cells. Names are told apart by their ids, and only a few are kept as text.
+   */
+  private static final class Contents {
+    final BitSet heads = new BitSet();
+    final BitSet targets = new BitSet();
+    final List<Column> columns = new ArrayList<>();
+
+    Contents(List<Row> rows, int width) {
+      rows.stream()
+          .map(row -> row.head().name())
+          .filter(Objects::nonNull)
+          .forEach(name -> heads.set(name.id()));
+      IntStream.range(0, width).forEach(index -> columns.add(new Column()));
+      for (Row row : rows) {
+        for (int index = 0; index < Math.min(width, row.cells().size()); index++) {
+          add(row.cells().get(index), columns.get(index));
+        }
+      }
+    }
+
+    private void add(Row.Cell cell, Column column) {
+      boolean isNew = false;
+      for (Label item : cell.items()) {
+        if (item instanceof Name name) {
+          targets.set(name.id());
+          boolean namesARow = cell.items().size() == 1 && heads.get(name.id());
+          column.namesSomeRow |= namesARow;
+          column.namesOnlyRows &= namesARow;
+          isNew = column.samples.size() < MOST_SAMPLES;
+        }
+      }
+      if (isNew) {
+        column.samples.add(text(cell));
+      }
+    }
+
+    boolean everyTargetHasARow() {
+      return targets.stream().allMatch(heads::get);
+    }
+  }
+
+  private static final class Column {
+    final Set<String> samples = new LinkedHashSet<>();
+    boolean namesSomeRow;
+    boolean namesOnlyRows = true;
+  }
+
+  private static @Nullable String doubt(List<String> headings, List<Row> rows, Section section) {
+    Contents contents = new Contents(rows, headings.size());
+    if (headings.stream().anyMatch(ColumnRole::headsSymbols)
+        && headings.stream().anyMatch(ColumnRole::headsTargets)
+        && !contents.everyTargetHasARow()) {
+      return "This table's headings are read as symbols, though it seems to list a transition on each row";
+    }
+    for (int index = 0; index < headings.size(); index++) {
+      String heading = headings.get(index);
+      Column column = contents.columns.get(index);
+      List<String> cells = List.copyOf(column.samples);
+      if (!cells.isEmpty()
+          && !heading.isEmpty()
+          && ColumnRole.of(heading, cells, column.namesSomeRow) != ColumnRole.TARGETS
+          && (column.namesOnlyRows || !areStates(cells, section))) {
+        return "The column "
+            + heading
+            + " is read as a symbol, and "
+            + Quoting.name(cells.get(0))
+            + " under it as a state";
+      }
+    }
+    if (!headings.isEmpty()
+        && headings.stream().allMatch(heading -> ColumnRole.symbolIn(heading) != null)) {
+      return "The whole heading " + headings.get(0) + " is read as one symbol";
+    }
+    return contents.everyTargetHasARow() ? null : doubtAboutNames(headings, rows);
+  }
+
+  /** A target with no row may show that marks were taken for names, or that the table is turned. */
+  private static @Nullable String doubtAboutNames(List<String> headings, List<Row> rows) {
     Set<String> heads =
         rows.stream()
             .map(row -> row.head().name())
@@ -75,41 +158,9 @@ public final class TableDoubts {
             .flatMap(cell -> Name.among(cell.items()).stream())
             .map(Name::text)
             .collect(Collectors.toSet());
-    if (headings.stream().anyMatch(ColumnRole.INPUT::isHeadedBy)
-        && headings.stream().anyMatch(ColumnRole.NEXT::isHeadedBy)
-        && !heads.containsAll(targets)) {
-      return "This table's headings are read as symbols, though it seems to list a transition on each row";
-    }
-    for (int index = 0; index < headings.size(); index++) {
-      int column = index;
-      String heading = headings.get(column);
-      List<String> cells =
-          rows.stream()
-              .filter(row -> column < row.cells().size())
-              .map(row -> text(row.cells().get(column)))
-              .filter(cell -> !cell.isEmpty())
-              .toList();
-      boolean areFlags = cells.stream().allMatch(cell -> ColumnRole.flag(cell) != null);
-      boolean hasRole =
-          Stream.of(ColumnRole.ACCEPTING, ColumnRole.START)
-                  .anyMatch(role -> role.isHeadedBy(heading) && areFlags)
-              || Stream.of(ColumnRole.MARKS, ColumnRole.REMARK, ColumnRole.OUTPUT)
-                  .anyMatch(role -> role.isHeadedBy(heading))
-              || (heading.equals("F") && areFlags);
-      boolean leadsToRows =
-          cells.stream().anyMatch(heads::contains)
-              && !(areFlags && heading.matches("(?i)(is_?)?(accepting|final)"));
-      if (hasRole && !cells.isEmpty() && !leadsToRows) {
-        return "The column "
-            + heading
-            + " is read as a symbol, and "
-            + Quoting.name(cells.get(0))
-            + " under it as a state";
-      }
-    }
     String marked =
         heads.stream()
-            .filter(head -> head.matches(".+[FS]") && !targets.contains(head))
+            .filter(head -> !targets.contains(head) && head.matches(".+[FS]"))
             .filter(
                 head -> {
                   String bare = head.replaceFirst("[FS]{1,2}$", "");
@@ -121,13 +172,10 @@ public final class TableDoubts {
     if (marked != null) {
       return marked
           + " is read as the name of a state. A row is marked with -> for the start and * for accepting";
-    } else if (!headings.isEmpty()
-        && headings.stream().allMatch(heading -> ColumnRole.symbolIn(heading) != null)) {
-      return "The whole heading " + headings.get(0) + " is read as one symbol";
     }
     boolean isTurned =
         !targets.isEmpty()
-            && headings.containsAll(targets)
+            && Set.copyOf(headings).containsAll(targets)
             && Collections.disjoint(heads, targets)
             && rows.stream().noneMatch(row -> row.head().isStart());
     return isTurned
@@ -141,5 +189,23 @@ public final class TableDoubts {
             name ->
                 name.spelled() == Name.Spelled.QUOTED ? Quoting.quoted(name.text()) : name.text())
         .collect(Collectors.joining(","));
+  }
+
+  /** Whether each of some names is declared as a state, or has transitions of its own. */
+  private static boolean areStates(List<String> names, Section section) {
+    Set<String> others = new HashSet<>(names);
+    others.removeAll(declared(section, Key.STATES, Key.ACCEPT));
+    for (int line = section.firstLine(); line < section.endLine() && !others.isEmpty(); line++) {
+      section.sourcesOn(line).forEach(source -> others.remove(source.text()));
+    }
+    return others.isEmpty();
+  }
+
+  private static Set<String> declared(Section section, Key... keys) {
+    return Arrays.stream(keys)
+        .flatMap(key -> section.declarations(key).stream())
+        .flatMap(each -> each.declaration().names().stream())
+        .map(Name::text)
+        .collect(Collectors.toSet());
   }
 }

@@ -3,13 +3,14 @@ package nerode.formats.common;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -19,6 +20,7 @@ import nerode.automata.LimitExceeded;
 import nerode.model.Arrow;
 import nerode.model.Limits;
 import nerode.syntax.Signs;
+import nerode.syntax.Vocabulary;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,24 @@ import org.jspecify.annotations.Nullable;
  * machine, or no finite automaton at all.
  */
 public final class Drawing {
+  /** {@code q0/1} or {@code q0|1}. */
   private static final Pattern STATE_WITH_OUTPUT = Pattern.compile("(?s)[^|/]+[|/].*");
+
+  /** A label that can only be a stack's or a tape's: {@code a, X → YX} or {@code 0/1, R}. */
+  private static final Pattern STACK_OR_TAPE_RULE =
+      Pattern.compile(
+          "(?s)[^,;(\"]{1,12}[,;][^,;(]{1,12}(→|->|/).*|[^,;\"]{1,3}(→|->|/|;).{0,4}, ?[LRSDE]\\b.*");
+
+  /** {@code \sqrt}, {@code a*} or {@code (a|b)}. */
+  private static final Pattern FORMULA = Pattern.compile("\\\\\\p{L}|.[*∪^]|^\\([^|+]*+[|+].*\\)");
+
+  /** What stands around the word of {@code __start0}. */
+  private static final Pattern MARKER_PADDING = Pattern.compile("^_++|(?<![_\\d])[_\\d]++$");
+
+  private static final Set<String> MARKER_WORDS =
+      Set.of("", "fake", "dummy", "hidden", "nil", "null", "●", "•", ".");
+
+  /** {@code Σ - {a}}, {@code not a} or {@code else}, with a group for each. */
   private static final Pattern EVERY_SYMBOL =
       Pattern.compile(
           "Σ(?:\\s*[-\\\\∖]\\s*(.+))?|(?:not |¬\\s*)(.+)|(?i:(else|other|others|otherwise))");
@@ -48,6 +67,18 @@ public final class Drawing {
   public Drawing(ImportOptions options, boolean isByHand) {
     this.options = options;
     this.isByHand = isByHand;
+  }
+
+  /** Whether an arrow from nowhere may have this label, and still only mark the start. */
+  public static boolean isStartLabel(String label) {
+    return label.isBlank() || Vocabulary.START.isNamedBy(label);
+  }
+
+  /** Whether a node is named as those are that only hold the tail of the start arrow. */
+  public static boolean isMarkerName(String name) {
+    String word = MARKER_PADDING.matcher(name.strip()).replaceAll("").toLowerCase(Locale.ROOT);
+    return (MARKER_WORDS.contains(word) || Vocabulary.START.isNamedBy(word))
+        && !name.matches("\\d+");
   }
 
   /** Only Nerode's own pictures do, and their labels are exact. */
@@ -76,20 +107,12 @@ public final class Drawing {
     boolean haveOutputs =
         isOpen
             && labels.stream().allMatch(label -> label.indexOf('/') > 0 && !label.startsWith("\""));
-    if (isOpen
-        && labels.stream()
-            .allMatch(
-                label ->
-                    label.matches(
-                        "(?s)[^,;(\"]{1,12}[,;][^,;(]{1,12}(→|->|/).*|[^,;\"]{1,3}(→|->|/|;).{0,4}, ?[LRSDE]\\b.*"))
-        && (labels.stream().anyMatch(label -> label.contains("→") || label.contains("ε"))
-            || builder.hasAccepting())) {
-      throw Unreadable.otherKind("a pushdown automaton or a Turing machine");
-    } else if (isOpen
-        && !haveOutputs
-        && !builder.hasAccepting()
-        && builder.allNames(STATE_WITH_OUTPUT)) {
-      throw Unreadable.otherKind("a Moore machine, whose states have outputs");
+    if (isOpen) {
+      refuseOtherMachines(haveOutputs);
+    }
+
+    if (declared.isEmpty()) {
+      labelLines.forEach(builder::noteLabel);
     }
     Map<String, List<String>> meanings = new HashMap<>();
     if (haveOutputs && !builder.hasAccepting()) {
@@ -109,6 +132,17 @@ public final class Drawing {
     return builder.finish(name, options.startingIn(start));
   }
 
+  private void refuseOtherMachines(boolean haveOutputs) throws Unreadable {
+    Set<String> labels = labelLines.keySet();
+    if (labels.stream().allMatch(label -> STACK_OR_TAPE_RULE.matcher(label).matches())
+        && (labels.stream().anyMatch(label -> label.contains("→") || label.contains("ε"))
+            || builder.hasAccepting())) {
+      throw Unreadable.otherKind("a pushdown automaton or a Turing machine");
+    } else if (!haveOutputs && !builder.hasAccepting() && builder.allNames(STATE_WITH_OUTPUT)) {
+      throw Unreadable.otherKind("a Moore machine, whose states have outputs");
+    }
+  }
+
   private List<String> symbols(String label, int line, boolean haveOutputs) {
     if (label.isEmpty() && options.labels() == null) {
       builder.warn(new Warning(line, "An edge with no label is read as ε"));
@@ -117,9 +151,7 @@ public final class Drawing {
         isByHand && !haveOutputs && options.labels() == null
             ? LabelList.loose(label)
             : LabelList.strict(label);
-    if (isByHand
-        && plain.stream()
-            .anyMatch(symbol -> symbol.matches(".*\\\\\\p{L}.*|.+[*∪^].*|\\(.*[|+].*\\).*"))) {
+    if (isByHand && plain.stream().anyMatch(symbol -> FORMULA.matcher(symbol).find())) {
       builder.warn(
           new Warning(
               line,
@@ -138,7 +170,11 @@ public final class Drawing {
    */
   private static List<String> traces(String label) {
     List<String> traces = new ArrayList<>();
-    for (String line : label.replaceAll("\\s*/\\s*", "/").split("\n", -1)) {
+    for (String line :
+        Arrays.stream(label.split("/", -1))
+            .map(String::strip)
+            .collect(Collectors.joining("/"))
+            .split("\n", -1)) {
       int slash = line.indexOf('/');
       if (slash > 0 && slash == line.lastIndexOf('/')) {
         LabelList.strict(line.substring(0, slash).replace(" | ", ","))
@@ -163,14 +199,8 @@ public final class Drawing {
     }
     Set<String> alphabet = new TreeSet<>();
     Map<Integer, Set<String>> named = new HashMap<>();
-    open.forEach(
-        (label, matcher) ->
-            meanings.put(
-                label,
-                matcher.group(1) == null && matcher.group(2) == null
-                    ? List.of()
-                    : LabelList.loose(
-                        Objects.requireNonNullElse(matcher.group(1), matcher.group(2)))));
+    open.forEach((label, matcher) -> meanings.put(label, exceptions(matcher)));
+
     meanings.values().forEach(alphabet::addAll);
     alphabet.remove(Arrow.EPSILON);
     for (Edge edge : open.isEmpty() ? List.<Edge>of() : edges) {
@@ -201,6 +231,12 @@ public final class Drawing {
                             + Unreadable.quote(label)
                             + " ranges only over the symbols that other labels name: "
                             + Prose.shorten(LabelList.write(List.copyOf(alphabet)), 60))));
+  }
+
+  /** The a of {@code Σ - {a}} or {@code not a}. */
+  private static List<String> exceptions(Matcher everySymbol) {
+    String listed = everySymbol.group(1) != null ? everySymbol.group(1) : everySymbol.group(2);
+    return listed == null ? List.of() : LabelList.loose(listed);
   }
 
   /** Some books write e for ε. A symbol would be on an arrow from every state. */

@@ -2,6 +2,7 @@ package nerode.formats.common;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +48,12 @@ public final class ForeignFile {
   /** What an automaton is called if the file does not say. */
   public String name() {
     return naming.defaultName();
+  }
+
+  /** Whether its name says that it is in Nerode's notation, or says nothing. */
+  public boolean isNamedAsOwn() {
+    String name = naming.fileName().toLowerCase(Locale.ROOT);
+    return name.endsWith(".dfa") || name.endsWith(".nfa") || !name.contains(".");
   }
 
   public ImportOptions options() {
@@ -147,14 +154,20 @@ public final class ForeignFile {
       if (LabelList.isSpace(c)) {
         at++;
       } else if (c == '#' || text.startsWith("//", at)) {
-        while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
-          at++;
-        }
+        at = endOfLine(text, at);
       } else if (text.startsWith("/*", at) && text.indexOf("*/", at + 2) >= 0) {
         at = text.indexOf("*/", at + 2) + 2;
       } else {
         break;
       }
+    }
+    return at;
+  }
+
+  private static int endOfLine(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+      at++;
     }
     return at;
   }

@@ -1,5 +1,7 @@
 package nerode.formats.common;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import nerode.analysis.doubts.SymbolDoubts;
 import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
@@ -23,6 +27,7 @@ import nerode.model.Names;
 import nerode.model.Places;
 import nerode.model.Point;
 import nerode.syntax.Quoting;
+import nerode.syntax.typed.OtherMachine;
 import nerode.text.Prose;
 
 /** An automaton as a reader finds it, piece by piece. Lines are those of the original, from 0. */
@@ -43,6 +48,7 @@ public final class ImportBuilder {
   private final Map<Step, Integer> statesWithinStrings = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
   private final Map<Integer, Point> places = new HashMap<>();
+  private final Map<String, Integer> labelLines = new LinkedHashMap<>();
   private boolean declaredNfa;
 
   private record Step(int from, String symbol) {}
@@ -127,6 +133,11 @@ public final class ImportBuilder {
     addMove(at, string.get(string.size() - 1), to);
   }
 
+  /** A label as it is written. All of them together may show another kind of machine. */
+  public void noteLabel(String label, int line) {
+    labelLines.putIfAbsent(label, line);
+  }
+
   public void warn(Warning warning) {
     warnings.add(warning);
   }
@@ -158,20 +169,32 @@ public final class ImportBuilder {
             alphabet,
             names,
             new Nfa(alphabet.size(), transitions, starts.stream().toArray(), accepting));
-    for (String symbol : options.labels() == null ? symbolNumbers.keySet() : Set.<String>of()) {
-      String meant =
-          declared.contains(symbol)
-              ? null
-              : SymbolDoubts.meant(symbol, alphabet, machine.graph(), machine.isNfa());
-      if (meant != null && warnings.stream().noneMatch(warning -> symbol.equals(warning.label()))) {
-        warn(new Warning(0, symbol + " is read as one ordinary symbol, and not as " + meant));
-      }
+    if (options.labels() == null) {
+      warnOfLabels(machine);
     }
     return new Imported(
         starts.isEmpty() ? null : machine,
         warnings,
         starts.isEmpty() ? names : List.of(),
         () -> notes.around(machine, stateLines, placesOf(names)));
+  }
+
+  private void warnOfLabels(Machine machine) {
+    OtherMachine.Sighting other = OtherMachine.among(labelLines.keySet());
+    if (other != null) {
+      warnings.add(0, new Warning(requireNonNull(labelLines.get(other.label())), other.message()));
+    }
+    Set<String> warned =
+        warnings.stream().map(Warning::label).filter(Objects::nonNull).collect(Collectors.toSet());
+    for (String symbol : symbolNumbers.keySet()) {
+      String meant =
+          declared.contains(symbol) || warned.contains(symbol)
+              ? null
+              : SymbolDoubts.meant(symbol, machine.alphabet(), machine.graph(), machine.isNfa());
+      if (meant != null) {
+        warn(new Warning(0, symbol + " is read as one ordinary symbol, and not as " + meant));
+      }
+    }
   }
 
   /**

@@ -10,9 +10,12 @@ import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.sections.Section;
 import nerode.model.Machine;
+import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
+import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
+import nerode.syntax.Row;
 import nerode.syntax.Statement;
 import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -53,38 +56,89 @@ public final class Imported {
             ? automaton.states()
             : List.of();
     List<String> added = new ArrayList<>();
+    List<Warning> all = new ArrayList<>(warnings);
     if (section.heading() == null
         && (section.isNfa()
             || analysed.has(Code.NONDETERMINISTIC)
             || analysed.has(Code.MULTIPLE_STARTS))) {
       added.add("nfa " + Quoting.name(file.name()));
     }
-    String start = file.options().start();
-    if (start != null && !choices.isEmpty()) {
-      if (!choices.contains(Quoting.normalized(start))) {
-        throw ImportBuilder.noSuchStart(start, choices);
-      }
+    String start = choices.isEmpty() ? null : chooseStart(section, choices, lines, file, all);
+    if (start != null) {
       added.add("start: " + Quoting.name(start));
       choices = List.of();
     }
-    int end = lines.lines().size();
-    while (end > 0 && lines.lines().get(end - 1).isBlank()) {
-      end--;
+    if (!automaton.isDefined() && !saysWhichAccept(section)) {
+      all.add(
+          new Warning(
+              lines.origin(0),
+              "No state is marked as accepting. Put * before those that are, or list them after accept:"));
     }
-    Translation result = new Translation();
-    for (int line = 0; line < end; line++) {
-      if (line == (section.heading() == null ? 0 : section.firstLine() + 1)) {
-        added.forEach(each -> result.add(each, 0));
-      }
-      result.add(lines.lines().get(line), lines.origin(line));
-    }
+    Translation result =
+        withAdded(lines, added, section.heading() == null ? 0 : section.firstLine() + 1);
     boolean isKnown =
         added.isEmpty()
             && analysed.automata().size() == 1
             && section.expectationLines().length == 0
             && !automaton.isDefined()
             && analysed.diagnostics(Code::isDoubt).findAny().isEmpty();
-    return new Imported(isKnown ? automaton.machine() : null, warnings, choices, () -> result);
+    return new Imported(isKnown ? automaton.machine() : null, all, choices, () -> result);
+  }
+
+  /** The one that the user names, or else the first row of a table; or null. */
+  private static @Nullable String chooseStart(
+      Section section,
+      List<String> states,
+      Translation lines,
+      ForeignFile file,
+      List<Warning> warnings)
+      throws Unreadable {
+    String named = file.options().start();
+    if (named != null && !states.contains(Quoting.normalized(named))) {
+      throw ImportBuilder.noSuchStart(named, states);
+    }
+    int first = rows(section).findFirst().orElse(-1);
+    Name row = first < 0 ? null : head(section, first).name();
+    if (named != null || row == null) {
+      return named;
+    }
+    warnings.add(
+        new Warning(
+            lines.origin(first),
+            "No row is marked as the start, so the first one, %s, is taken. Put -> before the start state"
+                .formatted(Quoting.name(row.text()))));
+    return row.text();
+  }
+
+  private static boolean saysWhichAccept(Section section) {
+    return !section.declarations(Key.ACCEPT).isEmpty()
+        || rows(section).anyMatch(line -> head(section, line).isAccepting());
+  }
+
+  private static IntStream rows(Section section) {
+    return section.tables().all().stream()
+        .flatMapToInt(table -> IntStream.rangeClosed(table.headerLine() + 1, table.lastLine()))
+        .filter(line -> section.file().statement(line) instanceof Row);
+  }
+
+  private static Row.Head head(Section section, int line) {
+    return ((Row) section.file().statement(line)).head();
+  }
+
+  /** Also without the blank lines at the end. */
+  private static Translation withAdded(Translation lines, List<String> added, int before) {
+    int end = lines.lines().size();
+    while (end > 0 && lines.lines().get(end - 1).isBlank()) {
+      end--;
+    }
+    Translation result = new Translation();
+    for (int line = 0; line < end; line++) {
+      if (line == before) {
+        added.forEach(each -> result.add(each, 0));
+      }
+      result.add(lines.lines().get(line), lines.origin(line));
+    }
+    return result;
   }
 
   /** Several automata of one file, each under its own heading. */

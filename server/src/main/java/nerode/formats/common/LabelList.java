@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import nerode.automata.LimitExceeded;
 import nerode.model.Arrow;
+import nerode.syntax.Brackets;
 import nerode.syntax.Quoting;
 import nerode.syntax.Range;
 import nerode.syntax.Signs;
@@ -13,6 +14,9 @@ import nerode.syntax.Symbols;
 
 /** Reads a label as a list of symbols, with {@link Arrow#EPSILON} for each spelling of ε. */
 public final class LabelList {
+  /** A last bracket that is never closed, as in {@code f(x}. */
+  private static final Pattern OPEN_BRACKET = Pattern.compile("[(\\[{][^()\\[\\]{}]*+$");
+
   private static final int MOST_ITEMS = 2_000_000;
 
   private static final int LONGEST_BRACKETS = 200;
@@ -50,19 +54,20 @@ public final class LabelList {
 
   /** Writes symbols so that {@link #strict} reads them back, with no more quotes than it needs. */
   public static String write(List<String> symbols) {
-    return Quoting.runs(
-        symbols,
-        4,
-        symbol ->
-            symbol.equals(Arrow.EPSILON) ? "ε" : isPlain(symbol) ? symbol : Quoting.quoted(symbol),
-        ", ",
-        "..");
+    return Quoting.runs(symbols, 4, LabelList::written, ", ", "..");
+  }
+
+  private static String written(String symbol) {
+    if (symbol.equals(Arrow.EPSILON)) {
+      return Signs.EPSILON;
+    }
+    return isPlain(symbol) ? symbol : Quoting.quoted(symbol);
   }
 
   private static boolean isPlain(String symbol) {
     return !Signs.looksLikeEpsilon(symbol)
         && loose(symbol).equals(List.of(symbol))
-        && (symbol.length() == 1 || !symbol.matches(".*[(\\[{][^)\\]}]*"))
+        && (symbol.length() == 1 || !OPEN_BRACKET.matcher(symbol).find())
         && !symbol.contains("..")
         && !symbol.startsWith("'")
         && !symbol.equals(".")
@@ -198,10 +203,7 @@ public final class LabelList {
             && end < Math.min(label.length(), start + LONGEST_BRACKETS)
             && label.charAt(end) != '\n';
         end++) {
-      depth +=
-          "([{".indexOf(label.charAt(end)) >= 0
-              ? 1
-              : ")]}".indexOf(label.charAt(end)) >= 0 ? -1 : 0;
+      depth += Brackets.depthChange(label.charAt(end));
       if (depth == 0) {
         return end + 1;
       }

@@ -95,10 +95,8 @@ public final class Notes {
     for (Comment comment : comments) {
       Map.Entry<Integer, Integer> next = sourceOn.ceilingEntry(comment.line);
       boolean top = sourceOn.isEmpty() || comment.line < sourceOn.firstKey() - 1;
-      placed
-          .computeIfAbsent(
-              top ? -1 : next == null ? stateCount : next.getValue(), key -> new ArrayList<>())
-          .add(comment.text);
+      int below = next == null ? stateCount : next.getValue();
+      placed.computeIfAbsent(top ? -1 : below, key -> new ArrayList<>()).add(comment.text);
     }
     return placed;
   }

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import nerode.automata.IntList;
 
 /** Lines in Nerode's notation, each with the line of the original that it comes from. */
 public final class Translation {
+  /** A control character other than a tab, or half a surrogate pair. */
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\t]]");
+
   private final List<String> lines = new ArrayList<>();
   private final IntList origins = new IntList();
 
@@ -28,7 +32,7 @@ public final class Translation {
   /** Any text, of any number of lines, as a comment. */
   public void addComment(String text, int origin) {
     for (String line : text.split("\\R", -1)) {
-      add(("# " + line.replaceAll("[\\p{Cc}\\p{Cs}&&[^\\t]]", "\uFFFD")).stripTrailing(), origin);
+      add(("# " + UNPRINTABLE.matcher(line).replaceAll("\uFFFD")).stripTrailing(), origin);
     }
   }
 

@@ -18,8 +18,14 @@ public record Warning(int line, String message, @Nullable String label, @Nullabl
       int line, String label, String reading, Labels meant, OptionNames names, String effect) {
     return new Warning(
         line,
-        "The label %s is read as %s; %s %s"
-            .formatted(Unreadable.quote(label), reading, names.labels(meant), effect),
+        "The label "
+            + Unreadable.quote(label)
+            + " is read as "
+            + reading
+            + "; "
+            + names.labels(meant)
+            + " "
+            + effect,
         label,
         meant);
   }

@@ -1,12 +1,14 @@
 package nerode.formats.tables;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nerode.formats.common.CodeLine;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites rows such as {@code Q0 (0-> Q1) (1-> Q0)}. Declarations and comments stay. */
 public final class BracketedRows {
+  /** {@code (0-> Q1)}, with its label and its targets as groups. */
   private static final Pattern MOVE =
       Pattern.compile("\\(\\s*+(\\S[^()]{0,200}?)\\s*+(?:-++>|→)([^()]++)\\)[\\s,;]*+");
 
@@ -60,18 +63,8 @@ public final class BracketedRows {
     ParsedFile file = foreign.parsed();
     List<Warning> warnings = new ArrayList<>();
     LabelReading labels = new LabelReading(foreign.options(), warnings::add);
-    Set<String> rows = new HashSet<>();
-    for (int line = 0; line < file.lineCount(); line++) {
-      MarkedName head =
-          file.statement(line).isBroken()
-              ? MarkedName.of(CodeLine.of(file.text().line(line)).code())
-              : null;
-      if (head != null) {
-        rows.add(Targets.stateName(head.name()));
-      }
-    }
     Translation result = new Translation();
-    Targets known = new Targets(rows);
+    Targets known = new Targets(rowNames(file));
     for (int line = 0; line < file.lineCount(); line++) {
       CodeLine source = CodeLine.of(file.text().line(line));
       MarkedName head = MarkedName.of(source.code());
@@ -84,22 +77,7 @@ public final class BracketedRows {
         throw new Unreadable(
             line, "this is neither a row such as Q0 (0-> Q1) nor a declaration such as start: Q0");
       }
-      String state = Quoting.name(Targets.stateName(head.name()));
-      List<String> lines = new ArrayList<>();
-      for (Bracket move : moves) {
-        lines.add(
-            state
-                + " "
-                + labels.written(move.label, line)
-                + " -> "
-                + targets(move.targets, known, line));
-      }
-      if (head.accepting()) {
-        lines.add(0, "accept: " + state);
-      }
-      if (head.start()) {
-        lines.add(0, "start: " + state);
-      }
+      List<String> lines = statements(head, moves, labels, known, line);
       if (lines.isEmpty()) {
         throw new Unreadable(
             line,
@@ -112,6 +90,37 @@ public final class BracketedRows {
       }
     }
     return Imported.ofLines(result, warnings, foreign);
+  }
+
+  private static List<String> statements(
+      MarkedName head, List<Bracket> moves, LabelReading labels, Targets known, int line)
+      throws Unreadable {
+    String state = Quoting.name(Targets.stateName(head.name()));
+    List<String> lines = new ArrayList<>();
+    if (head.start()) {
+      lines.add("start: " + state);
+    }
+    if (head.accepting()) {
+      lines.add("accept: " + state);
+    }
+    for (Bracket move : moves) {
+      lines.add(
+          state
+              + " "
+              + labels.written(move.label, line)
+              + " -> "
+              + targets(move.targets, known, line));
+    }
+    return lines;
+  }
+
+  private static Set<String> rowNames(ParsedFile file) {
+    return IntStream.range(0, file.lineCount())
+        .filter(line -> file.statement(line).isBroken())
+        .mapToObj(line -> MarkedName.of(CodeLine.of(file.text().line(line)).code()))
+        .filter(Objects::nonNull)
+        .map(head -> Targets.stateName(head.name()))
+        .collect(Collectors.toSet());
   }
 
   /** Null unless all the rest of the row is moves. */

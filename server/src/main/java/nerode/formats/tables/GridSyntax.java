@@ -20,19 +20,38 @@ enum GridSyntax {
   WIDE_SPACES(true),
   SPACES(true);
 
+  private static final String BARS_OF_ALL_KINDS = "|│║┃¦";
   private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"";
+
+  /** The bars of {@code | a ║ b} as its group. The rest passes over quoted and escaped ones. */
   private static final Pattern BAR = Pattern.compile(QUOTED + "|\\\\\\||([|│║┃¦]++)");
+
+  /** One cell between spaces: {@code *q0}, {@code {p, q}}, {@code $q_0$} or {@code δ(q, a)}. */
   private static final Pattern WORD =
       Pattern.compile(
           "[*>→]*+(?:"
               + QUOTED
               + "|\\{[^{}]*+}|\\[[^\\[\\]]*+])\\*?+|\\$[^$]++\\$|\\w?+δ?+\\([^()]*+\\)++|[^\\s|│]++");
+
+  /** A heading of several words: {@code Input 0}, {@code x = 1}, {@code Present state}. */
   private static final Pattern WORDED =
       Pattern.compile(
           "(?i)(?:next state (?:for|on) )?(?:input|on|x ?=) ?\\S++|present state|current state|next state");
-  private static final Pattern MARK =
-      Pattern.compile(
-          "(?:->|=>|<->?|[→>*←↔±⇒⟶])++|(?i:\\((?:start|initial|final|accept(?:ing)?|[ ,/])++\\))");
+
+  private static final Pattern WORDED_OR_WORD =
+      Pattern.compile("\\b(?:" + WORDED.pattern() + ")|" + WORD.pattern());
+
+  /** What shows that such headings are meant, and no symbols named so: {@code on 0 on 1}. */
+  private static final Pattern WORDED_CLUE = Pattern.compile("(?i)input|state|\\bon \\S++ ++on |=");
+
+  /** {@code ->}, {@code *} or {@code (start)}. */
+  private static final Pattern MARK = Pattern.compile("[-=<>→*←↔±⇒⟶]*[<>→*←↔±⇒⟶]|\\([^()]{3,}\\)");
+
+  /** The marks of {@code -> * q0}, with the spaces after them. */
+  private static final Pattern SPACED_MARKS = Pattern.compile("^([->→*\\s]{0,20}[>→*])\\s++");
+
+  /** A row with bars between three or more columns: {@code | q0 | a | b |}. */
+  private static final Pattern FULLY_BARRED = Pattern.compile("\\s*+\\|(?:[^|]++\\|){3,}+\\s*+");
 
   /** Whether a slip of the hand moves cells under another symbol, unseen. */
   final boolean columnsMaySlip;
@@ -45,13 +64,13 @@ enum GridSyntax {
   boolean suits(List<String> lines) {
     Predicate<String> hasSeparator =
         switch (this) {
-          case BARS -> line -> line.matches(".*[|│║┃¦].*");
+          case BARS -> line -> line.chars().anyMatch(c -> BARS_OF_ALL_KINDS.indexOf(c) >= 0);
           case TABS -> line -> line.strip().contains("\t") || line.startsWith("\t");
           case COMMAS -> line -> line.contains(",");
           case SEMICOLONS -> line -> line.contains(";");
           case WIDE_SPACES -> line -> line.strip().contains("  ") && !line.contains("|");
           // Bars round the table and after the names may leave the other columns to spaces.
-          case SPACES -> line -> !line.matches("\\s*\\|([^|]++\\|){3,}+\\s*");
+          case SPACES -> line -> !FULLY_BARRED.matcher(line).matches();
         };
     return lines.stream().filter(hasSeparator).count() >= Math.max(2, lines.size() - 2);
   }
@@ -73,9 +92,7 @@ enum GridSyntax {
             case SEMICOLONS -> separated(line, ';');
             case WIDE_SPACES ->
                 List.of(
-                    line.strip()
-                        .replaceAll("^([->→*\\s]*[>→*])\\s+", "$1")
-                        .split("\\s{2,}|\\t", -1));
+                    SPACED_MARKS.matcher(line.strip()).replaceFirst("$1").split("\\s{2,}|\\t", -1));
             case SPACES -> words(line);
           };
       rows.add(new GridRow(cells.stream().map(String::strip).toList(), numbers.get(index)));
@@ -96,14 +113,11 @@ enum GridSyntax {
         isSpaced
             ? rows.get(first).cells().size()
             : rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    int header = 0;
-    while (header + 1 < first
-        && rows.get(header).cells().stream()
-            .allMatch(cell -> cell.matches("(?i)(next |present )?(input|state|symbol)s?|next|"))
-        && rows.get(header + 1).cells().size() <= width
-        && header < 1) {
-      header++;
-    }
+    boolean hasTitles =
+        first > 1
+            && rows.get(0).cells().stream().allMatch(TableReader::isTitle)
+            && rows.get(1).cells().size() <= width;
+    int header = hasTitles ? 1 : 0;
     for (GridRow row : rows.subList(header + 1, rows.size())) {
       if (isSpaced && row.cells().size() != width) {
         throw new Unreadable(
@@ -115,10 +129,10 @@ enum GridSyntax {
     }
     GridRow top = rows.get(header);
     List<String> cells = new ArrayList<>(top.cells());
-    boolean isList = cells.size() == width && cells.stream().anyMatch(ColumnRole.NEXT::isHeadedBy);
+    boolean isList = cells.size() == width && cells.stream().anyMatch(ColumnRole::headsTargets);
     if (cells.size() == width - 1
         && !cells.get(0).isEmpty()
-        && !ColumnRole.STATE.isHeadedBy(cells.get(0))) {
+        && !ColumnRole.headsSources(cells.get(0))) {
       cells.add(0, "");
     } else if (isSpaced && cells.size() > width && !isList) {
       cells.subList(1, cells.size() - width + 1).clear();
@@ -151,6 +165,7 @@ enum GridSyntax {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean isQuoted = false;
+    int lastClosing = line.lastIndexOf('}');
     for (int at = 0, braces = 0; at < line.length(); at++) {
       char c = line.charAt(at);
       if (c == '"' && !(isQuoted && line.startsWith("\"", at + 1))) {
@@ -160,7 +175,7 @@ enum GridSyntax {
         cell.setLength(0);
       } else {
         at += c == '"' ? 1 : 0;
-        braces += c == '{' && line.indexOf('}', at) > 0 ? 1 : c == '}' && braces > 0 ? -1 : 0;
+        braces += Boolean.compare(c == '{' && at < lastClosing, c == '}' && braces > 0);
         cell.append(c);
       }
     }
@@ -173,10 +188,8 @@ enum GridSyntax {
   /** Marks go with the name that they stand beside, and so do the words of a heading. */
   private static List<String> words(String line) {
     boolean isWorded =
-        WORDED.matcher(line).results().count() > 1
-            && line.matches("(?i).*(input|state|\\bon \\S+ +on |=).*");
-    Pattern word =
-        isWorded ? Pattern.compile("\\b(?:" + WORDED.pattern() + ")|" + WORD.pattern()) : WORD;
+        WORDED.matcher(line).results().count() > 1 && WORDED_CLUE.matcher(line).find();
+    Pattern word = isWorded ? WORDED_OR_WORD : WORD;
     List<String> cells = new ArrayList<>();
     String marks = "";
     for (String token : word.matcher(line).results().map(MatchResult::group).toList()) {

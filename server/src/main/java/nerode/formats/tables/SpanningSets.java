@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts each set that spans lines on one line. Nothing else in the file may be wrong. */
 public final class SpanningSets {
+
+  /** The bracket that ends a line, with any comma or semicolon after it. */
   private static final Pattern CLOSED = Pattern.compile("[}\\]]\\s*+[,;]?+$");
 
   private final ParsedFile file;
@@ -46,7 +48,9 @@ public final class SpanningSets {
   private static @Nullable Translation rewrite(ParsedFile file) {
     SpanningSets sets = new SpanningSets(file);
     for (int line = 0; line < file.lineCount(); line++) {
-      if (file.statement(line).isBroken() && !sets.changed.containsKey(line) && !sets.mend(line)) {
+      if (file.statement(line).isBroken()
+          && !sets.changed.containsKey(line)
+          && !sets.joinSet(line)) {
         return null;
       }
     }
@@ -68,7 +72,7 @@ public final class SpanningSets {
     return sets.withinTransitions || sets.changed.isEmpty() ? null : result;
   }
 
-  private boolean mend(int broken) {
+  private boolean joinSet(int broken) {
     String code = code(broken);
     if (withinTransitions && CLOSED.matcher(code).matches()) {
       withinTransitions = false;
@@ -95,6 +99,10 @@ public final class SpanningSets {
       changed.put(first, code.substring(0, bracket).strip());
       return true;
     }
+    return joinLines(first, broken, code);
+  }
+
+  private boolean joinLines(int first, int broken, String code) {
     List<String> parts = new ArrayList<>(List.of(code));
     int last = broken;
     while (!CLOSED.matcher(parts.get(parts.size() - 1)).find()) {

@@ -15,8 +15,13 @@ import nerode.text.Markup;
 /** The states that have rows, and the ones that a cell or a move names. */
 final class Targets {
   private static final Pattern GAP = Pattern.compile("[,\\s]++");
+
+  /** What parts the states of {@code p or q} and {@code p/q}. */
   private static final Pattern ANY_GAP = Pattern.compile("\\s++(?:or|and)\\s++|[,;/|+∪&\\s]++");
+
+  /** {@code -}, {@code {}} or nothing. */
   private static final Pattern NONE = Pattern.compile("[-–—]*+|\\{\\s*[∅Øø]?\\s*}");
+
   private static final int LONGEST_JOINED = 100;
 
   private final Set<String> rows;
@@ -43,9 +48,10 @@ final class Targets {
   /** A set is one state if a row has that name, as after the subset construction. */
   List<String> asWritten(String written) {
     boolean isNone = NONE.matcher(written).matches() || Signs.isEmptySet(written);
-    return rows.contains(stateName(written))
-        ? List.of(stateName(written))
-        : isNone ? List.of() : members(written, GAP);
+    if (rows.contains(stateName(written))) {
+      return List.of(stateName(written));
+    }
+    return isNone ? List.of() : members(written, GAP);
   }
 
   /** Where a name has no row, also with marks, other spellings and other ways to list several. */
@@ -72,7 +78,11 @@ final class Targets {
     } else if (Signs.looksLikeEmptySet(name) || name.matches("[_×✗Xx.]")) {
       return List.of();
     }
-    // As q0q1 for two states.
+    return joinedIn(name);
+  }
+
+  /** The two states of q0q1; or else the name itself. */
+  private List<String> joinedIn(String name) {
     List<String> parts = new ArrayList<>();
     for (int from = 0, to; from < name.length(); from = to) {
       to = Math.min(name.length(), from + LONGEST_JOINED);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,9 +38,32 @@ import org.jspecify.annotations.Nullable;
  * Lines in Nerode's notation and comments stay.
  */
 public final class TypedText {
+  private static final String NEITHER =
+      "this is neither a row of a table nor a declaration such as start: q0";
+
+  /** {@code |---|:-:|}, {@code +====+}, or the {@code sep=;} that a spreadsheet writes. */
   private static final Pattern RULE = Pattern.compile("[-=+|_:\u2500-\u257F\\s]*+|sep=.");
+
+  /** The rule under the header of a table in Markdown: {@code |---|---|}. */
+  private static final Pattern BARRED_RULE = Pattern.compile("\\|?[ :]*+-++[ :]*+\\|[-|: ]++$");
+
+  /** {@code **q1**}, {@code <u>q1</u>} or {@code \textbf{q1}}. */
   private static final Pattern BOLD =
-      Pattern.compile("\\*\\*\\S.*\\*\\*|<(b|u|strong)>|\\\\(textbf|mathbf|underline|boxed|bf)\\b");
+      Pattern.compile(
+          "\\*\\*[^\\s*][^*]*+\\*\\*|<(b|u|strong)>|\\\\(textbf|mathbf|underline|boxed|bf)\\b");
+
+  /** Cells between tabs, bars, wide spaces or commas, with no key before them: {@code q0,q1,q2}. */
+  private static final Pattern CELLS =
+      Pattern.compile("[^:=]*(\\S\\t|[|│║]|\\S {2,}+\\S++ {2}).*|[^:=(){},;]*+[,;][^:=()]*+");
+
+  /** What only a declaration or a sentence has: {@code :}, {@code =}, {@code is}. */
+  private static final Pattern NO_ROW = Pattern.compile("[:=`]|\\b(is|are)\\b");
+
+  /** A row that starts with an arrow and has no other: {@code -> q0 q1 q2}. */
+  private static final Pattern START_ROW = Pattern.compile("\\s*+\\*?\\s*+(->|→|>)[^>→]*+");
+
+  /** A row that ends with its bar, and has no open quote that hides it: {@code | q0 | q1 |}. */
+  private static final Pattern CLOSED_ROW = Pattern.compile("(?!.* '[^']*+$).*\\|");
 
   /** A table that starts later is a long one of Nerode's with a slip in it. */
   private static final int LATEST_FIRST_ERROR = 100;
@@ -57,8 +81,12 @@ public final class TypedText {
   /** Whether lines that are broken in other ways stay as they are. */
   private final boolean onlyTables;
 
+  /** In a document, the lines that are neither in a table nor understood. */
+  private final List<Integer> leftOut = new ArrayList<>();
+
   private boolean hasTable;
   private boolean hasTextbookLine;
+  private @Nullable Boolean isDocument;
 
   /** Whether it is a table for certain, so that what is wrong with it is its one error. */
   private boolean isCertain;
@@ -78,7 +106,7 @@ public final class TypedText {
       return false;
     }
     TypedText reading = new TypedText(file, false);
-    return reading.doubted.nextSetBit(0) < LATEST_FIRST_ERROR
+    return (reading.doubted.nextSetBit(0) < LATEST_FIRST_ERROR || !file.isNamedAsOwn())
         && (reading.translates() ? reading.hasTable : reading.isCertain);
   }
 
@@ -94,6 +122,21 @@ public final class TypedText {
     return reading != null && reading.translates() && reading.hasTextbookLine;
   }
 
+  /** Reads a file whose name says that it is a spreadsheet's. */
+  public static Imported readSheet(ForeignFile file) throws Unreadable {
+    if (EdgeList.fits(file)) {
+      return EdgeList.read(file);
+    }
+    TypedText reading = new TypedText(file, false);
+    try {
+      reading.translate();
+    } catch (Unreadable e) {
+      String unknown = reading.isCertain || e.line < 0 ? null : UnknownLayout.ofSheet(file);
+      throw unknown == null ? e : new Unreadable("it is " + unknown);
+    }
+    return Imported.ofLines(reading.result, reading.warnings, file);
+  }
+
   public static Imported read(ForeignFile file) throws Unreadable {
     TypedText reading = new TypedText(file, false);
     reading.translate();
@@ -103,7 +146,7 @@ public final class TypedText {
   /**
    * The file with just its doubtful tables written anew, or null if it has none that can be read.
    */
-  public static @Nullable Imported withTablesMended(ForeignFile file) {
+  public static @Nullable Imported withTablesRewritten(ForeignFile file) {
     TypedText reading = new TypedText(file, true);
     try {
       reading.translate();
@@ -147,6 +190,17 @@ public final class TypedText {
         addLine(end++);
       }
     }
+    if (leftOut.isEmpty()) {
+      return;
+    } else if (!hasTable && snapshot.sections().get(0).section().tables().all().isEmpty()) {
+      throw new Unreadable(leftOut.get(0), NEITHER);
+    }
+    hasTable = true;
+    warnings.add(
+        new Warning(
+            leftOut.get(0),
+            "The table is read, but %s around it, from this one on, became comments unread"
+                .formatted(Prose.count(leftOut.size(), "line"))));
   }
 
   private void addLine(int line) throws Unreadable {
@@ -154,13 +208,23 @@ public final class TypedText {
         snapshot.file().statement(line).isBroken() && !onlyTables ? sureGuess(line) : null;
     if (guess != null) {
       hasTextbookLine |= guess.kind() == Guess.Kind.TEXTBOOK;
-      guess.lines().forEach(mended -> result.add(mended, line));
-    } else if (snapshot.file().statement(line).isBroken() && !onlyTables) {
-      throw new Unreadable(
-          line, "this is neither a row of a table nor a declaration such as start: q0");
-    } else {
+      guess.lines().forEach(guessed -> result.add(guessed, line));
+    } else if (!snapshot.file().statement(line).isBroken() || onlyTables) {
       result.add(text.line(line), line);
+    } else if (isDocument() && !code(line).contains("|")) {
+      leftOut.add(line);
+      result.addComment(text.line(line), line);
+    } else {
+      throw new Unreadable(line, NEITHER);
     }
+  }
+
+  /** A file such as a README, in which prose stands around a table with bars. */
+  private boolean isDocument() {
+    if (isDocument == null) {
+      isDocument = !foreign.isNamedAsOwn() && foreign.hasLine(BARRED_RULE);
+    }
+    return isDocument;
   }
 
   private @Nullable Guess sureGuess(int line) {
@@ -168,7 +232,7 @@ public final class TypedText {
   }
 
   private static @Nullable Guess sureGuess(AnalyzedSection automaton, int line) {
-    return automaton.mender().guesses(line).stream()
+    return automaton.guesser().guesses(line).stream()
         .findFirst()
         .filter(guess -> guess.kind().compareTo(Guess.Kind.PROSE) <= 0)
         .orElse(null);
@@ -187,7 +251,7 @@ public final class TypedText {
       if (isInTable(line, line == first)
           && (!hasBars || code(line).contains("|") || RULE.matcher(code(line)).matches())) {
         end = line + 1;
-      } else if (!code(line).isBlank()) {
+      } else if (!code(line).isBlank() || isDocument()) {
         break;
       }
     }
@@ -203,7 +267,11 @@ public final class TypedText {
   private boolean isInTable(int line, boolean isFirst) {
     Statement statement = snapshot.file().statement(line);
     String code = Prose.shorten(code(line).strip(), LOOKED_AT);
-    if (code.isEmpty()
+    if (isDocument()) {
+      return code.contains("|")
+          && !(statement instanceof Transition)
+          && (code.startsWith("|") || !NO_ROW.matcher(code).find() || RULE.matcher(code).matches());
+    } else if (code.isEmpty()
         || statement instanceof Transition
         || statement instanceof Expectation
         || (statement instanceof Statement.Heading && !statement.isBroken())) {
@@ -215,14 +283,12 @@ public final class TypedText {
           && !declaration.items().isEmpty();
     }
     boolean hasCells =
-        (code.matches("[^:=]*(\\S\\t|[|│║]|\\S {2,}\\S+ {2,}).*|[^:=(){}]*[,;][^:=()]*")
-                && !code.contains(", "))
-            || RULE.matcher(code).matches();
+        (CELLS.matcher(code).matches() && !code.contains(", ")) || RULE.matcher(code).matches();
     return hasCells
         || statement instanceof Row
         || statement instanceof Statement.Triple
         || !statement.isBroken()
-        || (!isFirst && !code.matches(".*([:=`]|\\b(is|are)\\b).*"))
+        || (!isFirst && !NO_ROW.matcher(code).find())
         || sureGuess(line) == null;
   }
 
@@ -239,25 +305,27 @@ public final class TypedText {
             .orElse(-1);
     boolean isOwn = header >= 0;
     if ((isOwn || onlyTables) && doubted.get(first, end).isEmpty()) {
+      hasTable |= isOwn && !onlyTables && !foreign.isNamedAsOwn();
       IntStream.range(first, end).forEach(line -> result.add(text.line(line), line));
       return;
     }
     if (isOwn
         && !onlyTables
+        && foreign.isNamedAsOwn()
         && doubted.get(first, end).stream().anyMatch(row -> isUnfinished(first + row, header))) {
       throw new Unreadable(first, "a row of this table is not finished");
     }
-    TableReader.Result table = readInAnySyntax(numbers);
+    // With errors in most of its rows it is no table of Nerode's with a slip.
+    boolean isForeign =
+        !foreign.isNamedAsOwn() || doubted.get(first, end).cardinality() * 2 > numbers.size() + 1;
+    TableReader.Result table = readInAnySyntax(numbers, isForeign);
     hasTable = true;
     warnings.addAll(table.warnings());
-    if (!table.marksAccepting()
-        && table.lines().lines().stream().noneMatch(line -> line.startsWith("accept:"))
-        && !declaresAccepting()) {
-      warnings.add(
-          new Warning(first, "No state is marked as accepting. Put * before those that are"));
-    }
-    // Each comment goes with the last line that comes from its own, or else above the next one.
-    Translation lines = table.lines();
+    addWithComments(table.lines(), first, end);
+  }
+
+  /** Each comment goes with the last line that comes from its own, or else above the next one. */
+  private void addWithComments(Translation lines, int first, int end) {
     for (int line = first, at = 0; line < end; line++) {
       List<String> own = new ArrayList<>();
       for (; at < lines.lines().size() && (lines.origin(at) <= line || line == end - 1); at++) {
@@ -278,7 +346,7 @@ public final class TypedText {
   private boolean isUnfinished(int line, int header) {
     boolean isBorder = RULE.matcher(code(line)).matches() && code(line).length() > 3;
     boolean isOpen =
-        code(header).strip().endsWith("|") && !code(line).matches("(?!.* '[^']*+$).*\\|\\s*");
+        code(header).strip().endsWith("|") && !CLOSED_ROW.matcher(code(line).strip()).matches();
     return !isBorder
         && (isOpen || (bars(line) < bars(header) && (line > header || bars(line) == 0)));
   }
@@ -287,18 +355,11 @@ public final class TypedText {
     return code(line).chars().filter(character -> character == '|').count();
   }
 
-  private boolean declaresAccepting() {
-    return IntStream.range(0, text.lineCount())
-        .anyMatch(
-            line ->
-                !(snapshot.file().statement(line) instanceof Row)
-                    && Prose.shorten(text.line(line), LOOKED_AT / 2)
-                        .matches(
-                            "(?i).*(accept|final|\\bF\\b).*([:=]|\\b(is|are)\\b).*|\\s*accept.*|.*\\b(is|are) .*(accept|final).*|.*=\\s*\\(.*\\{.*"));
-  }
-
-  private TableReader.Result readInAnySyntax(List<Integer> numbers) throws Unreadable {
+  private TableReader.Result readInAnySyntax(List<Integer> numbers, boolean isForeign)
+      throws Unreadable {
     List<String> lines = numbers.stream().map(this::code).toList();
+    boolean hasBars = GridSyntax.BARS.suits(lines);
+    boolean isSeparated = hasBars || GridSyntax.COMMAS.suits(lines);
     Unreadable likeliest = null;
     for (GridSyntax syntax : GridSyntax.values()) {
       try {
@@ -306,29 +367,30 @@ public final class TypedText {
           return read(syntax.rows(lines, numbers), syntax);
         }
       } catch (Unreadable e) {
-        likeliest =
-            likeliest == null
-                    || e.line < 0
-                    || (syntax == GridSyntax.SPACES
-                        && likeliest.line >= 0
-                        && !GridSyntax.BARS.suits(lines)
-                        && !GridSyntax.COMMAS.suits(lines))
-                ? e
-                : likeliest;
+        if (likeliest == null
+            || e.line < 0
+            || (syntax == GridSyntax.SPACES && likeliest.line >= 0 && !isSeparated)) {
+          likeliest = e;
+        }
       }
     }
-    List<String> header = List.of(lines.get(0).strip().split("[\\s,;]+", -1));
-    isCertain |=
-        !GridSyntax.BARS.suits(lines)
-            && !lines.get(0).matches(".*(:|->|→).*")
-            && lines.stream()
-                .skip(1)
-                .filter(line -> line.matches("\\s*\\*?\\s*(->|→|>)[^>→]*"))
-                .map(
-                    line ->
-                        line.replaceFirst("^[->→*\\s]+", "").strip().split("[\\s,;]+", -1).length)
-                .anyMatch(cells -> cells > 1 && Math.abs(cells - header.size()) <= 1);
-    throw likeliest != null ? likeliest : new Unreadable("it has no table that can be read");
+    boolean areTransitions =
+        numbers.stream().limit(3).allMatch(line -> UnknownLayout.guess(foreign, line) != null);
+    isCertain |= hasBars ? isForeign && !areTransitions : hasStartRow(lines);
+    throw likeliest != null ? likeliest : new Unreadable(numbers.get(0), NEITHER);
+  }
+
+  /** Whether a row is marked as the start, and is about as long as the header. */
+  private static boolean hasStartRow(List<String> lines) {
+    ToIntFunction<String> cells =
+        line -> line.replaceFirst("^[->→*\\s]++", "").strip().split("[\\s,;]+", -1).length;
+    int width = cells.applyAsInt(lines.get(0));
+    return Stream.of(":", "->", "→").noneMatch(lines.get(0)::contains)
+        && lines.stream()
+            .skip(1)
+            .filter(line -> START_ROW.matcher(line).matches())
+            .mapToInt(cells)
+            .anyMatch(count -> count > 1 && Math.abs(count - width) <= 1);
   }
 
   private TableReader.Result read(List<GridRow> written, GridSyntax syntax) throws Unreadable {
@@ -364,7 +426,7 @@ public final class TypedText {
                     row ->
                         RowHead.of(plain.apply(row.cell(0)).strip()).accepting()
                             || (BOLD.matcher(row.cell(0)).find()
-                                && ColumnRole.STATE.isHeadedBy(plain.apply(row.cell(0)))));
+                                && ColumnRole.headsSources(plain.apply(row.cell(0)))));
     if (boldAccepts) {
       warnings.add(
           new Warning(

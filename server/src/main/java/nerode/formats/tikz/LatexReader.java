@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.analysis.Snapshot;
@@ -21,28 +22,42 @@ import nerode.formats.tables.TypedText;
 import nerode.syntax.Quoting;
 import nerode.text.Markup;
 import nerode.text.Tex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the automata in LaTeX: its TikZ pictures, and then its transition tables. Several are named
  * 1, 2 and so on.
  */
 public final class LatexReader {
+  /** {@code \diagbox{State}{Input}}. */
+  private static final Pattern SPLIT_CORNER = Pattern.compile("\\\\(diagbox|backslashbox).*");
+
+  /** {@code \begin{tikzpicture}} or {@code \begin{tabular}}, with its name as the group. */
   private static final Pattern OPENING =
       Pattern.compile("\\\\begin\\s*+\\{(tikzpicture|tabular[x*]?|array|longtable)}");
+
+  /** A line that starts as only LaTeX does: {@code \documentclass}, {@code $$\begin{array}}. */
   private static final Pattern CLUE =
       Pattern.compile(
           "[$\\s]*+(\\\\\\[\\s*+)?\\\\(documentclass|begin\\s*+\\{(tikzpicture|tabular|array|longtable)|node\\s*+[\\[(])");
+
+  /** {@code \hline}, {@code \cline{2-3}}, or the {@code [2pt]} after a row. */
   private static final Pattern RULE =
       Pattern.compile(
           "\\\\(?:(?:hline|toprule|midrule|bottomrule|endhead)(?![a-z])|(?:cline|cmidrule(?:\\(\\w+\\))?|hhline)\\{[^{}]*+})|^\\s*+\\[[^\\]]{1,9}(?:pt|ex|em|mm|cm)]");
+
+  /** {@code \multicolumn{2}{c}{text}}: its direction, its count and its text. */
   private static final Pattern SPAN =
       Pattern.compile(
           "\\s*+\\\\multi(column|row)\\s*+\\{(\\d{1,2})}\\s*+(?:\\{[^{}]*+}|\\*)\\s*+(.*)",
           Pattern.DOTALL);
 
+  private static final String DESIGNERS_LATEX =
+      "it is the FSM designer's LaTeX, which has only circles and lines. Import the designer's JSON, or draw it with TikZ's automata library";
+
   private final ForeignFile file;
   private final TexSource source;
-  private final TikzStyles styles = new TikzStyles();
+  private final TikzStyles styles = new TikzStyles(null);
 
   private interface Part {
     Imported read(String name) throws Unreadable;
@@ -97,22 +112,17 @@ public final class LatexReader {
     while (opening.find(at)) {
       int end = text.indexOf("\\end{" + opening.group(1), opening.end());
       end = end < 0 ? text.length() : end;
+      String body = text.substring(opening.end(), end);
       styles.defineAllIn(text.substring(at, opening.start()));
       if (opening.group(1).equals("tikzpicture")) {
         addPicture(at, opening.end(), end, pictures);
-        cause =
-            text.substring(opening.end(), end).contains("circle (3)")
-                ? new Unreadable(
-                    "it is the FSM designer's LaTeX, which has only circles and lines. Import the designer's JSON, or draw it with TikZ's automata library")
-                : cause;
-      } else if (text.substring(opening.end(), end).contains("\\begin{tikzpicture}")) {
+        cause = body.contains("circle (3)") ? new Unreadable(DESIGNERS_LATEX) : cause;
+      } else if (body.contains("\\begin{tikzpicture}")) {
         end = opening.end();
       } else {
-        try {
-          addTable(opening.group(1), opening.end(), end, tables);
-        } catch (Unreadable e) {
-          cause = e;
-        }
+        cause =
+            Objects.requireNonNullElse(
+                tryTable(opening.group(1), opening.end(), end, tables), cause);
       }
       at = end;
     }
@@ -132,7 +142,7 @@ public final class LatexReader {
   private void addPicture(int after, int from, int to, List<Part> parts) {
     String body = source.text.substring(from, to);
     try {
-      styles.defineAllIn(body);
+
       TikzPicture picture = new TikzPicture(body, at -> source.line(from + at), styles);
       Map<Integer, String> comments =
           source.comments.subMap(
@@ -150,7 +160,17 @@ public final class LatexReader {
     }
   }
 
-  private void addTable(String environment, int from, int to, List<Part> parts) throws Unreadable {
+  /** Returns why it is no transition table, or null. */
+  private @Nullable Unreadable tryTable(String environment, int from, int to, List<Part> parts) {
+    try {
+      addTable(rows(environment, from, to), from, to, parts);
+      return null;
+    } catch (Unreadable e) {
+      return e;
+    }
+  }
+
+  private List<GridRow> rows(String environment, int from, int to) {
     String text = source.text;
     int at = TexSource.afterSpaces(text, from);
     for (int arguments = environment.matches(".*[x*]") ? 2 : 1;
@@ -167,20 +187,17 @@ public final class LatexReader {
       }
       at += row.length() + 2;
     }
+    return rows;
+  }
+
+  private void addTable(List<GridRow> rows, int from, int to, List<Part> parts) throws Unreadable {
     List<Warning> warnings = new ArrayList<>();
     TableReader.Result table =
         TableReader.read(
             TypedText.plain(rows, Markup::plainLatex, warnings), false, file.options());
     warnings.addAll(table.warnings());
-    if (!table.marksStart()
-        && !table.marksAccepting()
-        && (file.mentions("{tikzpicture}") || !parts.isEmpty())) {
+    if (!table.hasMarks() && (file.mentions("{tikzpicture}") || !parts.isEmpty())) {
       return;
-    }
-    if (!table.marksAccepting()) {
-      warnings.add(
-          new Warning(
-              source.line(from), "No state is marked as accepting. Put * before those that are"));
     }
     parts.add(
         name -> {
@@ -209,9 +226,7 @@ public final class LatexReader {
       cells.addAll(
           Collections.nCopies(
               spans && span.group(1).equals("column") ? Integer.parseInt(span.group(2)) : 1,
-              (spans ? span.group(3) : cell)
-                  .replaceAll("\\\\(diagbox|backslashbox).*", "")
-                  .strip()));
+              SPLIT_CORNER.matcher(spans ? span.group(3) : cell).replaceAll("").strip()));
     }
     return cells;
   }

@@ -34,7 +34,7 @@ final class CorrectSyntax {
       return;
     }
     Corrections mending = new Corrections(offer.snapshot(), offer.cancelled());
-    List<Guess> guesses = offer.automaton().mender().guesses(line);
+    List<Guess> guesses = offer.automaton().guesser().guesses(line);
     boolean isTriple = offer.snapshot().file().statement(line) instanceof Statement.Triple;
     for (int index = 0; index < guesses.size(); index++) {
       Guess guess = guesses.get(index);
@@ -48,7 +48,7 @@ final class CorrectSyntax {
                   ? guess
                   : isOtherOrder
                           && offer.snapshot().file().statement(other) instanceof Statement.Triple
-                      ? automaton.mender().guesses(other).stream()
+                      ? automaton.guesser().guesses(other).stream()
                           .limit(2)
                           .reduce((first, second) -> second)
                           .orElse(null)

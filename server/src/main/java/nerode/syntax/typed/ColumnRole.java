@@ -1,68 +1,162 @@
 package nerode.syntax.typed;
 
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nerode.syntax.Marks;
+import nerode.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
-/** What a table's column holds, by the words in its heading. */
+/** What a column of a table holds, by its heading and its cells. */
 public enum ColumnRole {
-  STATE(
-      "(present|current|from|source|old)? ?states?( ?\\(?q\\)?| name)?|from|source|src|present|current|ps"),
-  INPUT(
-      "(input|on|read|reads|reading|symbols?|letter|char|character|label|event)s?( ?(symbols?|alphabet))?|σ"),
-  NEXT(
-      "(next|to|target|new|destination|resulting)( ?states?)?( ?\\(s\\))?|dest|dst|result|go ?to|ns|transitions?|δ ?\\(.*\\)|[δq]'?"),
-  ACCEPTING("(is ?)?(accept(s|ing|ed|ance)?|final|terminal|end)( ?states?)?\\??|∈ ?f\\??"),
-  START("(is ?)?(start(ing)?|initial)( ?states?)?\\??"),
-  MARKS("(state ?)?(type|kind|role|status)|marks?"),
-  REMARK("(description|meaning|comment|note|remark|explanation|invariant|interpretation)s?"),
-  OUTPUT("outputs?( .*)?");
+  /** The targets on the symbol that heads it. */
+  TARGETS,
+  /** Yes or no to the question in its heading, such as "Accepting?". */
+  FLAGS,
+  /** Words or signs such as "start" and *. */
+  MARKS,
+  REMARKS,
+  OUTPUTS,
+  /** Yes and no under a heading that is not understood. */
+  UNKNOWN;
 
-  private static final Pattern WORDED_SYMBOL =
+  /** {@code δ(q, a)}, {@code δ} or {@code q'}. */
+  private static final Pattern FUNCTION = Pattern.compile("(?i)δ ?\\(.*\\)|[δq]'?");
+
+  /** The end of {@code State name}. */
+  private static final Pattern NAME_SUFFIX = Pattern.compile("(?i)[ _]name$");
+
+  private static final int LONGEST_HEADING = 100;
+
+  /** {@code δ(q, a)}, with the symbol as its group. */
+  private static final Pattern CALL =
+      Pattern.compile("(?i)(?:δ|delta|[dtf])\\w? ?\\([^,]*+, ?(\\S+?) ?\\)");
+
+  /** {@code δ_a}, with the symbol as its group. */
+  private static final Pattern SUBSCRIPT = Pattern.compile("δ_?(\\w)");
+
+  /** The {@code x =} of {@code x = 0}. */
+  private static final Pattern VARIABLE = Pattern.compile("(?i)(?<!\\p{L})[xwaσi] ?= ?(?=\\S)");
+
+  /** What parts the words of {@code input_0}, {@code Input0}, {@code (on 0)} or {@code 0-input}. */
+  private static final Pattern GAP =
       Pattern.compile(
-          "(?i)(?:(?:next ?states?|transitions?|move|go ?to)\\W+(?:(?:for|on|with|when|if)\\s+)?(?:(?:input|symbol|[xwa] ?=)[ =:]*)?"
-              + "|(?:(?:on|if|for|when|upon)[ _:]+)?(?:input|symbol|read|reading)(?: symbol| is)?[ _=:]*|(?:on|if|upon)[ _:]+|[xwaσi] ?= ?)\\(?(?:[xwa] ?= ?)?(\\S+?)\\)?"
-              + "|(?:δ|delta|[dtf])\\w? ?\\( ?[^,]* ?, ?(\\S+?) ?\\)|(\\S+?)[- ](?:input|successor|transition|edge|arrow)s?|δ_?(\\w)");
+          "\\s++|(?<=\\p{L}{2})(?:[_:=,]++|(?=\\d))|(?<=\\w)-(?=\\p{L}{3})|\\((?=\\S)|(?<=\\S)\\)");
 
-  private final Pattern heading;
+  private static final List<Vocabulary> HEADING_WORDS =
+      List.of(Vocabulary.INPUT, Vocabulary.TO, Vocabulary.TRANSITIONS, Vocabulary.JOINING);
+  private static final List<Vocabulary> IDLE_WORDS =
+      List.of(Vocabulary.FILLER, Vocabulary.STATE, Vocabulary.STATES);
 
-  ColumnRole(String heading) {
-    this.heading = Pattern.compile(heading);
+  /**
+   * @param namesRows whether its cells name the table's rows, as those under a symbol do
+   */
+  public static ColumnRole of(String heading, List<String> cells, boolean namesRows) {
+    boolean areFlags = cells.stream().allMatch(cell -> Marks.ofFlag("accepting", cell) != null);
+    boolean asks = Marks.askedBy(heading) != null;
+    // Under states named 0 and 1 only the heading tells, and "start" or "end" may be a symbol.
+    boolean asksPlainly =
+        asks
+            && (heading.length() > "accept".length()
+                || heading.endsWith("?")
+                || heading.equalsIgnoreCase("final"));
+    if (namesRows && !heading.isEmpty() && !(areFlags && asksPlainly)) {
+      return TARGETS;
+    } else if (asks && (areFlags || heading.length() > 2)) {
+      return FLAGS;
+    }
+    return ofOtherHeading(heading, cells, areFlags);
   }
 
-  public boolean isHeadedBy(String words) {
-    return heading.matcher(words.toLowerCase(Locale.ROOT).replace('_', ' ').strip()).matches();
+  private static ColumnRole ofOtherHeading(String heading, List<String> cells, boolean areFlags) {
+    boolean areMarks = cells.stream().allMatch(cell -> Marks.of(cell) != null);
+    if (Vocabulary.OUTPUT.isMentionedIn(heading)) {
+      boolean areVerdicts =
+          areFlags
+              && cells.stream()
+                  .anyMatch(cell -> Vocabulary.YES.has(cell) || Vocabulary.ACCEPTING.has(cell));
+      return areVerdicts ? FLAGS : OUTPUTS;
+    } else if (Vocabulary.REMARK.isNamedBy(heading)) {
+      return areMarks ? MARKS : REMARKS;
+    } else if (Vocabulary.KIND.isNamedBy(heading) || (heading.isEmpty() && areMarks)) {
+      return MARKS;
+    }
+    return areFlags && heading.length() > 2 && sayYesOrNo(cells) ? UNKNOWN : TARGETS;
   }
 
-  /** The symbol in a heading such as {@code on 0} or {@code δ(q, a)}, or null. */
+  private static boolean sayYesOrNo(List<String> cells) {
+    boolean saysYes =
+        cells.stream()
+            .anyMatch(
+                cell -> Vocabulary.YES.has(cell) || (!cell.isEmpty() && "*✓✔✅".contains(cell)));
+    boolean isVaried =
+        cells.stream().filter(cell -> !cell.matches("[-–—]?")).distinct().count() > 1;
+    return saysYes || isVaried;
+  }
+
+  /** Whether a heading stands over the states that the rows are about. */
+  public static boolean headsSources(String heading) {
+    String words = heading.replace("(q)", "").replace("(Q)", "");
+    return Vocabulary.FROM.isKey(words)
+        || Vocabulary.STATE.isNamedBy(NAME_SUFFIX.matcher(words).replaceFirst(""))
+        || Vocabulary.STATES.isNamedBy(words);
+  }
+
+  public static boolean headsSymbols(String heading) {
+    return Vocabulary.INPUT.isNamedBy(heading) || heading.equalsIgnoreCase("σ");
+  }
+
+  public static boolean headsTargets(String heading) {
+    return Vocabulary.TO.isKey(heading)
+        || Vocabulary.TRANSITIONS.isNamedBy(heading)
+        || FUNCTION.matcher(heading).matches();
+  }
+
+  /** The symbol in a heading such as {@code on 0}, {@code δ(q, a)} or {@code x = 0}; or null. */
   public static @Nullable String symbolIn(String heading) {
-    Matcher worded = WORDED_SYMBOL.matcher(heading);
-    if (heading.length() > 100 || !worded.matches()) {
+    if (heading.length() > LONGEST_HEADING) {
       return null;
     }
-    String symbol =
-        IntStream.rangeClosed(1, worded.groupCount())
-            .mapToObj(worded::group)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElseThrow();
-    return heading.matches("\\p{L}+") || INPUT.isHeadedBy(symbol) || STATE.isHeadedBy(symbol)
-        ? null
-        : symbol;
+    for (Pattern formula : List.of(CALL, SUBSCRIPT)) {
+      Matcher symbol = formula.matcher(heading);
+      if (symbol.matches()) {
+        return isHeadingWord(symbol.group(1)) ? null : symbol.group(1);
+      }
+    }
+    List<String> words =
+        Arrays.stream(GAP.split(VARIABLE.matcher(heading).replaceAll("input "), -1))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    if (words.size() < 2) {
+      return null;
+    }
+    String last = words.get(words.size() - 1);
+    if (!isHeadingWord(last)) {
+      return leadsToASymbol(words.subList(0, words.size() - 1)) ? last : null;
+    }
+    return !isHeadingWord(words.get(0)) && leadsToASymbol(words.subList(1, words.size()))
+        ? words.get(0)
+        : null;
   }
 
-  /** Null unless a cell says yes or no. */
-  public static @Nullable Boolean flag(String cell) {
-    String word = cell.toLowerCase(Locale.ROOT);
-    if (word.matches(
-        "y|yes|true|t|1|x|\\*|\\+|✓|✔|✅|☑|√|→|->|accept(s|ing|ed)?|final|start|initial")) {
-      return true;
-    }
-    return word.matches("|n|no|false|f|0|-|–|—|✗|✘|×|❌|☐|reject(s|ing|ed)?|non-?(accepting|final)")
-        ? false
-        : null;
+  /** Words such as "Next state if the input is", which name no symbol themselves. */
+  public static boolean leadsToASymbol(List<String> words) {
+    String phrase = String.join(" ", words);
+    return words.stream().allMatch(word -> word.equals("a") || isHeadingWord(word))
+        && HEADING_WORDS.stream().anyMatch(meaning -> meaning.isMentionedIn(phrase));
+  }
+
+  private static boolean isHeadingWord(String word) {
+    List<String> parts = Vocabulary.wordsOf(word);
+    return (word.length() > 1 || word.equalsIgnoreCase("σ"))
+        && !parts.isEmpty()
+        && parts.stream()
+            .allMatch(
+                part ->
+                    part.equals("σ")
+                        || Stream.concat(HEADING_WORDS.stream(), IDLE_WORDS.stream())
+                            .anyMatch(meaning -> meaning.has(part)));
   }
 }

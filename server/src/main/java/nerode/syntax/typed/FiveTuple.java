@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param heading the line that starts the automaton, if the tuple says its kind
  */
 record FiveTuple(@Nullable String heading, Map<Key, Phrase> parts) {
+  /** {@code δ}, {@code δ1} or {@code transitions}. */
   private static final Pattern FUNCTION = Pattern.compile("(?i)[δ∂Δ].{0,2}|delta|[dT]|trans.*");
+
+  /** {@code Σ}, {@code Σ1} or {@code V}. */
   private static final Pattern ALPHABET = Pattern.compile("Σ.{0,2}|(?i:sigma|alphabet)|[EVX]");
 
   /** Null if the phrase is none. */
@@ -32,7 +35,7 @@ record FiveTuple(@Nullable String heading, Map<Key, Phrase> parts) {
       open++;
     }
     int end = phrase.size();
-    while (end > open && phrase.get(end - 1).matches("where|with|[,:]")) {
+    while (end > open && Set.of("where", "with", ",", ":").contains(phrase.get(end - 1))) {
       end--;
     }
     List<Phrase> five = phrase.part(open, end).unwrapped().splitAt(",;");
@@ -42,6 +45,19 @@ record FiveTuple(@Nullable String heading, Map<Key, Phrase> parts) {
         || (open > 0 && !isNamed)) {
       return null;
     }
+    Map<Key, Phrase> parts = byKey(five);
+    String heading =
+        phrase.part(0, open).tokens().stream()
+            .filter(word -> word.matches("(?i)[dn]fa"))
+            .findFirst()
+            .orElse(null);
+    if (heading != null) {
+      heading = heading.toLowerCase(Locale.ROOT) + " " + phrase.get(open - 2);
+    }
+    return parts == null ? null : new FiveTuple(heading, parts);
+  }
+
+  private static @Nullable Map<Key, Phrase> byKey(List<Phrase> five) {
     List<Phrase> rest = new ArrayList<>(five);
     Phrase function =
         take(
@@ -58,33 +74,25 @@ record FiveTuple(@Nullable String heading, Map<Key, Phrase> parts) {
         ALPHABET.matcher(rest.get(0).get(0)).matches()
             || (rest.get(1).names().containsAll(start.names())
                 && !rest.get(0).names().containsAll(start.names()));
-    Map<Key, Phrase> parts =
-        new EnumMap<>(
-            Map.of(
-                Key.TRANSITIONS,
-                function,
-                Key.ALPHABET,
-                rest.get(alphabetIsFirst ? 0 : 1),
-                Key.STATES,
-                rest.get(alphabetIsFirst ? 1 : 0),
-                Key.START,
-                start,
-                Key.ACCEPT,
-                rest.get(3)));
-    String kind =
-        phrase.part(0, open).tokens().stream()
-            .filter(word -> word.matches("(?i)[dn]fa"))
-            .findFirst()
-            .orElse(null);
-    return new FiveTuple(
-        kind == null ? null : kind.toLowerCase(Locale.ROOT) + " " + phrase.get(open - 2), parts);
+    return new EnumMap<>(
+        Map.of(
+            Key.TRANSITIONS,
+            function,
+            Key.ALPHABET,
+            rest.get(alphabetIsFirst ? 0 : 1),
+            Key.STATES,
+            rest.get(alphabetIsFirst ? 1 : 0),
+            Key.START,
+            start,
+            Key.ACCEPT,
+            rest.get(3)));
   }
 
   /**
    * The declarations of the parts that it writes out, and of a start state that no other line
    * gives.
    */
-  @Nullable List<String> declarations(Vocabulary known) {
+  @Nullable List<String> declarations(KnownNames known) {
     List<String> lines = new ArrayList<>();
     for (Key key : List.of(Key.ALPHABET, Key.STATES, Key.START, Key.ACCEPT)) {
       Phrase part = requireNonNull(parts.get(key));

@@ -18,13 +18,13 @@ public record Guess(String title, List<String> lines, Kind kind) {
   }
 
   static Guess of(List<String> lines, Kind kind) {
-    String first = lines.stream().filter(line -> !line.startsWith("#")).findFirst().orElse(null);
+    String more = lines.size() > 1 ? " …" : "";
     String title =
-        lines.isEmpty()
-            ? "Remove this line"
-            : first == null
-                ? "Make this line a comment"
-                : "Change to " + Prose.shorten(first, 60) + (lines.size() > 1 ? " …" : "");
+        lines.stream()
+            .filter(line -> !line.startsWith("#"))
+            .findFirst()
+            .map(first -> "Change to " + Prose.shorten(first, 60) + more)
+            .orElse(lines.isEmpty() ? "Remove this line" : "Make this line a comment");
     return new Guess(title, lines, kind);
   }
 }

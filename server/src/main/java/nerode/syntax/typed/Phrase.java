@@ -16,28 +16,42 @@ import org.jspecify.annotations.Nullable;
  * dash a hyphen.
  */
 record Phrase(List<String> tokens) {
+  /** {@code az} or {@code AZ}. */
+  private static final Pattern TWO_LETTERS = Pattern.compile("[a-z]{2}|[A-Z]{2}");
+
   static final String ARROW = "→";
 
   private static final String LETTER = "[\\p{L}\\p{M}\\p{N}_]";
   private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"";
+
+  /**
+   * A quoted text, an arrow such as {@code ──>}, a run of dashes, a name such as {@code q0'}, or a
+   * sign.
+   */
   private static final Pattern TOKEN =
       Pattern.compile(
           QUOTED
-              + "|'[^']++'|[-–—=~]++>|[-–—]*+→|[-–—]++|:=|\\.\\.\\.|"
+              + "|'[^']++'|[-–—─━=~]{1,99}+>|[-–—─━]*+→|[-–—─━]++|:=|\\.\\.\\.|"
               + LETTER
               + "(?:"
               + LETTER
               + "|'|(?:-|\\.\\.?)"
               + LETTER
               + ")*+|\\S");
-  private static final Pattern NAME = Pattern.compile(LETTER + ".*|[\"'].+");
 
-  /** Unless a set follows it, ∈ is no membership. */
+  /** The start of a name: the q of {@code q0}, or a quote with more after it. */
+  private static final Pattern NAME = Pattern.compile(LETTER + "|[\"'].");
+
+  /** {@code <eps>}, an empty pair of quotes, or an ∈ that no set follows. */
   private static final Pattern EPSILON_SIGN =
       Pattern.compile(
           "(?i)<eps(ilon)?>|[∈∊](?!\\s*+[\\p{Lu}{])|(?<=[\\s,(-])(\"\"|'')(?=\\s*+[-–—→),])");
 
-  private static final Pattern ANGLES = Pattern.compile("[<⟨]([^<>⟨⟩,]++,[^<>⟨⟩]*?[^<>⟨⟩=-])[>⟩]");
+  /** {@code <q0, a>}. */
+  private static final Pattern ANGLES = Pattern.compile("[<⟨]([^<>⟨⟩,]++,[^<>⟨⟩]++)(?<![=-])[>⟩]");
+
+  /** {@code q0 q4}: one prefix with two numbers. */
+  private static final Pattern NUMBERED = Pattern.compile("([^\\d ]*+)(\\d{1,3}) \\1(\\d{1,3})");
 
   static Phrase of(String code) {
     String plain = EPSILON_SIGN.matcher(code).replaceAll(Signs.EPSILON);
@@ -47,15 +61,18 @@ record Phrase(List<String> tokens) {
   }
 
   private static String plain(String token) {
-    return token.matches(".+>|.*→") && !isName(token)
-        ? ARROW
-        : token.matches("[-–—]+")
-            ? "-"
-            : token.equals(":=") ? "=" : token.equals("...") ? "…" : token;
+    if (isName(token)) {
+      return token;
+    } else if (token.endsWith(ARROW) || (token.length() > 1 && token.endsWith(">"))) {
+      return ARROW;
+    } else if ("-–—─━".indexOf(token.charAt(0)) >= 0) {
+      return "-";
+    }
+    return token.replace(":=", "=").replace("...", "…");
   }
 
   static boolean isName(String token) {
-    return NAME.matcher(token).matches();
+    return NAME.matcher(token).lookingAt();
   }
 
   int size() {
@@ -91,7 +108,7 @@ record Phrase(List<String> tokens) {
       if (depth == 0 && wanted.test(get(index))) {
         found.add(index);
       }
-      depth += is(index, "([{⟨") ? 1 : is(index, ")]}⟩") ? -1 : 0;
+      depth += depthChange(get(index));
     }
     return found.toArray();
   }
@@ -99,7 +116,7 @@ record Phrase(List<String> tokens) {
   boolean isBalanced() {
     int depth = 0;
     for (int index = 0; index < size() && depth >= 0; index++) {
-      depth += is(index, "([{⟨") ? 1 : is(index, ")]}⟩") ? -1 : 0;
+      depth += depthChange(get(index));
     }
     return depth == 0;
   }
@@ -146,19 +163,26 @@ record Phrase(List<String> tokens) {
 
   /** The names after one and before another, or null if they make no sequence. */
   static @Nullable List<String> between(String first, String last) {
-    Matcher numbered =
-        Pattern.compile("(\\D*)(\\d{1,3}) \\1(\\d{1,3})").matcher(first + " " + last);
+    Matcher numbered = NUMBERED.matcher(first + " " + last);
     if (numbered.matches()) {
       return IntStream.range(
               Integer.parseInt(numbered.group(2)) + 1, Integer.parseInt(numbered.group(3)))
           .mapToObj(number -> numbered.group(1) + number)
           .toList();
     }
-    boolean areLetters = (first + last).matches("[a-z]{2}|[A-Z]{2}") && first.compareTo(last) < 0;
+    boolean areLetters = TWO_LETTERS.matcher(first + last).matches() && first.compareTo(last) < 0;
     return areLetters && first.length() == 1
         ? IntStream.range(first.charAt(0) + 1, last.charAt(0))
             .mapToObj(Character::toString)
             .toList()
         : null;
+  }
+
+  private static int depthChange(String token) {
+    return switch (token) {
+      case "(", "[", "{", "⟨" -> 1;
+      case ")", "]", "}", "⟩" -> -1;
+      default -> 0;
+    };
   }
 }

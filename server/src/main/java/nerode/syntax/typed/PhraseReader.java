@@ -10,22 +10,29 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nerode.syntax.Key;
 import nerode.syntax.Signs;
+import nerode.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a line's plain tokens as one statement or several, in any notation that people type. */
 final class PhraseReader {
-  private static final int MOST_TOKENS = 1_000;
+  /** The idle words of {@code δ is given by}. */
+  private static final Pattern AS_FOLLOWS =
+      Pattern.compile("(?i)\\b(given|defined|described|shown|by|in|as|follows|following|below)\\b");
+
+  /** The word before the transitions of a five-tuple: {@code where}. */
+  private static final Pattern LEAD_IN = Pattern.compile("Δ|(?i)where|with");
+
+  /** A longer line is read piece by piece, since the search for its statements is quadratic. */
+  private static final int MOST_TOKENS = 200;
 
   /** How far one statement may run, in places where the next could start. */
   private static final int MOST_CUTS = 40;
 
+  /** {@code δ : Q × Σ → Q}, {@code F ⊆ Q} or {@code q0 ∈ Q}, with spaces between the tokens. */
   private static final Pattern SIGNATURE =
-      Pattern.compile("\\S+ : .*[×x*].* → .*|.*(⊆|⊂).*|\\S+ ∈ Q");
-  private static final Pattern TRANSITIONS_HEADING =
-      Pattern.compile(
-          "(?i)(.*\\b(transition|transitions|delta|table|rules|moves)\\b.*|.*δ.*\\b(is|by|as|follows)\\b.*|where|with)");
+      Pattern.compile("\\S++ : [^×x*]*+[×x*][^→]*+→ .*|[^⊆⊂]*+[⊆⊂].*|\\S++ ∈ Q");
 
-  private final Vocabulary known;
+  private final KnownNames known;
   private final boolean symbolIsLast;
 
   /** The lines of a phrase, and whether a textbook would have written it so. */
@@ -34,7 +41,7 @@ final class PhraseReader {
   /**
    * @param symbolIsLast the order in which to read three bare names
    */
-  PhraseReader(Vocabulary known, boolean symbolIsLast) {
+  PhraseReader(KnownNames known, boolean symbolIsLast) {
     this.known = known;
     this.symbolIsLast = symbolIsLast;
   }
@@ -46,44 +53,58 @@ final class PhraseReader {
    */
   @Nullable Reading read(Phrase phrase, String plain, @Nullable String source) {
     FiveTuple tuple = FiveTuple.read(phrase);
-    String spaced = String.join(" ", phrase.tokens());
-    if (phrase.size() > MOST_TOKENS) {
-      return null;
-    } else if (tuple != null) {
+    if (tuple != null) {
       return tuple(tuple, plain);
-    } else if (SIGNATURE.matcher(spaced).matches()
-        && phrase.names().stream()
-            .noneMatch(name -> known.isSymbol(name) && !Signs.looksLikeEpsilon(name))
-        && (spaced.contains("Σ") || spaced.contains("Q"))) {
+    } else if (isSignature(phrase)) {
       return new Reading(List.of("# " + plain), true);
     }
-    int[] signs = phrase.outermost(token -> token.matches("[:=]"));
-    String head = signs.length == 0 ? spaced : String.join(" ", phrase.part(0, signs[0]).tokens());
-    Phrase body = phrase.from(signs.length == 0 ? phrase.size() : signs[0] + 1);
-    boolean isFunction =
-        Key.of(head) == Key.TRANSITIONS
-            || known.parts.get(head) == Key.TRANSITIONS
-            || head.equals("Δ");
-    boolean isHeading =
-        TRANSITIONS_HEADING.matcher(head).matches()
-            && !head.contains(Phrase.ARROW)
-            && !head.contains(",")
-            && phrase.names().stream().limit(3).noneMatch(known::isState);
-    if ((isFunction || isHeading)
-        && (body.size() == 0
-            || (body.size() == 1
-                && (body.is(0, "{[") || Key.of(body.get(0)) == Key.TRANSITIONS)))) {
+    int[] signs = phrase.outermost(token -> token.equals(":") || token.equals("="));
+    Phrase head = signs.length == 0 ? phrase : phrase.part(0, signs[0]);
+    Phrase body = phrase.from(Math.min(head.size() + 1, phrase.size()));
+    boolean isAlone =
+        body.size() == 0
+            || (body.size() == 1 && (body.is(0, "{[") || Key.of(body.get(0)) == Key.TRANSITIONS));
+    if (!headsTransitions(head)) {
+      return statements(phrase, source);
+    } else if (isAlone) {
       return new Reading(List.of("transitions:"), signs.length > 0 || phrase.size() > 1);
-    } else if (isFunction || isHeading) {
-      Reading moves =
-          statements(
-              body.is(0, "{[") && !body.isBalanced()
-                  ? body.from(1)
-                  : body.is(0, "{[") ? body.unwrapped() : body,
-              null);
-      return moves == null ? null : new Reading(moves.lines, true);
     }
-    return statements(phrase, source);
+    if (body.is(0, "{[")) {
+      body = body.isBalanced() ? body.unwrapped() : body.from(1);
+    }
+    Reading moves = statements(body, null);
+    return moves == null ? null : new Reading(moves.lines, true);
+  }
+
+  /** It only says where a part lies. In {@code F = {q1} ⊆ Q} there is more to it. */
+  private boolean isSignature(Phrase phrase) {
+    String spaced = String.join(" ", phrase.tokens());
+    return SIGNATURE.matcher(spaced).matches()
+        && !phrase.tokens().contains("=")
+        && phrase.names().stream()
+            .noneMatch(name -> known.isSymbol(name) && !Signs.looksLikeEpsilon(name))
+        && (spaced.contains("Σ") || spaced.contains("Q"));
+  }
+
+  /**
+   * Every word must be understood: a sentence about the transitions may say more than that they
+   * follow.
+   */
+  private boolean headsTransitions(Phrase head) {
+    String words = String.join(" ", head.tokens());
+    if (known.parts.get(words) == Key.TRANSITIONS
+        || Key.of(words) == Key.TRANSITIONS
+        || LEAD_IN.matcher(words).matches()) {
+      return true;
+    }
+    return Vocabulary.TRANSITIONS.isNamedBy(AS_FOLLOWS.matcher(words).replaceAll(""))
+        && head.isBalanced()
+        && !words.contains(",")
+        && !known.isState(head.get(0))
+        && head.names().stream()
+            .noneMatch(
+                name ->
+                    known.isSymbol(name) || (known.isState(name) && !Vocabulary.FILLER.has(name)));
   }
 
   private @Nullable Reading tuple(FiveTuple tuple, String plain) {
@@ -106,7 +127,52 @@ final class PhraseReader {
   }
 
   private @Nullable Reading statements(Phrase phrase, @Nullable String source) {
-    return statements(withChainsCut(phrase), 0, source, new BitSet());
+    if (phrase.size() <= MOST_TOKENS) {
+      return statements(withChainsCut(phrase), 0, source, new BitSet());
+    }
+    TypedDeclaration declaration = TypedDeclaration.read(phrase, known);
+    if (declaration != null) {
+      return new Reading(declaration.lines(), declaration.isTextbook());
+    }
+    List<String> lines = new ArrayList<>();
+    boolean isTextbook = true;
+    for (Phrase piece : pieces(phrase)) {
+      Reading reading =
+          piece.size() <= MOST_TOKENS ? statements(piece, source) : statement(piece, source);
+      if (reading == null) {
+        return null;
+      }
+      lines.addAll(reading.lines);
+      isTextbook &= reading.isTextbook || isCall(piece);
+    }
+    return new Reading(lines, isTextbook);
+  }
+
+  /** Cuts at each semicolon, and at each comma before a {@code (}, {@code δ(} or {@code F =}. */
+  private static List<Phrase> pieces(Phrase phrase) {
+    List<Phrase> pieces = new ArrayList<>();
+    int from = 0;
+    for (int at : phrase.outermost(token -> token.equals(",") || token.equals(";"))) {
+      if (phrase.is(at, ";") || phrase.is(at + 1, "(") || phrase.is(at + 2, "(=")) {
+        pieces.add(phrase.part(from, at));
+        from = at + 1;
+      }
+    }
+    pieces.add(phrase.from(from));
+    return pieces.stream().filter(piece -> piece.size() > 0).toList();
+  }
+
+  private @Nullable Reading statement(Phrase phrase, @Nullable String source) {
+    TypedDeclaration declaration = TypedDeclaration.read(phrase, known);
+    if (declaration != null) {
+      return new Reading(declaration.lines(), declaration.isTextbook());
+    }
+    TypedTransition transition = transition(phrase, source);
+    return transition == null ? null : new Reading(transition.lines(), false);
+  }
+
+  private static boolean isCall(Phrase phrase) {
+    return phrase.is(0, "(") || phrase.is(1, "(");
   }
 
   /**
@@ -122,43 +188,61 @@ final class PhraseReader {
         .limit(MOST_CUTS)
         .forEach(ends::add);
     for (int end : ends) {
-      int next = rest.get(end).matches("[,;.|]|and") ? end + 1 : end;
-      Phrase first = rest.part(0, end);
-      TypedDeclaration declaration =
-          failed.get(from + next) ? null : TypedDeclaration.read(first, known);
-      boolean startsWithKey = first.is(1, "=") && Key.of(first.get(0)) != null;
-      TypedTransition transition =
-          declaration != null || startsWithKey || failed.get(from + next)
+      int next = from + (isSeparator(rest.get(end)) ? end + 1 : end);
+      Reading reading =
+          failed.get(next)
               ? null
-              : transition(first, source);
-      if (declaration == null && transition == null) {
-        continue;
-      }
-      List<String> lines =
-          new ArrayList<>(
-              declaration != null ? declaration.lines() : requireNonNull(transition).lines());
-      boolean isCall = first.is(0, "(") || first.is(1, "(");
-      if (next >= rest.size()) {
-        return new Reading(
-            lines, declaration != null ? declaration.isTextbook() || from > 0 : from > 0 && isCall);
-      }
-      Reading others =
-          statements(
-              phrase, from + next, transition == null ? null : transition.sources().get(0), failed);
-      if (others != null) {
-        lines.addAll(others.lines);
-        return new Reading(
-            lines,
-            others.isTextbook && ((declaration != null && !first.is(1, Phrase.ARROW)) || isCall));
+              : startingWith(phrase.part(from, from + end), phrase, next, source, failed);
+      if (reading != null) {
+        return reading;
       }
     }
     failed.set(from);
     return null;
   }
 
+  /** One statement, and those from a later token of the whole on. */
+  private @Nullable Reading startingWith(
+      Phrase first, Phrase whole, int next, @Nullable String source, BitSet failed) {
+    TypedDeclaration declaration = TypedDeclaration.read(first, known);
+    TypedTransition transition = declaration == null ? transition(first, source) : null;
+    if (declaration == null && transition == null) {
+      return null;
+    }
+    List<String> lines =
+        new ArrayList<>(
+            declaration != null ? declaration.lines() : requireNonNull(transition).lines());
+    boolean isOneOfSeveral = first.size() + 1 < whole.size();
+    if (next >= whole.size()) {
+      boolean isTextbook =
+          declaration != null
+              ? declaration.isTextbook() || isOneOfSeveral
+              : (isOneOfSeveral && isCall(first))
+                  || (!known.hasHeading && TypedTransition.omitsItsSymbol(first));
+      return new Reading(lines, isTextbook);
+    }
+    Reading others =
+        statements(whole, next, transition == null ? null : transition.sources().get(0), failed);
+    if (others == null) {
+      return null;
+    }
+    lines.addAll(others.lines);
+    return new Reading(
+        lines,
+        others.isTextbook
+            && ((declaration != null && !first.is(1, Phrase.ARROW)) || isCall(first)));
+  }
+
   private @Nullable TypedTransition transition(Phrase phrase, @Nullable String source) {
+    if (phrase.is(1, "=") && Key.of(phrase.get(0)) != null) {
+      return null;
+    }
     TypedTransition transition = TypedTransition.read(phrase, known, source);
     return transition != null ? transition : TypedTransition.triple(phrase, known, symbolIsLast);
+  }
+
+  private static boolean isSeparator(String token) {
+    return token.equals("and") || (token.length() == 1 && ",;.|".contains(token));
   }
 
   private static boolean mayEndBefore(Phrase phrase, int at) {
@@ -166,7 +250,7 @@ final class PhraseReader {
         Phrase.isName(phrase.get(at))
             && phrase.is(at + 1, "(=:")
             && (Phrase.isName(phrase.get(at - 1)) || phrase.is(at - 1, "}"));
-    return phrase.get(at).matches("[,;.|]|and")
+    return isSeparator(phrase.get(at))
         || startsAnew
         || (phrase.is(at, "(") && phrase.is(at - 1, ")"));
   }

@@ -10,13 +10,16 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nerode.automata.IntList;
 import nerode.syntax.Located;
+import nerode.syntax.PosixClasses;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
+import nerode.syntax.Vocabulary;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +28,24 @@ import org.jspecify.annotations.Nullable;
  * word for ε. Context decides, so that a regex that is plainly right is left alone.
  */
 public final class TextbookRegex {
+  /** {@code *}, {@code ⁺} or {@code {2,3}}. */
+  private static final Pattern QUANTIFIER = Pattern.compile("[*∗⋆+⁺?]|\\{.+");
+
+  /** {@code α} or {@code ж}. */
+  private static final Pattern GREEK_OR_CYRILLIC = Pattern.compile("[α-ωΑ-Ωа-яА-Я]");
+
   private static final int LONGEST = 2_000;
+
+  /** An escape, {@code <coin>}, {@code [a-z]}, {@code {2,3}} or one character. */
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\\\u\\p{XDigit}{4}|\\\\.|<(?:[^>\\\\]|\\\\.){1,200}+>|\\[(?:[^\\]\\\\]|\\\\.){0,500}+]|\\{[ \\d,]{1,20}}|\\S");
+
+  /**
+   * A class with a range and one space that seems to be a member: {@code [a-z ]}, {@code [ a-z]}.
+   */
+  private static final Pattern CLASS_WITH_SPACE =
+      Pattern.compile("(?=.*\\w-\\w)(?:\\[\\S++ ]|\\[\\^? \\S+]|\\[\\S++ \\p{Punct}\\S*])");
 
   private final String body;
   private final Collection<String> alphabet;
@@ -84,13 +101,12 @@ public final class TextbookRegex {
   /** What is in doubt, and the whole regex in both readings. Requires a slip. */
   public String advice() {
     boolean onlyPlus = slips.stream().allMatch(Slip::isPlus);
-    return "%s. Write /%s/%s, or /%s/%s"
-        .formatted(
-            slips.get(0).reason,
-            Prose.shorten(meant(), LONGEST),
-            onlyPlus ? " for union" : " if that was meant",
-            Prose.shorten(literal(), LONGEST),
-            onlyPlus ? " for one or more" : " if not");
+    String meant = "/" + Prose.shorten(meant(), LONGEST) + "/";
+    String literal = "/" + Prose.shorten(literal(), LONGEST) + "/";
+    return slips.get(0).reason
+        + (onlyPlus
+            ? ". Write " + meant + " for union, or " + literal + " for one or more"
+            : ". Write " + meant + " if that was meant, or " + literal + " if not");
   }
 
   /** The same language, with nothing in doubt. */
@@ -132,12 +148,7 @@ public final class TextbookRegex {
       if (text(index).equals("(")) {
         open.push(new IntList());
       } else if (text(index).equals("+") && startsOperand(index + 1)) {
-        boolean isStacked = isQuantifier(text(index - 1));
-        if (isStacked || isSpaced(index)) {
-          unions.add(index);
-        } else if (!hasOtherUnion) {
-          open.element().add(index);
-        }
+        sortPlus(index, hasOtherUnion, open.element());
       } else if (index == tokens.size() || (text(index).equals(")") && open.size() > 1)) {
         IntList pluses = open.pop();
         boolean repeats = text(index - 1).equals("+");
@@ -159,12 +170,34 @@ public final class TextbookRegex {
     }
   }
 
+  /** Some pluses are unions for sure. The others of a group wait for its end. */
+  private void sortPlus(int index, boolean hasOtherUnion, IntList waiting) {
+    if (isQuantifier(text(index - 1)) || isSpaced(index)) {
+      unions.add(index);
+    } else if (!hasOtherUnion || isInStarredChoice(index)) {
+      waiting.add(index);
+    }
+  }
+
+  /** {@code (a+b)*} is a textbook's idiom, whatever else the regex has. */
+  private boolean isInStarredChoice(int plus) {
+    IntPredicate endsGroup =
+        step -> {
+          int at = plus;
+          while (text(at).equals("+") && isLetter(text(at + step))) {
+            at += 2 * step;
+          }
+          return step < 0 ? text(at).equals("(") : text(at).equals(")") && text(at + 1).equals("*");
+        };
+    return body.length() <= LONGEST && endsGroup.test(-1) && endsGroup.test(1);
+  }
+
   private void findLookAlikes() {
     boolean isGreek =
         symbols.stream()
             .anyMatch(
                 symbol ->
-                    symbol.matches("[α-ωΑ-Ωа-яА-Я]")
+                    GREEK_OR_CYRILLIC.matcher(symbol).matches()
                         && Signs.meant(symbol) == null
                         && !Signs.looksLikeEmptySet(symbol));
     for (int index = 0; index < tokens.size(); index++) {
@@ -200,39 +233,36 @@ public final class TextbookRegex {
       }
       String word = body.substring(tokens.get(from).start(), tokens.get(to).end());
       String meant = isAscii(text(from)) ? meaning(word, from, to) : null;
-      if (meant != null) {
+      if (meant == null) {
+        IntStream.rangeClosed(from, to)
+            .filter(this::isLetterForUnion)
+            .forEach(this::addUnionLetter);
+      } else {
+        String sign = meant.equals("|") ? "Union is written |" : "The sign is " + meant;
         add(
             from,
             to,
             meant,
             "<" + word.charAt(0) + ">" + word.substring(1),
-            word
-                + " is read letter by letter. "
-                + (meant.equals("|") ? "Union is written |" : "The sign is " + meant));
-      } else {
-        IntStream.rangeClosed(from, to)
-            .filter(this::isLetterForUnion)
-            .forEach(
-                index ->
-                    add(
-                        index,
-                        index,
-                        "|",
-                        "<" + text(index) + ">",
-                        text(index) + " is read as a symbol. Union is written | or ∪"));
+            word + " is read letter by letter. " + sign);
       }
     }
+  }
+
+  private void addUnionLetter(int index) {
+    add(
+        index,
+        index,
+        "|",
+        "<" + text(index) + ">",
+        text(index) + " is read as a symbol. Union is written | or ∪");
   }
 
   private @Nullable String meaning(String word, int from, int to) {
     if (word.codePoints().mapToObj(Character::toString).allMatch(alphabet::contains)) {
       return null;
     }
-    Set<String> others = new HashSet<>();
-    IntStream.range(0, tokens.size())
-        .filter(index -> (index < from || index > to) && symbols.contains(text(index)))
-        .forEach(index -> others.add(text(index)));
-    boolean isOption = endsOption(text(from - 1)) && endsOption(text(to + 1));
+
     if (word.length() > 2 && Signs.looksLikeEpsilon(word)) {
       return Signs.EPSILON;
     }
@@ -245,16 +275,28 @@ public final class TextbookRegex {
     if (word.equalsIgnoreCase("sigma") && text(to + 1).equals("*")) {
       return "Σ";
     }
+    return endsOption(text(from - 1)) && endsOption(text(to + 1))
+        ? meaningOfOption(word, from, to)
+        : null;
+  }
+
+  /** A word that is a whole option, as in {@code a|phi} or {@code (e+0)}, may be ∅ or ε. */
+  private @Nullable String meaningOfOption(String word, int from, int to) {
+    Set<String> others = new HashSet<>();
+    IntStream.range(0, tokens.size())
+        .filter(index -> (index < from || index > to) && symbols.contains(text(index)))
+        .forEach(index -> others.add(text(index)));
     others.removeIf(other -> other.equalsIgnoreCase("u"));
     boolean isBesideExerciseSymbols =
         !others.isEmpty() && others.stream().allMatch("012abcxy"::contains);
-    if (isOption && isBesideExerciseSymbols && word.matches("(?i)phi|emptyset")) {
+    if (isBesideExerciseSymbols
+        && word.length() > 2
+        && Vocabulary.NO_TARGET.has(word)
+        && !Vocabulary.EPSILON.isAbbreviatedBy(word)) {
       return Signs.EMPTY;
     }
     others.add(word);
-    return isOption
-            && !others.containsAll(List.of("a", "c", "e"))
-            && Signs.standsInForEpsilon(word, others)
+    return !others.containsAll(List.of("a", "c", "e")) && Signs.standsInForEpsilon(word, others)
         ? Signs.EPSILON
         : null;
   }
@@ -309,8 +351,16 @@ public final class TextbookRegex {
           && Set.of("0", "1").containsAll(symbols)
           && !symbols.isEmpty()) {
         add(index, index, "(0|1)", "?", "{0,1} is a count here, \"at most once\", and not a set");
-      } else if (token.matches("\\[.*\\w-\\w.*")
-          && token.replace("\\ ", "").matches("\\[\\S+ ]|\\[\\^? \\S+]|\\[\\S+ \\p{Punct}\\S*]")) {
+      } else if (PosixClasses.NAME.matcher(token).matches()
+          && !PosixClasses.writtenOut(token).equals(token)) {
+        add(
+            index,
+            index,
+            PosixClasses.writtenOut(token),
+            "[\\" + token.substring(1),
+            token + " is read as a choice of its characters, and not as a named class");
+      } else if (token.startsWith("[")
+          && CLASS_WITH_SPACE.matcher(token.replace("\\ ", "")).matches()) {
         add(
             index,
             index,
@@ -331,7 +381,7 @@ public final class TextbookRegex {
   private int operandStart(int quantifier) {
     int at = quantifier - 1;
     for (int depth = 0; at > 0; at--) {
-      depth += text(at).equals(")") ? 1 : text(at).equals("(") ? -1 : 0;
+      depth += Boolean.compare(text(at).equals(")"), text(at).equals("("));
       if (depth <= 0) {
         break;
       }
@@ -380,7 +430,7 @@ public final class TextbookRegex {
   }
 
   private static boolean isQuantifier(String token) {
-    return token.matches("[*∗⋆+⁺?]|\\{.+");
+    return QUANTIFIER.matcher(token).matches();
   }
 
   private static boolean isEpsilon(String token) {

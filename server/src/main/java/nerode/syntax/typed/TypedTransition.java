@@ -3,11 +3,15 @@ package nerode.syntax.typed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nerode.syntax.Key;
+import nerode.syntax.Marks;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
+import nerode.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +22,20 @@ import org.jspecify.annotations.Nullable;
  */
 record TypedTransition(
     List<String> sources, List<String> symbols, List<String> targets, List<String> marked) {
+  /** {@code Σ}, {@code else}, or a range such as {@code a-z}. */
+  private static final Pattern SEVERAL_SYMBOLS = Pattern.compile("Σ|else|.+[-.].+");
+
   /** What may stand between two names. The first two are brackets, and come in pairs. */
   private static final String OPENING = "([{";
 
   private static final String CLOSING = ")]}";
   private static final String SEPARATORS = ",:;";
-  private static final String JOINERS = "/|+×&∪=\\";
+  private static final String JOINERS = "/|+×∪=\\";
+
+  /**
+   * A name for the transition function, such as {@code δ1} or {@code move}; λ and ω give outputs.
+   */
+  private static final Pattern FUNCTION_NAME = Pattern.compile("(?i)[^\\dλω]\\D*|δ.*");
 
   List<String> lines() {
     List<String> lines = new ArrayList<>(marked);
@@ -42,7 +54,7 @@ record TypedTransition(
    * @param inherited the source of the transition before, for one that names none
    */
   static @Nullable TypedTransition read(
-      Phrase whole, Vocabulary known, @Nullable String inherited) {
+      Phrase whole, KnownNames known, @Nullable String inherited) {
     List<String> marked = new ArrayList<>();
     Phrase phrase = withoutMarks(whole.withoutDots(), known, marked);
     int arrow = arrow(phrase, known);
@@ -57,19 +69,45 @@ record TypedTransition(
     if (before == null || before.isEmpty()) {
       return null;
     }
-    if (before.size() == 1) {
-      String only = before.get(0);
-      int cut = labelStart(right, known);
-      if (inherited != null && cut == right.size() && !known.isOnlyState(only)) {
-        return of(List.of(inherited), before, right, known, marked);
-      } else if (cut < right.size()) {
-        List<String> label = names(right.from(cut), known);
-        return label == null ? null : of(before, label, right.part(0, cut), known, marked);
-      } else if (known.isNfa && left.unwrapped().is(left.unwrapped().size() - 1, ",")) {
-        return of(before, List.of(Signs.EPSILON), right, known, marked);
-      }
-      before = splitAtHyphen(only, known);
+    return before.size() > 1
+        ? ofNames(before, left, right, known, inherited, marked)
+        : ofOneName(before, left, right, known, inherited, marked);
+  }
+
+  /** With one name before the arrow, the symbol stands after it, is left out, or is that name. */
+  private static @Nullable TypedTransition ofOneName(
+      List<String> before,
+      Phrase left,
+      Phrase right,
+      KnownNames known,
+      @Nullable String inherited,
+      List<String> marked) {
+    int cut = labelStart(right, known);
+    if (cut < right.size()) {
+      List<String> label = names(right.from(cut), known);
+      return label == null ? null : of(before, label, right.part(0, cut), known, marked);
+    } else if (inherited != null && !known.isOnlyState(before.get(0))) {
+      return of(List.of(inherited), before, right, known, marked);
+    } else if ((known.isNfa || !known.hasHeading)
+        && left.unwrapped().is(left.unwrapped().size() - 1, ",")) {
+      return of(before, List.of(Signs.EPSILON), right, known, marked);
     }
+    return ofNames(splitAtHyphen(before.get(0), known), left, right, known, inherited, marked);
+  }
+
+  /** {@code c, -> b}, as course tools write an ε-move. */
+  static boolean omitsItsSymbol(Phrase phrase) {
+    return phrase.is(1, ",") && phrase.is(2, Phrase.ARROW);
+  }
+
+  /** Tells the sources from the symbols among the names before the arrow. */
+  private static @Nullable TypedTransition ofNames(
+      List<String> before,
+      Phrase left,
+      Phrase right,
+      KnownNames known,
+      @Nullable String inherited,
+      List<String> marked) {
     if (inherited != null
         && before.stream().noneMatch(known::isOnlyState)
         && before.stream().allMatch(known::isSymbol)) {
@@ -92,7 +130,7 @@ record TypedTransition(
   }
 
   /** Three names with no arrow, in one order or the other. */
-  static @Nullable TypedTransition triple(Phrase phrase, Vocabulary known, boolean symbolIsLast) {
+  static @Nullable TypedTransition triple(Phrase phrase, KnownNames known, boolean symbolIsLast) {
     List<String> names = phrase.names();
     boolean isBare =
         phrase.isBalanced()
@@ -106,6 +144,9 @@ record TypedTransition(
     if (!isBare
         || hasKey
         || Key.of(names.get(0)) == Key.ALPHABET
+        || (!known.isState(names.get(0))
+            && Marks.inWords(names.get(0) + " " + names.get(1)) != null
+            && names.get(1).length() > 1)
         || Key.of(names.get(0) + " " + names.get(1)) != null
         || names.stream().anyMatch(known::isFiller)) {
       return null;
@@ -126,14 +167,21 @@ record TypedTransition(
       List<String> sources,
       List<String> label,
       Phrase right,
-      Vocabulary known,
+      KnownNames known,
       List<String> marked) {
     List<String> targets = targets(right, known);
+    List<String> symbols = symbols(label, known);
+    return targets == null || !isPlausible(label, symbols, known)
+        ? null
+        : new TypedTransition(
+            sources.stream().map(known::asState).toList(), symbols, targets, marked);
+  }
+
+  private static List<String> symbols(List<String> label, KnownNames known) {
     List<String> symbols = new ArrayList<>();
     for (String symbol : label) {
-      String ranges = Symbols.rangesMeant(symbol);
-      symbols.add(
-          ranges != null ? ranges : Signs.looksLikeEpsilon(symbol) ? Signs.EPSILON : symbol);
+      String plain = Signs.looksLikeEpsilon(symbol) ? Signs.EPSILON : symbol;
+      symbols.add(Objects.requireNonNullElse(Symbols.rangesMeant(symbol), plain));
     }
     int sigma = symbols.indexOf("Σ");
     if (sigma >= 0) {
@@ -143,22 +191,23 @@ record TypedTransition(
       symbols.subList(sigma, symbols.size()).clear();
       symbols.addAll(rest.isEmpty() || rest.size() > 12 ? List.of("else") : rest);
     }
-    boolean isPlausible =
-        !symbols.isEmpty()
-            && Set.copyOf(symbols).size() == symbols.size()
-            && (symbols.size() == 1 || symbols.stream().noneMatch(known::isOnlyState))
-            && (!known.declared.contains(Key.ALPHABET)
-                || label.size() == 1
-                || label.stream()
-                    .allMatch(
-                        symbol -> known.isSymbol(symbol) || symbol.matches("Σ|else|.+[-.].+")));
-    return targets == null || !isPlausible
-        ? null
-        : new TypedTransition(
-            sources.stream().map(known::asState).toList(), symbols, targets, marked);
+    return symbols;
   }
 
-  private static @Nullable List<String> targets(Phrase right, Vocabulary known) {
+  private static boolean isPlausible(List<String> label, List<String> symbols, KnownNames known) {
+    return !symbols.isEmpty()
+        && Set.copyOf(symbols).size() == symbols.size()
+        && (label.size() == 1
+            || label.stream().noneMatch(word -> Vocabulary.NOT.has(word) && !known.isSymbol(word)))
+        && (symbols.size() == 1 || symbols.stream().noneMatch(known::isOnlyState))
+        && (!known.declared.contains(Key.ALPHABET)
+            || label.size() == 1
+            || label.stream()
+                .allMatch(
+                    symbol -> known.isSymbol(symbol) || SEVERAL_SYMBOLS.matcher(symbol).matches()));
+  }
+
+  private static @Nullable List<String> targets(Phrase right, KnownNames known) {
     Phrase inside = right.unwrapped();
     String only = inside.size() == 1 ? inside.get(0) : "";
     if ((right.size() > 0 && inside.size() == 0)
@@ -180,7 +229,7 @@ record TypedTransition(
   }
 
   /** The token that parts the sources from the targets, or -1. */
-  private static int arrow(Phrase phrase, Vocabulary known) {
+  private static int arrow(Phrase phrase, KnownNames known) {
     for (String sign : List.of(Phrase.ARROW, "=", ">", "to")) {
       int[] found = phrase.outermost(token -> token.equals(sign) && !known.isState(token));
       if (found.length > 0) {
@@ -200,19 +249,19 @@ record TypedTransition(
         : -1;
   }
 
-  private static Phrase withoutFunctionName(Phrase left, Vocabulary known) {
+  private static Phrase withoutFunctionName(Phrase left, KnownNames known) {
     boolean isCall =
         Phrase.isName(left.get(0))
             && left.is(1, "([")
             && left.is(left.size() - 1, ")]")
             && !known.isState(left.get(0))
             && left.from(1).names().size() + (left.is(left.size() - 2, ",") ? 1 : 0) > 1
-            && left.get(0).matches("(?i)[^\\dλω]\\D*|δ.*");
+            && FUNCTION_NAME.matcher(left.get(0)).matches();
     return isCall ? left.from(1) : left;
   }
 
   /** Takes out the arrow before a start state and the star on an accepting one. */
-  private static Phrase withoutMarks(Phrase phrase, Vocabulary known, List<String> marked) {
+  private static Phrase withoutMarks(Phrase phrase, KnownNames known, List<String> marked) {
     List<String> tokens = new ArrayList<>();
     for (int index = 0; index < phrase.size(); index++) {
       String next = phrase.get(phrase.is(index + 1, "*") ? index + 2 : index + 1);
@@ -233,7 +282,7 @@ record TypedTransition(
   }
 
   /** In {@code q1 on a}, {@code q1 [a]} or {@code q1, a}, where the symbols start; or the size. */
-  private static int labelStart(Phrase right, Vocabulary known) {
+  private static int labelStart(Phrase right, KnownNames known) {
     if (right.is(0, "|") && right.tokens().lastIndexOf("|") > 0) {
       return right.size();
     }
@@ -242,7 +291,7 @@ record TypedTransition(
             token ->
                 token.matches("[:(\\[]")
                     || (known.isFiller(token) && !token.matches("and|or|state")));
-    int sign = Arrays.stream(signs).filter(at -> at > 0).findFirst().orElse(-1);
+    int sign = Arrays.stream(signs).filter(at -> at > 0).findFirst().orElse(right.size());
     int second = right.is(1, ",;/|") ? 2 : 1;
     boolean symbolFollows =
         Phrase.isName(right.get(0))
@@ -250,11 +299,11 @@ record TypedTransition(
             && !known.isOnlyState(right.get(second))
             && (known.isSymbol(right.get(second))
                 || Symbols.isCharacter(right.get(second)) != Symbols.isCharacter(right.get(0)));
-    return symbolFollows && (sign < 0 || sign > second) ? second : sign >= 0 ? sign : right.size();
+    return symbolFollows ? Math.min(second, sign) : sign;
   }
 
   /** {@code q0-a->q1} has the one name q0-a before its arrow. */
-  private static List<String> splitAtHyphen(String name, Vocabulary known) {
+  private static List<String> splitAtHyphen(String name, KnownNames known) {
     int hyphen = name.lastIndexOf('-');
     boolean splits =
         hyphen > 0
@@ -267,47 +316,56 @@ record TypedTransition(
    * Without the words and signs that only join them. Null if a sign stands where it may be a
    * symbol.
    */
-  private static @Nullable List<String> names(Phrase phrase, Vocabulary known) {
+  private static @Nullable List<String> names(Phrase phrase, KnownNames known) {
     List<String> names = new ArrayList<>();
     for (int index = 0; index < phrase.size(); index++) {
       String token = phrase.get(index);
-      boolean isBetween =
-          (Phrase.isName(phrase.get(index - 1)) || phrase.is(index - 1, CLOSING))
-              && (Phrase.isName(phrase.get(index + 1)) || phrase.is(index + 1, OPENING));
-      if (Phrase.isName(token)) {
-        boolean isTimes =
-            token.equals("x")
-                && index == 1
-                && !known.isSymbol(token)
-                && isBetween
-                && !phrase.get(index + 1).matches("[w-z]");
-        boolean isKey = token.equals("label") && phrase.is(index + 1, "=");
-        if (!known.isFiller(token) && !isTimes && !isKey) {
-          names.addAll(
-              index == 0 && phrase.is(1, ",/") && token.contains("-")
-                  ? splitAtHyphen(token, known)
-                  : List.of(token));
-        }
-      } else if (phrase.is(index, "-" + Phrase.ARROW)) {
-        if (!isBetween || (names.size() > 1 && !names.contains("Σ"))) {
+      if (!Phrase.isName(token)) {
+        if (!onlyJoins(phrase, index, names, known)) {
           return null;
         }
-      } else if (phrase.is(index, JOINERS)) {
-        // A slash between words is an output's, as in coin/unlock.
-        boolean isOutput =
-            token.equals("/")
-                && Stream.of(phrase.get(index - 1), phrase.get(index + 1))
-                    .anyMatch(
-                        side -> side.length() > 2 && !known.isSymbol(side) && !known.isState(side));
-        if (!isBetween || isOutput) {
-          return null;
-        }
-      } else if (!phrase.is(index, OPENING + CLOSING + SEPARATORS)
-          || (phrase.is(index, SEPARATORS) && phrase.is(index - 1, SEPARATORS + OPENING))
-          || (phrase.is(index, OPENING) && phrase.is(index + 1, SEPARATORS + CLOSING))) {
-        return null;
+      } else if (index == 0 && phrase.is(1, ",/") && token.contains("-")) {
+        names.addAll(splitAtHyphen(token, known));
+      } else if (!isIdleWord(phrase, index, known)) {
+        names.add(token);
       }
     }
     return names;
+  }
+
+  /** A filler, the x of {@code q0 x a}, or the key of {@code label=a}. */
+  private static boolean isIdleWord(Phrase phrase, int index, KnownNames known) {
+    String word = phrase.get(index);
+    boolean isTimes =
+        word.equals("x")
+            && index == 1
+            && !known.isSymbol(word)
+            && isBetweenNames(phrase, index)
+            && !phrase.get(index + 1).matches("[w-z]");
+    return known.isFiller(word) || isTimes || (word.equals("label") && phrase.is(index + 1, "="));
+  }
+
+  private static boolean onlyJoins(
+      Phrase phrase, int index, List<String> before, KnownNames known) {
+    if (phrase.is(index, "-" + Phrase.ARROW)) {
+      return isBetweenNames(phrase, index) && (before.size() <= 1 || before.contains("Σ"));
+    } else if (phrase.is(index, JOINERS)) {
+      // A slash between words is an output's, as in coin/unlock.
+      boolean isOutput =
+          phrase.is(index, "/")
+              && Stream.of(phrase.get(index - 1), phrase.get(index + 1))
+                  .anyMatch(
+                      side -> side.length() > 2 && !known.isSymbol(side) && !known.isState(side));
+      return isBetweenNames(phrase, index) && !isOutput;
+    } else if (phrase.is(index, SEPARATORS)) {
+      return !phrase.is(index - 1, SEPARATORS + OPENING);
+    }
+    return phrase.is(index, CLOSING)
+        || (phrase.is(index, OPENING) && !phrase.is(index + 1, SEPARATORS + CLOSING));
+  }
+
+  private static boolean isBetweenNames(Phrase phrase, int index) {
+    return (Phrase.isName(phrase.get(index - 1)) || phrase.is(index - 1, CLOSING))
+        && (Phrase.isName(phrase.get(index + 1)) || phrase.is(index + 1, OPENING));
   }
 }

@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  * What the rest of an automaton says about the names on a line that did not parse. Names are as
  * they are written.
  */
-final class Vocabulary {
+final class KnownNames {
   final Set<String> states = new LinkedHashSet<>();
   final Set<String> symbols = new LinkedHashSet<>();
+  final Set<String> accepting = new HashSet<>();
 
   /** The names that a five-tuple gives its parts, such as K for the states. */
   final Map<String, Key> parts = new HashMap<>();
@@ -38,6 +39,7 @@ final class Vocabulary {
 
   final Set<Key> declared = EnumSet.noneOf(Key.class);
   boolean isNfa;
+  boolean hasHeading;
 
   /** Of three bare names, how many more have a state second than third. */
   int votesForSymbolLast;
@@ -53,6 +55,9 @@ final class Vocabulary {
       transition.labels().forEach(this::addSymbols);
     } else if (statement instanceof Statement.Declaration declaration) {
       declared.add(declaration.key());
+      if (declaration.key() == Key.ACCEPT) {
+        declaration.items().stream().map(written).forEach(accepting::add);
+      }
       if (declaration.key().listsStates()) {
         declaration.items().stream().map(written).forEach(this::addState);
       } else if (declaration.key() == Key.ALPHABET) {
@@ -60,6 +65,7 @@ final class Vocabulary {
       }
     } else if (statement instanceof Statement.Heading heading) {
       isNfa = heading.nfa();
+      hasHeading = true;
     }
   }
 

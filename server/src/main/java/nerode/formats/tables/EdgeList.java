@@ -1,0 +1,384 @@
+package nerode.formats.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.formats.common.CodeLine;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.Imported;
+import nerode.formats.common.LabelReading;
+import nerode.formats.common.Translation;
+import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
+import nerode.syntax.Key;
+import nerode.syntax.Quoting;
+import nerode.syntax.Signs;
+import nerode.syntax.Vocabulary;
+import nerode.syntax.typed.ColumnRole;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a transition to a line, such as {@code q0,a,q1} or {@code q0 q1 a}, with declarations above
+ * or below. What the file does not say, the order of the three and the role of a bare list, is
+ * found by trying every choice and keeping those that fit all its lines.
+ */
+public final class EdgeList {
+  /** A shorter list among Nerode's own declarations keeps the errors and the fix of its lines. */
+  private static final int FEWEST_EDGES_AMONG_OWN_LINES = 10;
+
+  private static final int MOST_BARE_LISTS = 7;
+
+  /** What parts the names of {@code q0,a -> q1}, {@code (q0; a; q1)} or {@code F = {q1}}. */
+  private static final Pattern GAP = Pattern.compile("(?:[-=]{1,3}>|[\\s,;:=→(){}\\[\\]\"'])++");
+
+  /** The empty field of {@code q0,,q1}. */
+  private static final Pattern EMPTY_FIELD =
+      Pattern.compile("(?<=[^,;\\s][,;])(?= ?[,;] ?[^,;\\s])");
+
+  /** A name with no marks or markup on it: {@code q0}, {@code a-z}, {@code +}. */
+  private static final Pattern PLAIN =
+      Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.-]*+|[^|>→]");
+
+  private static final List<Key> PARTS = List.of(Key.STATES, Key.ALPHABET, Key.START, Key.ACCEPT);
+
+  private final ForeignFile file;
+  private final Map<Key, GridRow> declared = new EnumMap<>(Key.class);
+  private final List<GridRow> bare = new ArrayList<>();
+  private final List<Reading> readings = new ArrayList<>();
+
+  /** The places of the symbol that a header leaves open. */
+  private List<Integer> symbolColumns = List.of(1, 2);
+
+  private record Edges(
+      List<GridRow> rows, int symbolColumn, Set<String> states, Set<String> symbols) {
+    static Edges of(List<GridRow> rows, int symbolColumn) {
+      Edges edges = new Edges(rows, symbolColumn, new LinkedHashSet<>(), new HashSet<>());
+      for (GridRow row : rows) {
+        edges.states.addAll(List.of(row.cell(0), row.cell(3 - symbolColumn)));
+        edges.symbols.add(row.cell(symbolColumn));
+      }
+      edges.states.removeIf(state -> !state.equals(rows.get(0).cell(0)) && isNothing(state));
+      return edges;
+    }
+
+    /** Numbers may be states and symbols at once. Then a source repeats, as no table's row does. */
+    boolean arePlausible() {
+      return Collections.disjoint(states, symbols)
+          || (states.stream().allMatch(state -> state.matches("\\d+"))
+              && rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size());
+    }
+  }
+
+  private record Reading(Edges edges, Map<Key, GridRow> parts) {
+    List<String> part(Key key) {
+      return requireNonNull(parts.get(key)).cells();
+    }
+
+    List<Object> meaning() {
+      return List.of(
+          edges.rows.size(), edges.symbolColumn, part(Key.START), Set.copyOf(part(Key.ACCEPT)));
+    }
+
+    /** The start state comes first, both among the declarations and among the transitions. */
+    boolean isCustomary() {
+      return requireNonNull(parts.get(Key.START)).line()
+              < requireNonNull(parts.get(Key.ACCEPT)).line()
+          && part(Key.START).contains(edges.rows.get(0).cell(0));
+    }
+  }
+
+  private EdgeList(ForeignFile file) {
+    this.file = file;
+    if (cutIntoLists()) {
+      for (int above = 0; above <= Math.min(MOST_BARE_LISTS, bare.size() - 1); above++) {
+        tryEdgesFrom(above);
+      }
+    }
+  }
+
+  public static boolean fits(ForeignFile file) {
+    if (file.hasOwnStatements() && !hasOnlyArrowsOfItsOwn(file)) {
+      return false;
+    }
+    List<Reading> readings = new EdgeList(file).readings;
+    if (readings.isEmpty()) {
+      return false;
+    }
+    Reading first = readings.get(0);
+    return !file.isNamedAsOwn()
+        || first.edges.rows.size() >= FEWEST_EDGES_AMONG_OWN_LINES
+        || first.parts.values().stream()
+            .anyMatch(part -> file.parsed().statement(part.line()).isBroken());
+  }
+
+  /** {@code q0,a -> q1} is Nerode's notation, though the bare lists above it are not. */
+  private static boolean hasOnlyArrowsOfItsOwn(ForeignFile file) {
+    return !file.isNamedAsOwn()
+        && file.snapshot().sections().stream().allMatch(each -> each.section().heading() == null);
+  }
+
+  public static Imported read(ForeignFile file) throws Unreadable {
+    List<Reading> all = new EdgeList(file).readings;
+    List<Reading> likely =
+        all.size() == 1 ? all : all.stream().filter(Reading::isCustomary).toList();
+    if (likely.size() != 1) {
+      throw new Unreadable(
+          "it lists a transition on each line, but can be read in several ways. Name the parts, as in the lines"
+              + " \"start,q0\" and \"accept,q1\", and put \"from,symbol,to\" above the transitions");
+    }
+    Reading reading = likely.get(0);
+    List<Warning> warnings = new ArrayList<>();
+    if (all.size() > 1) {
+      warnings.add(
+          new Warning(
+              requireNonNull(reading.parts.get(Key.START)).line(),
+              "The lists have no names. By their order, %s is read as the start state and {%s} as the accepting states"
+                  .formatted(
+                      Quoting.names(reading.part(Key.START)),
+                      Quoting.names(reading.part(Key.ACCEPT)))));
+    }
+    return Imported.ofLines(translate(reading, file, warnings), warnings, file);
+  }
+
+  /** Returns false if a line is no list of names. */
+  private boolean cutIntoLists() {
+    Key open = null;
+    for (int line = 0; line < file.lines().lineCount(); line++) {
+      String code = CodeLine.of(file.lines().line(line)).code();
+      List<String> names =
+          Arrays.stream(GAP.split(EMPTY_FIELD.matcher(code).replaceAll(Signs.EPSILON), -1))
+              .filter(name -> !name.isEmpty())
+              .toList();
+      if (!names.stream().allMatch(name -> PLAIN.matcher(name).matches())
+          || (bare.size() > MOST_BARE_LISTS && bare.get(bare.size() - 1).cells().size() != 3)) {
+        return false;
+      } else if (!names.isEmpty() || code.contains("{")) {
+        open = add(new GridRow(names, line), code, open);
+      }
+    }
+    return true;
+  }
+
+  /** Returns the key of a heading such as "STATES", whose list stands on the lines below it. */
+  private @Nullable Key add(GridRow row, String code, @Nullable Key open) {
+    List<String> names = row.cells();
+    if (names.size() == 3 && readHeader(names)) {
+      return null;
+    }
+    for (int words = Math.min(names.size(), 4); words > 0; words--) {
+      Key key = keyOf(String.join(" ", names.subList(0, words)));
+      if (key != null
+          && !mayBeAnEdge(names, words, key, code)
+          && !isListed(names.get(words - 1), words)) {
+        declared.put(
+            key, new GridRow(new ArrayList<>(names.subList(words, names.size())), row.line()));
+        return words == names.size()
+                && key != Key.TRANSITIONS
+                && !code.contains("{")
+                && !code.endsWith(",")
+            ? key
+            : null;
+      }
+    }
+    if (open == null) {
+      bare.add(row);
+      return null;
+    }
+    requireNonNull(declared.get(open)).cells().addAll(names);
+    return names.size() == 1 ? open : null;
+  }
+
+  /** The a of {@code alphabet a b} is no article. */
+  private static boolean isListed(String lastWord, int words) {
+    return words > 1 && (lastWord.length() < 3 || Vocabulary.FILLER.has(lastWord));
+  }
+
+  /** A state may be named start. Its transitions come once the key has had its line. */
+  private boolean mayBeAnEdge(List<String> names, int words, Key key, String code) {
+    return declared.containsKey(key)
+        || (words == 1 && key == Key.TRANSITIONS && names.size() > 1)
+        || (names.get(0).length() == 1 && !code.contains("=") && !code.contains(":"));
+  }
+
+  private static @Nullable Key keyOf(String words) {
+    if (Vocabulary.START.isNamedBy(words)) {
+      return Key.START;
+    } else if (Vocabulary.ACCEPTING.isNamedBy(words)) {
+      return Key.ACCEPT;
+    } else if (Vocabulary.ALPHABET.isNamedBy(words)) {
+      return Key.ALPHABET;
+    } else if (Vocabulary.TRANSITIONS.isNamedBy(words)) {
+      return Key.TRANSITIONS;
+    }
+    Key own = Key.of(words) == Key.ALLOW ? null : Key.of(words);
+    return Vocabulary.STATES.isNamedBy(words) ? Key.STATES : own;
+  }
+
+  private boolean readHeader(List<String> names) {
+    for (int symbol : List.of(1, 2)) {
+      if (ColumnRole.headsSources(names.get(0))
+          && ColumnRole.headsSymbols(names.get(symbol))
+          && ColumnRole.headsTargets(names.get(3 - symbol))) {
+        symbolColumns = List.of(symbol);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The bare lists stand above the transitions, or some of them below. */
+  private void tryEdgesFrom(int first) {
+    int end = first;
+    while (end < bare.size() && bare.get(end).cells().size() == 3) {
+      end++;
+    }
+    List<GridRow> lists = new ArrayList<>(bare.subList(0, first));
+    lists.addAll(bare.subList(end, bare.size()));
+    if (end == first || lists.size() > MOST_BARE_LISTS) {
+      return;
+    }
+    for (int symbolColumn : symbolColumns) {
+      Edges edges = Edges.of(bare.subList(first, end), symbolColumn);
+      if (edges.arePlausible()
+          && declared.keySet().stream()
+              .allMatch(key -> agrees(key, requireNonNull(declared.get(key)), edges))) {
+        assign(lists, edges, declared, List.of());
+      }
+    }
+  }
+
+  /** Gives the first list each role that is still free and fits it, or takes it for a count. */
+  private void assign(
+      List<GridRow> lists, Edges edges, Map<Key, GridRow> parts, List<String> counts) {
+    if (lists.isEmpty()) {
+      keep(new Reading(edges, parts), counts);
+      return;
+    }
+    GridRow list = lists.get(0);
+    List<GridRow> rest = lists.subList(1, lists.size());
+    for (Key key : PARTS) {
+      if (!parts.containsKey(key)
+          && agrees(key, list, edges)
+          && (key != Key.START || list.cells().size() == 1)) {
+        Map<Key, GridRow> more = new EnumMap<>(parts);
+        more.put(key, list);
+        assign(rest, edges, more, counts);
+      }
+    }
+    if (list.cells().stream().allMatch(cell -> cell.matches("\\d+"))) {
+      assign(rest, edges, parts, Stream.concat(counts.stream(), list.cells().stream()).toList());
+    }
+  }
+
+  private void keep(Reading reading, List<String> counts) {
+    if (!reading.parts.containsKey(Key.START) || !reading.parts.containsKey(Key.ACCEPT)) {
+      return;
+    }
+    Edges edges = reading.edges;
+    long symbols = edges.symbols.stream().filter(symbol -> !Signs.looksLikeEpsilon(symbol)).count();
+    List<String> sizes =
+        Stream.of(
+                edges.states.size(),
+                symbols,
+                edges.rows.size(),
+                reading.part(Key.ACCEPT).size(),
+                reading.part(Key.START).size())
+            .map(String::valueOf)
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (counts.stream().allMatch(sizes::remove)
+        && readings.stream().noneMatch(other -> other.meaning().equals(reading.meaning()))) {
+      readings.add(reading);
+    }
+  }
+
+  private boolean agrees(Key key, GridRow list, Edges edges) {
+    Set<String> names = new HashSet<>(list.cells());
+    GridRow states = declared.get(Key.STATES);
+    Predicate<String> isState =
+        name -> edges.states.contains(name) || (states != null && states.cells().contains(name));
+    return names.size() == list.cells().size()
+        && switch (key) {
+          case STATES -> names.containsAll(edges.states) || isCount(list, edges.states);
+          case ALPHABET ->
+              edges.symbols.stream()
+                      .allMatch(symbol -> names.contains(symbol) || mayBeEpsilon(symbol))
+                  && !Collections.disjoint(names, edges.symbols);
+          case START -> !names.isEmpty() && names.stream().allMatch(isState);
+          case ACCEPT ->
+              names.stream().allMatch(isState.or(name -> names.size() == 1 && isNothing(name)));
+          default -> true;
+        };
+  }
+
+  private static boolean isCount(GridRow list, Set<String> counted) {
+    return list.cells().equals(List.of(String.valueOf(counted.size())));
+  }
+
+  private static boolean isNothing(String name) {
+    return name.equals("-") || Signs.isEmptySet(name);
+  }
+
+  private static boolean mayBeEpsilon(String symbol) {
+    return Signs.looksLikeEpsilon(symbol) || Vocabulary.EPSILON.isAbbreviatedBy(symbol);
+  }
+
+  private static Translation translate(Reading reading, ForeignFile file, List<Warning> warnings) {
+    Map<Integer, String> code = new HashMap<>();
+    Edges edges = reading.edges;
+    LabelReading labels = new LabelReading(file.options(), warnings::add);
+    GridRow alphabet = reading.parts.get(Key.ALPHABET);
+    for (GridRow row : edges.rows) {
+      String symbol = row.cell(edges.symbolColumn);
+      if (alphabet != null
+          && !alphabet.cells().contains(symbol)
+          && !Signs.looksLikeEpsilon(symbol)) {
+        labels.warn(row.line(), symbol + " is not in the alphabet, and is read as ε");
+        symbol = Signs.EPSILON;
+      }
+      String target = row.cell(3 - edges.symbolColumn);
+      code.put(
+          row.line(),
+          Quoting.name(row.cell(0))
+              + " "
+              + labels.written(symbol, row.line())
+              + " -> "
+              + (edges.states.contains(target) ? Quoting.name(target) : "{}"));
+    }
+    reading.parts.forEach((key, list) -> code.put(list.line(), declaration(key, list, edges)));
+    Translation lines = new Translation();
+    for (int line = 0; line < file.lines().lineCount(); line++) {
+      CodeLine source = CodeLine.of(file.lines().line(line));
+      String text = source.with(code.getOrDefault(line, ""));
+      if (!text.isEmpty() || source.code().isEmpty()) {
+        lines.add(text, line);
+      }
+    }
+    return lines;
+  }
+
+  private static String declaration(Key key, GridRow list, Edges edges) {
+    if (key == Key.TRANSITIONS || (key == Key.STATES && !list.cells().containsAll(edges.states))) {
+      return "";
+    }
+    Stream<String> items =
+        key == Key.ALPHABET
+            ? list.cells().stream()
+                .filter(symbol -> !Signs.looksLikeEpsilon(symbol))
+                .map(Quoting::symbol)
+            : list.cells().stream().filter(state -> !isNothing(state)).map(Quoting::name);
+    return (key.spellings().get(0) + ": " + items.collect(Collectors.joining(", "))).strip();
+  }
+}

@@ -1,0 +1,135 @@
+package nerode.formats.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import nerode.formats.common.ForeignFile;
+import nerode.formats.common.Unreadable;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Row;
+import nerode.syntax.Statement;
+import nerode.syntax.Transition;
+import nerode.syntax.typed.Guess;
+import nerode.syntax.typed.LineGuesser;
+import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
+
+/** The one message for a text that no reader takes, in place of an error on each of its lines. */
+public final class UnknownLayout {
+  private static final int FEWEST_BROKEN_LINES = 6;
+  private static final int MOST_SAMPLED = 18;
+  private static final int LINES_DESCRIBED = 200;
+  private static final String EXAMPLE =
+      "What would work is a line for each of \"start: q0\", \"accept: q1\" and \"q0 a -> q1\"";
+
+  private UnknownLayout() {}
+
+  public static int[] brokenLines(ForeignFile file) {
+    return file.snapshot().sections().stream()
+        .flatMapToInt(each -> Arrays.stream(each.section().brokenLines()))
+        .toArray();
+  }
+
+  /** How many lines are transitions or rows in Nerode's notation. */
+  public static long ownMoves(ForeignFile file) {
+    return IntStream.range(0, file.parsed().lineCount())
+        .mapToObj(file.parsed()::statement)
+        .filter(statement -> statement instanceof Transition || statement instanceof Row)
+        .count();
+  }
+
+  /** Completes "This is …". Null where each line is better served by its own error and fix. */
+  public static @Nullable String of(ForeignFile file) {
+    int[] broken = brokenLines(file);
+    if (broken.length < (file.isNamedAsOwn() ? FEWEST_BROKEN_LINES : 2)) {
+      return null;
+    }
+    for (int line : broken) {
+      if (file.lines().line(line).length() > LineGuesser.LONGEST_LINE) {
+        return "text in another notation, which is read only up to %s characters a line. Line %s is longer: give each set and transition a line of its own"
+            .formatted(Prose.number(LineGuesser.LONGEST_LINE), line + 1);
+      }
+    }
+    long sampled = Math.min(broken.length, MOST_SAMPLED);
+    boolean hasFixes =
+        Arrays.stream(broken).limit(sampled).filter(line -> guess(file, line) != null).count() * 2
+            >= sampled;
+    boolean isOwn =
+        file.isNamedAsOwn() ? hasFixes || ownMoves(file) > 0 : ownMoves(file) > broken.length;
+    return isOwn ? null : describe(file, broken);
+  }
+
+  /** For a spreadsheet that is no table. Null unless most of its rows look like transitions. */
+  static @Nullable String ofSheet(ForeignFile file) {
+    int[] broken = brokenLines(file);
+    List<String> sources =
+        Arrays.stream(broken)
+            .mapToObj(line -> file.lines().line(line).split("[,;\t]", -1))
+            .filter(cells -> cells.length == 3)
+            .map(cells -> cells[0])
+            .toList();
+    boolean isList =
+        sources.size() * 2 > broken.length
+            && new HashSet<>(sources).size() * 4 <= sources.size() * 3;
+    return isList ? describe(file, broken) : null;
+  }
+
+  private static String describe(ForeignFile file, int[] broken) {
+    Set<String> found = new LinkedHashSet<>();
+    int unknown = -1;
+    for (int line = 0; line < Math.min(file.lines().lineCount(), LINES_DESCRIBED); line++) {
+      Statement statement = file.parsed().statement(line);
+      Guess guess = statement.isBroken() ? guess(file, line) : null;
+      if (guess != null) {
+        guess.lines().forEach(text -> found.add(partOf(ParsedFile.statementOf(text))));
+      } else if (!statement.isBroken()) {
+        found.add(partOf(statement));
+      } else if (unknown < 0) {
+        unknown = line;
+      }
+    }
+    found.remove("");
+    String recognised =
+        found.isEmpty()
+            ? "no part of an automaton"
+            : "what look like " + Prose.list(List.copyOf(found));
+    int shown = unknown < 0 ? broken[0] : unknown;
+    String trouble = unknown < 0 ? "is not sure how to read" : "does not understand";
+    return "text in an unknown notation. Nerode finds "
+        + recognised
+        + ", and "
+        + trouble
+        + " line "
+        + (shown + 1)
+        + ": "
+        + Unreadable.quote(file.lines().line(shown).strip())
+        + ". "
+        + EXAMPLE;
+  }
+
+  private static String partOf(Statement statement) {
+    if (statement instanceof Statement.Declaration declaration) {
+      return switch (declaration.key()) {
+        case START -> "the start state";
+        case ACCEPT -> "the accepting states";
+        case STATES -> "the states";
+        case ALPHABET -> "the alphabet";
+        default -> "";
+      };
+    }
+    return statement instanceof Transition || statement instanceof Row ? "transitions" : "";
+  }
+
+  /** The likeliest reading of a broken line, if it is sure enough and says something. */
+  static @Nullable Guess guess(ForeignFile file, int line) {
+    return requireNonNull(file.snapshot().automatonAt(line)).guesser().guesses(line).stream()
+        .findFirst()
+        .filter(guess -> guess.kind() != Guess.Kind.LAST_RESORT && guess.kind() != Guess.Kind.PROSE)
+        .orElse(null);
+  }
+}

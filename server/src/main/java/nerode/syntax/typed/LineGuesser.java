@@ -1,0 +1,490 @@
+package nerode.syntax.typed;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.syntax.Key;
+import nerode.syntax.Lexeme;
+import nerode.syntax.Located;
+import nerode.syntax.Marks;
+import nerode.syntax.ParsedFile;
+import nerode.syntax.Problem;
+import nerode.syntax.Row;
+import nerode.syntax.Signs;
+import nerode.syntax.Statement;
+import nerode.syntax.Transition;
+import nerode.syntax.Vocabulary;
+import nerode.text.Markup;
+import nerode.text.Prose;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guesses what the broken lines of one automaton meant, from what its other lines say. Immutable.
+ */
+public final class LineGuesser {
+  /** The rest of {@code {a, #, b}}, where # starts no comment. */
+  private static final Pattern HASH_AS_SYMBOL = Pattern.compile("#\\s*+([,}].*)?");
+
+  /** Enough to learn the names of an automaton that was typed by hand. */
+  private static final int LINES_LEARNED_FROM = 1_000;
+
+  /** There are no guesses for a longer line. */
+  public static final int LONGEST_LINE = 100_000;
+
+  /** A longer line is a long list or tuple, and neither a regex nor a sentence. */
+  private static final int LONGEST_PROSE = 4_000;
+
+  private static final int MOST_REPAIRS = 30;
+
+  /** {@code ```}, {@code \begin{align}}, {@code $$} or {@code ---}. */
+  private static final Pattern WRAPPER =
+      Pattern.compile("```.*|\\\\(begin|end)\\{\\w+\\*?}|\\$\\$|\\\\[\\[\\]]|[-=_*─]{3,}");
+
+  /** The sign that opens another language's comment: {@code %}, {@code --}, {@code <!--}. */
+  private static final Pattern COMMENT_OPENING =
+      Pattern.compile("(?<!\\S)(?:%++|--++(?=\\s)|;++|/\\*++|\\(\\*|<!--|<--?|←)");
+
+  /** The sign that closes one: {@code *)} or {@code -->}. */
+  private static final Pattern COMMENT_CLOSING = Pattern.compile("(?:\\*{1,9}/|\\*\\)|-->)$");
+
+  /** Three letters in a row, as in {@code (a note)} and not in {@code (q0, a)}. */
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+
+  /** {@code dfa M = …}, {@code expect equals …} or {@code L = …}. */
+  private static final Pattern REGEX_LINE =
+      Pattern.compile(
+          "(?i)\\s*+(?:(?<own>dfa\\s++\\S+?\\s*+=|expect\\s++(?:equals|within|contains|disjoint))|nfa\\s++(?<nfa>\\S+?)\\s*+=|(?<name>[LR]\\w?|re|regexp?|regular expression|language)(?:\\(\\w+\\))?\\s*+[=:])\\s*+(?<body>\\S.*)");
+
+  /** {@code /a|b/ # note}: the regex, and any comment. */
+  private static final Pattern SLASHED_REGEX = Pattern.compile("/(.*?)/(\\s++(?:#|//).*)?");
+
+  /** The same with no slashes, or in quotes: {@code "a|b" # note}. */
+  private static final Pattern BARE_REGEX =
+      Pattern.compile("[\"`]?([^/].*?)[\"`]?((?<!\\s)\\s++(?:#|//).*)?");
+
+  /** {@code union(A, B)} or {@code {w | w ends in 1}}. */
+  private static final Pattern NO_REGEX = Pattern.compile("[a-z]{3,}+\\(.*|\\{[^|:]*+[|:].*}");
+
+  /** {@code DFA for strings ending in 1} or {@code Problem 2}. */
+  private static final Pattern TITLE =
+      Pattern.compile(
+          "(?i)\\b(strings?|language|words?|automaton|machine|[dn]fa)\\b|^(problem|question|exercise|example|figure|solution|answer|name|homework|task)\\b");
+
+  /** {@code dfa Name …} or {@code expect …}, but not {@code DFA M = (Q, …)}. */
+  private static final Pattern OWN_KEYWORD =
+      Pattern.compile("(?i)(expect|[dn]fa)\\b(?!.*=\\s*+[(⟨<]).*");
+
+  /** The same, unless it goes on as a sentence does: {@code DFA for even strings}. */
+  private static final Pattern OWN_HEADING =
+      Pattern.compile("(?i)expect.*|[dn]fa\\s++[^\\s=]++(\\s*+=.*|\\s++\\S++)?");
+
+  private final ParsedFile file;
+  private final KnownNames known = new KnownNames();
+  private final int firstLine;
+  private final boolean starsAreBullets;
+
+  /** The line that opens the set of transitions, with {@code δ =} and a brace; or none. */
+  private int setOpenedOn = Integer.MAX_VALUE;
+
+  public LineGuesser(ParsedFile file, int firstLine, int endLine, boolean isNfa) {
+    this.file = file;
+    this.firstLine = firstLine;
+    known.isNfa = isNfa;
+    Map<Integer, Phrase> broken = new LinkedHashMap<>();
+    for (int line = firstLine; line < Math.min(endLine, firstLine + LINES_LEARNED_FROM); line++) {
+      known.learn(file.statement(line), file.text().line(line));
+      if (file.statement(line).isBroken() && file.text().line(line).length() <= LONGEST_LINE) {
+        broken.put(line, Phrase.of(PlainCode.of(code(line), false)));
+      }
+    }
+    starsAreBullets =
+        broken.size() > 1 && broken.keySet().stream().allMatch(line -> code(line).startsWith("* "));
+    broken.forEach(this::learnShape);
+    voteOnOrder(broken.values());
+    // Declarations first: what they name settles the transitions.
+    learnFromGuesses(broken.keySet(), statement -> !(statement instanceof Transition));
+    learnFromGuesses(broken.keySet(), Transition.class::isInstance);
+  }
+
+  /**
+   * Counts the lines of three bare names that have a state second, against those that have one
+   * third.
+   */
+  private void voteOnOrder(Collection<Phrase> phrases) {
+    List<List<String>> triples =
+        phrases.stream()
+            .filter(phrase -> TypedTransition.triple(phrase, new KnownNames(), false) != null)
+            .map(Phrase::names)
+            .toList();
+    Set<String> sources = triples.stream().map(names -> names.get(0)).collect(Collectors.toSet());
+    Predicate<String> isState = name -> sources.contains(name) || known.isState(name);
+    for (List<String> names : triples) {
+      known.votesForSymbolLast +=
+          Boolean.compare(isState.test(names.get(1)), isState.test(names.get(2)));
+    }
+  }
+
+  /** Learns the names in some of the guessed statements. Their keys do not count as declared. */
+  private void learnFromGuesses(Set<Integer> broken, Predicate<Statement> wanted) {
+    List<String> guessed =
+        broken.stream()
+            .filter(
+                line ->
+                    known.votesForSymbolLast != 0
+                        || !(file.statement(line) instanceof Statement.Triple))
+            .map(line -> rewritten(line, file.text().line(line), known.votesForSymbolLast > 0))
+            .filter(Objects::nonNull)
+            .flatMap(guess -> guess.lines().stream())
+            .toList();
+    Set<Key> declared = EnumSet.copyOf(known.declared);
+    for (String text : guessed) {
+      Statement statement = ParsedFile.statementOf(text);
+      if (wanted.test(statement)) {
+        known.learn(statement, text);
+      }
+    }
+    known.declared.retainAll(declared);
+  }
+
+  /** A regex that does not parse, as it was probably meant and between slashes; or null. */
+  public static @Nullable String guessRegex(String body) {
+    String start = "dfa R = ";
+    ParsedFile file = ParsedFile.of(SourceText.of(start + "/" + body + "/"));
+    List<Guess> guesses =
+        file.statement(0).isBroken() ? new LineGuesser(file, 0, 1, false).guesses(0) : List.of();
+    return guesses.isEmpty() || !guesses.get(0).lines().get(0).startsWith(start)
+        ? null
+        : guesses.get(0).lines().get(0).substring(start.length());
+  }
+
+  /** For a broken line, the likeliest first. None where there is no good guess. */
+  public List<Guess> guesses(int line) {
+    String source = file.text().line(line);
+    Matcher regex = REGEX_LINE.matcher(Prose.shorten(source, LONGEST_PROSE));
+    if (source.length() > LONGEST_LINE
+        || (regex.matches() && RegexTranslator.hasNoTranslation(regex.group("body")))) {
+      return List.of();
+    }
+    boolean symbolIsLast = known.votesForSymbolLast > 0;
+    List<Guess> guesses = new ArrayList<>();
+    Stream.of(rewritten(line, source, symbolIsLast), rewritten(line, source, !symbolIsLast))
+        .filter(Objects::nonNull)
+        .forEach(guesses::add);
+    boolean isConfirmed =
+        !(file.statement(line) instanceof Statement.Triple) || guesses.size() == 1;
+    int first = 0;
+    for (Problem.Repair repair : repairs(file.statement(line))) {
+      Guess guess = repaired(line, repair.appliedTo(source), repair);
+      if (guess != null) {
+        boolean goesFirst =
+            !repair.isLastResort()
+                && (!isConfirmed
+                    || guesses.stream().allMatch(other -> other.kind() == Guess.Kind.PROSE));
+        guesses.add(goesFirst ? first++ : guesses.size(), guess);
+      }
+    }
+    Set<String> seen = new HashSet<>();
+    guesses.removeIf(guess -> !seen.add(guess.lines().toString().replace(" ", "")));
+    return guesses;
+  }
+
+  private void learnShape(int line, Phrase phrase) {
+    FiveTuple tuple = FiveTuple.read(phrase);
+    Map<Key, Phrase> parts = tuple == null ? Map.of() : tuple.parts();
+    parts.entrySet().stream()
+        .filter(part -> part.getValue().size() == 1)
+        .forEach(part -> known.parts.put(part.getValue().get(0), part.getKey()));
+    for (int sign : phrase.outermost(token -> token.matches("[:=]|is"))) {
+      known.assigned.add(Markup.skeleton(phrase.get(sign - 1)));
+      boolean isFunction =
+          Key.of(phrase.get(sign - 1)) == Key.TRANSITIONS || phrase.get(sign - 1).equals("Δ");
+      setOpenedOn = isFunction && !phrase.isBalanced() ? Math.min(line, setOpenedOn) : setOpenedOn;
+    }
+    TypedDeclaration declaration = tuple != null ? null : TypedDeclaration.read(phrase, known);
+    if (declaration != null && declaration.keys().contains(Key.START)) {
+      known.parts.keySet().stream()
+          .filter(name -> known.parts.get(name) == Key.START)
+          .forEach(name -> known.assigned.add(Markup.skeleton(name)));
+    }
+  }
+
+  /** A repair counts only if the line then parses, with any further repairs that it needs. */
+  private @Nullable Guess repaired(int line, String text, Problem.Repair first) {
+    Guess.Kind kind = first.isLastResort() ? Guess.Kind.LAST_RESORT : Guess.Kind.LIKELY;
+    String guessed = text.length() > LONGEST_PROSE ? null : withRepairs(text, first.isLastResort());
+    if (guessed != null) {
+      return new Guess(first.title(), List.of(guessed.strip()), kind);
+    }
+    Guess rest = first.isLastResort() ? null : rewritten(line, text, false);
+    return rest == null || rest.kind() == Guess.Kind.PROSE
+        ? null
+        : new Guess(rest.title(), rest.lines(), kind);
+  }
+
+  /** Null if the parser's own repairs do not make it parse. */
+  private static @Nullable String withRepairs(String start, boolean lastResorts) {
+    String text = start;
+    for (int round = 0; round < MOST_REPAIRS; round++) {
+      Statement statement = ParsedFile.statementOf(text);
+      if (!statement.isBroken()) {
+        return text;
+      }
+      // Commas between whatever is left would make any sentence parse.
+      Problem.Repair next =
+          repairs(statement).stream()
+              .filter(
+                  repair -> !repair.isLastResort() || (lastResorts && !repair.text().equals(",")))
+              .findFirst()
+              .orElse(null);
+      if (next == null) {
+        return null;
+      }
+      text = next.appliedTo(text);
+    }
+    return null;
+  }
+
+  private static List<Problem.Repair> repairs(Statement statement) {
+    if (statement instanceof Statement.Broken broken) {
+      return broken.problem().repairs();
+    } else if (statement instanceof Statement.Heading heading && heading.problem() != null) {
+      return heading.problem().repairs();
+    }
+    return statement instanceof Statement.Triple triple ? triple.asDeclaration() : List.of();
+  }
+
+  /** The line written anew from its parts. */
+  private @Nullable Guess rewritten(int line, String source, boolean symbolIsLast) {
+    Matcher regex = REGEX_LINE.matcher(source);
+    if (source.length() <= LONGEST_PROSE
+        && regex.matches()
+        && FiveTuple.read(Phrase.of(source)) == null) {
+      return withRegex(regex);
+    }
+    int commentStart = Lexeme.commentStart(source);
+    String code = source.substring(0, commentStart).strip();
+    String comment = source.substring(commentStart);
+    if (code.endsWith(",") && HASH_AS_SYMBOL.matcher(comment).matches()) {
+      // The # is a symbol of the list.
+      return null;
+    }
+    Guess guess = ofCode(line, code, symbolIsLast);
+    Remark remark = guess == null ? Remark.in(code) : null;
+    if (remark != null) {
+      guess = beforeRemark(line, remark, symbolIsLast);
+      comment = ("# " + remark.words + " " + comment).strip();
+    }
+    if (guess == null && isProse(code)) {
+      guess = Guess.of(List.of("# " + code), Guess.Kind.PROSE);
+    }
+    if (guess == null
+        || guess.lines().stream().anyMatch(text -> ParsedFile.statementOf(text).isBroken())) {
+      return null;
+    }
+    return withComment(guess, comment);
+  }
+
+  private static Guess withComment(Guess guess, String comment) {
+    List<String> lines = new ArrayList<>(guess.lines());
+    if (!comment.isEmpty()) {
+      lines.add(lines.isEmpty() ? comment : lines.remove(lines.size() - 1) + " " + comment);
+    }
+    return guess.lines().isEmpty()
+        ? Guess.of(lines, guess.kind())
+        : new Guess(guess.title(), lines, guess.kind());
+  }
+
+  /** A comment in another language's signs, or words in parentheses, and the code before it. */
+  private record Remark(String code, String words, boolean isInParentheses) {
+    static @Nullable Remark in(String line) {
+      Matcher opening = COMMENT_OPENING.matcher(line);
+      int comment = opening.find() ? opening.start() : line.length();
+      int open = line.indexOf(" (");
+      if (open >= 0 && open + 1 < comment && line.endsWith(")") && WORD.matcher(line).find(open)) {
+        return new Remark(
+            line.substring(0, open).strip(), line.substring(open + 2, line.length() - 1), true);
+      } else if (comment == line.length()) {
+        return null;
+      }
+      String words = COMMENT_CLOSING.matcher(line.substring(opening.end())).replaceFirst("");
+      return new Remark(line.substring(0, comment).strip(), words.strip(), false);
+    }
+  }
+
+  private @Nullable Guess beforeRemark(int line, Remark remark, boolean symbolIsLast) {
+    if (remark.code.isEmpty()) {
+      return Guess.of(List.of(), Guess.Kind.PROSE);
+    }
+    Guess guess =
+        ParsedFile.statementOf(remark.code).isBroken()
+            ? ofCode(line, remark.code, symbolIsLast)
+            : Guess.of(List.of(remark.code), Guess.Kind.LIKELY);
+    return guess == null || !remark.isInParentheses ? guess : withRoles(guess, remark.words);
+  }
+
+  /**
+   * In {@code q0 a -> q1 (final)} the remark is about the target. One that is not understood may be
+   * too, so it is not passed over unasked.
+   */
+  private static Guess withRoles(Guess guess, String remark) {
+    List<String> lines = new ArrayList<>(guess.lines());
+    String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+    Marks said = Marks.inWords(remark);
+    Located states = statesDescribed(ParsedFile.statementOf(last));
+    if (said != null && said.isAccepting() && states != null) {
+      lines.add(0, "accept: " + last.substring(states.start(), states.end()));
+    }
+    boolean isInDoubt =
+        said == null
+            && guess.kind() == Guess.Kind.TEXTBOOK
+            && (!remark.contains(" ") || Vocabulary.ACCEPTING.isMentionedIn(remark));
+    return new Guess(guess.title(), lines, isInDoubt ? Guess.Kind.LIKELY : guess.kind());
+  }
+
+  private static @Nullable Located statesDescribed(Statement statement) {
+    if (statement instanceof Statement.Declaration declaration && declaration.key() == Key.START) {
+      return declaration.list();
+    }
+    return statement instanceof Transition transition ? transition.targetPlace() : null;
+  }
+
+  private @Nullable Guess ofCode(int line, String code, boolean symbolIsLast) {
+    if (WRAPPER.matcher(code).matches()) {
+      return Guess.of(List.of(), Guess.Kind.PROSE);
+    }
+    String plain = PlainCode.of(code, starsAreBullets);
+    boolean isInSet = line > setOpenedOn;
+    if (isInSet && !Phrase.of(plain).isBalanced()) {
+      plain = plain.replaceFirst("[}\\]]$", "").strip();
+    }
+    if (plain.isEmpty()) {
+      return isInSet ? Guess.of(List.of(), Guess.Kind.TEXTBOOK) : null;
+    }
+    Statement own = ParsedFile.statementOf(plain);
+    boolean hadMarkup = PlainCode.hasMarkup(code);
+    if (isNoPhrase(own, plain)) {
+      return null;
+    } else if (!own.isBroken() && Phrase.of(plain).names().stream().allMatch(this::isAsMeant)) {
+      boolean isSure = hadMarkup || isInSet || code.chars().noneMatch(c -> "\"“”".indexOf(c) >= 0);
+      return Guess.of(List.of(plain), isSure ? Guess.Kind.TEXTBOOK : Guess.Kind.LIKELY);
+    }
+    Guess guess = ofPhrase(line, plain, symbolIsLast, hadMarkup || isInSet);
+    return guess != null && own instanceof Statement.Triple && !isInSet
+        ? Guess.of(guess.lines(), Guess.Kind.LIKELY)
+        : guess;
+  }
+
+  /** A row, a heading and an expectation have their own repairs. */
+  private static boolean isNoPhrase(Statement statement, String plain) {
+    return statement instanceof Row
+        || (statement instanceof Statement.Broken broken && broken.isRow())
+        || (statement.isBroken() && OWN_KEYWORD.matcher(plain).matches());
+  }
+
+  private boolean isAsMeant(String name) {
+    return known.asState(name).equals(name)
+        && Signs.meant(name) == null
+        && (!Signs.looksLikeEmptySet(name) || known.isState(name));
+  }
+
+  private @Nullable Guess ofPhrase(int line, String plain, boolean symbolIsLast, boolean isSure) {
+    Phrase phrase = Phrase.of(plain);
+    if (blockSource(phrase) != null) {
+      boolean headsABlock =
+          line + 1 < file.lineCount()
+              && file.statement(line + 1).isBroken()
+              && (code(line + 1).contains(">") || code(line + 1).contains("→"));
+      return headsABlock ? Guess.of(List.of(), Guess.Kind.LIKELY) : null;
+    }
+    PhraseReader.Reading reading =
+        new PhraseReader(known, symbolIsLast).read(phrase, plain, blockAbove(line));
+    if (reading == null) {
+      return null;
+    }
+    return Guess.of(
+        reading.lines(), isSure || reading.isTextbook() ? Guess.Kind.TEXTBOOK : Guess.Kind.LIKELY);
+  }
+
+  /** The state of the nearest line above that only names one, as {@code q0:} does. */
+  private @Nullable String blockAbove(int line) {
+    for (int above = line - 1;
+        above >= Math.max(firstLine, line - 50)
+            && (file.statement(above).isBroken()
+                || file.statement(above) instanceof Statement.Blank);
+        above--) {
+      String source = code(above).length() < 60 ? blockSource(Phrase.of(code(above))) : null;
+      if (source != null) {
+        return source;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String blockSource(Phrase phrase) {
+    List<String> names = phrase.names().stream().filter(name -> !known.isFiller(name)).toList();
+    return names.size() == 1
+            && phrase.is(phrase.size() - 1, ":")
+            && phrase.size() == phrase.names().size() + 1
+            && (known.isState(names.get(0)) || names.get(0).matches("\\w?\\d+|[A-Z]"))
+        ? names.get(0)
+        : null;
+  }
+
+  private @Nullable Guess withRegex(Matcher line) {
+    String written = line.group("body").strip();
+    Matcher parts = (written.startsWith("/") ? SLASHED_REGEX : BARE_REGEX).matcher(written);
+    if (!parts.matches() || NO_REGEX.matcher(written).matches()) {
+      return null;
+    }
+    String head =
+        line.group("own") != null
+            ? line.group("own")
+            : "dfa "
+                + Objects.requireNonNullElse(line.group("nfa"), line.group("name"))
+                    .replace(' ', '_')
+                + " =";
+    String guessed =
+        withRepairs(
+            head
+                + " /"
+                + RegexTranslator.translate(parts.group(1), known.symbols)
+                + "/"
+                + Objects.requireNonNullElse(parts.group(2), ""),
+            true);
+    return guessed == null ? null : Guess.of(List.of(guessed), Guess.Kind.LIKELY);
+  }
+
+  /** A title or a remark. One that names a state, or speaks of a state's role, may be more. */
+  private boolean isProse(String code) {
+    if (code.length() > LONGEST_PROSE || !TITLE.matcher(code).find()) {
+      return false;
+    }
+    Phrase phrase = Phrase.of(code);
+    boolean speaksOfRoles =
+        Vocabulary.STATE.isMentionedIn(code.replace("states", "state"))
+            && (Vocabulary.ACCEPTING.isMentionedIn(code) || Vocabulary.START.isMentionedIn(code));
+    return phrase.names().size() >= 2
+        && !speaksOfRoles
+        && !phrase.tokens().contains(Phrase.ARROW)
+        && !OWN_HEADING.matcher(code).matches()
+        && phrase.names().stream()
+            .noneMatch(name -> known.isState(name) && !name.matches("\\p{Ll}+|\\d+"));
+  }
+
+  private String code(int line) {
+    String source = file.text().line(line);
+    return source.substring(0, Lexeme.commentStart(source)).strip();
+  }
+}
