@@ -1,8 +1,10 @@
 package nerode.formats.data;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.formats.common.Unreadable;
 import nerode.syntax.Quoting;
 
@@ -24,6 +26,39 @@ sealed interface Data {
         throw new Unreadable(value.line(), "the key " + Unreadable.quote(key) + " is repeated");
       }
     }
+  }
+
+  static Data listOf(Collection<String> texts, int line) {
+    return new Sequence(texts.stream().<Data>map(text -> new Scalar(text, line)).toList(), line);
+  }
+
+  /** One value stands for a list of one, and null for an empty one. */
+  default List<Data> asList() {
+    if (this instanceof Sequence sequence) {
+      return sequence.items;
+    }
+    return this instanceof Nothing ? List.of() : List.of(this);
+  }
+
+  default boolean isEmptyCollection() {
+    return this instanceof Mapping mapping ? mapping.entries.isEmpty() : asList().isEmpty();
+  }
+
+  /** Its text, or that of its items. */
+  default String words() {
+    return asList().stream().map(Data::flattened).collect(Collectors.joining(" "));
+  }
+
+  /** All the keys and texts in it, at any depth. */
+  default Stream<String> texts() {
+    if (this instanceof Mapping mapping) {
+      return Stream.concat(
+          mapping.entries.keySet().stream(),
+          mapping.entries.values().stream().flatMap(Data::texts));
+    }
+    return this instanceof Scalar scalar
+        ? Stream.of(scalar.text)
+        : asList().stream().flatMap(Data::texts);
   }
 
   /** On one line, for a comment. */

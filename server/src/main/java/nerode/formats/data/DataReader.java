@@ -1,13 +1,19 @@
 package nerode.formats.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportBuilder;
 import nerode.formats.common.Imported;
@@ -17,6 +23,10 @@ import nerode.formats.common.Warning;
 import nerode.model.Arrow;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
+import nerode.syntax.Vocabulary;
+import nerode.syntax.YesNo;
+import nerode.syntax.typed.OtherMachine;
+import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an automaton from JSON or YAML: Nerode's own fields, and those of course tools. */
@@ -28,6 +38,9 @@ public final class DataReader {
     "accepting", "accept_states", "accepting_states", "final_states", "accept"
   };
 
+  private static final String EXAMPLE =
+      "{\"start\": \"p\", \"accepting\": [\"q\"], \"transitions\": [[\"p\", \"a\", \"q\"]]}";
+
   private final ImportBuilder draft;
 
   /** The fields that have not been read yet. */
@@ -36,6 +49,7 @@ public final class DataReader {
   private final Map<String, Integer> states = new HashMap<>();
   private final BitSet sources = new BitSet();
   private final BitSet entered = new BitSet();
+  private final boolean isFromNerode;
   private boolean statesAreDeclared;
   private @Nullable Set<String> alphabet;
 
@@ -44,7 +58,8 @@ public final class DataReader {
       throw new Unreadable("it is not an automaton, which has fields such as states and start");
     }
     this.draft = draft;
-    fields = DataShapes.inOwnShape(mapping.entries());
+    isFromNerode = mapping.entries().keySet().containsAll(List.of("kind", "accepting"));
+    fields = DataShapes.inOwnShape(mapping, draft::warn);
   }
 
   public static Imported readJson(ForeignFile file) throws IOException {
@@ -57,23 +72,40 @@ public final class DataReader {
   }
 
   Imported read(ForeignFile file) throws Unreadable {
-    for (String key : fields.keySet()) {
-      if (key.startsWith("tape_") || key.startsWith("stack_")) {
-        throw Unreadable.otherKind(
-            key.startsWith("tape_") ? "a Turing machine" : "a pushdown automaton");
-      }
+    if (fields.keySet().stream()
+        .anyMatch(key -> key.startsWith("tape_") || key.startsWith("stack_"))) {
+      throw Unreadable.otherKind(requireNonNull(OtherMachine.withField(fields.keySet())).title());
     }
     Data moves = take(fields, "transitions", "delta");
     Data accepting = take(fields, ACCEPTING);
     if (moves == null || accepting == null) {
-      throw new Unreadable(
-          "it has no field "
-              + (moves == null ? "transitions (or delta)" : "accepting (or accept_states)"));
+      throw missing(moves == null ? "transitions (or delta)" : "accepting (or accept_states)");
     }
     readAlphabet(take(fields, "alphabet", "input_alphabet", "input_symbols"));
     readStates(take(fields, "states"));
     readMoves(moves, new LabelReading(file.options(), draft::warn));
-    for (Data start : items(take(fields, START))) {
+    readMarks(take(fields, START), accepting);
+
+    Data name = take(fields, "name");
+    Data kind = take(fields, "kind");
+    boolean isDfa = kind != null && isDfa(kind);
+    if (kind != null && !isDfa) {
+      draft.markNfa();
+    }
+    Set<String> accepted =
+        items(accepting).stream().map(Data::flattened).collect(Collectors.toSet());
+    fields.forEach((key, value) -> leaveOut(key.strip(), value, accepted));
+    Imported imported =
+        draft.finish(
+            name instanceof Data.Scalar given ? given.text() : file.name(), file.options());
+    if (isDfa && imported.machine() != null && imported.machine().isNfa()) {
+      throw new Unreadable("its kind is dfa, but it is not deterministic. Make the kind nfa");
+    }
+    return imported;
+  }
+
+  private void readMarks(@Nullable Data starts, Data accepting) throws Unreadable {
+    for (Data start : items(starts)) {
       draft.markStart(state(start));
       entered.set(state(start));
       warnIfUnused(start, sources, "No transition leaves the start state ");
@@ -82,20 +114,62 @@ public final class DataReader {
       draft.markAccepting(state(state));
       warnIfUnused(state, entered, "No transition leads to the accepting state ");
     }
-    Data name = take(fields, "name");
-    Data kind = take(fields, "kind");
-    boolean isDfa = kind != null && isDfa(kind);
-    if (kind != null && !isDfa) {
-      draft.markNfa();
+  }
+
+  private Unreadable missing(String field) {
+    OtherMachine other = OtherMachine.withField(fields.keySet());
+    if (other != null) {
+      return Unreadable.otherKind(other.title());
     }
-    fields.forEach((key, value) -> draft.notes.add(key + ": " + value.flattened()));
-    Imported imported =
-        draft.finish(
-            name instanceof Data.Scalar given ? given.text() : file.name(), file.options());
-    if (isDfa && imported.machine() != null && imported.machine().isNfa()) {
-      throw new Unreadable("its kind is dfa, but it is not deterministic. Make the kind nfa");
+    List<String> unknown =
+        fields.keySet().stream()
+            .filter(
+                key ->
+                    !UnreadFields.isIncidental(key)
+                        && Stream.of(
+                                Vocabulary.START,
+                                Vocabulary.STATES,
+                                Vocabulary.ALPHABET,
+                                Vocabulary.KIND)
+                            .noneMatch(meaning -> meaning.isNamedBy(key)))
+            .toList();
+    return new Unreadable(
+        "it has no field " + field + notUnderstood(unknown) + ". What would work is " + EXAMPLE);
+  }
+
+  /** Continues a sentence about a field that is missing. */
+  static String notUnderstood(Collection<String> keys) {
+    return keys.isEmpty()
+        ? ""
+        : ", and Nerode does not understand "
+            + Prose.list(keys.stream().map(Unreadable::quote).toList());
+  }
+
+  /** A field becomes a comment, and gets a warning if it may bear on the language. */
+  private void leaveOut(String key, Data value, Set<String> accepted) {
+    draft.notes.add(key + ": " + value.flattened());
+    boolean matters;
+    if (Vocabulary.KIND.isNamedBy(key)) {
+      matters =
+          !DataShapes.FINITE_KIND.matcher(value.flattened().toLowerCase(Locale.ROOT)).matches();
+    } else if (Vocabulary.ACCEPTING.answer(key) == YesNo.NO || Vocabulary.TRAP.isNamedBy(key)) {
+      matters = value.texts().anyMatch(accepted::contains);
+    } else {
+      matters =
+          !UnreadFields.isIncidental(key)
+              && !value.isEmptyCollection()
+              && (Vocabulary.YES.has(value.flattened())
+                  || Stream.of(
+                          Vocabulary.EPSILON,
+                          Vocabulary.STACK,
+                          Vocabulary.TAPE,
+                          Vocabulary.ALPHABET)
+                      .anyMatch(meaning -> meaning.isMentionedIn(key))
+                  || value.texts().anyMatch(states::containsKey));
     }
-    return imported;
+    if (matters) {
+      draft.warn(UnreadFields.unknown(key, value));
+    }
   }
 
   /** With no list of states to check by, this is how a slip or another order of fields shows. */
@@ -124,6 +198,13 @@ public final class DataReader {
       for (Data symbol : items(symbols)) {
         declared.add(text(symbol));
         draft.declare(text(symbol));
+        if (!isFromNerode && Signs.looksLikeEpsilon(text(symbol))) {
+          draft.warn(
+              new Warning(
+                  symbol.line(),
+                  text(symbol)
+                      + " is in the alphabet, so it is read as an ordinary symbol. For an ε-move, take it out of the alphabet"));
+        }
       }
       alphabet = declared;
     }
@@ -139,15 +220,7 @@ public final class DataReader {
   private void readMoves(Data moves, LabelReading labels) throws Unreadable {
     if (moves instanceof Data.Mapping bySource) {
       for (Map.Entry<String, Data> row : bySource.entries().entrySet()) {
-        Data source = new Data.Scalar(row.getKey(), row.getValue().line());
-        draft.notes.movesOn(Math.max(0, source.line() - 1), state(source));
-        if (row.getValue() instanceof Data.Mapping bySymbol) {
-          for (Map.Entry<String, Data> cell : bySymbol.entries().entrySet()) {
-            addMoves(source, cell.getKey(), cell.getValue(), labels);
-          }
-        } else if (!(row.getValue() instanceof Data.Nothing)) {
-          throw new Unreadable(source.line(), "each state needs a mapping from symbols to states");
-        }
+        readRow(new Data.Scalar(row.getKey(), row.getValue().line()), row.getValue(), labels);
       }
       return;
     }
@@ -162,6 +235,17 @@ public final class DataReader {
           text(parts.get(1)),
           to instanceof Data.Scalar ? new Data.Sequence(List.of(to), to.line()) : to,
           labels);
+    }
+  }
+
+  private void readRow(Data source, Data row, LabelReading labels) throws Unreadable {
+    draft.notes.movesOn(Math.max(0, source.line() - 1), state(source));
+    if (row instanceof Data.Mapping bySymbol) {
+      for (Map.Entry<String, Data> cell : bySymbol.entries().entrySet()) {
+        addMoves(source, cell.getKey(), cell.getValue(), labels);
+      }
+    } else if (!(row instanceof Data.Nothing)) {
+      throw new Unreadable(source.line(), "each state needs a mapping from symbols to states");
     }
   }
 
@@ -181,12 +265,22 @@ public final class DataReader {
         alphabet == null
             ? labels.symbols(written, List.of(symbol), targets.line())
             : List.of(symbol);
+    if (alphabet == null) {
+      draft.noteLabel(written, targets.line());
+    }
     sources.set(from);
-    for (Data target : items(targets)) {
+    for (Data target :
+        items(targets).stream().filter(each -> !meansNoTarget(each.flattened())).toList()) {
       int to = state(target);
       entered.set(to);
       symbols.forEach(each -> draft.addMove(from, each, to));
     }
+  }
+
+  private boolean meansNoTarget(String name) {
+    return statesAreDeclared
+        && !states.containsKey(name)
+        && (name.isEmpty() || name.equals("-") || Signs.looksLikeEmptySet(name));
   }
 
   private int state(Data data) throws Unreadable {
@@ -233,9 +327,7 @@ public final class DataReader {
           .<Data>map(key -> new Data.Scalar(key, set.line()))
           .toList();
     }
-    return data instanceof Data.Sequence sequence
-        ? sequence.items()
-        : data == null || data instanceof Data.Nothing ? List.of() : List.of(data);
+    return data == null ? List.of() : data.asList();
   }
 
   private static String text(Data data) throws Unreadable {

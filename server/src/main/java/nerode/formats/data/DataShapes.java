@@ -3,115 +3,93 @@ package nerode.formats.data;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import nerode.formats.common.LabelList;
 import nerode.formats.common.Unreadable;
-import nerode.model.Arrow;
+import nerode.formats.common.Warning;
+import nerode.syntax.Marks;
 import nerode.syntax.Quoting;
 import nerode.syntax.StringLiteral;
+import nerode.syntax.Vocabulary;
+import nerode.syntax.YesNo;
+import nerode.syntax.typed.OtherMachine;
 import nerode.text.Markup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings other tools' and home-made JSON into Nerode's own fields: any spelling of a key, states
- * and transitions as objects, and the files of Automatarium, automatonsimulator and the FSM
- * designer.
+ * Brings other tools' and home-made JSON into Nerode's own fields: any spelling of a key, and
+ * states and transitions as objects. What an object says that is not understood gets a warning.
  */
 final class DataShapes {
-  private static final String MOVES =
-      "transitions?|delta|δ|transition(function|table|map)|edges|links|moves|arcs|table|rules";
-  private static final String START =
-      "(start|starting|initial|init)(states?|nodes?|id|stateid)?|q0|s0";
-  private static final String ACCEPTING =
-      "(accept|accepts|accepting|accepted|final|finals|end|terminal)(states?|nodes?)?|f";
-  private static final String FROM =
-      "from(state|id)?|source(state|id)?|src|start(state)?|(current|present)?state|current|origin|(state|node)a|node";
-  private static final String TO =
-      "to(states?|id)?|targets?(states?|id)?|de?st|destination|end(state)?|next(states?)?|(state|node)b";
-  private static final String LABEL =
-      "(input|read)?(symbols?|char(acter)?s?)|inputs?|read|on|labels?|letters?|with|via|event|trigger|text|value|name|condition";
-  private static final Pattern CHARACTER_RANGE =
-      Pattern.compile("\\[([0-9a-zA-Z])-([0-9a-zA-Z])]|\\S");
-  private static final String RANGE_ORDER =
-      "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  /** {@code DFA}, {@code ε-NFA}, {@code fsa} or {@code finite automaton}, in lower case. */
+  static final Pattern FINITE_KIND =
+      Pattern.compile(
+          "(e|ε|epsilon|lambda)?[-_ ]?(nd?fa|dfa|afn?d?|[dn]ea)|fs?[am]|.*finite.*|(non-?)?deterministic");
 
-  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
-  private static final Set<String> VAGUE_KEYS = Set.of("name", "text", "value", "node", "state");
+  /** A key under which the whole automaton may stand: {@code dfa}, {@code machine}. */
+  private static final Pattern WRAPPER_KEY =
+      Pattern.compile("(?i)[dn]fa|fs[am]|automat(on|a)|machine");
 
-  private final Map<String, Data> fields;
+  /** The fields in which tools keep their own affairs. */
+  private static final Set<String> HOUSEKEEPING =
+      Set.of("name", "meta", "config", "tests", "_id", "simResult");
+
+  private final UnreadFields fields;
+  private final Consumer<Warning> warn;
+  private final DataTool tool;
   private final Map<String, String> namesById = new LinkedHashMap<>();
   private final List<Data> starts = new ArrayList<>();
   private final List<Data> accepting = new ArrayList<>();
   private final List<Data> moves = new ArrayList<>();
-  private final boolean isAutomatarium;
-  private final boolean isDesigner;
+  private final Set<String> unknownKeys = new HashSet<>();
+  private final Map<String, Marks> marksByName = new HashMap<>();
   private boolean marksAccepting;
 
-  private DataShapes(Map<String, Data> fields) {
+  private DataShapes(UnreadFields fields, Consumer<Warning> warn) {
     this.fields = fields;
-    isAutomatarium =
-        fields.containsKey("projectType")
-            || (fields.get("config") instanceof Data.Mapping config
-                && config.entries().containsKey("statePrefix"));
-    isDesigner =
-        fields.get("nodes") instanceof Data.Sequence nodes
-            && fields.containsKey("links")
-            && nodes.items().stream()
-                .allMatch(
-                    node ->
-                        node instanceof Data.Mapping each
-                            && each.entries().containsKey("isAcceptState"));
+    this.warn = warn;
+    tool = DataTool.of(fields.unread);
   }
 
   /** Fields that are in Nerode's shape already stay as they are, whatever else is among them. */
-  static Map<String, Data> inOwnShape(Map<String, Data> given) throws Unreadable {
-    Map<String, Data> fields = new LinkedHashMap<>(given);
-    if (isOwn(fields)) {
-      Data start =
-          Stream.of(DataReader.START).anyMatch(fields::containsKey) ? null : take(fields, START);
-      put(fields, "start", start);
-      return fields;
+  static Map<String, Data> inOwnShape(Data.Mapping given, Consumer<Warning> warn)
+      throws Unreadable {
+    UnreadFields fields = new UnreadFields(given);
+    if (isOwn(fields.unread)) {
+      if (Stream.of(DataReader.START).noneMatch(fields.unread::containsKey)) {
+        put(fields.unread, "start", fields.take(Vocabulary.START));
+      }
+      return fields.unread;
     }
     String kind =
         Stream.of(
-                fields.get("type"),
-                fields.get("projectType"),
-                fields.get("kind"),
-                fields.get("config") instanceof Data.Mapping config
-                    ? config.entries().get("type")
-                    : null)
-            .filter(Data.Scalar.class::isInstance)
-            .map(type -> requireNonNull(type).flattened().toLowerCase(Locale.ROOT))
+                fields.text("type"),
+                fields.text("projectType"),
+                fields.text("kind"),
+                fields.text("config", "type"))
+            .filter(text -> !text.isEmpty())
             .findFirst()
-            .orElse("");
-    if (kind.matches("[dn]?pda|pushdown.*|[dn]?tm|turing.*|mealy.*|moore.*")) {
-      throw Unreadable.otherKind(
-          kind.matches(".*pda|push.*")
-              ? "a pushdown automaton"
-              : kind.startsWith("mea")
-                  ? "a Mealy machine"
-                  : kind.startsWith("moo") ? "a Moore machine" : "a Turing machine");
+            .orElse("")
+            .toLowerCase(Locale.ROOT);
+    OtherMachine other = OtherMachine.named(kind);
+    if (other != null) {
+      throw Unreadable.otherKind(other.title());
     }
-    Data inner =
-        fields.containsKey(kind)
-            ? fields.get(kind)
-            : fields.keySet().stream().anyMatch(key -> folded(key).matches(MOVES + "|states"))
-                ? null
-                : take(fields, "[dn]fa|fs[am]|automat(on|a)|machine");
+    Data inner = fields.unread.get(kind);
+    if (inner == null && !fields.has(Vocabulary.TRANSITIONS) && !fields.has(Vocabulary.STATES)) {
+      inner = fields.takeIf(key -> WRAPPER_KEY.matcher(key).matches());
+    }
     return inner instanceof Data.Mapping mapping
-        ? inOwnShape(mapping.entries())
-        : new DataShapes(fields).reshaped(kind);
+        ? inOwnShape(mapping, warn)
+        : new DataShapes(fields, warn).reshaped(kind);
   }
 
   private static boolean isOwn(Map<String, Data> fields) {
@@ -128,12 +106,8 @@ final class DataShapes {
   }
 
   private Map<String, Data> reshaped(String kind) throws Unreadable {
-    Data states = take(fields, "states|nodes|q|vertices");
-    Data listed = take(fields, MOVES);
-    Data start = take(fields, START);
-    Data accepts = take(fields, ACCEPTING);
-    Data alphabet = take(fields, "(input)?(alphabets?|symbols)|inputs|sigma|σ|letters");
-    boolean areObjects = readStates(states);
+    Data states = readStates(fields.take(Vocabulary.STATES));
+    Data listed = fields.take(Vocabulary.TRANSITIONS);
     if (listed != null) {
       readMoves(listed, null);
     }
@@ -141,234 +115,285 @@ final class DataShapes {
     put(
         own,
         "name",
-        fields.get("meta") instanceof Data.Mapping meta
-            ? meta.entries().get("name")
-            : fields.get("name"));
-    put(own, "kind", kind.matches("(e|ε|epsilon)?-?nfa") ? new Data.Scalar("nfa", 0) : null);
-    put(
-        own,
-        "alphabet",
-        alphabet instanceof Data.Scalar run
-                && run.text().matches("\\w+")
-                && moves.stream().noneMatch(move -> move.flattened().contains(run.text()))
-            ? scalars(StringLiteral.split(run.text(), true), run.line())
-            : alphabet);
-    put(
-        own,
-        "states",
-        areObjects && !namesById.isEmpty()
-            ? scalars(namesById.values(), requireNonNull(states).line())
-            : states instanceof Data.Scalar ? null : states);
-    put(own, "start", start != null ? named(start) : new Data.Sequence(starts, 0));
-    if (accepts != null) {
-      accepting.addAll(
-          named(accepts) instanceof Data.Sequence list ? list.items() : List.of(named(accepts)));
-    }
-    put(
-        own,
-        "accepting",
-        accepts != null && accepting.size() == 1
-            ? accepting.get(0)
-            : accepts != null || marksAccepting ? new Data.Sequence(accepting, 0) : null);
+        (fields.unread.get("meta") instanceof Data.Mapping meta ? meta.entries() : fields.unread)
+            .get("name"));
+    put(own, "kind", kind.endsWith("nfa") ? new Data.Scalar("nfa", 0) : null);
+    put(own, "alphabet", symbols(fields.take(Vocabulary.ALPHABET)));
+    put(own, "states", states);
+    put(own, "start", start(fields.take(Vocabulary.START)));
+    put(own, "accepting", accepting(fields.take(Vocabulary.ACCEPTING)));
     put(
         own,
         "transitions",
         listed != null || !moves.isEmpty() ? new Data.Sequence(moves, 0) : null);
-    fields
-        .entrySet()
-        .removeIf(
-            field ->
-                field.getKey().matches("name|type|kind|meta|projectType|config|tests|_id|simResult")
-                    || field.getValue().flattened().matches("\\[]|\\{}"));
-    fields.forEach(own::putIfAbsent);
+    fields.unread.remove("projectType");
+    put(fields.unread, "type", fields.unread.remove("kind"));
+    fields.unread.remove(FINITE_KIND.matcher(kind).matches() ? "type" : "");
+    fields.unread.keySet().removeAll(HOUSEKEEPING);
+    fields.unread.values().removeIf(Data::isEmptyCollection);
+    fields.unread.forEach((key, value) -> own.put(own.containsKey(key) ? key + " " : key, value));
     return own;
   }
 
-  /** Returns whether they are objects, in a list or by their names. */
-  private boolean readStates(@Nullable Data states) throws Unreadable {
-    Map<String, Data.Mapping> objects = new LinkedHashMap<>();
+  /** An alphabet may be written as one run, such as "01". */
+  private @Nullable Data symbols(@Nullable Data alphabet) {
+    return alphabet instanceof Data.Scalar run
+            && run.text().matches("\\w+")
+            && moves.stream().noneMatch(move -> move.flattened().contains(run.text()))
+        ? Data.listOf(StringLiteral.split(run.text(), true), run.line())
+        : alphabet;
+  }
+
+  private Data start(@Nullable Data listed) {
+    if (listed == null) {
+      return new Data.Sequence(starts, 0);
+    }
+    List<String> names = named(listed).asList().stream().map(Data::flattened).toList();
+    starts.stream()
+        .filter(marked -> !names.contains(marked.flattened()))
+        .forEach(marked -> warnOfContradiction(marked, "the field for the start counts"));
+    return named(listed);
+  }
+
+  private @Nullable Data accepting(@Nullable Data listed) {
+    if (listed == null) {
+      return marksAccepting ? new Data.Sequence(accepting, 0) : null;
+    }
+    for (Data state : named(listed).asList()) {
+      if (Marks.ACCEPTING.contradicts(marksByName.getOrDefault(state.flattened(), Marks.NONE))) {
+        warnOfContradiction(state, "it is read as accepting");
+      }
+      accepting.add(state);
+    }
+    return accepting.size() == 1 ? accepting.get(0) : new Data.Sequence(accepting, 0);
+  }
+
+  private void warnOfContradiction(Data state, String outcome) {
+    warn.accept(
+        new Warning(
+            state.line(),
+            "The fields disagree about "
+                + Unreadable.quote(state.flattened())
+                + ", and "
+                + outcome));
+  }
+
+  /** Returns their names, or null where there is only a count of them. */
+  private @Nullable Data readStates(@Nullable Data states) throws Unreadable {
+    if (states == null || states instanceof Data.Scalar) {
+      return null;
+    }
+    Map<String, UnreadFields> objects = objectsById(states);
+    Set<String> taken = new HashSet<>();
+    objects.forEach(
+        (id, object) -> {
+          String name = nameOf(id, object);
+          while (!taken.add(name)) {
+            name += "_" + id;
+          }
+          namesById.put(id, name);
+        });
+    for (Map.Entry<String, UnreadFields> entry : objects.entrySet()) {
+      readState(new Data.Scalar(entry.getKey(), entry.getValue().line), entry.getValue());
+    }
+    return objects.isEmpty() ? states : Data.listOf(namesById.values(), states.line());
+  }
+
+  private Map<String, UnreadFields> objectsById(Data states) throws Unreadable {
+    Map<String, UnreadFields> objects = new LinkedHashMap<>();
     if (states instanceof Data.Mapping byName) {
       byName
           .entries()
           .forEach(
               (name, state) -> {
                 if (state instanceof Data.Mapping object) {
-                  objects.put(name, object);
+                  objects.put(name, new UnreadFields(object));
                 }
               });
+      return objects;
     }
-    for (Data state : states instanceof Data.Sequence list ? list.items() : List.<Data>of()) {
-      if (state instanceof Data.Mapping object) {
-        Data id =
-            isDesigner
-                ? null
-                : Stream.of("id", "name|state", "label")
-                    .map(key -> find(object.entries(), key))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(null);
-        if (objects.put(id == null ? String.valueOf(objects.size()) : id.flattened(), object)
-            != null) {
-          throw new Unreadable(object.line(), "two states have the same name or id");
-        }
+    for (Data state : states.asList()) {
+      if (state instanceof Data.Mapping object
+          && objects.put(idOf(object, objects.size()), new UnreadFields(object)) != null) {
+        throw new Unreadable(object.line(), "two states have the same name or id");
       }
     }
-    Set<String> taken = new HashSet<>();
-    objects.forEach(
-        (id, object) -> {
-          Data given = find(object.entries(), isAutomatarium ? "name" : "name|label|text");
-          String prefix =
-              fields.get("config") instanceof Data.Mapping config
-                      && config.entries().get("statePrefix") instanceof Data.Scalar letters
-                  ? letters.text()
-                  : "q";
-          String name =
-              given == null || given.flattened().isBlank()
-                  ? (isAutomatarium || isDesigner ? prefix : "") + id
-                  : isDesigner ? Markup.plainLatex(given.flattened()) : given.flattened();
-          while (!taken.add(name)) {
-            name += "_" + id;
-          }
-          namesById.put(id, name);
-        });
-    for (Map.Entry<String, Data.Mapping> entry : objects.entrySet()) {
-      readState(
-          new Data.Scalar(entry.getKey(), entry.getValue().line()),
-          new LinkedHashMap<>(entry.getValue().entries()));
-    }
-    return !objects.isEmpty();
+    return objects;
   }
 
-  private void readState(Data.Scalar id, Map<String, Data> state) throws Unreadable {
-    Data accepts = take(state, "(is)?(" + ACCEPTING + ")");
-    String type =
-        Objects.requireNonNullElse(take(state, "type"), new Data.Nothing(0))
-            .flattened()
-            .toLowerCase(Locale.ROOT);
-    marksAccepting |= accepts != null || !type.isEmpty();
-    if (isTrue(accepts) || type.matches("(?!non).*(accept|final).*")) {
+  private String idOf(Data.Mapping state, int index) {
+    Data id =
+        tool == DataTool.FSM_DESIGNER
+            ? null
+            : new UnreadFields(state).take("id", "name", "state", "label", "nombre", "nome", "nom");
+    return id == null ? String.valueOf(index) : id.flattened();
+  }
+
+  private String nameOf(String id, UnreadFields state) {
+    Data given =
+        tool == DataTool.AUTOMATARIUM ? state.take("name") : state.take("name", "label", "text");
+    if (given != null && !given.flattened().isBlank()) {
+      return tool == DataTool.FSM_DESIGNER
+          ? Markup.plainLatex(given.flattened())
+          : given.flattened();
+    }
+    String prefix = fields.text("config", "statePrefix");
+    if (tool == DataTool.ANY) {
+      return id;
+    }
+    return (prefix.isEmpty() ? "q" : prefix) + id;
+  }
+
+  private void readState(Data.Scalar id, UnreadFields state) throws Unreadable {
+    Data own =
+        state.takeIf(
+            key -> Vocabulary.TRANSITIONS.isNamedBy(key) || key.equals("on") || key.equals("next"));
+    Marks marks = takeMarks(id, state);
+    if (state.has(Vocabulary.OUTPUT) && marks.accepting() == YesNo.UNKNOWN) {
+      throw Unreadable.otherKind(OtherMachine.MOORE.title());
+    }
+    marksByName.put(named(id).flattened(), marks);
+    if (marks.isAccepting()) {
       accepting.add(named(id));
     }
-    if (isTrue(take(state, "(is)?(" + START + ")")) || type.matches(".*(start|init).*")) {
+    if (marks.isStart()) {
       starts.add(named(id));
-    }
-    Data own = take(state, MOVES + "|on|next");
-    if (find(state, "outputs?") != null && accepts == null) {
-      throw Unreadable.otherKind("a Moore machine");
     }
     if (own != null) {
       readMoves(own, id);
     }
+    state.unread.keySet().removeAll(Set.of("state", "label", "text"));
+    reportUnread(state);
+  }
+
+  /** What fields such as {@code "isFinal": true} and {@code "type": "start"} say together. */
+  private Marks takeMarks(Data.Scalar id, UnreadFields state) {
+    Marks all = Marks.NONE;
+    for (String key : List.copyOf(state.unread.keySet())) {
+      Marks asked = Marks.askedBy(key);
+      if (asked == null && !Vocabulary.KIND.isNamedBy(key)) {
+        continue;
+      }
+      Data value = requireNonNull(state.unread.remove(key));
+      Marks said = asked == null ? Marks.of(value.words()) : Marks.ofFlag(key, value.words());
+      marksAccepting |= asked == null || asked.accepting() != YesNo.UNKNOWN;
+      if (said == null) {
+        said = Marks.among(value.words());
+        warn.accept(
+            new Warning(
+                value.line(),
+                Marks.notUnderstood(
+                    key + ": " + value.flattened(), named(id).flattened(), all.with(said))));
+      } else if (said.contradicts(all)) {
+        warnOfContradiction(named(id), "the first counts");
+      }
+      all = all.with(said);
+    }
+    return all;
+  }
+
+  /** Once for each key. The further fields of a known tool are known to be about its drawing. */
+  private void reportUnread(UnreadFields object) {
+    object.unread.forEach(
+        (key, value) -> {
+          if (tool == DataTool.ANY
+              && !value.isEmptyCollection()
+              && unknownKeys.add(key)
+              && !UnreadFields.isIncidental(key)) {
+            warn.accept(UnreadFields.unknown(key, value));
+          }
+        });
   }
 
   /**
    * @param source the state that they are listed under
    */
   private void readMoves(Data listed, @Nullable Data source) throws Unreadable {
-    if (listed instanceof Data.Mapping mapping) {
-      for (Map.Entry<String, Data> entry : mapping.entries().entrySet()) {
-        Data value = entry.getValue();
-        String[] pair = entry.getKey().replaceFirst("^\\((.*)\\)$", "$1").split(",", 2);
-        if (source != null) {
-          add(
-              source,
-              entry.getKey(),
-              value instanceof Data.Mapping object ? required(object, TO, "to") : value,
-              value.line());
-        } else if (pair.length == 2 && !(value instanceof Data.Mapping)) {
-          add(
-              new Data.Scalar(Quoting.typed(pair[0].strip()), value.line()),
-              Quoting.typed(pair[1].strip()),
-              value,
-              value.line());
-        } else {
-          readMoves(value, new Data.Scalar(entry.getKey(), value.line()));
-        }
-      }
-      return;
-    } else if (listed instanceof Data.Scalar) {
+    if (listed instanceof Data.Scalar) {
       throw new Unreadable(listed.line(), "each state needs a mapping from symbols to states");
-    }
-    for (Data move : listed instanceof Data.Sequence list ? list.items() : List.<Data>of()) {
-      if (move instanceof Data.Mapping object) {
-        readMove(object, source);
-      } else if (move instanceof Data.Sequence parts
-          && parts.items().size() == (source == null ? 3 : 2)) {
-        List<Data> items = parts.items();
-        add(
-            source == null ? items.get(0) : source,
-            items.get(items.size() - 2).flattened(),
-            items.get(items.size() - 1),
-            move.line());
-      } else {
-        throw new Unreadable(move.line(), "a transition is a list of three: [from, symbol, to]");
+    } else if (listed instanceof Data.Mapping mapping) {
+      for (Map.Entry<String, Data> entry : mapping.entries().entrySet()) {
+        readEntry(entry.getKey(), entry.getValue(), source);
+      }
+    } else {
+      for (Data move : listed.asList()) {
+        readItem(move, source);
       }
     }
   }
 
-  private void readMove(Data.Mapping move, @Nullable Data source) throws Unreadable {
-    String type =
-        isDesigner && move.entries().get("type") instanceof Data.Scalar given ? given.text() : "";
-    if (find(move.entries(), "pop|push|write|direction|stack.*") != null) {
-      throw Unreadable.otherKind("a pushdown automaton or a Turing machine");
-    } else if (find(move.entries(), "output") != null) {
-      throw Unreadable.otherKind("a Mealy machine");
+  /** The key is a symbol, a pair such as "(q0, a)", or a state. */
+  private void readEntry(String key, Data value, @Nullable Data source) throws Unreadable {
+    String[] pair =
+        (key.startsWith("(") && key.endsWith(")") ? key.substring(1, key.length() - 1) : key)
+            .split(",", 2);
+    if (source != null && value instanceof Data.Mapping object) {
+      UnreadFields move = new UnreadFields(object);
+      add(source, key, required(takeTarget(move), move, "to"), value.line());
+      reportUnread(move);
+    } else if (source != null) {
+      add(source, key, value, value.line());
+    } else if (pair.length == 2 && !(value instanceof Data.Mapping)) {
+      add(
+          new Data.Scalar(Quoting.typed(pair[0].strip()), value.line()),
+          Quoting.typed(pair[1].strip()),
+          value,
+          value.line());
+    } else {
+      readMoves(value, new Data.Scalar(key, value.line()));
     }
-    Data from = source != null ? source : required(move, FROM, "from");
+  }
+
+  private void readItem(Data move, @Nullable Data source) throws Unreadable {
+    if (move instanceof Data.Mapping object) {
+      readMove(new UnreadFields(object), source);
+      return;
+    }
+    List<Data> parts = Stream.concat(Stream.ofNullable(source), move.asList().stream()).toList();
+    if (parts.size() != 3 || !(move instanceof Data.Sequence)) {
+      throw new Unreadable(move.line(), "a transition is a list of three: [from, symbol, to]");
+    }
+    add(parts.get(0), parts.get(1).flattened(), parts.get(2), move.line());
+  }
+
+  private void readMove(UnreadFields move, @Nullable Data source) throws Unreadable {
+    OtherMachine other = OtherMachine.withField(move.unread.keySet());
+    if (other != null) {
+      throw Unreadable.otherKind(other.title());
+    }
+    String type = tool == DataTool.FSM_DESIGNER ? move.text("type") : "";
+    Data written = takeEnd(move, Vocabulary.FROM, Vocabulary.START);
+    if (written == null) {
+      written = move.take(Vocabulary.STATE);
+    }
+    Data from = source != null ? source : required(written, move, "from");
+
     if (type.equals("StartLink")) {
       starts.add(named(from));
       return;
     }
-    Data to = type.equals("SelfLink") ? from : required(move, TO, "to");
-    Data label = required(move, LABEL, "symbol");
+    Data to = type.equals("SelfLink") ? from : required(takeTarget(move), move, "to");
+    Data label = required(move.take(Vocabulary.INPUT), move, "symbol");
     for (Data each : label instanceof Data.Sequence list ? list.items() : List.of(label)) {
-      for (String symbol :
-          isAutomatarium
-              ? characters(each)
-              : isDesigner
-                  ? LabelList.loose(Markup.plainLatex(each.flattened()))
-                  : List.of(each.flattened())) {
-        add(from, symbol, to, move.line());
-      }
+      tool.symbols(each).forEach(symbol -> add(from, symbol, to, move.line));
     }
+    reportUnread(move);
   }
 
-  /** To Automatarium each character of a label is a symbol, and [a-z] is a range. */
-  private static List<String> characters(Data label) throws Unreadable {
-    String text = label.flattened();
-    if (text.matches(".*!.+")) {
-      throw new Unreadable(
-          label.line(),
-          "Automatarium's "
-              + Unreadable.quote(text)
-              + " is any other character, and the file has no alphabet. List the symbols");
-    }
-    List<String> symbols = new ArrayList<>();
-    CHARACTER_RANGE
-        .matcher(text)
-        .results()
-        .forEach(
-            match -> {
-              int first = match.group(1) == null ? 0 : RANGE_ORDER.indexOf(match.group(1));
-              symbols.addAll(
-                  match.group(1) == null
-                      ? List.of(match.group())
-                      : StringLiteral.split(
-                          RANGE_ORDER.substring(
-                              first, Math.max(first, RANGE_ORDER.indexOf(match.group(2)) + 1)),
-                          true));
-            });
-    return text.isBlank() ? List.of(Arrow.EPSILON) : symbols;
+  private static @Nullable Data takeTarget(UnreadFields move) {
+    return takeEnd(move, Vocabulary.TO, Vocabulary.ACCEPTING);
+  }
+
+  /** Some call the two ends of a transition its initial state and its final state. */
+  private static @Nullable Data takeEnd(UnreadFields move, Vocabulary usual, Vocabulary other) {
+    Data end = move.take(usual);
+    return end != null ? end : move.takeIf(other::isNamedBy);
   }
 
   private void add(Data from, String symbol, Data to, int line) {
+    Data targets = to instanceof Data.Nothing ? new Data.Sequence(List.of(), line) : named(to);
     moves.add(
-        new Data.Sequence(
-            List.of(
-                named(from),
-                new Data.Scalar(symbol, line),
-                to instanceof Data.Nothing ? new Data.Sequence(List.of(), line) : named(to)),
-            line));
+        new Data.Sequence(List.of(named(from), new Data.Scalar(symbol, line), targets), line));
   }
 
   /** With each id replaced by its state's name. */
@@ -381,49 +406,19 @@ final class DataShapes {
         : states;
   }
 
-  private static Data required(Data.Mapping move, String keys, String usual) throws Unreadable {
-    Data value = find(move.entries(), keys);
+  private static Data required(@Nullable Data value, UnreadFields move, String usual)
+      throws Unreadable {
     if (value == null) {
-      throw new Unreadable(move.line(), "this transition has no field " + usual);
+      throw new Unreadable(
+          move.line,
+          "this transition has no field " + usual + DataReader.notUnderstood(move.unread.keySet()));
     }
     return value;
-  }
-
-  private static boolean isTrue(@Nullable Data flag) {
-    return flag != null && flag.flattened().matches("(?i)true|yes|1");
-  }
-
-  private static Data scalars(Collection<String> texts, int line) {
-    return new Data.Sequence(
-        texts.stream().<Data>map(text -> new Data.Scalar(text, line)).toList(), line);
   }
 
   private static void put(Map<String, Data> fields, String key, @Nullable Data value) {
     if (value != null) {
       fields.put(key, value);
     }
-  }
-
-  private static @Nullable Data find(Map<String, Data> fields, String keys) {
-    String key = key(fields, keys);
-    return key == null ? null : fields.get(key);
-  }
-
-  private static @Nullable Data take(Map<String, Data> fields, String keys) {
-    String key = key(fields, keys);
-    return key == null ? null : fields.remove(key);
-  }
-
-  /** Of several keys that match, a vague one is the last choice. */
-  private static @Nullable String key(Map<String, Data> fields, String keys) {
-    Pattern pattern = PATTERNS.computeIfAbsent(keys, Pattern::compile);
-    return fields.keySet().stream()
-        .filter(key -> pattern.matcher(folded(key)).matches())
-        .min(Comparator.comparing(key -> VAGUE_KEYS.contains(folded(key))))
-        .orElse(null);
-  }
-
-  private static String folded(String key) {
-    return key.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(" ", "");
   }
 }

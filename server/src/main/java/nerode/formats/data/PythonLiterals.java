@@ -3,10 +3,12 @@ package nerode.formats.data;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,24 +17,34 @@ import nerode.automata.LimitExceeded;
 import nerode.formats.common.Nesting;
 import nerode.formats.common.Unreadable;
 import nerode.model.Limits;
+import nerode.syntax.Brackets;
 import nerode.syntax.StringLiteral;
 
 /** The literals in a Python file, and the names that they are assigned to. Nothing is run. O(n). */
 final class PythonLiterals {
+  /** A comment, a string of any kind, a word, an operator such as {@code +=}, or one character. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "#[^\\n]*+|[rRuU]?(?:\"\"\"(?:[^\"\\\\]|\\\\.|\"(?!\"\"))*+\"\"\"|'''(?:[^'\\\\]|\\\\.|'(?!''))*+'''|\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'(?:[^'\\\\\\n]|\\\\.)*+'?)|[\\p{L}\\p{N}_]++|[=!<>|+&-]=|\\n|[^\\s\\\\]",
+          "#[^\\n]*+|[rRuU]?(?:\"\"\"(?:[^\"\\\\]|\\\\.|\"(?!\"\"))*+\"\"\"|'''(?:[^'\\\\]|\\\\.|'(?!''))*+'''|\"(?:[^\"\\\\\\n]|\\\\.)*+\"?|'(?:[^'\\\\\\n]|\\\\.)*+'?)|[\\p{L}\\p{N}_]++|[=!<>|+&^*:-]=|\\n|[^\\s\\\\]",
           Pattern.DOTALL);
+
+  /** A backslash with a code or a letter after it, such as {@code \x41} or {@code \n}. */
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|([nrt\\\\'\"]))");
+
   private static final Set<String> CONTAINERS =
       Set.of("set", "frozenset", "list", "tuple", "dict", "frozendict");
 
   final List<String> tokens = new ArrayList<>();
   final IntList lines = new IntList();
 
-  /** A name whose value is not known for certain is left out. */
-  final Map<String, Data> variables = new LinkedHashMap<>();
+  /** The column of each token. */
+  final IntList columns = new IntList();
+
+  final PythonVariables variables = new PythonVariables();
+
+  /** The variables that values have been taken from, since it was last cleared. */
+  final Set<String> used = new LinkedHashSet<>();
 
   int at;
 
@@ -44,15 +56,18 @@ final class PythonLiterals {
   PythonLiterals(String source, ObjIntConsumer<String> comments) {
     int line = 0;
     int depth = 0;
+    int lineStart = 0;
     for (Matcher token = TOKEN.matcher(source.replaceAll("\r\n?", "\n")); token.find(); ) {
       String text = token.group();
-      depth += "([{".contains(text) ? 1 : ")]}".contains(text) && depth > 0 ? -1 : 0;
+      depth = Math.max(0, depth + depthChange(text));
       if (text.startsWith("#")) {
         comments.accept(text.substring(1), line);
       } else if (!text.equals("\n") || depth == 0) {
         tokens.add(text);
         lines.add(line);
+        columns.add(token.start() - lineStart);
       }
+      lineStart = text.equals("\n") ? token.end() : lineStart;
       line += (int) text.chars().filter(c -> c == '\n').count();
     }
   }
@@ -62,29 +77,37 @@ final class PythonLiterals {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : "";
   }
 
-  /**
-   * At a name that starts a statement: learns its value, or forgets it if the statement may change
-   * it.
-   */
-  void readStatement() {
-    String name = token(at);
-    int first = at;
-    if (token(at + 1).equals("=")) {
-      at += 2;
-      try {
-        long before = size;
-        Data value = value(0);
-        if (token(at).matches("[\n;]|")) {
-          variables.put(name, value);
-          sizes.put(name, size - before);
-          return;
-        }
-      } catch (Unreadable computed) {
-        // It matters only if an automaton needs it.
+  static int depthChange(String token) {
+    return token.length() == 1 ? Brackets.depthChange(token.charAt(0)) : 0;
+  }
+
+  boolean isScalar(String name) {
+    return variables.values.get(name) instanceof Data.Scalar;
+  }
+
+  /** Learns the value that a statement gives to a name, if it is written out. */
+  boolean readAssignment(PythonStatement statement) {
+    String name = token(statement.from);
+    long before = size;
+    at = statement.valueStart();
+    used.clear();
+    try {
+      Data value = at < 0 ? null : value(0);
+      if (value != null && at == statement.end) {
+        used.forEach(variables::share);
+        variables.assign(name, value, lines.get(statement.from));
+        used.stream()
+            .filter(part -> !isScalar(part))
+            .findAny()
+            .ifPresent(part -> variables.share(name));
+        sizes.put(name, size - before);
+        return true;
       }
+    } catch (Unreadable computed) {
+      // It matters only if an automaton needs it.
     }
-    variables.remove(name);
-    at = first + 1;
+    at = statement.from;
+    return false;
   }
 
   /** The arguments of a call, up to its closing parenthesis, which must all have names. */
@@ -118,30 +141,32 @@ final class PythonLiterals {
       return container(")]}".substring(opener, opener + 1), depth, line);
     } else if (token.endsWith("\"") || token.endsWith("'")) {
       return new Data.Scalar(unquoted(token), line);
-    } else if (token.matches("\\d+|True|False")) {
+    } else if (token.matches("\\d+") || token.equals("True") || token.equals("False")) {
       return new Data.Scalar(token, line);
     } else if (token.equals("None")) {
       return new Data.Nothing(line);
     } else if (CONTAINERS.contains(token) && took("(")) {
-      if (token.endsWith("dict") && (token(at + 1).equals("=") || token(at).equals(")"))) {
-        return arguments(depth);
-      }
-      Data inside = token(at).equals(")") ? new Data.Sequence(List.of(), line) : value(depth + 1);
-      expect(")");
-      return inside instanceof Data.Scalar text
-          ? new Data.Sequence(
-              StringLiteral.split(text.text(), true).stream()
-                  .<Data>map(each -> new Data.Scalar(each, line))
-                  .toList(),
-              line)
-          : inside;
+      return converted(token, depth, line);
     }
-    Data known = variables.get(token);
+    Data known = variables.values.get(token);
     if (known == null) {
       at--;
       throw computed();
     }
+    used.add(token);
     return known;
+  }
+
+  /** The rest of a call such as {@code set("01")} or {@code dict(a=1)}. */
+  private Data converted(String type, int depth, int line) throws Unreadable {
+    if (type.endsWith("dict") && (token(at + 1).equals("=") || token(at).equals(")"))) {
+      return arguments(depth);
+    }
+    Data inside = token(at).equals(")") ? new Data.Sequence(List.of(), line) : value(depth + 1);
+    expect(")");
+    return inside instanceof Data.Scalar text
+        ? Data.listOf(StringLiteral.split(text.text(), true), line)
+        : inside;
   }
 
   private Data container(String closer, int depth, int line) throws Unreadable {
@@ -158,11 +183,11 @@ final class PythonLiterals {
         expect(",");
       }
     }
-    return closer.equals("}") && items.isEmpty()
-        ? mapping
-        : closer.equals(")") && items.size() == 1 && !token(at - 2).equals(",")
-            ? items.get(0)
-            : new Data.Sequence(items, line);
+    if (closer.equals("}") && items.isEmpty()) {
+      return mapping;
+    }
+    boolean onlyGroups = closer.equals(")") && items.size() == 1 && !token(at - 2).equals(",");
+    return onlyGroups ? items.get(0) : new Data.Sequence(items, line);
   }
 
   private static String key(Data key) {
@@ -179,19 +204,13 @@ final class PythonLiterals {
     String text = quoted.substring(quotes, Math.max(quotes, quoted.length() - quotes));
     return isRaw
         ? text
-        : ESCAPE
-            .matcher(text)
-            .replaceAll(
-                match ->
-                    Matcher.quoteReplacement(
-                        match.group(3) != null
-                            ? match
-                                .group(3)
-                                .replace('n', '\n')
-                                .replace('r', '\r')
-                                .replace('t', '\t')
-                            : Character.toString(
-                                Integer.parseInt(match.group().substring(2), 16))));
+        : ESCAPE.matcher(text).replaceAll(match -> Matcher.quoteReplacement(unescaped(match)));
+  }
+
+  private static String unescaped(MatchResult escape) {
+    return escape.group(3) != null
+        ? escape.group(3).replace('n', '\n').replace('r', '\r').replace('t', '\t')
+        : Character.toString(Integer.parseInt(escape.group().substring(2), 16));
   }
 
   private int line() {
@@ -215,7 +234,18 @@ final class PythonLiterals {
     }
   }
 
+  static Unreadable changed(String name, int line) {
+    return new Unreadable(
+        line,
+        name
+            + " is computed here, or set in a branch or a loop, and Nerode runs no Python. Write its value out once");
+  }
+
   private Unreadable computed() {
+    Integer changedOn = variables.lostOn(token(at));
+    if (changedOn != null) {
+      return changed(token(at), changedOn);
+    }
     return new Unreadable(
         line(),
         at >= tokens.size()

@@ -28,8 +28,13 @@ public final class YamlData {
   /** The parser copies its buffer at each refill, so a long token needs a large one. */
   private static final int LARGEST_BUFFER = 1 << 20;
 
+  /** {@code delta:}. */
   private static final Pattern DELTA = Pattern.compile("(delta|transitions)\\h*+:");
+
+  /** {@code q0:} or {@code a: q1}, with no arrow. */
   private static final Pattern ENTRY = Pattern.compile("[^:>→]++:[^>→]*+");
+
+  /** The start of {@code q0: {a: q1}} or of {@code - [q0, a, q1]}. */
   private static final Pattern FLOW = Pattern.compile("[^:]++:\\s*+\\{[^:>→]++:|-\\s++\\[");
 
   private final Iterator<Event> events;
