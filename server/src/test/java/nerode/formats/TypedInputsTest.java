@@ -37,7 +37,15 @@ class TypedInputsTest {
   }
 
   static Stream<Arguments> files() {
-    return JsonParser.parseString(Fixture.resource("inputs/files/expected.json"))
+    return expectedIn("files");
+  }
+
+  static Stream<Arguments> misleadingFiles() {
+    return expectedIn("readers");
+  }
+
+  private static Stream<Arguments> expectedIn(String folder) {
+    return JsonParser.parseString(Fixture.resource("inputs/" + folder + "/expected.json"))
         .getAsJsonObject()
         .entrySet()
         .stream()
@@ -95,6 +103,22 @@ class TypedInputsTest {
     }
     if (pasted.snapshot().has(Code.FOREIGN_NOTATION)) {
       assertSame(Reading.of(name, text).machine(), expected);
+    }
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("misleadingFiles")
+  void aMisleadingFileIsReadRightOrNamed(String name, JsonObject meant) {
+    String text = Fixture.resource("inputs/readers/" + name);
+    if (meant.has("warnNaming")) {
+      assertThat(Reading.of(name, text).warnings())
+          .anyMatch(warning -> warning.contains(meant.get("warnNaming").getAsString()));
+    } else if (name.equals("python-branch.py")) {
+      Reading.assertRefused(name, text, "line 4: finals is computed here, or set in a branch");
+    } else {
+      Reading reading = Reading.of(name, text);
+      assertSame(reading.machine(), Reading.of("expected.json", meant.toString()).machine());
+      assertThat(reading.warnings()).isEmpty();
     }
   }
 

@@ -81,6 +81,7 @@ class WritersTest {
           "&amp;",
           "--",
           "{p,q}",
+          "{A, B}",
           "%1",
           " x ",
           "null");
@@ -139,27 +140,26 @@ class WritersTest {
         assertThat(Comparison.ofLanguages(back, machine, Budget.standard()).witness())
             .as(exported.text())
             .isNull();
-        assertThat(
-                format == ExportFormat.ATT
-                    // Mermaid shows a look-alike of a space or a quote by its escape.
-                    || machine.states().stream()
-                        .anyMatch(
-                            name ->
-                                name.isBlank()
-                                    || (format == ExportFormat.MERMAID
-                                        && name.codePoints()
-                                            .anyMatch(
-                                                c ->
-                                                    !Quoting.visible(c)
-                                                        .equals(Character.toString(c)))))
-                    || back.states()
-                        .toString()
-                        .replaceAll("\\s", "")
-                        .equals(machine.states().toString().replaceAll("\\s", "")))
-            .as("%s%s%s", exported.text(), back.states(), machine.states())
-            .isTrue();
+        if (keepsNames(format, machine)) {
+          assertThat(back.states()).as(exported.text()).containsExactlyElementsOf(machine.states());
+        }
       }
     }
+  }
+
+  /**
+   * AT&amp;T text has numbers. Mermaid drops spaces at a name's ends, and shows invisible
+   * characters by their escapes.
+   */
+  private static boolean keepsNames(ExportFormat format, Machine machine) {
+    return format == ExportFormat.TIKZ
+        || (format == ExportFormat.MERMAID
+            && machine.states().stream()
+                .allMatch(
+                    name ->
+                        name.strip().equals(name)
+                            && name.codePoints()
+                                .allMatch(c -> Quoting.visible(c).equals(Character.toString(c)))));
   }
 
   @ParameterizedTest

@@ -10,16 +10,23 @@ import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Arrow;
+import nerode.syntax.Signs;
 
 /**
  * Reads the AT&amp;T text of OpenFst, HFST and foma: an arc or a final state to a line, with the
  * start state first.
  */
 public final class AttReader {
+  /** {@code 2}, {@code -.5} or {@code 1.5e-3}. */
+  private static final Pattern NUMBER = Pattern.compile("-?(\\d*+\\.)?\\d++(e[-+]?\\d++)?");
+
   static final Map<String, String> SPECIAL =
       Map.of("<eps>", "", "@0@", "", "@_EPSILON_SYMBOL_@", "", "@_SPACE_@", " ", "@_TAB_@", "\t");
+
+  /** {@code 0 1 a}, with up to two further fields, or a final state with any weight. */
   private static final Pattern LINE =
       Pattern.compile("\\d++(\\s++\\d++(\\s++\\S++){1,3}|\\s++(-?[\\d.]++|Infinity))?");
+
   private static final Pattern GAP = Pattern.compile("[ \\t]++");
 
   private final ImportBuilder builder = new ImportBuilder();
@@ -51,18 +58,7 @@ public final class AttReader {
             .lines()
             .map(line -> line.isBlank() ? new String[0] : GAP.split(line.strip(), -1))
             .toList();
-    // A fourth field is an output if it ever repeats the input or is no number, and otherwise a
-    // weight.
-    boolean hasOutputs =
-        lines.stream()
-                .anyMatch(
-                    fields -> fields.length == 5 || (fields.length == 4 && !isNumber(fields[3])))
-            || lines.stream()
-                .noneMatch(
-                    fields ->
-                        fields.length == 3
-                            || (fields.length == 4 && !isNumber(fields[2]))
-                            || (fields.length == 4 && fields[3].contains(".")));
+    boolean hasOutputs = haveOutputs(lines);
     for (int line = 0; line < lines.size(); line++) {
       if (lines.get(line).length > 0) {
         reader.add(lines.get(line), line, hasOutputs);
@@ -84,6 +80,21 @@ public final class AttReader {
     return reader.builder.finish(file.name(), file.options());
   }
 
+  /**
+   * A fourth field is an output if it ever repeats the input or is no number, and otherwise a
+   * weight.
+   */
+  private static boolean haveOutputs(List<String[]> lines) {
+    return lines.stream()
+            .anyMatch(fields -> fields.length == 5 || (fields.length == 4 && !isNumber(fields[3])))
+        || lines.stream()
+            .noneMatch(
+                fields ->
+                    fields.length == 3
+                        || (fields.length == 4
+                            && (!isNumber(fields[2]) || fields[3].contains("."))));
+  }
+
   private void add(String[] fields, int line, boolean hasOutputs) throws Unreadable {
     if (fields.length > 5 || fields[0].equals("--")) {
       throw new Unreadable(
@@ -91,13 +102,10 @@ public final class AttReader {
           "a line is source, target and symbol, or a final state, and a file holds one automaton");
     }
     int source = state(fields[0], line);
-    int weightAt = fields.length <= 2 ? 1 : hasOutputs ? 4 : 3;
-    String weight = weightAt < fields.length ? fields[weightAt] : "0";
-    boolean exists = !weight.matches("(?i)inf(inity)?");
-    if (exists && !isNumber(weight)) {
-      throw new Unreadable(line, Unreadable.quote(weight) + " is no weight");
-    }
-    isWeighted |= exists && !weight.matches("-?0*\\.?0*");
+    int arcFields = hasOutputs ? 4 : 3;
+    int weightAt = fields.length <= 2 ? 1 : arcFields;
+    boolean exists = weightAt >= fields.length || readWeight(fields[weightAt], line);
+
     if (fields.length > 3 && hasOutputs && !symbol(fields[2]).equals(symbol(fields[3]))) {
       throw Unreadable.otherKind("a transducer, whose outputs differ from its inputs");
     } else if (fields.length > 2) {
@@ -110,6 +118,17 @@ public final class AttReader {
     }
   }
 
+  /** Returns false for an infinite weight, which says that there is no such arc or final state. */
+  private boolean readWeight(String weight, int line) throws Unreadable {
+    if (weight.equalsIgnoreCase("inf") || weight.equalsIgnoreCase("infinity")) {
+      return false;
+    } else if (!isNumber(weight)) {
+      throw new Unreadable(line, Unreadable.quote(weight) + " is no weight");
+    }
+    isWeighted |= !weight.chars().allMatch(c -> "-0.".indexOf(c) >= 0);
+    return true;
+  }
+
   private int state(String name, int line) {
     int state = states.computeIfAbsent(name, key -> builder.addState(key, line));
     builder.markStart(0);
@@ -117,14 +136,13 @@ public final class AttReader {
   }
 
   static String symbol(String field) {
-    return SPECIAL.containsKey(field)
-        ? SPECIAL.get(field)
-        : field.matches("ε|(?i)<epsilon>")
-            ? Arrow.EPSILON
-            : field.replace("@_SPACE_@", " ").replace("@_TAB_@", "\t");
+    if (field.equals(Signs.EPSILON) || field.equalsIgnoreCase("<epsilon>")) {
+      return Arrow.EPSILON;
+    }
+    return SPECIAL.getOrDefault(field, field.replace("@_SPACE_@", " ").replace("@_TAB_@", "\t"));
   }
 
   private static boolean isNumber(String field) {
-    return field.matches("-?\\d*\\.?\\d+(e[-+]?\\d+)?");
+    return NUMBER.matcher(field).matches();
   }
 }

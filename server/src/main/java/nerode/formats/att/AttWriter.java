@@ -20,7 +20,7 @@ public final class AttWriter {
     int[] starts = graph.starts();
     // The start changes places with the first state, or with a new one if there are several.
     int start = starts.length == 1 ? starts[0] : graph.stateCount();
-    IntUnaryOperator number = state -> state == start ? 0 : state == 0 ? start : state;
+    IntUnaryOperator number = state -> state == start || state == 0 ? start - state : state;
     List<String> labels =
         machine.alphabet().symbols().stream()
             .map(
@@ -34,25 +34,9 @@ public final class AttWriter {
     Arrays.stream(starts)
         .filter(state -> state != start)
         .forEach(state -> text.append("0\t").append(number.applyAsInt(state)).append("\t<eps>\n"));
-    Transitions moves = graph.transitions();
-    for (int numbered = starts.length == 1 ? 0 : 1;
-        numbered < graph.stateCount() + (starts.length == 1 ? 0 : 1);
-        numbered++) {
-      int state = number.applyAsInt(numbered);
-      for (int edge = moves.first(state); edge < moves.end(state); edge++) {
-        text.append(numbered)
-            .append('\t')
-            .append(number.applyAsInt(moves.target(edge)))
-            .append('\t');
-        text.append(
-                moves.symbol(edge) == Transitions.EPSILON
-                    ? "<eps>"
-                    : labels.get(moves.symbol(edge)))
-            .append('\n');
-      }
-      if (graph.isAccepting(state) || moves.first(state) == moves.end(state)) {
-        text.append(numbered).append(graph.isAccepting(state) ? "\n" : "\tInfinity\n");
-      }
+    int added = starts.length == 1 ? 0 : 1;
+    for (int numbered = added; numbered < graph.stateCount() + added; numbered++) {
+      writeState(graph, numbered, number, labels, text);
     }
     boolean readsBack =
         labels.stream().map(AttReader::symbol).toList().equals(machine.alphabet().symbols());
@@ -62,5 +46,20 @@ public final class AttWriter {
             ? List.of()
             : List.of(
                 "AT&T text cannot hold a symbol that has a line end or spells ε. That changes the language"));
+  }
+
+  private static void writeState(
+      Nfa graph, int numbered, IntUnaryOperator number, List<String> labels, StringBuilder text) {
+    Transitions moves = graph.transitions();
+    int state = number.applyAsInt(numbered);
+    for (int edge = moves.first(state); edge < moves.end(state); edge++) {
+      String label =
+          moves.symbol(edge) == Transitions.EPSILON ? "<eps>" : labels.get(moves.symbol(edge));
+      text.append(numbered).append('\t').append(number.applyAsInt(moves.target(edge)));
+      text.append('\t').append(label).append('\n');
+    }
+    if (graph.isAccepting(state) || moves.first(state) == moves.end(state)) {
+      text.append(numbered).append(graph.isAccepting(state) ? "\n" : "\tInfinity\n");
+    }
   }
 }

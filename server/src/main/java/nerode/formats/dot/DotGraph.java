@@ -12,6 +12,8 @@ import nerode.grammar.DotLexer;
 import nerode.grammar.DotParser;
 import nerode.model.Limits;
 import nerode.syntax.Quoting;
+import nerode.syntax.Vocabulary;
+import nerode.syntax.YesNo;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -82,12 +84,7 @@ final class DotGraph {
       set(statement.assignment(), given);
     }
     if (statement.endpoint().isEmpty()) {
-      (kind == DotLexer.NODE
-              ? scope.nodeDefaults
-              : kind == DotLexer.EDGE
-                  ? scope.edgeDefaults
-                  : scope.outer == null ? attributes : new HashMap<String, DotText>())
-          .putAll(given);
+      setDefaults(kind, given, scope);
       return;
     } else if (statement.links.stream().anyMatch(link -> link.getType() == DotLexer.UNDIRECTED)) {
       throw new Unreadable(statement.start.getLine() - 1, "this edge has no direction. Write ->");
@@ -106,6 +103,16 @@ final class DotGraph {
     }
     for (int link = 1; link < chain.size(); link++) {
       connect(chain.get(link - 1), chain.get(link), scope, given, statement.start.getLine() - 1);
+    }
+  }
+
+  private void setDefaults(int kind, Map<String, DotText> given, Scope scope) {
+    if (kind == DotLexer.NODE) {
+      scope.nodeDefaults.putAll(given);
+    } else if (kind == DotLexer.EDGE) {
+      scope.edgeDefaults.putAll(given);
+    } else if (scope.outer == null) {
+      attributes.putAll(given);
     }
   }
 
@@ -161,7 +168,8 @@ final class DotGraph {
 
   private static void set(DotParser.AssignmentContext assignment, Map<String, DotText> values) {
     String key = DotSyntax.text(assignment.key).text();
-    if (KEPT.contains(key)) {
+    if (KEPT.contains(key)
+        || (key.length() > 1 && Vocabulary.ACCEPTING.answer(key) != YesNo.UNKNOWN)) {
       values.put(key, DotSyntax.text(assignment.value));
     }
   }

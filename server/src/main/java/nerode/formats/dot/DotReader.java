@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import nerode.formats.common.Drawing;
 import nerode.formats.common.ForeignFile;
@@ -13,17 +14,29 @@ import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.LabelList;
 import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
 import nerode.formats.dot.DotGraph.Edge;
 import nerode.formats.dot.DotGraph.Node;
+import nerode.syntax.Marks;
 import nerode.syntax.Quoting;
+import nerode.syntax.Vocabulary;
+import nerode.syntax.YesNo;
 
 /** Reads a Graphviz drawing as the automaton that a person would see in it. */
 public final class DotReader {
+  /** {@code strict digraph Name} and its brace. */
   private static final Pattern OPENING =
       Pattern.compile("(?i)(strict\\s++)?+(di)?+graph\\b\\s*+(\"[^\"]*+\"|[^\\s{:,>→=]*+)\\s*+\\{");
+
   private static final Set<String> NO_OUTLINE = Set.of("none", "point", "plaintext", "plain");
-  private static final Pattern MARKER_NAME =
-      Pattern.compile("(?i)_*+(start|fake|init|initial|dummy|hidden|nil|null|entry)?[_\\d]*+");
+
+  /** Graphviz draws any other shape as a box. */
+  private static final Set<String> SHAPES =
+      Set.of(
+          ("box polygon ellipse oval circle point egg triangle plaintext plain diamond trapezium parallelogram house pentagon hexagon "
+                  + "septagon octagon doublecircle doubleoctagon tripleoctagon invtriangle invtrapezium invhouse mdiamond msquare mcircle "
+                  + "rect rectangle square star none underline cylinder note tab folder box3d component record mrecord")
+              .split(" ", -1));
 
   private final Drawing drawing;
   private final ImportBuilder draft;
@@ -83,15 +96,7 @@ public final class DotReader {
 
     for (Node node : graph.nodes.values()) {
       if (!markers.get(node.number())) {
-        int state = draft.addState(nameOf(node), node.id().line());
-        states[node.number()] = state;
-        draft.notes.addAbout(state, shown(node.attributes(), "xlabel"));
-        if (setting(node.attributes(), "root").equals("true")) {
-          draft.markStart(state);
-        }
-        if (isAccepting(node)) {
-          draft.markAccepting(state);
-        }
+        states[node.number()] = addState(node);
       }
     }
     for (Edge edge : edges) {
@@ -99,16 +104,60 @@ public final class DotReader {
       int to = states[edge.to().number()];
       if (markers.get(edge.from().number())) {
         draft.markStart(to);
-        continue;
-      }
-      String direction = setting(edge.attributes(), "dir");
-      if (!direction.equals("back")) {
-        drawing.addEdge(from, labelOf(edge), to, edge.line());
-      }
-      if (direction.equals("back") || direction.equals("both")) {
-        drawing.addEdge(to, labelOf(edge), from, edge.line());
+      } else {
+        addEdge(edge, from, to);
       }
     }
+  }
+
+  private void addEdge(Edge edge, int from, int to) {
+    String direction = setting(edge.attributes(), "dir");
+    if (direction.equals("none")) {
+      draft.warn(
+          new Warning(
+              edge.line(),
+              "This edge is drawn with no arrowhead, and is read in the direction of its ->"));
+    }
+    if (!direction.equals("back")) {
+      drawing.addEdge(from, labelOf(edge), to, edge.line());
+    }
+    if (direction.equals("back") || direction.equals("both")) {
+      drawing.addEdge(to, labelOf(edge), from, edge.line());
+    }
+  }
+
+  private int addState(Node node) {
+    int state = draft.addState(nameOf(node), node.id().line());
+    draft.notes.addAbout(state, shown(node.attributes(), "xlabel"));
+    if (Vocabulary.YES.has(setting(node.attributes(), "root"))) {
+      draft.markStart(state);
+    }
+    Marks drawn = new Marks(YesNo.UNKNOWN, YesNo.of(isAccepting(node)));
+    if (drawn.isAccepting()) {
+      draft.markAccepting(state);
+    }
+    for (String key : new TreeSet<>(node.attributes().keySet())) {
+      String value = setting(node.attributes(), key);
+      if (!isAsDrawn(key, value, drawn)) {
+        draft.warn(
+            new Warning(
+                node.id().line(), Marks.notUnderstood(key + "=" + value, nameOf(node), drawn)));
+      }
+    }
+    return state;
+  }
+
+  /** False for a misspelt shape, and for {@code final=true}, which Graphviz passes over. */
+  private static boolean isAsDrawn(String key, String value, Marks drawn) {
+    return switch (key) {
+      case "shape" -> value.isEmpty() || SHAPES.contains(value);
+      case "peripheries" -> value.matches("\\d*");
+      case "label", "xlabel", "style", "root", "dir", "alphabet", "kind" -> true;
+      default -> {
+        Marks said = Marks.ofFlag(key, value);
+        yield said != null && !said.contradicts(drawn);
+      }
+    };
   }
 
   /** The nodes that are no states: they hold the tail of the start arrow, or only take up room. */
@@ -121,7 +170,7 @@ public final class DotReader {
       tails.set(edge.from().number());
       String label = labelOf(edge).strip();
       if (!label.isEmpty()) {
-        (label.equalsIgnoreCase("start") ? labelled : states).set(edge.from().number());
+        (Drawing.isStartLabel(label) ? labelled : states).set(edge.from().number());
       }
     }
     BitSet markers = new BitSet();
@@ -131,7 +180,7 @@ public final class DotReader {
       String id = node.id().text();
       boolean namedSo =
           (attributes.containsKey("label") && shown(attributes, "label").isBlank())
-              || (MARKER_NAME.matcher(id.strip()).matches() && !id.matches("\\d+"));
+              || Drawing.isMarkerName(id);
       boolean bareTail = tails.get(node.number()) && !labelled.get(node.number());
       markers.set(
           node.number(),

@@ -2,6 +2,7 @@ package nerode.formats.dot;
 
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nerode.formats.common.Nesting;
@@ -22,6 +23,9 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 final class DotSyntax {
   private static final Pattern UNDONE = Pattern.compile("\\\\(?s:.)");
 
+  /** The signs that open and close a comment, such as {@code //}. */
+  private static final Pattern COMMENT_SIGNS = Pattern.compile("^(#|//|/\\*)|\\*/$");
+
   private final DotParser parser;
 
   /**
@@ -37,10 +41,10 @@ final class DotSyntax {
             Token token = super.nextToken();
             for (; token.getType() == COMMENT; token = super.nextToken()) {
               comments.accept(
-                  token.getText().replaceAll("^(#|//|/\\*)|\\*/$", ""), token.getLine() - 1);
+                  COMMENT_SIGNS.matcher(token.getText()).replaceAll(""), token.getLine() - 1);
             }
             // The parser recurses into subgraphs.
-            depth += token.getType() == LBRACE ? 1 : token.getType() == RBRACE ? -1 : 0;
+            depth += Boolean.compare(token.getType() == LBRACE, token.getType() == RBRACE);
             Nesting.check(depth - 1);
             return token;
           }
@@ -103,12 +107,14 @@ final class DotSyntax {
 
   private static String inside(String quoted) {
     String text = quoted.substring(1, quoted.length() - 1);
-    return text.indexOf('\\') < 0
-        ? text
-        : UNDONE
-            .matcher(text)
-            .replaceAll(
-                match ->
-                    match.group().equals("\\\n") ? "" : match.group().equals("\\\"") ? "\"" : "$0");
+    return text.indexOf('\\') < 0 ? text : UNDONE.matcher(text).replaceAll(DotSyntax::undone);
+  }
+
+  private static String undone(MatchResult escape) {
+    return switch (escape.group()) {
+      case "\\\n" -> "";
+      case "\\\"" -> "\"";
+      default -> "$0";
+    };
   }
 }

@@ -2,11 +2,19 @@ package nerode.formats.dot;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import nerode.syntax.Quoting;
 import nerode.text.Entities;
 
 /** A name or a value in DOT, and the text that Graphviz shows for it. */
 record DotText(String text, boolean isHtml, int line) {
+  /** {@code <br/>} or {@code </tr>}. */
+  private static final Pattern ROW_END = Pattern.compile("(?i)<br\\b[^<>]*+>|</tr\\s*+>");
+
+  /** {@code </td>}. */
+  private static final Pattern CELL_END = Pattern.compile("(?i)</td\\s*+>");
+
+  /** An entity of HTML, or an escape such as {@code \n}. */
   private static final Pattern ESCAPES = Pattern.compile(Entities.PATTERN + "|\\\\(?s:.)");
 
   /**
@@ -14,12 +22,11 @@ record DotText(String text, boolean isHtml, int line) {
    */
   String shown(String nodeName) {
     if (isHtml) {
-      String bare =
-          text.replaceAll("\\s++", " ")
-              .replaceAll("(?i)<br\\b[^<>]*+>|</tr\\s*+>", "\n")
-              .replaceAll("(?i)</td\\s*+>", " ")
-              .replaceAll("<[^<>]*+>", "");
-      return Quoting.normalized(Entities.decode(bare.strip().replaceAll(" *+\n *+", "\n")));
+      String rows = ROW_END.matcher(text.replaceAll("\\s++", " ")).replaceAll("\n");
+      String bare = CELL_END.matcher(rows).replaceAll(" ").replaceAll("<[^<>]*+>", "");
+      return Quoting.normalized(
+          Entities.decode(
+              bare.strip().lines().map(String::strip).collect(Collectors.joining("\n"))));
     }
     boolean isPlain = text.indexOf('\\') < 0 && text.indexOf('&') < 0;
     return Quoting.normalized(
@@ -52,8 +59,13 @@ record DotText(String text, boolean isHtml, int line) {
 
   private static String replacement(String written, String nodeName) {
     String escaped = written.substring(1);
-    return written.startsWith("&")
-        ? Entities.decode(written)
-        : "nlr".contains(escaped) ? "\n" : escaped.equals("N") ? nodeName : escaped;
+    if (written.startsWith("&")) {
+      return Entities.decode(written);
+    }
+    return switch (escaped) {
+      case "n", "l", "r" -> "\n";
+      case "N" -> nodeName;
+      default -> escaped;
+    };
   }
 }

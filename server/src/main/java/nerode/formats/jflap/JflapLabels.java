@@ -124,6 +124,10 @@ final class JflapLabels {
     } else if (labels == Labels.LIST) {
       return asList(label, line);
     }
+    return asInJflap(label, line);
+  }
+
+  private List<List<String>> asInJflap(String label, int line) {
     List<String> range = version8 ? null : rangeOrNull(label);
     if (labels == null && (!Symbols.isCharacter(label) || Signs.looksLikeEpsilon(label))) {
       warn(label, range, line);
@@ -152,22 +156,26 @@ final class JflapLabels {
     return strings;
   }
 
+  private static String reading(String label, @Nullable List<String> range) {
+    if (range != null) {
+      return range.isEmpty()
+          ? "an empty range"
+          : "only " + Prose.shorten(LabelList.write(range), 40);
+    }
+    return Symbols.isCharacter(label)
+        ? "a symbol"
+        : "a string of " + characters(label).size() + " characters";
+  }
+
   private void warn(String label, @Nullable List<String> range, int line) {
-    String reading =
-        range != null
-            ? range.isEmpty()
-                ? "an empty range"
-                : "only " + Prose.shorten(LabelList.write(range), 40)
-            : Symbols.isCharacter(label)
-                ? "a symbol"
-                : "a string of " + characters(label).size() + " characters";
+    draft.noteLabel(label, line);
     List<String> items = LabelList.loose(label);
     boolean isWord = items.equals(List.of(label));
     draft.warn(
         Warning.aboutLabel(
             line,
             label,
-            reading + ", as in JFLAP",
+            reading(label, range) + ", as in JFLAP",
             isWord ? Labels.SYMBOL : Labels.LIST,
             names,
             "reads it as " + (isWord ? "one symbol" : Prose.shorten(LabelList.write(items), 40))));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,10 +17,15 @@ import nerode.formats.common.LabelList;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Point;
+import nerode.syntax.Vocabulary;
+import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the finite automata of JFLAP 4 to 7.1 (.jff) and of JFLAP 8 (.jflap). */
 public final class JflapReader {
+  /** {@code -12.5}. */
+  private static final Pattern COORDINATE = Pattern.compile("-?\\d{1,9}(\\.\\d{1,20})?");
+
   /** Starts the comment in which Nerode keeps what JFLAP has no place for. */
   static final String ALPHABET_COMMENT = "Nerode alphabet: ";
 
@@ -56,6 +62,7 @@ public final class JflapReader {
           Map.entry("regular pumping lemma", "a pumping lemma game"),
           Map.entry("context-free pumping lemma", "a pumping lemma game"));
 
+  /** The first tag of JFLAP's XML, or of another that is known by sight. */
   private static final Pattern OPENING =
       Pattern.compile("<(\\?xml|structure|svg |graphml|scxml|mxfile|html|automaton|!--|!DOCTYPE)");
 
@@ -121,6 +128,7 @@ public final class JflapReader {
       if (element.first("final") != null) {
         draft.markAccepting(state);
       }
+      warnOfUnreadMarks(element);
       place(state, element);
       if (element.first("initial") != null) {
         if (start >= 0) {
@@ -139,6 +147,23 @@ public final class JflapReader {
       addMove(move.textOf("from"), move.textOf("to"), read == null ? move : read);
     }
     automaton.all("note").forEach(note -> draft.notes.add(note.textOf("text")));
+  }
+
+  /** To JFLAP, {@code <final>false</final>} accepts and {@code <accepting/>} does not. */
+  private void warnOfUnreadMarks(XmlElement state) {
+    for (XmlElement child : state.children()) {
+      boolean isMark = child.name().equals("final") || child.name().equals("initial");
+      boolean isAsMeant =
+          isMark
+              ? child.text().isBlank() || Vocabulary.YES.has(child.text().strip())
+              : Set.of("x", "y", "label").contains(child.name());
+      if (!isAsMeant) {
+        String reading = isMark ? "counts whatever its text is" : "is left out";
+        draft.warn(
+            new Warning(
+                child.line(), "As in JFLAP, <" + Prose.shorten(child.name(), 40) + "> " + reading));
+      }
+    }
   }
 
   /** The automaton stands inside the structures of the editor's window. */
@@ -184,7 +209,7 @@ public final class JflapReader {
     if (state != null
         && point != null
         && Stream.of("x", "y")
-            .allMatch(axis -> point.textOf(axis).strip().matches("-?\\d{1,9}(\\.\\d{1,20})?"))) {
+            .allMatch(axis -> COORDINATE.matcher(point.textOf(axis).strip()).matches())) {
       draft.place(
           state,
           new Point(Double.parseDouble(point.textOf("x")), Double.parseDouble(point.textOf("y")))

@@ -66,7 +66,7 @@ final class JflapRegex {
     for (int at = 0; at < characters.length; at++) {
       int c = characters[at];
       boolean wantsOperand = previous == '(' || previous == '+';
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      depth += Boolean.compare(c == '(', c == ')');
       if ((depth < 0) != (at == characters.length - 1)) {
         throw new Unreadable(line, "the parentheses of its expression do not match");
       } else if ((wantsOperand && (c == '+' || c == '*')) || (previous == '+' && c == ')')) {
@@ -75,20 +75,21 @@ final class JflapRegex {
             "a + or * in its expression lacks an operand. In JFLAP + is union, and ! the empty"
                 + " string");
       }
-      regex.append(
-          switch (c) {
-            case '(' -> "(";
-            case ')' -> wantsOperand ? "ε)" : ")";
-            case '+' -> "|";
-            case '*' -> previous == '*' ? "" : "*";
-            case '!', 'λ', 'ε' -> "ε";
-            default ->
-                hasEmptySet && Signs.isEmptySet(Character.toString(c))
-                    ? "∅"
-                    : RegexWriter.symbol(Character.toString(c));
-          });
+      regex.append(translated(c, previous, hasEmptySet));
       previous = c;
     }
     return regex.substring(0, regex.length() - 1);
+  }
+
+  private static String translated(int c, int previous, boolean hasEmptySet) {
+    String character = Character.toString(c);
+    return switch (c) {
+      case '(' -> "(";
+      case ')' -> previous == '(' ? "ε)" : ")";
+      case '+' -> "|";
+      case '*' -> previous == '*' ? "" : "*";
+      case '!', 'λ', 'ε' -> "ε";
+      default -> hasEmptySet && Signs.isEmptySet(character) ? "∅" : RegexWriter.symbol(character);
+    };
   }
 }

@@ -16,10 +16,15 @@ import nerode.text.Tex;
 
 /** LaTeX without its comments and with its own macros expanded, on the lines of the original. */
 final class TexSource {
+
+  /** A comment as its group. The rest passes over {@code \%}. */
   private static final Pattern COMMENT = Pattern.compile("\\\\.|%([^\\n]*+)");
+
+  /** {@code \newcommand{\e}[1]} or {@code \def\e#1}, up to its body. */
   private static final Pattern DEFINITION =
       Pattern.compile(
           "\\\\(?:(?:re)?newcommand\\*?\\s*+\\{?\\s*+(\\\\[A-Za-z]++)\\s*+}?\\s*+(?:\\[(\\d)])?|def\\s*+(\\\\[A-Za-z]++)((?:#\\d)*+))\\s*+(?=\\{)");
+
   private static final Pattern COMMAND = Pattern.compile("\\\\(?:[A-Za-z]++|.)");
   private static final int MOST_ROUNDS = 5;
 
@@ -53,7 +58,9 @@ final class TexSource {
       }
     }
     Map<String, Macro> macros = new HashMap<>();
-    String expanded = withoutDefinitions(String.join("\n", lines).replace('\u00A0', ' '), macros);
+    String expanded =
+        withoutDefinitions(
+            SwitchedOffText.removedFrom(String.join("\n", lines).replace('\u00A0', ' ')), macros);
     for (int round = 0; round < MOST_ROUNDS && !macros.isEmpty(); round++) {
       expanded = expanded(expanded, macros, source.length() + MOST_ADDED);
     }
@@ -95,7 +102,7 @@ final class TexSource {
       int parameters =
           found.group(2) != null
               ? Integer.parseInt(found.group(2))
-              : found.group(4) == null ? 0 : found.group(4).length() / 2;
+              : Objects.requireNonNullElse(found.group(4), "").length() / 2;
       macros.put(
           Objects.requireNonNullElse(found.group(1), found.group(3)),
           new Macro(parameters, text.substring(found.end() + 1, end - 1)));

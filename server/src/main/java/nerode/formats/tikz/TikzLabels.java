@@ -17,6 +17,7 @@ public final class TikzLabels {
   static final String UNICODE_MACRO =
       "\\providecommand{\\unicodechar}[2]{\\ifdefined\\Umathchar#1\\else\\texttt{U+#2}\\fi}";
 
+  /** {@code q_0'}: its letter, its index and its primes. */
   private static final Pattern INDEXED = Pattern.compile("(\\p{L})_?+([0-9₀-₉]*+)('*+)");
 
   /** The accents and letters that LaTeX's default fonts have. */
@@ -91,9 +92,8 @@ public final class TikzLabels {
     if ((greek == null && letter.charAt(0) > 'z') || (index.isEmpty() && name.contains("_"))) {
       return null;
     }
-    return (greek == null ? letter : greek)
-        + (index.isEmpty() ? "" : index.length() == 1 ? "_" + index : "_{" + index + "}")
-        + parts.group(3);
+    String subscript = index.length() == 1 ? "_" + index : "_{" + index + "}";
+    return (greek == null ? letter : greek) + (index.isEmpty() ? "" : subscript) + parts.group(3);
   }
 
   private String character(int c) {

@@ -9,11 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import nerode.formats.common.Nesting;
 import nerode.formats.common.Unreadable;
 import nerode.text.Tex;
@@ -21,25 +21,57 @@ import org.jspecify.annotations.Nullable;
 
 /** The named nodes of one TikZ picture, and the lines between them, as its paths draw them. */
 final class TikzPicture {
+  /** {@code \begin{scope}} or {@code \node}, with its name as the first or the second group. */
   private static final Pattern COMMAND =
+      Pattern.compile("\\\\(?:(begin|end)\\s*+\\{scope}|([A-Za-z]++)|.)");
+
+  /**
+   * The commands that leave the states and arrows as they are: {@code \small}, {@code
+   * \definecolor}.
+   */
+  private static final Pattern HARMLESS =
       Pattern.compile(
-          "\\\\(node|coordinate|path|draw|filldraw|matrix|foreach|graph)(?![A-Za-z])|\\\\(begin|end)\\s*+\\{scope}");
+          "begin|end|matrix|centering|documentclass|caption|label|[vh]space|par|noindent|tiny|small|[Ll]arge|LARGE|[Hh]uge|else|fi|set[a-z]++"
+              + "|use\\w*|pgf\\w*|\\w*(size|color|font|family)\\w*");
+
+  /** {@code 1, ..., 5} or {@code 0, 2, ..., 8}, without spaces. */
+  private static final Pattern RANGE =
+      Pattern.compile("(\\d{1,4}),(?:(\\d{1,4}),)?\\.\\.\\.,(\\d{1,4})");
+
+  private static final Set<String> PATH_COMMANDS =
+      Set.of("path", "draw", "filldraw", "fill", "clip", "shade", "useasboundingbox");
+  private static final Set<String> LINE_WORDS = Set.of("edge", "to", "--", "-|", "|-", "..");
+
+  /** The coordinate after one of these is no end of a line. */
+  private static final Set<String> SHAPE_WORDS =
+      Set.of("controls", "and", "circle", "ellipse", "arc", "rectangle");
+
+  private static final Set<String> PATH_ENDS = Set.of(";", "\\node", "\\path", "\\draw", "\\end");
+
+  /** A word of a path, such as {@code edge}, {@code --} or a command, or one character. */
   private static final Pattern WORD =
       Pattern.compile("[a-z]++|--|-\\||\\|-|\\.\\.|\\\\[A-Za-z]++|\\S");
+
+  /** The head of a loop, as in {@code \x/\y [count=\n] in}: its variables and its options. */
   private static final Pattern LOOP =
       Pattern.compile(
           "\\s*+(\\\\[A-Za-z]++(?:\\s*+/\\s*+\\\\[A-Za-z]++)*+)\\s*+(\\[[^\\]]{0,200}+])?\\s*+in\\s*+(?=\\{)");
 
   final Map<String, Node> nodes = new LinkedHashMap<>();
   final List<Line> lines = new ArrayList<>();
-  private final TikzStyles styles;
-  private final Deque<List<String>> scopes = new ArrayDeque<>();
+
+  /** The commands that were not understood, with the first line of each. */
+  final Map<String, Integer> unknown = new LinkedHashMap<>();
+
+  private final Deque<TikzStyles> scopes = new ArrayDeque<>();
   private long added;
 
   /**
    * @param at the coordinate that it is put at, or empty
+   * @param styles those in force where it stands
    */
-  record Node(String id, String text, List<String> options, String at, int line) {}
+  record Node(
+      String id, String text, List<String> options, String at, int line, TikzStyles styles) {}
 
   /** An end is null where it is at no node. */
   static final class Line {
@@ -59,13 +91,16 @@ final class TikzPicture {
    * @param body what follows the picture's opening, its options included
    */
   TikzPicture(String body, IntUnaryOperator lineOf, TikzStyles styles) throws Unreadable {
-    this.styles = styles;
-    scopes.push(styles.everywhere);
+    scopes.push(styles);
     read(body, openScope(body, 0, lineOf.applyAsInt(0)), lineOf, 0);
   }
 
   /** The options that hold for the whole picture. */
   List<String> options() {
+    return styles().everywhere;
+  }
+
+  private TikzStyles styles() {
     return scopes.element();
   }
 
@@ -73,14 +108,10 @@ final class TikzPicture {
     Nesting.check(scopes.size());
     int at = TexSource.afterSpaces(text, from);
     int end = text.startsWith("[", at) ? TexSource.endOfGroup(text, at, line) : at;
-    scopes.push(
-        Stream.concat(
-                scopes.element().stream(),
-                styles
-                    .options(text.substring(Math.min(at + 1, end), Math.max(at, end - 1)))
-                    .stream())
-            .limit(500)
-            .toList());
+    scopes.push(styles().inner());
+    List<String> options =
+        styles().options(text.substring(Math.min(at + 1, end), Math.max(at, end - 1)));
+    options.stream().limit(Math.max(0, 500 - options().size())).forEach(options()::add);
     return end;
   }
 
@@ -89,31 +120,50 @@ final class TikzPicture {
     Matcher command = COMMAND.matcher(text);
     for (int at = from; at <= text.length() && command.find(at); ) {
       int line = lineOf.applyAsInt(command.start());
-      String name = Objects.requireNonNullElse(command.group(1), command.group(2));
+      String name =
+          command.group(1) != null ? command.group(1) + " scope" : command.group().substring(1);
       at = command.end();
       switch (name) {
-        case "begin" -> at = openScope(text, at, line);
-        case "end" -> {
-          if (scopes.size() > 2) {
-            scopes.pop();
-          }
-        }
+        case "begin scope" -> at = openScope(text, at, line);
+        case "end scope" -> closeScope();
+        case "tikzset", "tikzstyle" -> at = readDefinition(text, command.start(), at);
         case "foreach" -> at = readLoop(text, at, line, depth);
-        case "graph" ->
-            throw new Unreadable(
-                line,
-                "TikZ's \\graph is not read. Write the states with \\node and the arrows with \\path");
-        // The nodes in a matrix are commands of their own.
-        case "matrix" -> {}
-        default ->
-            at =
-                new PathReader(
-                        text,
-                        name.matches("node|coordinate") ? command.start() + 1 : at,
-                        name.endsWith("draw"),
-                        lineOf)
-                    .read();
+        default -> at = readDrawing(name, text, command, lineOf);
       }
+    }
+  }
+
+  /** Returns the end of the command. */
+  private int readDrawing(String name, String text, Matcher command, IntUnaryOperator lineOf)
+      throws Unreadable {
+    int line = lineOf.applyAsInt(command.start());
+    if (name.equals("node") || name.equals("coordinate")) {
+      return new PathReader(text, command.start() + 1, false, lineOf).read();
+    } else if (PATH_COMMANDS.contains(name)) {
+      return new PathReader(text, command.end(), name.endsWith("draw"), lineOf).read();
+    } else if (name.equals("graph")) {
+      throw new Unreadable(
+          line,
+          "TikZ's \\graph is not read. Write the states with \\node and the arrows with \\path");
+    }
+    noteUnknown(name, line);
+    return command.end();
+  }
+
+  private void closeScope() {
+    if (scopes.size() > 2) {
+      scopes.pop();
+    }
+  }
+
+  private int readDefinition(String text, int start, int nameEnd) throws Unreadable {
+    Matcher found = TikzStyles.DEFINITION.matcher(text).region(start, text.length());
+    return found.lookingAt() ? styles().read(found, text, options()) : nameEnd;
+  }
+
+  private void noteUnknown(String name, int line) {
+    if (Character.isLetter(name.charAt(0)) && !HARMLESS.matcher(name).matches()) {
+      unknown.putIfAbsent("\\" + name, line);
     }
   }
 
@@ -126,11 +176,10 @@ final class TikzPicture {
     int listEnd = TexSource.endOfGroup(text, loop.end(), line);
     int start = TexSource.afterSpaces(text, listEnd);
     boolean isBraced = text.startsWith("{", start);
-    int end =
-        isBraced
-            ? TexSource.endOfGroup(text, start, line)
-            : text.indexOf(';', start) < 0 ? text.length() : text.indexOf(';', start) + 1;
-    String[] names = loop.group(1).split("\\s*/\\s*", -1);
+    int semicolon = text.indexOf(';', start);
+    int unbracedEnd = semicolon < 0 ? text.length() : semicolon + 1;
+    int end = isBraced ? TexSource.endOfGroup(text, start, line) : unbracedEnd;
+    String[] names = loop.group(1).replaceAll("\\s", "").split("/", -1);
     for (String item : items(text.substring(loop.end() + 1, listEnd - 1), line)) {
       List<String> values = Tex.split(item, "/");
       String body = text.substring(start, end);
@@ -150,10 +199,7 @@ final class TikzPicture {
   }
 
   private static List<String> items(String list, int line) throws Unreadable {
-    Matcher range =
-        Pattern.compile(
-                "\\s*(\\d{1,4})\\s*,(?:\\s*(\\d{1,4})\\s*,)?\\s*\\.\\.\\.\\s*,\\s*(\\d{1,4})\\s*")
-            .matcher(list);
+    Matcher range = RANGE.matcher(list.replaceAll("\\s", ""));
     if (range.matches()) {
       int first = Integer.parseInt(range.group(1));
       int step = range.group(2) == null ? 1 : Math.max(1, Integer.parseInt(range.group(2)) - first);
@@ -174,7 +220,7 @@ final class TikzPicture {
   private final class PathReader {
     private final String text;
     private final IntUnaryOperator lineOf;
-    private final List<String> pathOptions = new ArrayList<>(scopes.element());
+    private final List<String> pathOptions = new ArrayList<>(options());
     private boolean isDrawn;
     private int at;
 
@@ -197,24 +243,29 @@ final class TikzPicture {
 
     int read() throws Unreadable {
       Matcher word = WORD.matcher(text);
-      while (at < text.length()
-          && word.find(at)
-          && !word.group().equals(";")
-          && !word.group().matches("\\\\(node|path|draw|end)")) {
+      while (at < text.length() && word.find(at) && !PATH_ENDS.contains(word.group())) {
         at = "[({".contains(word.group()) ? word.start() : word.end();
         switch (word.group()) {
-          case "[" -> addOptions(styles.options(group()));
+          case "[" -> addOptions(styles().options(group()));
           case "(" -> arriveAt(group());
           case "{" -> group();
           case "node", "coordinate" -> readNode(word.group().equals("node"));
-          case "edge", "to", "--", "-|", "|-", ".." -> startLine(word.group().equals("edge"));
-          case "controls", "and", "circle", "ellipse", "arc", "rectangle" -> skipCoordinate();
-          case "child", "foreach", "\\foreach" ->
-              throw new Unreadable(line(), "a tree or a loop inside a path is not read");
-          default -> {}
+          default -> readWord(word.group());
         }
       }
       return at;
+    }
+
+    private void readWord(String word) throws Unreadable {
+      if (LINE_WORDS.contains(word)) {
+        startLine(word.equals("edge"));
+      } else if (SHAPE_WORDS.contains(word)) {
+        skipCoordinate();
+      } else if (word.equals("child") || word.endsWith("foreach")) {
+        throw new Unreadable(line(), "a tree or a loop inside a path is not read");
+      } else if (word.startsWith("\\") && word.length() > 1) {
+        noteUnknown(word.substring(1), line());
+      }
     }
 
     private void addOptions(List<String> options) {
@@ -227,7 +278,7 @@ final class TikzPicture {
       if (open == null || edge) {
         open = new Line(current, line());
         open.options.addAll(pathOptions);
-        open.options.addAll(edge ? styles.options("every edge") : List.of());
+        open.options.addAll(edge ? styles().options("every edge") : List.of());
         if (edge || isDrawn) {
           lines.add(open);
         }
@@ -238,15 +289,7 @@ final class TikzPicture {
     }
 
     private void arriveAt(String coordinate) {
-      String id = coordinate.strip();
-      id =
-          nodes.containsKey(id) || id.lastIndexOf('.') < 0
-              ? id
-              : id.substring(0, id.lastIndexOf('.'));
-      String node =
-          id.isEmpty()
-              ? current
-              : id.matches("(?s).*[,:$|].*") && !nodes.containsKey(id) ? null : id;
+      String node = nodeAt(coordinate.strip());
       Node known = nodes.get(node);
       boolean isWaypoint = node == null || (known != null && known.options.contains("coordinate"));
       if (open == null || !isMoving) {
@@ -260,17 +303,27 @@ final class TikzPicture {
       isMoving = false;
     }
 
+    /** The node of {@code (q0)}, {@code (q0.east)} or {@code ()}; null for a plain place. */
+    private @Nullable String nodeAt(String coordinate) {
+      int dot = nodes.containsKey(coordinate) ? -1 : coordinate.lastIndexOf('.');
+      String id = dot < 0 ? coordinate : coordinate.substring(0, dot);
+      if (id.isEmpty()) {
+        return current;
+      }
+      return !nodes.containsKey(id) && id.chars().anyMatch(c -> ",:$|".indexOf(c) >= 0) ? null : id;
+    }
+
     private void readNode(boolean hasText) throws Unreadable {
       int line = line();
       List<String> options =
-          new ArrayList<>(hasText ? styles.options("every node") : List.of("coordinate"));
+          new ArrayList<>(hasText ? styles().options("every node") : List.of("coordinate"));
       String id = null;
       String place = "";
       for (at = TexSource.afterSpaces(text, at);
           text.startsWith("[", at) || text.startsWith("(", at) || text.startsWith("at", at);
           at = TexSource.afterSpaces(text, at)) {
         if (text.startsWith("[", at)) {
-          options.addAll(styles.options(group()));
+          options.addAll(styles().options(group()));
         } else if (text.startsWith("at", at)) {
           at += 2;
           place = skipCoordinate();
@@ -281,26 +334,42 @@ final class TikzPicture {
         }
       }
       String content = hasText && text.startsWith("{", at) ? group() : "";
-      id =
-          id != null
-              ? id
-              : options.stream()
-                  .filter(option -> option.matches("name ?=.*"))
-                  .map(option -> option.split("=", 2)[1].strip())
-                  .findFirst()
-                  .orElse(null);
+      addNode(id != null ? id : nameAmong(options), hasText ? content : null, options, place, line);
+    }
+
+    private static @Nullable String nameAmong(List<String> options) {
+      return options.stream()
+          .filter(option -> option.matches("name ?=.*"))
+          .map(option -> option.split("=", 2)[1].strip())
+          .findFirst()
+          .orElse(null);
+    }
+
+    /**
+     * @param content null for a coordinate
+     */
+    private void addNode(
+        @Nullable String id,
+        @Nullable String content,
+        List<String> options,
+        String place,
+        int line) {
       boolean isLabel =
-          hasText && last != null && !options.contains("state") && (isMoving || id == null);
+          content != null && last != null && !options.contains("state") && (isMoving || id == null);
       if (isLabel) {
-        requireNonNull(last).labels.add(content);
+        requireNonNull(last).labels.add(requireNonNull(content));
       } else if (id != null || options.contains("state")) {
         current = id != null ? id : " " + nodes.size();
         options.addAll(
             0,
-            scopes.element().stream()
-                .filter(option -> option.matches("(node distance|on grid).*"))
+            options().stream()
+                .filter(
+                    option -> option.startsWith("node distance") || option.startsWith("on grid"))
                 .toList());
-        nodes.put(current, new Node(current, content, options, place, line));
+        nodes.put(
+            current,
+            new Node(
+                current, Objects.requireNonNullElse(content, ""), options, place, line, styles()));
       }
     }
 

@@ -17,11 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class TikzPlaces {
   private static final String LENGTH = "(-?\\d{0,4}\\.?\\d{1,6})\\s*(cm|mm|pt|in|em)?";
+
+  /** {@code 1, 2cm} or {@code 30:2}. */
   private static final Pattern PAIR =
       Pattern.compile("\\s*" + LENGTH + "\\s*([,:])\\s*" + LENGTH + "\\s*");
+
+  /** {@code above right=2cm of q0} or {@code right of=q0}: side, distance and node. */
   private static final Pattern BESIDE =
       Pattern.compile(
           "((?:above|below)? ?(?:left|right)?) ?(?:of ?=|=(.{0,40}?) ?of )\\s*([^.]+).*");
+
   private static final Map<String, Double> UNITS =
       Map.of("cm", 1.0, "mm", 0.1, "pt", 0.03515, "in", 2.54, "em", 0.3515);
 
@@ -52,12 +57,16 @@ final class TikzPlaces {
             .filter(distance -> distance > 0)
             .min(Double::compare)
             .orElse(Layout.STEP);
-    double step =
-        nearest > 3 * Layout.STEP
-            ? nearest / 1.5
-            : nearest < Layout.STEP / 2 ? nearest : Layout.STEP;
+    double step = gridStep(nearest);
     places.replaceAll((id, place) -> new Point(place.x() / step, -place.y() / step));
     return places;
+  }
+
+  private static double gridStep(double nearest) {
+    if (nearest > 3 * Layout.STEP) {
+      return nearest / 1.5;
+    }
+    return nearest < Layout.STEP / 2 ? nearest : Layout.STEP;
   }
 
   private static @Nullable Point at(String coordinate, Point unit) {
@@ -77,23 +86,28 @@ final class TikzPlaces {
     for (String option : node.options()) {
       Matcher beside = BESIDE.matcher(option);
       if (beside.matches() && !beside.group(1).isBlank()) {
-        String side = beside.group(1);
-        Point way =
-            new Point(
-                side.contains("right") ? 1 : side.contains("left") ? -1 : 0,
-                side.contains("above") ? 1 : side.contains("below") ? -1 : 0);
-        boolean isOldSyntax = beside.group(2) == null;
-        double usual = length(node.options(), "node distance", 1);
-        double distance =
-            isOldSyntax
-                ? usual / way.distanceTo(new Point(0, 0))
-                : length(List.of("by=" + beside.group(2)), "by", usual)
-                    + (node.options().contains("on grid") ? 0 : DIAMETER);
         Point other = places.get(beside.group(3).strip());
-        return other == null ? null : other.plus(way.times(distance));
+        return other == null ? null : other.plus(offset(node, beside.group(1), beside.group(2)));
       }
     }
     return new Point(0, 0);
+  }
+
+  /**
+   * @param written the distance before "of"; null in the old syntax, {@code right of=}
+   */
+  private static Point offset(TikzPicture.Node node, String side, @Nullable String written) {
+    Point way =
+        new Point(
+            Boolean.compare(side.contains("right"), side.contains("left")),
+            Boolean.compare(side.contains("above"), side.contains("below")));
+    double usual = length(node.options(), "node distance", 1);
+    if (written == null) {
+      return way.times(usual / way.distanceTo(new Point(0, 0)));
+    }
+    return way.times(
+        length(List.of("by=" + written), "by", usual)
+            + (node.options().contains("on grid") ? 0 : DIAMETER));
   }
 
   /** The last value of an option. */

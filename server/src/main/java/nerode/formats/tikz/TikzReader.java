@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +22,9 @@ import nerode.formats.common.LabelList;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Point;
+import nerode.syntax.Marks;
 import nerode.syntax.Quoting;
+import nerode.syntax.Vocabulary;
 import nerode.text.Markup;
 import nerode.text.Tex;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +34,35 @@ final class TikzReader {
   /** Starts the comment in which Nerode keeps what a picture has no place for. */
   static final String ALPHABET_COMMENT = " Nerode alphabet: ";
 
-  private static final Pattern STATE =
+  /** Starts the comment that gives a state's name, where its node does not show it exactly. */
+  static final String NAME_COMMENT = " Nerode name: ";
+
+  /** The dots of {@code a, …, z}, with the commas around them. */
+  private static final Pattern DOTS =
+      Pattern.compile("\\s{0,9}+,?\\s{0,9}+(?:…|\\.\\.\\.)\\s*+,?\\s*+");
+
+  /** A node that is only dots: {@code ⋮}. */
+  private static final Pattern ELLIPSIS = Pattern.compile("[…⋮⋯.]++|\\\\[vd]dots");
+
+  /** {@code \nodepart{lower}}. */
+  private static final Pattern NODE_PART = Pattern.compile("\\\\nodepart\\s*+\\{\\w++}");
+
+  /**
+   * {@code ->}, {@code -latex} or {@code arrows=<->}, with the tips as its group; not {@code
+   * red-blue}.
+   */
+  private static final Pattern TIPS =
       Pattern.compile(
-          "state( with(out)? output)?|(initial|accepting)( (by \\w+|above|below|left|right|with arrow))?");
-  private static final Pattern DOTS = Pattern.compile("\\s*,?\\s*(?:…|\\.\\.\\.)\\s*,?\\s*");
+          "(?!\\w{3,}+-\\w{3,}+(?<!latex|stealth)$)(?:arrows ?= ?)?([^=\"-]*+-[^=\"]*+)");
+
+  /** What only stacks the rows of a label: {@code \begin{array}{c}}, {@code \substack}. */
+  private static final Pattern STACKING =
+      Pattern.compile(
+          "\\\\(begin|end)\\{(array|tabular|matrix|aligned|gathered)}(\\{[lcr]+})?|\\\\substack");
+
+  /** {@code "a" swap} or {@code edge label=a}, with the label as the first or the second group. */
+  private static final Pattern LABEL_OPTION =
+      Pattern.compile("(?s)\"(.*)\"[^\"]*+|edge label'? ?=(.*)");
 
   private final TikzPicture picture;
   private final Drawing drawing;
@@ -42,6 +71,7 @@ final class TikzReader {
   /** The declared symbols, by the LaTeX that Nerode writes for each. */
   private final Map<String, String> written = new HashMap<>();
 
+  private final Map<Integer, String> namesByLine = new HashMap<>();
   private boolean isOwn;
 
   private TikzReader(TikzPicture picture, ImportOptions options) {
@@ -51,7 +81,7 @@ final class TikzReader {
 
   /** A picture of something else has no states, or none that a labelled arrow touches. */
   static boolean isAutomaton(TikzPicture picture) {
-    return picture.nodes.values().stream().anyMatch(node -> has(node, STATE))
+    return picture.nodes.values().stream().anyMatch(TikzMarks::isState)
         || picture.lines.stream()
             .anyMatch(
                 line ->
@@ -75,6 +105,13 @@ final class TikzReader {
     for (TikzPicture.Line line : picture.lines) {
       reader.readLine(line);
     }
+    picture.unknown.forEach(
+        (command, line) ->
+            reader.drawing.builder.warn(
+                new Warning(
+                    line,
+                    command
+                        + " is not understood, and the picture is read as if it were not there")));
     return reader.drawing.finish(name, options.start(), "No node is accepting or double");
   }
 
@@ -84,6 +121,8 @@ final class TikzReader {
       drawing.declare(alphabet);
       isOwn = true;
       alphabet.forEach(symbol -> written.put(new TikzLabels().symbol(symbol), symbol));
+    } else if (comment.startsWith(NAME_COMMENT)) {
+      namesByLine.put(line, Quoting.typed(comment.substring(NAME_COMMENT.length()).strip()));
     } else if (!comment.startsWith(" In the preamble: ")) {
       drawing.builder.notes.addComment(line, comment);
     }
@@ -92,53 +131,65 @@ final class TikzReader {
   private void readStates() throws Unreadable {
     Set<String> onLabelledLines = new HashSet<>();
     picture.lines.stream()
-        .filter(line -> !labels(line).isEmpty() && !label(line).equalsIgnoreCase("start"))
+        .filter(line -> !labels(line).isEmpty() && !Vocabulary.START.isNamedBy(label(line)))
         .forEach(line -> onLabelledLines.addAll(Arrays.asList(line.from, line.to)));
     boolean usesTheLibrary =
         picture.nodes.values().stream().anyMatch(node -> node.options().contains("state"));
     for (TikzPicture.Node node : picture.nodes.values()) {
-      String name =
-          Markup.plainLatex(node.text().replaceAll("\\\\nodepart\\s*\\{\\w+}", "|"))
-              .replaceAll("\\s+", " ")
-              .replace(", ", ",");
+      String name = nameOf(node);
       boolean isHidden =
           node.options().contains("coordinate")
               || (name.isEmpty() && node.options().contains("draw=none"));
       if (!isOwn
-          && name.matches("[…⋮⋯.]+|\\\\[vd]dots")
+          && ELLIPSIS.matcher(name).matches()
           && picture.lines.stream()
               .anyMatch(line -> node.id().equals(line.to) || node.id().equals(line.from))) {
         throw new Unreadable(node.line(), "the dots stand for states that are not drawn");
       } else if (!isHidden
-          && (has(node, STATE)
+          && (TikzMarks.isState(node)
               || onLabelledLines.contains(node.id())
-              || (!usesTheLibrary && isOutlined(node) && !name.matches("(?i)start|")))) {
-        int state =
-            drawing.builder.addState(name.isEmpty() ? node.id().strip() : name, node.line());
-        states.put(node.id(), state);
-        if (has(node, Pattern.compile("initial( (by \\w+|above|below|left|right))?|start"))) {
-          drawing.builder.markStart(state);
-        }
-        if (has(
-            node,
-            Pattern.compile(
-                "accepting( (by \\w+|above|below|left|right))?|double( distance ?=.*|=.*| circle)?|accept|final"))) {
-          drawing.builder.markAccepting(state);
-        }
+              || (!usesTheLibrary && isOutlined(node) && !Drawing.isStartLabel(name)))) {
+        addState(node, name.isEmpty() ? node.id().strip() : name);
       }
+    }
+  }
+
+  /** The name that a node's LaTeX shows, with a set spelled as in the subset construction. */
+  static String nameShownBy(String latex) {
+    return Markup.plainLatex(NODE_PART.matcher(latex).replaceAll("|"))
+        .replaceAll("\\s+", " ")
+        .replace(", ", ",");
+  }
+
+  /** A comment that no longer fits its node does not count. */
+  private String nameOf(TikzPicture.Node node) {
+    String noted = namesByLine.get(node.line());
+    TikzLabels tex = new TikzLabels();
+    boolean fits =
+        noted != null
+            && (tex.state(noted).equals(node.text()) || tex.text(noted).equals(node.text()));
+    return fits ? requireNonNull(noted) : nameShownBy(node.text());
+  }
+
+  private void addState(TikzPicture.Node node, String name) {
+    int state = drawing.builder.addState(name, node.line());
+    states.put(node.id(), state);
+    Marks marks = TikzMarks.of(node, name, drawing.builder::warn);
+    if (marks.isStart()) {
+      drawing.builder.markStart(state);
+    }
+    if (marks.isAccepting()) {
+      drawing.builder.markAccepting(state);
     }
   }
 
   private void readLine(TikzPicture.Line line) throws Unreadable {
     String tips =
         line.options.stream()
-            .filter(
-                option ->
-                    option.matches("(arrows ?= ?)?[^=\"]*-[^=\"]*")
-                        && !option.matches("\\w{3,}-\\w{3,}(?<!latex|stealth)"))
-            .reduce((first, second) -> second)
-            .orElse("-")
-            .replaceFirst("arrows ?= ?", "");
+            .map(TIPS::matcher)
+            .filter(Matcher::matches)
+            .map(option -> option.group(1))
+            .reduce("-", (first, second) -> second);
     boolean isBack = !tips.startsWith("-") && !tips.startsWith("|");
     boolean isForward = !tips.endsWith("-") || !isBack;
     String label = label(line);
@@ -151,10 +202,7 @@ final class TikzReader {
       return;
     }
     for (String end : Arrays.asList(line.from, line.to)) {
-      if (end != null
-          && !picture.nodes.containsKey(end)
-          && !label.isEmpty()
-          && !label.equalsIgnoreCase("start")) {
+      if (end != null && !picture.nodes.containsKey(end) && !Drawing.isStartLabel(label)) {
         throw new Unreadable(line.line, "no node is named " + Unreadable.quote(end));
       }
     }
@@ -171,16 +219,17 @@ final class TikzReader {
 
   private static boolean isPlainEdge(TikzPicture.Line line) {
     return line.options.contains("every edge")
-        && line.options.stream().noneMatch(option -> option.matches(".*(dashed|dotted)"));
+        && line.options.stream()
+            .noneMatch(option -> option.endsWith("dashed") || option.endsWith("dotted"));
   }
 
   private void addArrow(@Nullable Integer from, String label, @Nullable Integer to, int line) {
-    boolean isMark = label.matches("(?i)|start|initial|begin|accept|final");
+
     if (from != null && to != null) {
       drawing.addEdge(from, label, to, line);
-    } else if (to != null && isMark) {
+    } else if (to != null && Drawing.isStartLabel(label)) {
       drawing.builder.markStart(to);
-    } else if (from != null && isMark) {
+    } else if (from != null && (label.isEmpty() || Vocabulary.ACCEPTING.isNamedBy(label))) {
       drawing.builder.markAccepting(from);
       drawing.builder.warn(
           new Warning(
@@ -202,12 +251,7 @@ final class TikzReader {
     for (String latex : labels(line)) {
       String bare = written.isEmpty() ? latex : latex.strip().replaceAll("^\\$|\\$$", "");
       String list =
-          Tex.split(
-                  bare.replaceAll(
-                      "\\\\(begin|end)\\{(array|tabular|matrix|aligned|gathered)}(\\{[lcr]+})?|\\\\substack",
-                      ""),
-                  ",")
-              .stream()
+          Tex.split(STACKING.matcher(bare).replaceAll(""), ",").stream()
               .map(
                   item ->
                       written.containsKey(item.strip())
@@ -226,11 +270,9 @@ final class TikzReader {
   private static List<String> labels(TikzPicture.Line line) {
     Stream<String> quoted =
         line.options.stream()
-            .map(
-                option ->
-                    option.startsWith("\"") && option.lastIndexOf('"') > 0
-                        ? option.substring(1, option.lastIndexOf('"'))
-                        : option.matches("edge label'? ?=.*") ? option.split("=", 2)[1] : "");
+            .map(LABEL_OPTION::matcher)
+            .filter(Matcher::matches)
+            .map(option -> Objects.requireNonNullElse(option.group(1), option.group(2)));
     return Stream.concat(quoted, line.labels.stream()).filter(label -> !label.isBlank()).toList();
   }
 
@@ -238,9 +280,5 @@ final class TikzReader {
     return node.options().contains("circle")
         || node.options().contains("shape=circle")
         || node.options().contains("ellipse");
-  }
-
-  private static boolean has(TikzPicture.Node node, Pattern option) {
-    return node.options().stream().anyMatch(each -> option.matcher(each).matches());
   }
 }

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import nerode.automata.Nfa;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.LabelList;
@@ -19,10 +19,14 @@ import nerode.model.Places;
 import nerode.picture.Picture;
 import nerode.picture.layout.Figure;
 import nerode.picture.layout.Layout;
+import nerode.syntax.Quoting;
 import nerode.text.Columns;
 
 /** Writes a picture for TikZ's automata library, with its states on a grid. */
 public final class TikzWriter {
+  /** {@code q0} or {@code even_a}. */
+  private static final Pattern PLAIN_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_]{0,30}");
+
   private static final Map<Integer, String> SIDES =
       Map.of(90, "above", -90, "below", 0, "right", 180, "left");
 
@@ -44,24 +48,8 @@ public final class TikzWriter {
   }
 
   private Exported write() {
-    Nfa graph = machine.sampled();
     List<String> ids = nodeIds(machine.states());
-    String[] marks = new String[ids.size()];
-    for (int state = 0; state < ids.size(); state++) {
-      int side = figure.startSide(state);
-      marks[state] =
-          "state"
-              + (layout.halfWidth(state) > layout.radius()
-                  ? ", rectangle, rounded corners=4mm, inner xsep=2mm"
-                  : layout.radius() > 0.55
-                      ? ", minimum size=" + Places.number(2 * layout.radius()) + "cm"
-                      : "")
-              + (!graph.isStart(state)
-                  ? ""
-                  : side == 180 ? ", initial" : ", initial " + SIDES.get(side))
-              + (graph.isAccepting(state) ? ", accepting" : "");
-    }
-    List<String> body = new ArrayList<>(nodes(ids, marks));
+    List<String> body = new ArrayList<>(nodes(ids));
     body.addAll(path(ids));
 
     List<String> warnings = new ArrayList<>();
@@ -88,7 +76,30 @@ public final class TikzWriter {
     return new Exported(String.join("\n", lines) + "\n", warnings);
   }
 
-  private List<String> nodes(List<String> ids, String[] marks) {
+  private String options(int state) {
+    List<String> options = new ArrayList<>(List.of("state"));
+    if (layout.halfWidth(state) > layout.radius()) {
+      options.add("rectangle, rounded corners=4mm, inner xsep=2mm");
+    } else if (layout.radius() > 0.55) {
+      options.add("minimum size=" + Places.number(2 * layout.radius()) + "cm");
+    }
+    if (machine.sampled().isStart(state)) {
+      int side = figure.startSide(state);
+      options.add(side == 180 ? "initial" : "initial " + SIDES.get(side));
+    }
+    if (machine.sampled().isAccepting(state)) {
+      options.add("accepting");
+    }
+    return String.join(", ", options);
+  }
+
+  private static String nameComment(String name, String latex) {
+    return TikzReader.nameShownBy(latex).equals(name)
+        ? ""
+        : " %" + TikzReader.NAME_COMMENT + Quoting.quoted(name);
+  }
+
+  private List<String> nodes(List<String> ids) {
     Set<String> shown = new HashSet<>();
     List<List<String>> rows = new ArrayList<>();
     for (int state = 0; state < ids.size(); state++) {
@@ -97,14 +108,14 @@ public final class TikzWriter {
       String text = shown.add(tex.state(name)) ? tex.state(name) : tex.text(name);
       rows.add(
           List.of(
-              "  \\node[" + marks[state] + "]",
+              "  \\node[" + options(state) + "]",
               "(" + ids.get(state) + ")",
               "at ("
                   + Places.number(layout.place(state).x() / layout.pitch().x())
                   + ", "
                   + Places.number(-layout.place(state).y() / layout.pitch().y())
                   + ")",
-              "{" + text + "};"));
+              "{" + text + "};" + nameComment(name, text)));
     }
     return aligned(rows);
   }
@@ -132,9 +143,8 @@ public final class TikzWriter {
   }
 
   private static String edge(int bend) {
-    return bend == 0
-        ? "edge"
-        : "edge[bend " + (bend > 0 ? "left=" : "right=") + Math.abs(bend) + "]";
+    String side = bend > 0 ? "left=" : "right=";
+    return bend == 0 ? "edge" : "edge[bend " + side + Math.abs(bend) + "]";
   }
 
   private static String loop(int degrees) {
@@ -179,7 +189,7 @@ public final class TikzWriter {
     List<String> ids = new ArrayList<>();
     for (String name : states) {
       String id = name;
-      if (!name.matches("[A-Za-z0-9][A-Za-z0-9_]{0,30}")) {
+      if (!PLAIN_ID.matcher(name).matches()) {
         String letters = name.replaceAll("[^A-Za-z0-9]", "");
         id = letters.isEmpty() || letters.length() > 30 ? "s" + ids.size() : letters;
         while (!taken.add(id)) {

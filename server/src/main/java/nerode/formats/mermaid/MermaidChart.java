@@ -1,0 +1,177 @@
+package nerode.formats.mermaid;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import nerode.automata.LimitExceeded;
+import nerode.formats.common.Drawing;
+import nerode.formats.common.ImportOptions;
+import nerode.formats.common.Imported;
+import nerode.formats.common.Unreadable;
+import nerode.formats.common.Warning;
+import nerode.model.Limits;
+import nerode.syntax.Marks;
+import nerode.syntax.YesNo;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes and links of one diagram, and the automaton that a person would see in them. */
+final class MermaidChart {
+  static final String PSEUDO = "[*]";
+
+  /** A class, a shape or CSS that leaves no outline: {@code hidden}, {@code stroke-width:0}. */
+  private static final Pattern HIDING =
+      Pattern.compile(
+          "(?i)hidden|invis|stroke: ?(none|transparent|#fff)|(stroke-width|opacity): ?0(?![.\\d])|sm-circ|shape: ?start");
+
+  /** {@code dbl-circ}, or a class such as {@code doubleCircle}. */
+  private static final Pattern DOUBLE_OUTLINE = Pattern.compile("(?i)double|dbl-circ");
+
+  final Drawing drawing;
+  final Map<String, String> cssByClass = new HashMap<>();
+  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Set<Node> tails = new HashSet<>();
+
+  static final class Node {
+    final int line;
+
+    /** Its classes, and a description such as "accepting". */
+    final Set<String> words = new LinkedHashSet<>();
+
+    final List<String> looks = new ArrayList<>();
+    String name;
+    boolean isDrawnAsAccepting;
+    boolean isState;
+
+    private Node(String name, int line) {
+      this.name = name;
+      this.line = line;
+    }
+
+    void addClass(@Nullable String name) {
+      if (name != null) {
+        words.add(name);
+      }
+    }
+  }
+
+  private record Link(Node from, String label, Node to, int line) {}
+
+  MermaidChart(ImportOptions options) {
+    drawing = new Drawing(options, true);
+  }
+
+  Node node(String id, int line) {
+    return nodes.computeIfAbsent(id, key -> new Node(key, line));
+  }
+
+  /** Takes out what was only styled like a node, such as an edge with an id. */
+  void remove(String id) {
+    nodes.remove(id);
+  }
+
+  boolean isLinked(String id) {
+    Node node = nodes.get(id);
+    return node != null && (node.isState || tails.contains(node));
+  }
+
+  void link(Node from, String label, Node to, int line) {
+    if (links.size() == Limits.TRANSITIONS) {
+      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
+    }
+    links.add(new Link(from, label, to, line));
+    tails.add(from);
+    to.isState = true;
+    from.isState |= !Drawing.isStartLabel(label);
+  }
+
+  void warn(int line, String message) {
+    drawing.builder.warn(new Warning(line, message));
+  }
+
+  Imported finish(String name, ImportOptions options) throws Unreadable {
+
+    List<Node> drawn = nodes.values().stream().filter(node -> !isMarker(node)).toList();
+    Map<Node, Integer> states = new HashMap<>();
+    drawn.forEach(node -> states.put(node, drawing.builder.addState(node.name, node.line)));
+    Set<Node> entered = new HashSet<>();
+    for (Link link : links) {
+      Integer from = states.get(link.from);
+      int to = requireNonNull(states.get(link.to));
+      if (from == null) {
+        entered.add(link.to);
+      } else {
+        drawing.addEdge(from, link.label, to, link.line);
+      }
+    }
+    boolean classesDecide = drawn.stream().noneMatch(MermaidChart::isOutlinedTwice);
+    for (Node node : drawn) {
+      Marks marks = marksOf(node, classesDecide);
+      if (entered.isEmpty() ? marks.isStart() : entered.contains(node)) {
+        drawing.builder.markStart(requireNonNull(states.get(node)));
+      }
+      if (marks.isAccepting()) {
+        drawing.builder.markAccepting(requireNonNull(states.get(node)));
+      }
+    }
+    return drawing.finish(
+        name, options.start(), "No state leads to [*] or is a (((double circle)))");
+  }
+
+  /** Whether it only holds the tail of the start arrow. */
+  private boolean isMarker(Node node) {
+    boolean isHidden =
+        Stream.of(
+                node.looks.stream(),
+                node.words.stream(),
+                node.words.stream().map(name -> cssByClass.getOrDefault(name, "")))
+            .flatMap(looks -> looks)
+            .anyMatch(looks -> HIDING.matcher(looks).find());
+    boolean isNamedSo =
+        tails.contains(node) && !isOutlinedTwice(node) && Drawing.isMarkerName(node.name);
+    return !node.isState && (node.name.equals(PSEUDO) || isHidden || isNamedSo);
+  }
+
+  private static boolean isOutlinedTwice(Node node) {
+    return node.isDrawnAsAccepting
+        || node.looks.stream().anyMatch(looks -> DOUBLE_OUTLINE.matcher(looks).find());
+  }
+
+  /**
+   * @param classesDecide whether nothing else shows which states accept, so that any class may
+   */
+  private Marks marksOf(Node node, boolean classesDecide) {
+    Marks all = isOutlinedTwice(node) ? Marks.ACCEPTING : Marks.NONE;
+    String unknown = null;
+    for (String word : node.words) {
+      String words = DOUBLE_OUTLINE.matcher(word).replaceAll("Accepting");
+      Marks said = Marks.inWords(words);
+      if (said == null) {
+        said = Marks.among(words);
+        boolean mayMatter =
+            said.accepting() != YesNo.UNKNOWN || (classesDecide && !Marks.isIdle(word));
+        unknown = mayMatter && all.accepting() == YesNo.UNKNOWN ? word : unknown;
+      } else if (said.contradicts(all)) {
+        warn(
+            node.line,
+            "The marks of "
+                + Unreadable.quote(node.name)
+                + " contradict each other, and the first counts");
+      }
+      all = all.with(said);
+    }
+    if (unknown != null) {
+      warn(node.line, Marks.notUnderstood(unknown, node.name, all));
+    }
+    return all;
+  }
+}
