@@ -12,6 +12,8 @@
   <modules>
     <module>grammar</module>
     <module>server</module>
+    <module>browser-server</module>
+    <module>client</module>
     <module>web</module>
     <module>vscode-extension</module>
   </modules>

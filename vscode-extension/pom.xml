@@ -12,10 +12,10 @@
   <name>Nerode for VS Code</name>
 
   <dependencies>
-    <!-- Orders the build: the .vsix holds both servers, and this module also assembles the web page. -->
+    <!-- Orders the build. -->
     <dependency>
       <groupId>nerode</groupId>
-      <artifactId>nerode-web</artifactId>
+      <artifactId>nerode-client</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
@@ -28,62 +28,21 @@
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
           <executable>npm</executable>
+          <workingDirectory>${project.basedir}/..</workingDirectory>
         </configuration>
         <executions>
           <execution>
-            <id>dependencies</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>node</executable>
-              <commandlineArgs>scripts/install-dependencies.mjs</commandlineArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vsix</id>
+            <id>extension</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>run --silent package</commandlineArgs>
+              <commandlineArgs>run --silent package:extension</commandlineArgs>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>check</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <commandlineArgs>run --silent check</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

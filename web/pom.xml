@@ -7,35 +7,17 @@
     <version>0.1.0</version>
   </parent>
 
-  <artifactId>nerode-web</artifactId>
-  <name>Nerode's server without Java</name>
-
-  <properties>
-    <teavm.version>0.16.0</teavm.version>
-    <codecs>${project.build.directory}/generated-sources/codecs</codecs>
-  </properties>
+  <artifactId>nerode-page</artifactId>
+  <packaging>pom</packaging>
+  <name>Nerode's web page</name>
 
   <dependencies>
+    <!-- Orders the build. -->
     <dependency>
       <groupId>nerode</groupId>
-      <artifactId>nerode-server</artifactId>
+      <artifactId>nerode-client</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.teavm</groupId>
-      <artifactId>teavm-classlib</artifactId>
-      <version>${teavm.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.teavm</groupId>
-      <artifactId>teavm-jso</artifactId>
-      <version>${teavm.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.teavm</groupId>
-      <artifactId>teavm-core</artifactId>
-      <version>${teavm.version}</version>
-      <scope>provided</scope>
+      <type>pom</type>
     </dependency>
   </dependencies>
 
@@ -44,64 +26,19 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>npm</executable>
+          <workingDirectory>${project.basedir}/..</workingDirectory>
+        </configuration>
         <executions>
           <execution>
-            <id>codecs</id>
-            <phase>generate-sources</phase>
+            <id>page</id>
+            <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>compile</classpathScope>
-              <sourceRoot>${codecs}</sourceRoot>
-              <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>src/build/GenerateCodecs.java</argument>
-                <argument>${project.basedir}/../server/target/classes</argument>
-                <argument>${codecs}</argument>
-                <argument>${project.version}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.teavm</groupId>
-        <artifactId>teavm-maven-plugin</artifactId>
-        <version>${teavm.version}</version>
-        <configuration>
-          <mainClass>nerode.web.WebServer</mainClass>
-          <targetDirectory>${project.build.directory}/server</targetDirectory>
-          <optimizationLevel>ADVANCED</optimizationLevel>
-          <!-- Maven's own JVM is set to start fast, and would take much longer over this. -->
-          <outOfProcess>true</outOfProcess>
-          <processMemory>2048</processMemory>
-        </configuration>
-        <executions>
-          <execution>
-            <id>wasm</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>compile</goal>
-              <goal>copy-webassembly-gc-runtime</goal>
-            </goals>
-            <configuration>
-              <targetType>WEBASSEMBLY_GC</targetType>
-              <modular>true</modular>
-            </configuration>
-          </execution>
-          <!-- For Node 20, and for browsers that are as old. -->
-          <execution>
-            <id>script</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <jsModuleType>ES2015</jsModuleType>
+              <commandlineArgs>run --silent package:page</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import jvmFlags from '../src/jvm-flags.json';
+import jvmFlags from '../../server/jvm-flags.json';
 
 // jdeps cannot see what is looked up by name: the legacy code pages that old files are saved in.
 const MODULES_FOUND_AT_RUN_TIME = ['jdk.charsets'];

@@ -2,7 +2,7 @@
 import type * as vscode from 'vscode';
 import 'vscode-languageclient/browser';
 import { activateOn } from './activation';
-import { spawnInBrowser } from './builtIn/browserThread';
+import { spawnInBrowser } from '../../client/src/builtIn/browserThread';
 
 export { deactivate } from './activation';
 

@@ -2,7 +2,7 @@
 import type * as vscode from 'vscode';
 import 'vscode-languageclient/node';
 import { activateOn } from './activation';
-import { spawnInNode } from './builtIn/nodeThread';
+import { spawnInNode } from '../../client/src/builtIn/nodeThread';
 import { startJar } from './server/jar';
 
 export { deactivate } from './activation';

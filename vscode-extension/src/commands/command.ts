@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Diagrams } from '../diagram/diagrams';
-import { messageOf, withoutLinks } from '../messages';
+import { messageOf, withoutLinks } from '../../../client/src/messages';
 import type { Server } from '../server/server';
 
 const PROGRESS_DELAY_MS = 500;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Automata, Comparand } from '../protocol';
+import type { Automata, Comparand } from '../../../client/src/protocol';
 import type { Server } from '../server/server';
 import { type Command, withProgress } from './command';
 import { contentOf } from './files';

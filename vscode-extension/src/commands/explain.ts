@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { ExplanationPanel } from '../explanation/panel';
-import type { ExplainParams, Topics } from '../protocol';
+import type { ExplainParams, Topics } from '../../../client/src/protocol';
 import type { Server } from '../server/server';
 import { type Command, withProgress } from './command';
 import { chooseOther, withoutIcons } from './compareWith';

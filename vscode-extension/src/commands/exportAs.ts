@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { EXPORTS } from '../formats';
-import type { Exported, Format } from '../protocol';
+import { EXPORTS } from '../../../client/src/formats';
+import type { Exported, Format } from '../../../client/src/protocol';
 import type { Server } from '../server/server';
 import { type Command, withProgress } from './command';
 import { showWarnings, sibling, writeAndShow } from './files';

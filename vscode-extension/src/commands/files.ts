@@ -1,6 +1,6 @@
 // What importing and exporting share: choosing where a result goes, and telling its warnings.
 import * as vscode from 'vscode';
-import { messageOf, toBase64, withoutLinks } from '../messages';
+import { messageOf, toBase64, withoutLinks } from '../../../client/src/messages';
 
 const SHOWN_WARNINGS = 3;
 

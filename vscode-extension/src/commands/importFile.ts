@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { labelReadings } from '../formats';
-import type { Imported, ImportParams, Labels } from '../protocol';
+import { labelReadings } from '../../../client/src/formats';
+import type { Imported, ImportParams, Labels } from '../../../client/src/protocol';
 import type { Server } from '../server/server';
 import type { Command } from './command';
 import { withoutIcons } from './compareWith';

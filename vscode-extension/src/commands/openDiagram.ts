@@ -1,4 +1,4 @@
-import type { Spotlight } from '../diagram/messages';
+import type { Spotlight } from '../../../client/src/diagram/messages';
 import type { Command } from './command';
 import { targetDocument } from './target';
 

@@ -1,7 +1,7 @@
 // Works out what a command is about. A code lens passes a URI string and an automaton's name, a
 // menu passes a Uri, and the command palette passes nothing.
 import * as vscode from 'vscode';
-import type { Automata, Position } from '../protocol';
+import type { Automata, Position } from '../../../client/src/protocol';
 import type { Server } from '../server/server';
 
 export interface Target {

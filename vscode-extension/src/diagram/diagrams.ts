@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { editorOf } from '../commands/target';
 import type { Server } from '../server/server';
-import type { SavedState, Spotlight } from './messages';
+import type { SavedState, Spotlight } from '../../../client/src/diagram/messages';
 import { DiagramPanel } from './panel';
 
 const VIEW_TYPE = 'nerode.diagram';

@@ -1,10 +1,10 @@
 // Opens a JFLAP file as its diagram and verdicts, in place of its XML.
 import * as vscode from 'vscode';
 import { contentOf, nameOf, saveBeside } from '../commands/files';
-import { messageOf } from '../messages';
+import { messageOf } from '../../../client/src/messages';
 import type { Server } from '../server/server';
-import { DiagramController } from './controller';
-import type { ControllerMessage, ViewMessage } from './messages';
+import { DiagramController } from '../../../client/src/diagram/controller';
+import type { ControllerMessage, ViewMessage } from '../../../client/src/diagram/messages';
 import { loadView } from './page';
 
 export function registerJflapViewer(root: vscode.Uri, server: Server): vscode.Disposable {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { nonce } from '../messages';
+import { nonce } from '../../../client/src/messages';
 
 /** Loads the diagram's view. It holds none of the user's text: that arrives by message, as data. */
 export function loadView(webview: vscode.Webview, root: vscode.Uri): void {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { nameOf, saveBeside } from '../commands/files';
 import { cursorIn, editorOf } from '../commands/target';
-import type { Position } from '../protocol';
+import type { Position } from '../../../client/src/protocol';
 import type { Server } from '../server/server';
-import { DiagramController } from './controller';
-import type { Spotlight, ViewMessage } from './messages';
+import { DiagramController } from '../../../client/src/diagram/controller';
+import type { Spotlight, ViewMessage } from '../../../client/src/diagram/messages';
 import { loadView } from './page';
 
 /** The diagram beside the text. It follows the active .dfa editor. */

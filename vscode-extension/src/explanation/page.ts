@@ -1,4 +1,4 @@
-import { nonce as newNonce } from '../messages';
+import { nonce as newNonce } from '../../../client/src/messages';
 
 /** What the page can be opened as, and the language that the editor then takes it for. */
 export const FORMATS = {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { documentAt } from '../commands/target';
-import { messageOf, withoutLinks } from '../messages';
-import type { ExplainParams, Explanation } from '../protocol';
+import { messageOf, withoutLinks } from '../../../client/src/messages';
+import type { ExplainParams, Explanation } from '../../../client/src/protocol';
 import type { Server } from '../server/server';
 import { type Action, FORMATS, pageHtml, preformatted } from './page';
 

@@ -153,11 +153,14 @@ const declarations = [
     token('constant.numeric', re`\([-\d.,\s]*\)`),
     ...states,
   ]),
-  declaration(re`${word('points', 'credit', 'require', 'must', 'penalty', 'feedback', 'visibility')}(?=\s*[:=])`, [
-    token('constant.numeric', re`\d[\d.]*%?`),
-    token('support.constant.setting', BARE),
-    punctuation,
-  ]),
+  declaration(
+    re`${word('points', 'credit', 'require', 'must', 'penalty', 'feedback', 'visibility')}(?=\s*[:=])`,
+    [
+      token('constant.numeric', re`\d[\d.]*%?`),
+      token('support.constant.setting', BARE),
+      punctuation,
+    ],
+  ),
   declaration(word('transitions', 'delta', 'δ'), []),
 ];
 

@@ -6,7 +6,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import jvmFlags from '../jvm-flags.json';
+import jvmFlags from '../../../server/jvm-flags.json';
 
 export interface Installation {
   java: string;

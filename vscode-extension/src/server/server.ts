@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { type Connection, type Spawn, startBuiltIn } from '../builtIn/builtIn';
-import { messageOf } from '../messages';
-import type { Requests, WorkspaceEdit } from '../protocol';
+import { type Connection, type Spawn, startBuiltIn } from '../../../client/src/builtIn/builtIn';
+import { messageOf } from '../../../client/src/messages';
+import type { Requests, WorkspaceEdit } from '../../../client/src/protocol';
 
 import { Session } from './session';
 import { remedies, Status } from './status';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Suspects } from '../protocol';
+import type { Suspects } from '../../../client/src/protocol';
 import {
   BaseLanguageClient,
   CloseAction,
@@ -9,7 +9,7 @@ import {
   type MessageTransports,
   RevealOutputChannelOn,
 } from 'vscode-languageclient';
-import type { Connection } from '../builtIn/builtIn';
+import type { Connection } from '../../../client/src/builtIn/builtIn';
 
 const STOP_TIMEOUT_MS = 2000;
 const START_TIMEOUT_MS = 120_000;

@@ -1,6 +1,6 @@
 // The diagram's view inside VS Code.
-import type { ControllerMessage, SavedState } from '../diagram/messages';
-import { DiagramView } from './diagramView';
+import type { ControllerMessage, SavedState } from '../../../client/src/diagram/messages';
+import { DiagramView } from '../../../client/src/view/diagramView';
 
 const vscode = acquireVsCodeApi<SavedState>();
 const view = new DiagramView(document.body, (message) => vscode.postMessage(message));

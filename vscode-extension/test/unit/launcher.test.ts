@@ -68,7 +68,7 @@ test('a warm-up that fails leaves nothing behind', needsShell, async (context) =
 test('the archive is used where the path of the jar has a space', async (context) => {
   const folder = `${sandbox(context)}/Zoë Smith`;
   fs.mkdirSync(folder);
-  fs.copyFileSync('../server/target/nerode.jar', `${folder}/nerode.jar`);
+  fs.copyFileSync('server/target/nerode.jar', `${folder}/nerode.jar`);
   const home =
     process.env.JAVA_HOME ??
     /java\.home = (.*)/.exec(

@@ -6,7 +6,7 @@ import manifest from '../../package.json';
 const { commands, configuration } = manifest.contributes;
 
 test('the manual lists every command and setting', () => {
-  const manual = fs.readFileSync('../docs/vscode.md', 'utf8');
+  const manual = fs.readFileSync('docs/vscode.md', 'utf8');
   const names = [...commands.map(({ title }) => title), ...Object.keys(configuration.properties)];
   assert.deepEqual(
     names.filter((name) => !manual.includes(name)),

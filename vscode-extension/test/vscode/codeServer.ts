@@ -39,14 +39,14 @@ export class CodeServer {
 
   /** Resolves to the address that it listens on. */
   async start({
-    vsix = 'target/nerode.vsix',
+    vsix = 'vscode-extension/target/nerode.vsix',
     env: changes,
     untrusted,
     settings,
   }: Options): Promise<string> {
     if (!fs.existsSync(vsix))
-      throw new Error(`${vsix} is missing: build it first (docs/vscode.md).`);
-    const launcher = execFileSync('scripts/install-code-server.sh', {
+      throw new Error(`${vsix} is missing: build it first (CONTRIBUTING.md).`);
+    const launcher = execFileSync('vscode-extension/scripts/install-code-server.sh', {
       encoding: 'utf8',
       stdio: ['ignore', 'pipe', 'inherit'],
     }).trim();

@@ -1,8 +1,9 @@
 // Takes the manual's screenshots from the built .vsix.
-import { drawEvenOdd, Sketchpad } from './sketchpad';
-import { example, lineOf, Workbench } from './workbench';
+import { drawEvenOdd, Sketchpad } from '../../../client/test/sketchpad';
+import { example } from '../../../client/test/support';
+import { lineOf, Workbench } from './workbench';
 
-const IMAGES = '../docs/images';
+const IMAGES = 'docs/images';
 
 async function main(): Promise<void> {
   const vscode = await Workbench.launch({ scale: 1.5 });

@@ -1,29 +1,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Locator, Page } from 'playwright-core';
-import { launchChromium } from '../browser';
+import { launchChromium } from '../../../client/test/browser';
+import { eventually, TIMEOUT_MS } from '../../../client/test/support';
 import { CodeServer, type Options } from './codeServer';
 
 /** Where screenshots and logs go. */
-export const OUTPUT = path.resolve('target/vscode-test');
-const TIMEOUT_MS = Number(process.env.NERODE_TEST_TIMEOUT ?? 90) * 1000;
+export const OUTPUT = path.resolve('vscode-extension/target/vscode-test');
 
-/** Retries an assertion until it holds. */
-export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
-  const deadline = Date.now() + TIMEOUT_MS;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await sleep(150);
-    }
-  }
-}
-
-export function example(name: string): string {
-  return fs.readFileSync(`../examples/${name}`, 'utf8');
+export async function openDiagram(vscode: Workbench): Promise<Locator> {
+  await vscode.page
+    .locator('.editor-actions')
+    .getByRole('button', { name: 'Open Diagram to the Side' })
+    .click();
+  const diagram = vscode.webview();
+  await diagram.locator('#details p').waitFor();
+  return diagram;
 }
 
 /** The first line that starts so, counted from 1. */

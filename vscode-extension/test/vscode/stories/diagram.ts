@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import type { Locator } from 'playwright-core';
 import { story } from '../story';
-import { type Editor, eventually, example, lineOf, OUTPUT, type Workbench } from '../workbench';
+import { eventually, example } from '../../../../client/test/support';
+import { type Editor, lineOf, OUTPUT, type Workbench } from '../workbench';
 
 const ABB = example('ends-in-abb.dfa');
 
@@ -178,7 +179,7 @@ story('names are text in the diagram and in hovers', async (vscode) => {
 });
 
 story('names that break other tools are drawn as they are', async (vscode) => {
-  const text = fs.readFileSync('../server/src/test/resources/cases/awkward-names.dfa', 'utf8');
+  const text = fs.readFileSync('server/src/test/resources/cases/awkward-names.dfa', 'utf8');
   const declared = /^states: (.*), normal$/m.exec(text)?.[1] ?? '';
   const [, diagram] = await openBeside(vscode, 'awkward-names.dfa', text);
   await expectStates(diagram, '', [...(JSON.parse(`[${declared}]`) as string[]), 'normal']);

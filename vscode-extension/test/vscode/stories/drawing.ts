@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import type { Locator } from 'playwright-core';
-import { drawEvenOdd, openDiagram, Sketchpad } from '../sketchpad';
+import { drawEvenOdd, Sketchpad } from '../../../../client/test/sketchpad';
 import { story } from '../story';
-import { eventually, example } from '../workbench';
+import { eventually, example } from '../../../../client/test/support';
+import { openDiagram } from '../workbench';
 
 const labels = (diagram: Locator): Promise<string[]> =>
   diagram.locator('.edge text').allTextContents();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { story } from '../story';
-import { eventually, example } from '../workbench';
+import { eventually, example } from '../../../../client/test/support';
 
 const TURNSTILE = `alphabet: coin, push
 start: locked

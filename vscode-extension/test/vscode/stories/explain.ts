@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { story } from '../story';
-import { example, type Workbench } from '../workbench';
+import { example } from '../../../../client/test/support';
+import { type Workbench } from '../workbench';
 
 const AWKWARD = `nfa Odd
 start: "<b>x</b>"

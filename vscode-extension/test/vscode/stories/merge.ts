@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { story } from '../story';
-import { eventually, example, lineOf } from '../workbench';
+import { eventually, example } from '../../../../client/test/support';
+import { lineOf } from '../workbench';
 
 story('equivalent states are shown, explained and merged', async (vscode) => {
   const text = example('ends-in-abb.dfa');

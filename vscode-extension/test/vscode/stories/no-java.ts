@@ -4,7 +4,8 @@ import fs from 'node:fs';
 import { hostTarget } from '../../../scripts/runtime';
 import { fakeJava } from '../../unit/sandbox';
 import { storyInOwnWindow } from '../story';
-import { type Editor, example, lineOf, OUTPUT, type Workbench } from '../workbench';
+import { example } from '../../../../client/test/support';
+import { type Editor, lineOf, OUTPUT, type Workbench } from '../workbench';
 
 function which(command: string): string {
   return execFileSync('which', [command], { encoding: 'utf8' }).trim();
@@ -87,7 +88,10 @@ storyInOwnWindow(
 
 storyInOwnWindow(
   'the build with a runtime inside needs no Java',
-  () => ({ vsix: `target/nerode-${hostTarget()}.vsix`, env: withoutJava('no-java') }),
+  () => ({
+    vsix: `vscode-extension/target/nerode-${hostTarget()}.vsix`,
+    env: withoutJava('no-java'),
+  }),
   async (vscode) => {
     const editor = await vscode.open('example.dfa', example('ends-in-abb.dfa'));
     await editor.squiggles('warning').waitFor();

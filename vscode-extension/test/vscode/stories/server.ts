@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { story } from '../story';
-import { eventually, example, type Workbench } from '../workbench';
+import { eventually, example } from '../../../../client/test/support';
+import { type Workbench } from '../workbench';
 
 /** Waits until the only language server is one other than `previous`. */
 function nextServer(

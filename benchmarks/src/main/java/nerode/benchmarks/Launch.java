@@ -17,7 +17,7 @@ final class Launch {
 
   static List<String> nerode(List<String> moreFlags, String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(JAVA));
-    JsonParser.parseString(Files.readString(Path.of("vscode-extension/src/jvm-flags.json")))
+    JsonParser.parseString(Files.readString(Path.of("server/jvm-flags.json")))
         .getAsJsonArray()
         .forEach(flag -> command.add(flag.getAsString()));
     command.addAll(moreFlags);

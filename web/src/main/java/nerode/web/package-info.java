@@ -1,7 +1,0 @@
-/**
- * The language server as TeaVM compiles it, and all that this port needs to stand in for the JVM.
- */
-@NullMarked
-package nerode.web;
-
-import org.jspecify.annotations.NullMarked;
