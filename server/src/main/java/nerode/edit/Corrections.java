@@ -30,14 +30,14 @@ public record Corrections(Snapshot snapshot, BooleanSupplier cancelled) {
   }
 
   /**
-   * Whether a diagnostic's first repair is its likeliest meaning, and may be made unseen beside
+   * Whether a diagnostic's first correction is its likeliest meaning, and may be made unseen beside
    * another's.
    */
   public static boolean hasReading(Diagnostic diagnostic) {
     Code code = diagnostic.code();
     return (code.isDoubt() || code == Code.UNDECLARED_STATE || code == Code.UNKNOWN_SYMBOL)
-        && !diagnostic.repairs().isEmpty()
-        && !diagnostic.repairs().get(0).isLastResort();
+        && !diagnostic.corrections().isEmpty()
+        && !diagnostic.corrections().get(0).isLastResort();
   }
 
   /** Whether a DFA's error shows an NFA, and no slip: it is an ε-move, or a set of targets. */
@@ -80,9 +80,10 @@ public record Corrections(Snapshot snapshot, BooleanSupplier cancelled) {
     return finished(snapshot.after(LineEdits.of(snapshot, change), cancelled), true);
   }
 
-  public List<Edit> repair(int line, Problem.Repair repair) {
+  public List<Edit> correction(int line, Problem.Correction correction) {
     return finished(
-        snapshot.after(List.of(Edit.replace(repair.on(line), repair.text())), cancelled), false);
+        snapshot.after(List.of(Edit.replace(correction.on(line), correction.text())), cancelled),
+        false);
   }
 
   private List<Edit> finished(Snapshot mended, boolean withDoubts) {
@@ -115,8 +116,8 @@ public record Corrections(Snapshot snapshot, BooleanSupplier cancelled) {
         .map(
             diagnostic ->
                 Edit.replace(
-                    diagnostic.repairs().get(0).on(diagnostic.span().line()),
-                    diagnostic.repairs().get(0).text()))
+                    diagnostic.corrections().get(0).on(diagnostic.span().line()),
+                    diagnostic.corrections().get(0).text()))
         .sorted(Comparator.comparing(Edit::from))
         .forEachOrdered(
             edit -> {

@@ -49,8 +49,8 @@ record NewDoubts(Snapshot before, Set<String> guessedSymbols, BooleanSupplier ca
     Set<Code> allowed = EnumSet.noneOf(Code.class);
     for (Diagnostic doubt : doubts) {
       refuseIfGuessed(automaton, doubt);
-      Optional<Problem.Repair> literal =
-          doubt.repairs().stream().filter(Problem.Repair::isLastResort).findFirst();
+      Optional<Problem.Correction> literal =
+          doubt.corrections().stream().filter(Problem.Correction::isLastResort).findFirst();
       if (literal.isPresent() && quoted.add(doubt.span())) {
         edits.replaceExactly(doubt.span().line(), literal.get(), literal.get().text());
       } else if (literal.isEmpty() && allowed.add(doubt.code())) {

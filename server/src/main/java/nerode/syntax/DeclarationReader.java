@@ -9,7 +9,7 @@ import nerode.grammar.LineParser;
 import nerode.grammar.LineParser.DeclarationContext;
 import nerode.grammar.LineParser.ItemsContext;
 import nerode.syntax.LineErrors.Form;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +84,7 @@ final class DeclarationReader {
       throw new Problem.Found(
           keyword,
           "To declare states with " + spelling + ", write a colon after it",
-          new Repair("Add the colon", keyword, spelling + ":"));
+          new Correction("Add the colon", keyword, spelling + ":"));
     }
     Located list = placeOfList(parsed, keyword);
     ItemsContext written = parsed.list() == null ? null : parsed.list().items();
@@ -122,12 +122,12 @@ final class DeclarationReader {
       return new Problem.Found(
           both,
           twoWords + " needs a colon after it",
-          new Repair("Add the colon", both, twoWords + ":"));
+          new Correction("Add the colon", both, twoWords + ":"));
     }
     return new Problem.Found(
         list,
         "Several states need commas, or a colon after " + spelling,
-        new Repair("Add the colon", keyword, spelling + ":"));
+        new Correction("Add the colon", keyword, spelling + ":"));
   }
 
   private static void check(Key key, Label item) {
@@ -150,7 +150,7 @@ final class DeclarationReader {
               + meaning
               + ", so it cannot be in an alphabet. A symbol with this name is written "
               + quoted,
-          Repair.asLastResort("Put " + name.text() + " in quotes", name, quoted));
+          Correction.asLastResort("Put " + name.text() + " in quotes", name, quoted));
     } else {
       Symbols.require(item);
     }

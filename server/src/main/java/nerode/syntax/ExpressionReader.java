@@ -19,7 +19,7 @@ import nerode.grammar.LineParser.TupleContext;
 import nerode.syntax.Expectation.Verb;
 import nerode.syntax.Expression.Operator;
 import nerode.syntax.LineErrors.Form;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import nerode.text.Prose;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -46,7 +46,7 @@ final class ExpressionReader {
       throw new Problem.Found(
           keyword,
           "An expression defines a minimal DFA, so this line starts with dfa",
-          new Repair("Change to dfa", keyword, "dfa"));
+          new Correction("Change to dfa", keyword, "dfa"));
     }
     Expression definition =
         parsed.expression() == null ? null : expression(line, parsed.expression());
@@ -191,7 +191,7 @@ final class ExpressionReader {
       throw new Problem.Found(
           name,
           "A string stands in quotes: " + quoted,
-          new Repair("Put the string in quotes", name, quoted));
+          new Correction("Put the string in quotes", name, quoted));
     }
     return new StringLiteral(
         name.isSymbol() ? name.text() : null, List.of(), name.start(), name.end());

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.grammar.LineLexer;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import nerode.text.Prose;
 import nerode.text.Spelling;
 import org.antlr.v4.runtime.Token;
@@ -57,7 +57,7 @@ final class LineErrors {
     if (oddArrow >= 0) {
       Located arrow = place(tokens.get(oddArrow));
       return Problem.at(
-          arrow, "The arrow is written -> or →", new Repair("Change to ->", arrow, "->"));
+          arrow, "The arrow is written -> or →", new Correction("Change to ->", arrow, "->"));
     }
     Problem problem = form == Form.UNKNOWN || form == Form.DECLARATION ? misspeltKey(tokens) : null;
     if (problem != null) {
@@ -83,7 +83,7 @@ final class LineErrors {
       return Problem.at(
           place(tokens.get(last)),
           "Outside a table, no target is written ∅ or {}",
-          new Repair("Change to {}", place(tokens.get(last)), "{}"));
+          new Correction("Change to {}", place(tokens.get(last)), "{}"));
     }
     return null;
   }
@@ -120,7 +120,7 @@ final class LineErrors {
         : Problem.at(
             place,
             word + " is not " + what + ". Did you mean " + meant + "?",
-            new Repair("Change to " + meant, place, meant));
+            new Correction("Change to " + meant, place, meant));
   }
 
   private static @Nullable Problem misspeltKey(List<Token> tokens) {
@@ -153,7 +153,7 @@ final class LineErrors {
             place(last),
             "A %s is still open here. Close it with %s on the same line"
                 .formatted(pair.charAt(0), pair.charAt(1)),
-            new Repair(
+            new Correction(
                 "Add " + pair.charAt(1),
                 isClosing(last.getType()) ? last.getStartIndex() : end,
                 end,
@@ -189,7 +189,7 @@ final class LineErrors {
           place(token),
           "A comma is missing before %s, or quotes around a name with a space. %s"
               .formatted(text, form.usage),
-          Repair.asLastResort("Add the comma", new Located.Place(gap, gap), ","));
+          Correction.asLastResort("Add the comma", new Located.Place(gap, gap), ","));
     }
     return Problem.at(place(token), text + " does not belong here. " + form.usage);
   }
@@ -202,7 +202,7 @@ final class LineErrors {
       return Problem.at(
           place(token),
           "Two states are compared with == or !=",
-          new Repair("Change to ==", place(token), "=="));
+          new Correction("Change to ==", place(token), "=="));
     } else if (token.getType() == LineLexer.STAR
         || token.getType() == LineLexer.BAR
         || token.getText().equals("+")) {
@@ -218,7 +218,7 @@ final class LineErrors {
       return Problem.at(
           place,
           String.format("There is an invisible character here (U+%04X)", c),
-          new Repair("Remove it", place, ""));
+          new Correction("Remove it", place, ""));
     }
     int from = at;
     int to = at;
@@ -239,7 +239,7 @@ final class LineErrors {
         place(run),
         "A name with %s in it stands in quotes: %s"
             .formatted(Character.toString(c), Prose.shorten(quoted, 40)),
-        Repair.asLastResort("Put it in quotes", place(run), quoted));
+        Correction.asLastResort("Put it in quotes", place(run), quoted));
   }
 
   private static boolean areGlued(Token left, Token right) {

@@ -12,7 +12,7 @@ import nerode.grammar.LineParser.LabelsContext;
 import nerode.grammar.LineParser.NameContext;
 import nerode.grammar.LineParser.TargetsContext;
 import nerode.syntax.LineErrors.Form;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import nerode.text.Prose;
 import org.antlr.v4.runtime.Token;
 
@@ -161,7 +161,7 @@ final class LineReader {
             names.name(triple.get(1)),
             names.name(triple.get(2)),
             place(tokens),
-            tokens.get(0).getText().length() > 4 ? problem.repairs() : List.of());
+            tokens.get(0).getText().length() > 4 ? problem.corrections() : List.of());
       }
     } catch (Problem.Found inName) {
       return new Statement.Broken(inName.problem, false);
@@ -181,7 +181,7 @@ final class LineReader {
       throw new Problem.Found(
           hash,
           "A bare # starts a comment. As a symbol it is written \"#\"",
-          new Repair("Put # in quotes", hash, "\"#\""));
+          new Correction("Put # in quotes", hash, "\"#\""));
     }
   }
 }

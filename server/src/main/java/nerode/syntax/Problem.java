@@ -3,11 +3,12 @@ package nerode.syntax;
 import java.util.List;
 import nerode.text.Prose;
 
-/** Why a line cannot be read, in plain words, with any repairs whose intent is clear. */
-public record Problem(int start, int end, String message, boolean tooLarge, List<Repair> repairs)
+/** Why a line cannot be read, in plain words, with any corrections whose intent is clear. */
+public record Problem(
+    int start, int end, String message, boolean tooLarge, List<Correction> corrections)
     implements Located {
-  public static Problem at(Located place, String message, Repair... repairs) {
-    return new Problem(place.start(), place.end(), message, false, List.of(repairs));
+  public static Problem at(Located place, String message, Correction... corrections) {
+    return new Problem(place.start(), place.end(), message, false, List.of(corrections));
   }
 
   static Problem tooLarge(Located place, String what, int limit, String unit) {
@@ -22,18 +23,18 @@ public record Problem(int start, int end, String message, boolean tooLarge, List
    * @param isLastResort whether it only makes the line say what it says, which is seldom what was
    *     meant
    */
-  public record Repair(String title, int start, int end, String text, boolean isLastResort)
+  public record Correction(String title, int start, int end, String text, boolean isLastResort)
       implements Located {
-    public Repair(String title, int start, int end, String text) {
+    public Correction(String title, int start, int end, String text) {
       this(title, start, end, text, false);
     }
 
-    public Repair(String title, Located place, String text) {
+    public Correction(String title, Located place, String text) {
       this(title, place.start(), place.end(), text);
     }
 
-    public static Repair asLastResort(String title, Located place, String text) {
-      return new Repair(title, place.start(), place.end(), text, true);
+    public static Correction asLastResort(String title, Located place, String text) {
+      return new Correction(title, place.start(), place.end(), text, true);
     }
 
     public String appliedTo(String line) {
@@ -52,8 +53,8 @@ public record Problem(int start, int end, String message, boolean tooLarge, List
       this.problem = problem;
     }
 
-    Found(Located place, String message, Repair... repairs) {
-      this(at(place, message, repairs));
+    Found(Located place, String message, Correction... corrections) {
+      this(at(place, message, corrections));
     }
   }
 }

@@ -144,7 +144,7 @@ public final class Quoting {
         throw new Problem.Found(
             backslash,
             "Inside quotes a backslash starts an escape such as \\n, \\\" or \\u00e9. Write \\\\ for a backslash",
-            new Problem.Repair("Double the backslash", backslash, "\\\\"));
+            new Problem.Correction("Double the backslash", backslash, "\\\\"));
       }
     }
     return normalized(text.toString());

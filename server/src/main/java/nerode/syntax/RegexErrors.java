@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import nerode.grammar.PatternLexer;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +141,7 @@ final class RegexErrors {
     return Problem.at(
         place(token),
         "As a symbol, " + Quoting.visible(text.codePointAt(0)) + " is written " + escaped,
-        Repair.asLastResort("Change to " + escaped, place(token), escaped));
+        Correction.asLastResort("Change to " + escaped, place(token), escaped));
   }
 
   /** {@code a^3} or {@code a³}, from the token at an index. */
@@ -164,7 +164,7 @@ final class RegexErrors {
     return count.isEmpty()
         ? Problem.at(place, message)
         : Problem.at(
-            place, message, new Repair("Change to {" + count + "}", place, "{" + count + "}"));
+            place, message, new Correction("Change to {" + count + "}", place, "{" + count + "}"));
   }
 
   static Problem unknownEscape(List<Token> tokens, Token token, char letter) {
@@ -189,21 +189,21 @@ final class RegexErrors {
     return fitting.startsWith("^")
         ? Problem.at(place(token), message)
         : Problem.at(
-            place(token), message, new Repair("Change to " + fitting, place(token), fitting));
+            place(token), message, new Correction("Change to " + fitting, place(token), fitting));
   }
 
   /** A quantifier straight after another. */
   static Problem stacked(String line, List<Token> tokens, Token atom, Token first, Token second) {
     Located inner = place(atom, first);
-    Repair group =
-        new Repair(
+    Correction group =
+        new Correction(
             "Repeat the repeat", inner, "(" + line.substring(inner.start(), inner.end()) + ")");
     if (second.getType() == PatternLexer.QUESTION) {
       return Problem.at(
           place(second),
           "A lazy %s? matches the same strings as %s does. Leave out the ?"
               .formatted(first.getText(), first.getText()),
-          new Repair("Remove the ?", place(second), ""));
+          new Correction("Remove the ?", place(second), ""));
     } else if (DIGIT_PAIR.matcher(first.getText()).matches()) {
       return Problem.at(
           place(first, second),

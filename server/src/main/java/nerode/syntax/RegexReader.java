@@ -12,7 +12,7 @@ import nerode.grammar.PatternParser.MemberContext;
 import nerode.grammar.PatternParser.PieceContext;
 import nerode.grammar.PatternParser.QuantifierContext;
 import nerode.grammar.PatternParser.SequenceContext;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import nerode.syntax.Regex.Node;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -98,7 +98,7 @@ final class RegexReader {
       throw new Problem.Found(
           place(token),
           "The smaller count comes first: " + swapped,
-          new Repair("Change to " + swapped, place(token), swapped));
+          new Correction("Change to " + swapped, place(token), swapped));
     }
     return new Regex.Repeat(atom, min, max);
   }

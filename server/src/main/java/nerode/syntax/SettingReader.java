@@ -85,7 +85,7 @@ final class SettingReader {
               : Problem.at(
                   place,
                   "Did you mean " + meant + "?",
-                  new Problem.Repair("Change to " + meant, place, meant)));
+                  new Problem.Correction("Change to " + meant, place, meant)));
     }
     double amount = Double.parseDouble(number.group(1));
     if (text.endsWith("%") && amount > 100) {

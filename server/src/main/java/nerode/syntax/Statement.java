@@ -40,12 +40,12 @@ public sealed interface Statement
   record Broken(Problem problem, boolean isRow) implements Statement {}
 
   /**
-   * Three names and no arrow. An error, whose repair depends on the alphabet.
+   * Three names and no arrow. An error, whose correction depends on the alphabet.
    *
-   * @param asDeclaration repairs for if it was meant as a declaration
+   * @param asDeclaration corrections for if it was meant as a declaration
    */
   record Triple(
-      Name first, Name second, Name third, Located place, List<Problem.Repair> asDeclaration)
+      Name first, Name second, Name third, Located place, List<Problem.Correction> asDeclaration)
       implements Statement {}
 
   /**

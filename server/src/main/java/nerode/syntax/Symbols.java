@@ -2,7 +2,7 @@ package nerode.syntax;
 
 import java.util.List;
 import java.util.StringJoiner;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for what may stand where a symbol does. */
@@ -38,7 +38,7 @@ public final class Symbols {
       return Problem.at(
           name,
           "Σ is the whole alphabet, not a symbol. For every symbol not named for this state, write else",
-          new Repair("Change to else", name, "else"));
+          new Correction("Change to else", name, "else"));
     }
     return name.text().isEmpty()
         ? Problem.at(
@@ -61,7 +61,8 @@ public final class Symbols {
   }
 
   /**
-   * Why an unquoted symbol was probably meant as something else, with a repair each way; or null.
+   * Why an unquoted symbol was probably meant as something else, with a correction each way; or
+   * null.
    */
   public static @Nullable Problem suspicion(Name name) {
     String text = name.text();
@@ -75,8 +76,8 @@ public final class Symbols {
         ranges == null
             ? text + " is read as an ordinary symbol. The empty string is written ε or epsilon"
             : text + " is one symbol of several characters. A range is written " + meant,
-        new Repair("Change to " + meant, name, meant),
-        Repair.asLastResort("Put it in quotes: it is one symbol", name, Quoting.quoted(text)));
+        new Correction("Change to " + meant, name, meant),
+        Correction.asLastResort("Put it in quotes: it is one symbol", name, Quoting.quoted(text)));
   }
 
   /** For a symbol such as {@code a-z} or {@code a-zA-Z_}, the list that it probably meant. */

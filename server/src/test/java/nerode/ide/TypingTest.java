@@ -78,7 +78,7 @@ class TypingTest {
                         diagnostic.span(),
                         diagnostic.message(),
                         diagnostic.related(),
-                        diagnostic.repairs())));
+                        diagnostic.corrections())));
     snapshot
         .automata()
         .forEach(automaton -> facts.add(Arrays.asList(automaton.machine(), automaton.draft())));

@@ -83,12 +83,12 @@ class LineScannerTest {
       assertThat(
               withoutIds(
                   snapshot.shown().stream()
-                      .map(each -> List.of(each.span(), each.message(), each.repairs()))
+                      .map(each -> List.of(each.span(), each.message(), each.corrections()))
                       .toList()))
           .isEqualTo(
               withoutIds(
                   fresh.shown().stream()
-                      .map(each -> List.of(each.span(), each.message(), each.repairs()))
+                      .map(each -> List.of(each.span(), each.message(), each.corrections()))
                       .toList()));
       assertThat(snapshot.sections().get(0).section().file().text()).isSameAs(snapshot.text());
       assertThat(snapshot.sections().get(0).machine()).isEqualTo(fresh.sections().get(0).machine());

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each bad line, with the text that is marked, part of the message, and the first repair's result.
+ * Each bad line, with the text that is marked, part of the message, and the first correction's
+ * result.
  */
 class SyntaxErrorsTest {
   static Stream<Arguments> lines() {
@@ -90,7 +91,7 @@ class SyntaxErrorsTest {
 
   @ParameterizedTest
   @MethodSource("lines")
-  void isExplainedInPlainWords(String marked, String message, String repaired) {
+  void isExplainedInPlainWords(String marked, String message, String corrected) {
     Snapshot snapshot = Snapshot.of(marked.replaceAll("[«»]", ""), "test.dfa");
     assertThat(snapshot.shown()).hasSize(1);
     Diagnostic diagnostic = snapshot.shown().get(0);
@@ -104,7 +105,7 @@ class SyntaxErrorsTest {
             .fixes(diagnostic).stream()
                 .map(action -> snapshot.text().apply(action.edits().get()).toString())
                 .toList();
-    assertThat(results.isEmpty() ? null : results.get(0).replace('\n', '↵')).isEqualTo(repaired);
+    assertThat(results.isEmpty() ? null : results.get(0).replace('\n', '↵')).isEqualTo(corrected);
     assertThat(results)
         .noneMatch(line -> ParsedFile.of(SourceText.of(line)).statement(0).isBroken());
   }

@@ -229,14 +229,15 @@ public final class Binder {
     return state;
   }
 
-  /** The repair of a name that is another spelling of a declared one. */
-  private List<Problem.Repair> toDeclared(Name name) {
+  /** The correction of a name that is another spelling of a declared one. */
+  private List<Problem.Correction> toDeclared(Name name) {
     String twin =
         StateDoubts.twin(
             name.text(), IntStream.range(0, Math.min(declaredCount, 2_000)).mapToObj(this::name));
     return twin == null
         ? List.of()
-        : List.of(new Problem.Repair("Change to " + Quoting.name(twin), name, Quoting.name(twin)));
+        : List.of(
+            new Problem.Correction("Change to " + Quoting.name(twin), name, Quoting.name(twin)));
   }
 
   private void addRoles(int line) {

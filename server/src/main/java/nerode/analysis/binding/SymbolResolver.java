@@ -267,11 +267,11 @@ public final class SymbolResolver {
         Diagnostic unknown = unknown(label.on(line), List.of(name.text()));
         sink.report(
             suspicion != null
-                ? unknown.fixedBy(suspicion.repairs().subList(0, 1))
+                ? unknown.fixedBy(suspicion.corrections().subList(0, 1))
                 : meant == null
                     ? unknown
                     : unknown.fixedBy(
-                        List.of(new Problem.Repair("Change to " + meant, name, meant))));
+                        List.of(new Problem.Correction("Change to " + meant, name, meant))));
       }
     }
   }

@@ -18,7 +18,7 @@ import nerode.syntax.Located;
 import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Problem;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
@@ -75,7 +75,7 @@ public final class FormChecks {
               : Problem.at(
                   name,
                   message + "Did you mean " + meant + "?",
-                  new Repair("Change to " + meant, name, meant)));
+                  new Correction("Change to " + meant, name, meant)));
     }
   }
 

@@ -44,7 +44,7 @@ public final class LayoutChecks {
                           : Problem.at(
                               each.state(),
                               message,
-                              new Problem.Repair(
+                              new Problem.Correction(
                                   "Change to " + Quoting.name(nearest),
                                   each.state(),
                                   Quoting.name(nearest))));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import nerode.analysis.sections.Move;
 import nerode.syntax.Name;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Something to tell the user about a place.
  *
  * @param states the states that it is about
- * @param repairs the fixes that need no more than an edit of its own line
+ * @param corrections the fixes that need no more than an edit of its own line
  * @param clash for two transitions that contradict or repeat each other
  * @param counterexample for an expectation that a string refutes
  */
@@ -24,7 +24,7 @@ public record Diagnostic(
     String message,
     List<String> states,
     List<Related> related,
-    List<Repair> repairs,
+    List<Correction> corrections,
     @Nullable Clash clash,
     @Nullable List<String> counterexample) {
   /** Another place that bears on it. */
@@ -50,7 +50,7 @@ public record Diagnostic(
   }
 
   public Diagnostic about(List<String> names) {
-    return new Diagnostic(code, span, message, names, related, repairs, clash, counterexample);
+    return new Diagnostic(code, span, message, names, related, corrections, clash, counterexample);
   }
 
   public Diagnostic about(String state) {
@@ -58,22 +58,23 @@ public record Diagnostic(
   }
 
   public Diagnostic seeAlso(List<Related> places) {
-    return new Diagnostic(code, span, message, states, places, repairs, clash, counterexample);
+    return new Diagnostic(code, span, message, states, places, corrections, clash, counterexample);
   }
 
-  public Diagnostic fixedBy(List<Repair> edits) {
+  public Diagnostic fixedBy(List<Correction> edits) {
     return new Diagnostic(code, span, message, states, related, edits, clash, counterexample);
   }
 
   public Diagnostic between(Clash targets) {
-    return new Diagnostic(code, span, message, states, related, repairs, targets, counterexample);
+    return new Diagnostic(
+        code, span, message, states, related, corrections, targets, counterexample);
   }
 
   public Diagnostic shownBy(@Nullable List<String> string) {
-    return new Diagnostic(code, span, message, states, related, repairs, clash, string);
+    return new Diagnostic(code, span, message, states, related, corrections, clash, string);
   }
 
   public Diagnostic saying(String text) {
-    return new Diagnostic(code, span, text, states, related, repairs, clash, counterexample);
+    return new Diagnostic(code, span, text, states, related, corrections, clash, counterexample);
   }
 }

@@ -91,7 +91,7 @@ public final class DiagnosticSink {
     report(
         new Diagnostic(
                 problem.tooLarge() ? Code.TOO_LARGE : code, problem.on(line), problem.message())
-            .fixedBy(problem.repairs()));
+            .fixedBy(problem.corrections()));
   }
 
   public void syntax(int line, Located place, String message) {

@@ -85,11 +85,11 @@ public final class RegexDoubts {
         Problem.at(
             new Located.Place(regex.start() + 1 + first.start(), regex.start() + 1 + first.end()),
             reading.advice(),
-            new Problem.Repair(
+            new Problem.Correction(
                 (onlyPlus ? "Read + as union: " : "Change to ") + Prose.shorten(meant, 40),
                 regex,
                 meant),
-            Problem.Repair.asLastResort(
+            Problem.Correction.asLastResort(
                 (onlyPlus ? "Read + as one or more: " : "Keep its meaning: ")
                     + Prose.shorten(literal, 40),
                 regex,
@@ -118,7 +118,7 @@ public final class RegexDoubts {
         : Problem.at(
             slash,
             message + ": " + escaped,
-            new Problem.Repair("Change to " + Prose.shorten(escaped, 40), all, escaped));
+            new Problem.Correction("Change to " + Prose.shorten(escaped, 40), all, escaped));
   }
 
   /** With no alphabet, "any symbol" is any that the regex names, and those may not be all. */
@@ -153,7 +153,7 @@ public final class RegexDoubts {
         Problem.at(
             place,
             message + (usual.isEmpty() ? "" : ". Write " + declaration + " under it"),
-            new Problem.Repair(
+            new Problem.Correction(
                 "Add " + declaration,
                 source.length(),
                 source.length(),

@@ -193,7 +193,7 @@ public final class StateDoubts {
           Problem.at(
               name,
               name.text() + " is read as the name of a state",
-              new Problem.Repair(
+              new Problem.Correction(
                   "Remove " + name.text(),
                   name.start() - (line.charAt(name.start() - 1) == ' ' ? 1 : 0),
                   name.end(),
@@ -245,7 +245,7 @@ public final class StateDoubts {
         Problem.at(
             single.label(),
             second + " is read as a symbol. A transition is written source, symbol, target",
-            new Problem.Repair("Change to " + meant, whole, meant)));
+            new Problem.Correction("Change to " + meant, whole, meant)));
   }
 
   /**
@@ -342,8 +342,8 @@ public final class StateDoubts {
         Problem.at(
             mention.name(),
             message,
-            new Problem.Repair("Change to " + Prose.shorten(meant, 40), place, meant),
-            Problem.Repair.asLastResort(
+            new Problem.Correction("Change to " + Prose.shorten(meant, 40), place, meant),
+            Problem.Correction.asLastResort(
                 "Put it in quotes: it is a state of its own",
                 mention.name(),
                 Quoting.quoted(mention.name().text()))));

@@ -77,8 +77,8 @@ public final class SymbolDoubts {
     return Problem.at(
         name,
         name.text() + " is read as one ordinary symbol, and not as " + meant,
-        new Problem.Repair("Change to " + meant, name, meant),
-        Problem.Repair.asLastResort(
+        new Problem.Correction("Change to " + meant, name, meant),
+        Problem.Correction.asLastResort(
             "Put it in quotes: it is one symbol", name, Quoting.quoted(name.text())));
   }
 

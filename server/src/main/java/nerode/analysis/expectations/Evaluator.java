@@ -176,7 +176,8 @@ public final class Evaluator {
               ? Problem.at(
                   call.keyword(),
                   message,
-                  new Problem.Repair("Leave " + listed + " unchanged", close, close, identities))
+                  new Problem.Correction(
+                      "Leave " + listed + " unchanged", close, close, identities))
               : Problem.at(call.keyword(), message));
     }
     return IntStream.range(0, from.size()).mapToObj(images::get).toArray(int[][]::new);

@@ -26,7 +26,7 @@ import nerode.syntax.Lexeme;
 import nerode.syntax.Located;
 import nerode.syntax.Name;
 import nerode.syntax.Problem;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import nerode.syntax.Quoting;
 import nerode.syntax.StringLiteral;
 import nerode.text.Prose;
@@ -67,7 +67,7 @@ public final class Expectations {
         Problem problem = finding.problem;
         sink.report(
             new Diagnostic(finding.code, problem.on(line), problem.message())
-                .fixedBy(problem.repairs())
+                .fixedBy(problem.corrections())
                 .about(finding.states)
                 .shownBy(finding.counterexample));
       }
@@ -214,7 +214,7 @@ public final class Expectations {
         statement(),
         word,
         alphabet.show(word) + " is accepted by " + who + (note == null ? "" : ". " + note),
-        new Repair(
+        new Correction(
             "Add " + test + machine.alphabet().show(word),
             end,
             end,
@@ -225,8 +225,10 @@ public final class Expectations {
     return new Located.Place(text.trimmed(line).start(), Lexeme.statementEnd(text.line(line)));
   }
 
-  private void fail(Located place, @Nullable List<String> word, String message, Repair... repairs) {
+  private void fail(
+      Located place, @Nullable List<String> word, String message, Correction... corrections) {
     findings.add(
-        new Finding(Code.EXPECTATION_FAILED, Problem.at(place, message, repairs), List.of(), word));
+        new Finding(
+            Code.EXPECTATION_FAILED, Problem.at(place, message, corrections), List.of(), word));
   }
 }

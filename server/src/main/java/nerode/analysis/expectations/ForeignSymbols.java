@@ -10,7 +10,7 @@ import nerode.syntax.Label;
 import nerode.syntax.Located;
 import nerode.syntax.Name;
 import nerode.syntax.Problem;
-import nerode.syntax.Problem.Repair;
+import nerode.syntax.Problem.Correction;
 import nerode.syntax.Quoting;
 import nerode.syntax.Regex;
 import nerode.syntax.RegexWriter;
@@ -69,7 +69,8 @@ final class ForeignSymbols {
             : Problem.at(
                 string,
                 message(foreign),
-                new Repair("Change to " + alphabet.show(meant), string, alphabet.write(meant))));
+                new Correction(
+                    "Change to " + alphabet.show(meant), string, alphabet.write(meant))));
   }
 
   private void check(Regex regex) {
@@ -100,7 +101,7 @@ final class ForeignSymbols {
                 place,
                 "A regex is read by character, and %s. A word symbol is written %s"
                     .formatted(message(foreign), words),
-                new Repair("Change to " + words, place, words)));
+                new Correction("Change to " + words, place, words)));
       }
     }
   }

@@ -26,7 +26,7 @@ final class ApplyCorrection {
       return;
     }
     Corrections mending = new Corrections(offer.snapshot(), offer.cancelled());
-    List<Problem.Repair> repairs = diagnostic.repairs();
+    List<Problem.Correction> corrections = diagnostic.corrections();
     boolean isReading = Corrections.hasReading(diagnostic);
     boolean hasMore =
         isReading
@@ -36,16 +36,18 @@ final class ApplyCorrection {
                         Corrections.hasReading(other) && !other.span().equals(diagnostic.span()));
     if (hasMore) {
       offer.correct(
-          repairs.get(0).title() + ", and mend the other places too", false, mending::allDoubts);
+          corrections.get(0).title() + ", and mend the other places too",
+          false,
+          mending::allDoubts);
     }
-    for (Problem.Repair repair : repairs) {
-      if (isReading && repair.equals(repairs.get(0))) {
+    for (Problem.Correction correction : corrections) {
+      if (isReading && correction.equals(corrections.get(0))) {
         offer.correct(
-            repair.title(),
+            correction.title(),
             false,
-            hasMore ? () -> mending.repair(line, repair) : mending::allDoubts);
+            hasMore ? () -> mending.correction(line, correction) : mending::allDoubts);
       } else {
-        offer.correct(repair, repairs.size() == 1 && diagnostic.code() == Code.SYNTAX);
+        offer.correct(correction, corrections.size() == 1 && diagnostic.code() == Code.SYNTAX);
       }
     }
   }

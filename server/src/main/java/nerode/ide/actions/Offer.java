@@ -71,11 +71,11 @@ record Offer(
     add(title, preferred, () -> gate().correcting(edits.get()));
   }
 
-  void correct(Problem.Repair repair, boolean preferred) {
+  void correct(Problem.Correction correction, boolean preferred) {
     correct(
-        repair.title(),
+        correction.title(),
         preferred,
-        () -> List.of(Edit.replace(repair.on(from.line()), repair.text())));
+        () -> List.of(Edit.replace(correction.on(from.line()), correction.text())));
   }
 
   void correct(String title, Consumer<LineEdits> change) {

@@ -35,7 +35,7 @@ final class ResolveName {
     Mention mention = snapshot.mentionAt(offer.from());
     if (mention == null
         || (offer.section().expressionOn(mention.line()) != null
-            && !offer.diagnostic().repairs().isEmpty())) {
+            && !offer.diagnostic().corrections().isEmpty())) {
       return;
     }
     if (mention.kind() == Mention.Kind.AUTOMATON) {
@@ -97,7 +97,7 @@ final class ResolveName {
   private static void nearest(
       Offer offer, Mention mention, List<String> known, UnaryOperator<String> quoting) {
     String nearest = Spelling.nearest(mention.name().text(), known);
-    if (nearest == null || !offer.diagnostic().repairs().isEmpty()) {
+    if (nearest == null || !offer.diagnostic().corrections().isEmpty()) {
       return;
     }
     Section section = offer.section();

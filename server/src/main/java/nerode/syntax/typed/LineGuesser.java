@@ -46,7 +46,7 @@ public final class LineGuesser {
   /** A longer line is a long list or tuple, and neither a regex nor a sentence. */
   private static final int LONGEST_PROSE = 4_000;
 
-  private static final int MOST_REPAIRS = 30;
+  private static final int MOST_CORRECTIONS = 30;
 
   /** {@code ```}, {@code \begin{align}}, {@code $$} or {@code ---}. */
   private static final Pattern WRAPPER =
@@ -185,11 +185,11 @@ public final class LineGuesser {
     boolean isConfirmed =
         !(file.statement(line) instanceof Statement.Triple) || guesses.size() == 1;
     int first = 0;
-    for (Problem.Repair repair : repairs(file.statement(line))) {
-      Guess guess = repaired(line, repair.appliedTo(source), repair);
+    for (Problem.Correction correction : corrections(file.statement(line))) {
+      Guess guess = corrected(line, correction.appliedTo(source), correction);
       if (guess != null) {
         boolean goesFirst =
-            !repair.isLastResort()
+            !correction.isLastResort()
                 && (!isConfirmed
                     || guesses.stream().allMatch(other -> other.kind() == Guess.Kind.PROSE));
         guesses.add(goesFirst ? first++ : guesses.size(), guess);
@@ -220,10 +220,13 @@ public final class LineGuesser {
     }
   }
 
-  /** A repair counts only if the line then parses, with any further repairs that it needs. */
-  private @Nullable Guess repaired(int line, String text, Problem.Repair first) {
+  /**
+   * A correction counts only if the line then parses, with any further corrections that it needs.
+   */
+  private @Nullable Guess corrected(int line, String text, Problem.Correction first) {
     Guess.Kind kind = first.isLastResort() ? Guess.Kind.LAST_RESORT : Guess.Kind.LIKELY;
-    String guessed = text.length() > LONGEST_PROSE ? null : withRepairs(text, first.isLastResort());
+    String guessed =
+        text.length() > LONGEST_PROSE ? null : withCorrections(text, first.isLastResort());
     if (guessed != null) {
       return new Guess(first.title(), List.of(guessed.strip()), kind);
     }
@@ -233,19 +236,20 @@ public final class LineGuesser {
         : new Guess(rest.title(), rest.lines(), kind);
   }
 
-  /** Null if the parser's own repairs do not make it parse. */
-  private static @Nullable String withRepairs(String start, boolean lastResorts) {
+  /** Null if the parser's own corrections do not make it parse. */
+  private static @Nullable String withCorrections(String start, boolean lastResorts) {
     String text = start;
-    for (int round = 0; round < MOST_REPAIRS; round++) {
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
       Statement statement = ParsedFile.statementOf(text);
       if (!statement.isBroken()) {
         return text;
       }
       // Commas between whatever is left would make any sentence parse.
-      Problem.Repair next =
-          repairs(statement).stream()
+      Problem.Correction next =
+          corrections(statement).stream()
               .filter(
-                  repair -> !repair.isLastResort() || (lastResorts && !repair.text().equals(",")))
+                  correction ->
+                      !correction.isLastResort() || (lastResorts && !correction.text().equals(",")))
               .findFirst()
               .orElse(null);
       if (next == null) {
@@ -256,11 +260,11 @@ public final class LineGuesser {
     return null;
   }
 
-  private static List<Problem.Repair> repairs(Statement statement) {
+  private static List<Problem.Correction> corrections(Statement statement) {
     if (statement instanceof Statement.Broken broken) {
-      return broken.problem().repairs();
+      return broken.problem().corrections();
     } else if (statement instanceof Statement.Heading heading && heading.problem() != null) {
-      return heading.problem().repairs();
+      return heading.problem().corrections();
     }
     return statement instanceof Statement.Triple triple ? triple.asDeclaration() : List.of();
   }
@@ -386,7 +390,7 @@ public final class LineGuesser {
         : guess;
   }
 
-  /** A row, a heading and an expectation have their own repairs. */
+  /** A row, a heading and an expectation have their own corrections. */
   private static boolean isNoPhrase(Statement statement, String plain) {
     return statement instanceof Row
         || (statement instanceof Statement.Broken broken && broken.isRow())
@@ -456,7 +460,7 @@ public final class LineGuesser {
                     .replace(' ', '_')
                 + " =";
     String guessed =
-        withRepairs(
+        withCorrections(
             head
                 + " /"
                 + RegexTranslator.translate(parts.group(1), known.symbols)
