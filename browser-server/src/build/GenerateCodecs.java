@@ -25,7 +25,8 @@ final class GenerateCodecs {
   /** Takes the server's classes, the folder to write to, and the version. */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     Path classes = Path.of(args[0], "nerode");
-    Set<String> names = new TreeSet<>(Set.of("nerode.formats.common.Exported"));
+    Set<String> names =
+        new TreeSet<>(Set.of("nerode.formats.common.Exported", "nerode.model.Point"));
     for (Path file : classesIn(classes.resolve("lsp"))) {
       Matcher named = LSP4J_CLASS.matcher(Files.readString(file, StandardCharsets.ISO_8859_1));
       named.results().forEach(name -> names.add(name.group().replace('/', '.')));

@@ -41,7 +41,7 @@ class ArchitectureTest {
           "picture",
           "explain.topics formats.common",
           "formats.tables",
-          "explain formats.jflap formats.dot formats.data formats.tikz formats.mermaid formats.att",
+          "explain formats.jflap formats.dot formats.data formats.tikz formats.mermaid formats.att formats.svg",
           "formats",
           "grading diagram ide",
           "grading.report ide.completion ide.hover ide.rename",

@@ -11,6 +11,7 @@ import nerode.formats.ExportFormat;
 import nerode.formats.LoadedFile;
 import nerode.formats.common.Exported;
 import nerode.formats.common.Imported;
+import nerode.formats.common.PictureOptions;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
 import nerode.model.Places;
@@ -47,6 +48,16 @@ final class ConvertCommand extends Subcommand {
       description =
           "Write the minimal complete DFA, its states named q0, q1, ... in a fixed order.")
   private boolean canonical;
+
+  @Option(
+      names = "--hide-trap",
+      description = "Leave out the trap state and the transitions to it.")
+  private boolean hideTrap;
+
+  @Option(
+      names = "--marks",
+      description = "In an SVG, colour equivalent states and fade unreachable ones.")
+  private boolean marks;
 
   @Parameters(paramLabel = "FILE", description = "A file, FILE#Name or re:REGEX.")
   private String file;
@@ -86,7 +97,7 @@ final class ConvertCommand extends Subcommand {
     LoadedFile source = input.read(terminal());
     Machine machine = input.machine(source, terminal());
     Imported imported = source.imported();
-    boolean rebuilt = canonical || (determinize && machine.isNfa());
+    boolean rebuilt = canonical || hideTrap || marks || (determinize && machine.isNfa());
     keepsAll = imported != null && format == ExportFormat.DFA && !rebuilt && input.pick() == null;
     Exported result =
         imported != null && keepsAll
@@ -114,10 +125,11 @@ final class ConvertCommand extends Subcommand {
 
   private Exported write(ExportFormat format, Machine machine, Input input, LoadedFile source) {
     Budget budget = Budget.standard();
+    PictureOptions picture = new PictureOptions(hideTrap, marks, null);
     if (canonical) {
       // With no name and no comments, equal languages give equal text.
       Machine minimal = machine.minimal(budget);
-      return SERVICE.export(format, minimal, Places.NONE, List.of(), ImportFlags.NAMES);
+      return SERVICE.export(format, minimal, Places.NONE, List.of(), ImportFlags.NAMES, picture);
     }
     Machine written = determinize && machine.isNfa() ? machine.determinized(budget) : machine;
     List<String> preamble = new ArrayList<>(format.isNerodes() ? notes(source) : List.of());
@@ -127,7 +139,8 @@ final class ConvertCommand extends Subcommand {
         written,
         written.equals(machine) ? source.places(input.pick()) : Places.NONE,
         preamble,
-        ImportFlags.NAMES);
+        ImportFlags.NAMES,
+        picture);
   }
 
   /** All the notes of another tool's file; of one of Nerode's, the comments at its top. */

@@ -1,6 +1,5 @@
 package nerode.diagram;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import nerode.analysis.CalmDiagnostics;
@@ -14,6 +13,7 @@ import nerode.automata.LimitExceeded;
 import nerode.model.Machine;
 import nerode.model.Places;
 import nerode.model.Point;
+import nerode.picture.Picture;
 import nerode.syntax.Name;
 import nerode.syntax.Quoting;
 import nerode.text.Position;
@@ -58,6 +58,7 @@ public record Diagram(
   public record Request(
       @Nullable String automaton,
       boolean minimal,
+      boolean hideTrap,
       @Nullable Position cursor,
       @Nullable String focus,
       @Nullable Point room,
@@ -67,69 +68,18 @@ public record Diagram(
         boolean minimal,
         @Nullable Position cursor,
         @Nullable String focus) {
-      this(automaton, minimal, cursor, focus, null, Places.NONE);
+      this(automaton, minimal, false, cursor, focus, null, Places.NONE);
     }
   }
 
   public static Diagram of(Snapshot snapshot, Request request, Budget budget) {
-    List<String> automata =
-        snapshot.automata().stream().map(AnalyzedSection::name).distinct().toList();
-    if (automata.isEmpty()) {
-      Optional<String> error = Diagnostic.first(snapshot.diagnostics(Code::isMistakeInText));
-      DiagramGraph blank = new DiagramGraph("", null, List.of(), List.of(), List.of());
-      return error.isEmpty() && request.room() != null
-          ? new Diagram(
-              automata,
-              null,
-              null,
-              blank,
-              null,
-              new Canvas(
-                  Placement.of(blank, Places.NONE, Places.NONE, request.room()),
-                  true,
-                  true,
-                  "q0",
-                  List.of()))
-          : new Diagram(
-              automata,
-              null,
-              null,
-              null,
-              error.orElse("There is no automaton in this file yet."),
-              null);
+    if (snapshot.automata().isEmpty()) {
+      return withoutAutomaton(snapshot, request.room());
     }
     AnalyzedSection automaton = choose(snapshot, request);
     String problem;
     try {
-      boolean lacksOnlyAStart =
-          automaton.machine() == null
-              && !automaton.isDefined()
-              && automaton
-                  .diagnostics(Code::isMistakeInText)
-                  .allMatch(error -> error.code() == Code.MISSING_START);
-      DiagramSubject subject =
-          lacksOnlyAStart && request.room() != null
-              ? DiagramSubject.draft(automaton)
-              : DiagramSubject.of(automaton, request.minimal(), budget);
-      Machine machine = subject.machine();
-      String atCursor = stateAt(snapshot, automaton, request.cursor());
-      int current = atCursor == null ? DiagramSubject.NONE : subject.shownAs(atCursor);
-      int centre = current >= 0 ? current : machine.states().indexOf(request.focus());
-      DiagramGraph graph =
-          DiagramGraph.of(
-              subject,
-              centre >= 0
-                  ? centre
-                  : Arrays.stream(machine.sampled().starts()).findFirst().orElse(0));
-      return new Diagram(
-          automata,
-          automaton.name(),
-          current >= 0 ? machine.states().get(current) : null,
-          graph,
-          null,
-          request.room() == null
-              ? null
-              : canvas(snapshot, automaton, graph, request, request.room()));
+      return drawn(snapshot, automaton, subject(automaton, request, budget), request);
     } catch (Refusal refusal) {
       problem =
           Diagnostic.first(automaton.diagnostics(Code::isMistakeInText))
@@ -139,32 +89,83 @@ public record Diagram(
           "The minimal DFA of %s is too large to make: %s."
               .formatted(Quoting.name(automaton.name()), limit.reason());
     }
-    return new Diagram(automata, automaton.name(), null, null, problem, null);
+    return new Diagram(names(snapshot), automaton.name(), null, null, problem, null);
   }
 
-  private static Canvas canvas(
-      Snapshot snapshot,
-      AnalyzedSection automaton,
-      DiagramGraph graph,
-      Request request,
-      Point room) {
-    boolean isAsWritten = !request.minimal() && graph.notice() == null;
-    boolean keepsNames =
-        graph.notice() == null && !(request.minimal() && automaton.section().isNfa());
-    Places written = keepsNames ? automaton.section().places() : Places.NONE;
-    List<String> verdicts =
-        CalmDiagnostics.of(snapshot).stream()
-            .filter(each -> automaton.equals(snapshot.automatonAt(each.span().line())))
-            .map(Diagnostic::message)
-            .distinct()
-            .limit(MOST_VERDICTS)
-            .toList();
-    return new Canvas(
-        Placement.of(graph, written, keepsNames ? request.pinned() : Places.NONE, room),
-        isAsWritten,
-        !request.minimal() && !automaton.isDefined(),
-        automaton.states().freshNames(1).get(0),
-        verdicts);
+  /** A blank canvas to draw on, unless the file has an error. */
+  private static Diagram withoutAutomaton(Snapshot snapshot, @Nullable Point room) {
+    Optional<String> error = Diagnostic.first(snapshot.diagnostics(Code::isMistakeInText));
+    if (error.isPresent() || room == null) {
+      String problem = error.orElse("There is no automaton in this file yet.");
+      return new Diagram(List.of(), null, null, null, problem, null);
+    }
+    Placement empty = Placement.of(new Picture(List.of(), List.of()), state -> false, room);
+    Canvas canvas = new Canvas(empty, true, true, "q0", List.of());
+    return new Diagram(List.of(), null, null, DiagramGraph.BLANK, null, canvas);
+  }
+
+  private static DiagramSubject subject(AnalyzedSection automaton, Request request, Budget budget) {
+    boolean lacksOnlyAStart =
+        automaton.machine() == null
+            && !automaton.isDefined()
+            && automaton
+                .diagnostics(Code::isMistakeInText)
+                .allMatch(error -> error.code() == Code.MISSING_START);
+    return lacksOnlyAStart && request.room() != null
+        ? DiagramSubject.draft(automaton)
+        : DiagramSubject.of(automaton, request.minimal(), budget);
+  }
+
+  private static Diagram drawn(
+      Snapshot snapshot, AnalyzedSection automaton, DiagramSubject subject, Request request) {
+    Machine machine = subject.machine();
+    String atCursor = stateAt(snapshot, automaton, request.cursor());
+    int current = atCursor == null ? DiagramSubject.NONE : subject.shownAs(atCursor);
+    int centre = current >= 0 ? current : machine.states().indexOf(request.focus());
+    ShownStates shown = ShownStates.of(machine, centre, request.hideTrap());
+    Canvas canvas = null;
+    if (request.room() != null) {
+      canvas =
+          new Canvas(
+              placement(subject, shown, request.pinned(), request.room()),
+              !request.minimal() && shown.isWhole(),
+              // A new arrow could clash with one to the trap, which the user cannot see.
+              !request.minimal() && !automaton.isDefined() && shown.hidden().isEmpty(),
+              automaton.states().freshNames(1).get(0),
+              verdicts(snapshot, automaton));
+    }
+    return new Diagram(
+        names(snapshot),
+        automaton.name(),
+        current >= 0 ? machine.states().get(current) : null,
+        DiagramGraph.of(subject, shown),
+        null,
+        canvas);
+  }
+
+  private static Placement placement(
+      DiagramSubject subject, ShownStates shown, Places pinned, Point room) {
+    Places all = shown.isWhole() ? subject.places(pinned) : Places.NONE;
+    Places written = shown.isWhole() ? subject.places(Places.NONE) : Places.NONE;
+    int[] states = shown.drawn().stream().toArray();
+    List<String> names = subject.machine().names(states);
+    return Placement.of(
+        Picture.of(subject.machine(), states, all),
+        index -> written.of(names.get(index)) != null,
+        room);
+  }
+
+  private static List<String> verdicts(Snapshot snapshot, AnalyzedSection automaton) {
+    return CalmDiagnostics.of(snapshot).stream()
+        .filter(each -> automaton.equals(snapshot.automatonAt(each.span().line())))
+        .map(Diagnostic::message)
+        .distinct()
+        .limit(MOST_VERDICTS)
+        .toList();
+  }
+
+  private static List<String> names(Snapshot snapshot) {
+    return snapshot.automata().stream().map(AnalyzedSection::name).distinct().toList();
   }
 
   private static AnalyzedSection choose(Snapshot snapshot, Request request) {

@@ -1,31 +1,36 @@
 package nerode.diagram;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import nerode.automata.Nfa;
 import nerode.model.Arrow;
 import nerode.model.Machine;
+import nerode.picture.Captions;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states and edges of a diagram, with all their words. Placing them is the editor's job.
+ * The states and edges of a diagram, with all their words.
  *
  * @param notice set if only a part is drawn
  * @param groups a sentence on each class of alike states
+ * @param traps the names of the states that can be hidden, whether they are or not
  */
 public record DiagramGraph(
     String summary,
     @Nullable String notice,
     List<State> states,
     List<Edge> edges,
-    List<String> groups) {
+    List<String> groups,
+    List<String> traps) {
+  static final DiagramGraph BLANK =
+      new DiagramGraph("", null, List.of(), List.of(), List.of(), List.of());
+
+  private static final int MOST_TRAPS = 100;
   private static final int LONGEST_NAME = 48;
   private static final int LONGEST_EDGE_LABEL = 120;
 
@@ -53,82 +58,90 @@ public record DiagramGraph(
 
   public record Mark(int line, int character) {}
 
-  /** All the transitions from one state to another. */
+  /**
+   * All the transitions from one state to another.
+   *
+   * @param label as a user types it; the placement has the lines to draw
+   */
   public record Edge(String from, String to, String label) {}
 
-  /** Of a large automaton, just the states near {@code centre}. */
-  static DiagramGraph of(DiagramSubject subject, int centre) {
+  static DiagramGraph of(DiagramSubject subject, ShownStates shown) {
     Machine machine = subject.machine();
-    BitSet drawn =
-        machine.states().isEmpty()
-            ? new BitSet()
-            : Neighbourhood.of(machine.sampled().transitions(), centre);
     List<State> states = new ArrayList<>();
     List<Edge> edges = new ArrayList<>();
-    Map<Integer, Integer> groupNumbers = new LinkedHashMap<>();
+    Map<Integer, Integer> groupOfClass = new HashMap<>();
     List<String> groups = new ArrayList<>();
-    for (int state : drawn.stream().toArray()) {
-      boolean isAlike = subject.isSettled(state) && machine.facts().classSize(state) > 1;
-      Integer group = isAlike ? groupNumbers.get(machine.facts().classId(state)) : null;
-      if (isAlike && group == null) {
-        group = groups.size();
-        groupNumbers.put(machine.facts().classId(state), group);
-        groups.add(
-            machine.show(machine.facts().classOf(state))
-                + (machine.isNfa() ? " are bisimilar" : " are equivalent"));
+    for (int state : shown.drawn().stream().toArray()) {
+      Integer group = null;
+      String description = describe(subject, state);
+      if (subject.isSettled(state) && machine.facts().classSize(state) > 1) {
+        if (groupOfClass.putIfAbsent(machine.facts().classId(state), groups.size()) == null) {
+          groups.add(describeClass(machine, state));
+        }
+        group = groupOfClass.getOrDefault(machine.facts().classId(state), 0);
+        description += " · " + groups.get(group);
       }
-      boolean clipped = addEdges(machine, state, drawn, edges);
-      Nfa graph = machine.sampled();
+      boolean clipped = addEdges(machine, state, shown, edges);
       String name = machine.states().get(state);
       states.add(
           new State(
               name,
-              label(name),
-              describe(subject, state) + (group == null ? "" : " · " + groups.get(group)),
-              graph.isStart(state),
-              graph.isAccepting(state),
+              Captions.ofState(name),
+              description,
+              machine.sampled().isStart(state),
+              machine.sampled().isAccepting(state),
               subject.hasStart() && !machine.facts().isReachable(state),
               clipped,
               group,
               Home.of(subject.home(state))));
     }
-    String size = Prose.count(machine.states().size(), "state");
-    String notice =
-        states.size() == machine.states().size()
-            ? null
-            : "Too large to draw whole. Showing %s of %s, around %s. Click a state to move there."
-                .formatted(states.size(), size, Prose.shorten(machine.show(centre), LONGEST_NAME));
     return new DiagramGraph(
-        (machine.isNfa() ? "NFA · " : "DFA · ")
-            + size
-            + (subject.hasStart() || states.isEmpty() ? "" : " · no start state"),
-        notice,
+        summary(subject, shown),
+        shown.isWhole() ? null : notice(machine, shown),
         states,
         edges,
-        groups);
+        groups,
+        machine.names(shown.traps().stream().limit(MOST_TRAPS).toArray()));
   }
 
-  /** Returns whether some were left out, since their targets are not drawn. */
-  private static boolean addEdges(Machine machine, int state, BitSet drawn, List<Edge> edges) {
+  private static String summary(DiagramSubject subject, ShownStates shown) {
+    Machine machine = subject.machine();
+    StringJoiner parts = new StringJoiner(" · ").add(machine.isNfa() ? "NFA" : "DFA");
+    parts.add(Prose.count(machine.states().size(), "state"));
+    if (!subject.hasStart() && !machine.states().isEmpty()) {
+      parts.add("no start state");
+    }
+    if (!shown.hidden().isEmpty()) {
+      parts.add(Prose.count(shown.hidden().cardinality(), "trap") + " hidden");
+    }
+    return parts.toString();
+  }
+
+  private static String notice(Machine machine, ShownStates shown) {
+    return "Too large to draw whole. Showing %s of %s, around %s. Click a state to move there."
+        .formatted(
+            shown.drawn().cardinality(),
+            Prose.count(machine.states().size(), "state"),
+            Prose.shorten(machine.show(shown.centre()), LONGEST_NAME));
+  }
+
+  /** Returns whether some were left out, since their targets are beyond the part that is drawn. */
+  private static boolean addEdges(Machine machine, int state, ShownStates shown, List<Edge> edges) {
     boolean clipped = false;
     for (Arrow arrow : Arrow.from(machine, state)) {
-      if (drawn.get(arrow.to())) {
+      if (shown.drawn().get(arrow.to())) {
         String label = Prose.shorten(Quoting.symbols(arrow.symbols()), LONGEST_EDGE_LABEL);
         edges.add(new Edge(machine.states().get(state), machine.states().get(arrow.to()), label));
-      } else {
+      } else if (!shown.hidden().get(arrow.to())) {
         clipped = true;
       }
     }
     return clipped;
   }
 
-  /** The name itself, since the circle sets it apart; in quotes only where some of it is unseen. */
-  private static String label(String name) {
-    boolean isVisible =
-        !name.isEmpty()
-            && name.strip().equals(name)
-            && name.codePoints().allMatch(c -> Quoting.visible(c).equals(Character.toString(c)));
-    return Prose.shorten(isVisible ? name : Quoting.quoted(name), LONGEST_NAME);
+  private static String describeClass(Machine machine, int state) {
+    return machine.show(machine.facts().classOf(state))
+        + (machine.isNfa() ? " are bisimilar" : " are equivalent");
   }
 
   private static String describe(DiagramSubject subject, int state) {

@@ -11,6 +11,7 @@ import nerode.automata.Budget;
 import nerode.automata.Quotient;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.model.Places;
 import nerode.model.StateFacts;
 import nerode.text.Span;
 
@@ -78,8 +79,17 @@ public final class DiagramSubject {
     return new DiagramSubject(automaton, machine, quotient::numberOf, quotient::survivor);
   }
 
-  Machine machine() {
+  public Machine machine() {
     return machine;
+  }
+
+  /**
+   * Where the text places states, or else where they are pinned. The states of an NFA's minimal DFA
+   * have no places, even if they have the names of the NFA's.
+   */
+  public Places places(Places pinned) {
+    boolean keepsNames = machine.isNfa() || !automaton.section().isNfa();
+    return keepsNames ? automaton.section().places().orElse(pinned) : Places.NONE;
   }
 
   /** The state that stands for one named in the text, or {@link #NONE}. */

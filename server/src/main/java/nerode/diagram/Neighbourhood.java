@@ -3,15 +3,13 @@ package nerode.diagram;
 import java.util.BitSet;
 import nerode.automata.IntList;
 import nerode.automata.Transitions;
+import nerode.picture.layout.Figure;
 
 /**
  * Chooses the states to draw. An edge here joins two states, however many symbols it carries. The
  * limits are for the eye as much as for the layout, whose cost grows quickly with crossing edges.
  */
 final class Neighbourhood {
-  static final int MOST_STATES = 60;
-  static final int MOST_EDGES = 150;
-
   /** A part is kept well under the limits, so that it can be read without zooming. */
   private static final int STATES_OF_A_PART = 16;
 
@@ -19,11 +17,13 @@ final class Neighbourhood {
 
   private final Transitions forward;
   private final Transitions backward;
+  private final BitSet hidden;
   private final BitSet members = new BitSet();
   private final IntList queue = new IntList();
   private int edges;
 
-  private Neighbourhood(Transitions forward) {
+  private Neighbourhood(Transitions forward, BitSet hidden) {
+    this.hidden = hidden;
     this.forward = forward;
     Transitions.Builder reversed = new Transitions.Builder(forward.size());
     forward.forEach((tail, symbol, head) -> reversed.add(head, 0, tail));
@@ -32,15 +32,19 @@ final class Neighbourhood {
 
   /**
    * Every state if the whole fits, and otherwise those nearest the centre, along or against edges.
+   *
+   * @param hidden states to leave out; the centre is none of them
    */
-  static BitSet of(Transitions graph, int centre) {
+  static BitSet of(Transitions graph, int centre, BitSet hidden) {
     BitSet all = new BitSet();
     all.set(0, graph.stateCount());
-    if (graph.stateCount() <= MOST_STATES
-        && all.stream().map(state -> neighboursAmong(graph, state, all)).sum() <= MOST_EDGES) {
+    all.andNot(hidden);
+    if (all.cardinality() <= Figure.MOST_STATES
+        && all.stream().map(state -> neighboursAmong(graph, state, all)).sum()
+            <= Figure.MOST_ARROWS) {
       return all;
     }
-    return new Neighbourhood(graph).around(centre);
+    return new Neighbourhood(graph, hidden).around(centre);
   }
 
   private BitSet around(int centre) {
@@ -53,7 +57,8 @@ final class Neighbourhood {
 
   private boolean addNeighbours(Transitions graph, int state) {
     for (int edge = graph.first(state); edge < graph.end(state); edge++) {
-      if (!members.get(graph.target(edge)) && !add(graph.target(edge))) {
+      int next = graph.target(edge);
+      if (!members.get(next) && !hidden.get(next) && !add(next)) {
         return false;
       }
     }

@@ -1,30 +1,21 @@
 package nerode.diagram;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import nerode.model.Names;
-import nerode.model.Places;
 import nerode.model.Point;
-import nerode.picture.Font;
+import nerode.picture.Picture;
 import nerode.picture.layout.Figure;
 import nerode.picture.layout.Layout;
-import nerode.picture.layout.Sketch;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where a graph's states and arrows go. Its lists are in the graph's order, lengths are in grid
- * steps, and angles in degrees anticlockwise.
+ * steps with y down, and angles in degrees anticlockwise.
  *
  * @param radius half the height of every state
+ * @param box round all that is drawn
  */
-public record Placement(double radius, List<State> states, List<Edge> edges) {
-  /** A longer label is broken into lines. */
-  private static final int LONGEST_LINE = 24;
-
-  /** Most requests come from a move of the cursor, and ask for the same again. */
-  private static volatile @Nullable Memory last;
-
+public record Placement(double radius, List<State> states, List<Edge> edges, Box box) {
   /**
    * @param placed whether the text says where it is
    */
@@ -32,80 +23,56 @@ public record Placement(double radius, List<State> states, List<Edge> edges) {
 
   /**
    * @param degrees a loop's direction; for another arrow its bend to the left
+   * @param curve the four points of a cubic Bézier curve
+   * @param label the centre of the label
    */
-  public record Edge(int degrees, double labelAt, boolean labelOnRight, List<String> lines) {}
+  public record Edge(
+      int degrees,
+      double labelAt,
+      boolean labelOnRight,
+      List<String> lines,
+      List<Point> curve,
+      Point label) {}
 
-  private record Memory(Sketch sketch, Point room, Figure figure) {}
+  public record Box(double x, double y, double width, double height) {}
 
   /**
+   * @param isWritten whether the text gives a state's place
    * @param room in grid steps
-   * @param pinned where to leave states that the text does not place
    */
-  static Placement of(DiagramGraph graph, Places written, Places pinned, Point room) {
-    Figure figure = figure(graph, written.orElse(pinned), room.times(Layout.STEP));
-    Layout layout = figure.layout();
+  static Placement of(Picture picture, IntPredicate isWritten, Point room) {
+    Figure figure = Figure.of(picture.sketch(), room.times(Layout.STEP));
+    Point corner = inSteps(figure.topLeft());
+    Point size = inSteps(figure.bottomRight().minus(figure.topLeft()));
     return new Placement(
-        inSteps(layout.radius()),
-        IntStream.range(0, graph.states().size())
-            .mapToObj(
-                state ->
-                    new State(
-                        layout.place(state).x(),
-                        layout.place(state).y(),
-                        inSteps(layout.halfWidth(state)),
-                        written.of(graph.states().get(state).name()) != null,
-                        figure.startSide(state)))
+        inSteps(figure.radius()),
+        IntStream.range(0, picture.states().size())
+            .mapToObj(state -> state(figure, state, isWritten.test(state)))
             .toList(),
-        IntStream.range(0, graph.edges().size())
-            .mapToObj(
-                edge ->
-                    new Edge(
-                        figure.route(edge).degrees(),
-                        figure.route(edge).labelAt(),
-                        figure.route(edge).isLabelOnRight(),
-                        lines(graph.edges().get(edge).label())))
-            .toList());
+        IntStream.range(0, picture.edges().size())
+            .mapToObj(edge -> edge(figure.route(edge), picture.edges().get(edge).lines()))
+            .toList(),
+        new Box(corner.x(), corner.y(), size.x(), size.y()));
   }
 
-  /**
-   * @param room in centimetres
-   */
-  static Figure figure(DiagramGraph graph, Places places, Point room) {
-    List<String> names = new Names(graph.states().stream().map(DiagramGraph.State::name).toList());
-    Sketch sketch =
-        new Sketch(
-            graph.states().stream()
-                .map(
-                    state ->
-                        new Sketch.Node(
-                            Font.size(List.of(state.label())),
-                            state.start(),
-                            places.of(state.name())))
-                .toList(),
-            graph.edges().stream()
-                .map(
-                    edge ->
-                        new Sketch.Link(
-                            names.indexOf(edge.from()),
-                            names.indexOf(edge.to()),
-                            Font.size(lines(edge.label()))))
-                .toList());
-    Memory memory = last;
-    if (memory == null || !memory.sketch.equals(sketch) || !memory.room.equals(room)) {
-      memory = new Memory(sketch, room, new Figure(sketch, room));
-      last = memory;
-    }
-    return memory.figure;
+  private static State state(Figure figure, int state, boolean isWritten) {
+    Point place = figure.layout().place(state);
+    return new State(
+        place.x(), place.y(), inSteps(figure.halfWidth(state)), isWritten, figure.startSide(state));
   }
 
-  static List<String> lines(String label) {
-    List<String> lines = new ArrayList<>();
-    for (String item : label.split("(?<=, )", -1)) {
-      boolean fits =
-          !lines.isEmpty() && lines.get(lines.size() - 1).length() + item.length() <= LONGEST_LINE;
-      lines.add(fits ? lines.remove(lines.size() - 1) + item : item);
-    }
-    return lines.stream().map(String::stripTrailing).toList();
+  private static Edge edge(Figure.Route route, List<String> lines) {
+    return new Edge(
+        route.degrees(),
+        route.labelAt(),
+        route.isLabelOnRight(),
+        lines,
+        route.curve().stream().map(Placement::inSteps).toList(),
+        inSteps(route.label()));
+  }
+
+  private static Point inSteps(Point point) {
+    return new Point(inSteps(point.x()), inSteps(-point.y()));
   }
 
   private static double inSteps(double centimetres) {

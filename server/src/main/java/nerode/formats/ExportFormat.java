@@ -14,9 +14,11 @@ import nerode.formats.data.JsonWriter;
 import nerode.formats.dot.DotWriter;
 import nerode.formats.jflap.JflapWriter;
 import nerode.formats.mermaid.MermaidWriter;
+import nerode.formats.svg.SvgWriter;
 import nerode.formats.tikz.TikzWriter;
 import nerode.model.MachineWriter;
 import nerode.syntax.RegexWriter;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that are written. The ids are a stable interface. */
@@ -28,6 +30,7 @@ public enum ExportFormat {
   DOT("dot", request -> DotWriter.write(request.machine())),
   MERMAID("mmd", request -> MermaidWriter.write(request.machine())),
   TIKZ("tex", TikzWriter::write),
+  SVG("svg", SvgWriter::write),
   ATT("att", request -> AttWriter.write(request.machine())),
   REGEX("re", ExportFormat::regex);
 
@@ -56,7 +59,10 @@ public enum ExportFormat {
   }
 
   public Exported write(ExportRequest request) {
-    return writer.apply(request);
+    if (request.picture().hasMarks() && this != SVG) {
+      throw new Refusal("Only an SVG picture can show the editor's marks");
+    }
+    return writer.apply(request.picture().hidesTrap() ? request.withoutTraps() : request);
   }
 
   private static Exported regex(ExportRequest request) {

@@ -13,6 +13,7 @@ import nerode.model.Point;
 import nerode.text.Fields;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The requests {@code nerode/diagram}, {@code nerode/run} and {@code nerode/distinguish}. Their
@@ -48,7 +49,24 @@ final class DiagramFeatures {
   }
 
   private static Object diagram(Request request) {
+    Diagram.Request wanted =
+        new Diagram.Request(
+            request.string("automaton"),
+            wantsMinimal(request),
+            request.flag("hideTrap"),
+            request.cursor(),
+            request.string("focus"),
+            room(request),
+            pinned(request));
+    return request.service().diagram(request.snapshot(), wanted);
+  }
+
+  static @Nullable Point room(Request request) {
     JsonElement room = Json.at(request.params(), "room");
+    return room.isJsonNull() ? null : Json.point(room, "width", "height");
+  }
+
+  static Places pinned(Request request) {
     Map<String, Point> pinned = new HashMap<>();
     if (Json.at(request.params(), "pinned") instanceof JsonArray places) {
       places.forEach(
@@ -57,15 +75,7 @@ final class DiagramFeatures {
                   Router.required(Json.string(place, "state"), "state"),
                   Json.point(place, "x", "y")));
     }
-    Diagram.Request wanted =
-        new Diagram.Request(
-            request.string("automaton"),
-            wantsMinimal(request),
-            request.cursor(),
-            request.string("focus"),
-            room.isJsonNull() ? null : Json.point(room, "width", "height"),
-            new Places(pinned));
-    return request.service().diagram(request.snapshot(), wanted);
+    return new Places(pinned);
   }
 
   private static Object distinguish(Request request) {
@@ -95,6 +105,6 @@ final class DiagramFeatures {
   }
 
   private static boolean wantsMinimal(Request request) {
-    return Json.flag(Json.at(request.params(), "minimal"), false);
+    return request.flag("minimal");
   }
 }

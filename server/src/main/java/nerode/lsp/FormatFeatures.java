@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import nerode.analysis.Snapshot;
+import nerode.diagram.DiagramSubject;
 import nerode.formats.ExportFormat;
 import nerode.formats.LoadedFile;
 import nerode.formats.common.Exported;
@@ -16,8 +17,8 @@ import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Labels;
 import nerode.formats.common.OptionNames;
+import nerode.formats.common.PictureOptions;
 import nerode.formats.common.Warning;
-import nerode.model.Machine;
 import nerode.model.MachineWriter;
 import nerode.text.Fields;
 import nerode.text.Ids;
@@ -46,15 +47,18 @@ final class FormatFeatures {
       throw Failures.error(
           ResponseErrorCode.InvalidParams, "Nerode has no format " + request.required("format"));
     }
-    Machine machine = request.machine();
+    DiagramSubject subject =
+        request.service().subject(request.automaton(), request.flag("minimal"));
     return request
         .service()
         .export(
             format,
-            machine,
-            request.automaton().section().places(),
-            List.of(MachineWriter.heading(machine)),
-            OptionNames.PLAIN);
+            subject.machine(),
+            subject.places(DiagramFeatures.pinned(request)),
+            List.of(MachineWriter.heading(subject.machine())),
+            OptionNames.PLAIN,
+            new PictureOptions(
+                request.flag("hideTrap"), request.flag("marks"), DiagramFeatures.room(request)));
   }
 
   private static Object importFile(JsonObject params, Host host) {

@@ -43,6 +43,11 @@ record Request(
     return Json.string(params, path);
   }
 
+  /** False where it is absent. */
+  boolean flag(String name) {
+    return Json.flag(Json.at(params, name), false);
+  }
+
   String required(String name) {
     return Router.required(string(name), name);
   }

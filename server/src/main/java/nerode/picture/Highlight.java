@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import nerode.automata.Budget;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,8 @@ public record Highlight(@Nullable Integer group, boolean isFaded, boolean isMark
   public static final Highlight MARKED = new Highlight(null, false, true);
 
   /** As in the editor: equivalent states share a colour, and unreachable ones are faded. */
-  public static List<Highlight> ofEditor(Machine machine) {
-    StateFacts facts = machine.facts();
+  public static List<Highlight> ofEditor(Machine machine, Budget budget) {
+    StateFacts facts = machine.facts(budget);
     Map<Integer, Integer> groups = new HashMap<>();
     List<Highlight> all = new ArrayList<>();
     for (int state = 0; state < machine.states().size(); state++) {

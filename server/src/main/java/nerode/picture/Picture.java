@@ -1,5 +1,7 @@
 package nerode.picture;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import nerode.model.Arrow;
@@ -25,13 +27,26 @@ public record Picture(List<State> states, List<Edge> edges) {
 
   /** Its states are in the machine's order, and its edges in that of {@link Arrow#all}. */
   public static Picture of(Machine machine, Places places) {
+    return of(machine, IntStream.range(0, machine.states().size()).toArray(), places);
+  }
+
+  /**
+   * Some of its states, and the arrows among them.
+   *
+   * @param shown in ascending order
+   */
+  public static Picture of(Machine machine, int[] shown, Places places) {
+    List<Edge> edges = new ArrayList<>();
+    for (int from = 0; from < shown.length; from++) {
+      for (Arrow arrow : Arrow.from(machine, shown[from])) {
+        int to = Arrays.binarySearch(shown, arrow.to());
+        if (to >= 0) {
+          edges.add(new Edge(from, to, Captions.ofSymbols(arrow.symbols())));
+        }
+      }
+    }
     return new Picture(
-        IntStream.range(0, machine.states().size())
-            .mapToObj(state -> state(machine, state, places))
-            .toList(),
-        Arrow.all(machine).stream()
-            .map(arrow -> new Edge(arrow.from(), arrow.to(), Captions.ofSymbols(arrow.symbols())))
-            .toList());
+        Arrays.stream(shown).mapToObj(state -> state(machine, state, places)).toList(), edges);
   }
 
   private static State state(Machine machine, int state, Places places) {

@@ -29,6 +29,7 @@ import nerode.formats.ExportFormat;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.OptionNames;
+import nerode.formats.common.PictureOptions;
 import nerode.ide.Folding;
 import nerode.ide.Highlighting;
 import nerode.ide.InlayHints;
@@ -167,6 +168,11 @@ public final class LanguageService {
     return Diagram.of(snapshot, request, budget());
   }
 
+  /** An automaton or its minimal DFA, as the diagram shows it. */
+  public DiagramSubject subject(AnalyzedSection automaton, boolean minimal) {
+    return DiagramSubject.of(automaton, minimal, budget());
+  }
+
   public DiagramRun run(
       Snapshot snapshot, AnalyzedSection automaton, boolean minimal, String typed) {
     DiagramRun run =
@@ -220,8 +226,9 @@ public final class LanguageService {
       Machine machine,
       Places places,
       List<String> preamble,
-      OptionNames names) {
-    return format.write(new ExportRequest(machine, places, preamble, names, budget()));
+      OptionNames names,
+      PictureOptions picture) {
+    return format.write(new ExportRequest(machine, places, preamble, names, picture, budget()));
   }
 
   public GradingService grading() {

@@ -41,6 +41,17 @@ class ConvertCommandTest {
   }
 
   @Test
+  void anSvgIsChosenByItsExtensionAndCanLeaveOutTheTrap() throws IOException {
+    Path out = folder.resolve("ab.svg");
+    run("convert", "re:ab", "--canonical", "-o", out.toString());
+    assertThat(Files.readString(out)).startsWith("<svg").contains(">q2<", ">q3<", ">a, b<");
+    assertThat(run("convert", "re:ab", "--canonical", "--to", "svg", "--hide-trap").out())
+        .contains(">q3<")
+        .doesNotContain(">q2<", ">a, b<");
+    assertThat(run("convert", "re:ab", "--to", "tikz", "--marks").err()).contains("Only an SVG");
+  }
+
+  @Test
   void determinizeKeepsTheNotes() {
     assertThat(run("convert", JFLAP, "--to", "table", "--determinize", "--labels", "list").out())
         .contains("# An NFA", "dfa 03", "| * \"{q0,q2}\" | \"{q0,q1}\" | \"{q0}\"");

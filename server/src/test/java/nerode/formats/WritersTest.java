@@ -17,6 +17,7 @@ import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.Labels;
 import nerode.formats.common.OptionNames;
+import nerode.formats.common.PictureOptions;
 import nerode.formats.tikz.TikzLabels;
 import nerode.model.Alphabet;
 import nerode.model.Comparison;
@@ -26,6 +27,7 @@ import nerode.model.Places;
 import nerode.model.Point;
 import nerode.model.RegexLanguage;
 import nerode.picture.Picture;
+import nerode.picture.Traps;
 import nerode.picture.layout.Figure;
 import nerode.picture.layout.Layout;
 import nerode.syntax.Quoting;
@@ -176,7 +178,12 @@ class WritersTest {
         ExportFormat.valueOf(format)
             .write(
                 new ExportRequest(
-                    machine, section.places(), List.of(), OptionNames.PLAIN, Budget.standard()))
+                    machine,
+                    section.places(),
+                    List.of(),
+                    OptionNames.PLAIN,
+                    PictureOptions.PLAIN,
+                    Budget.standard()))
             .text();
     assertThat(Reading.of("file", text).source().places(null)).isEqualTo(section.places());
   }
@@ -194,6 +201,15 @@ class WritersTest {
     assertThat(back.states()).startsWith(machine.states().toArray(String[]::new));
     assertThat(Plain.of(back.graph()).hasLanguageOf(Plain.of(machine.graph()))).isTrue();
     assertThat(starts || back.graph().equals(machine.graph())).isTrue();
+  }
+
+  @Property(tries = 150, seed = "6")
+  void leavingOutTheTrapKeepsTheLanguage(@ForAll long seed) {
+    Machine machine = random(seed).minimal(Budget.standard());
+    Machine partial = Traps.removedFrom(machine);
+    assertThat(partial.states())
+        .hasSize(machine.facts().isEmptyLanguage() ? 1 : machine.facts().minimalSizeWithoutTrap());
+    assertThat(Plain.of(partial.graph()).hasLanguageOf(Plain.of(machine.graph()))).isTrue();
   }
 
   @Property(tries = 100, seed = "6")
@@ -253,7 +269,7 @@ class WritersTest {
     Machine machine = Reading.of("M.dfa", "start: p\np a -> q\np b -> r\n").machine();
     Places inARow =
         new Places(Map.of("p", new Point(0, 0), "q", new Point(1, 0), "r", new Point(2, 0)));
-    Figure figure = new Figure(Picture.of(machine, inARow).sketch(), Layout.PAGE);
+    Figure figure = Figure.of(Picture.of(machine, inARow).sketch(), Layout.PAGE);
     assertThat(figure.route(0).degrees()).isZero();
     assertThat(Math.abs(figure.route(1).degrees())).isGreaterThanOrEqualTo(30);
   }

@@ -48,7 +48,8 @@ class DiagramProtocolTest {
             json(
                 """
                 {automata: ['M'], automaton: 'M', current: 'p', graph: {
-                  summary: 'DFA · 1 state', groups: [], edges: [{from: 'p', to: 'p', label: 'a'}],
+                  summary: 'DFA · 1 state', groups: [], traps: [],
+                  edges: [{from: 'p', to: 'p', label: 'a'}],
                   states: [{name: 'p', label: 'p', description: 'p · start · accepting',
                     start: true, accepting: true, unreachable: false, clipped: false,
                     home: {start: {line: 3, character: 0}, end: {line: 3, character: 1}}}]}}

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class FormatFeaturesTest {
@@ -47,6 +48,25 @@ class FormatFeaturesTest {
       assertThat(Json.string(client.result("nerode/export", params + "'regex'}"), "text"))
           .isEqualTo("b*\n");
       assertThat(client.errorCode("nerode/export", params + "'pdf'}")).isEqualTo(-32602);
+    }
+  }
+
+  @Test
+  void anSvgIsPlainAndWholeUnlessAskedOtherwise() throws IOException {
+    try (RawClient client = RawClient.initialized("{}")) {
+      client.open(
+          URI, "start: p\naccept: q, r\np a -> q\np b -> r\nq a, b -> t\nr a, b -> t\nt a, b -> t");
+      UnaryOperator<String> svg =
+          more -> {
+            String params = "{'textDocument': {'uri': '" + URI + "'}, 'format': 'svg'" + more + "}";
+            return Json.string(client.result("nerode/export", params), "text");
+          };
+      assertThat(svg.apply("")).contains(">r<", ">t<").doesNotContain("≡");
+      assertThat(svg.apply(", 'marks': true")).contains("≡1");
+      assertThat(svg.apply(", 'hideTrap': true")).contains(">r<").doesNotContain(">t<");
+      assertThat(svg.apply(", 'minimal': true")).contains(">q<").doesNotContain(">r<");
+      assertThat(svg.apply(", 'pinned': [{'state': 'p', 'x': 10, 'y': 0}]"))
+          .containsPattern("<text x=\"1080\"[^>]*>p<");
     }
   }
 

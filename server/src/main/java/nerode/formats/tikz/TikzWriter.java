@@ -39,7 +39,7 @@ public final class TikzWriter {
   private TikzWriter(Machine machine, Places places) {
     this.machine = machine;
     arrows = Arrow.all(machine);
-    figure = new Figure(Picture.of(machine, places).sketch(), Layout.PAGE);
+    figure = Figure.of(Picture.of(machine, places).sketch(), Layout.PAGE);
     layout = figure.layout();
   }
 

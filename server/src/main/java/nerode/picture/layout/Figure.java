@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.model.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole picture: the states' places, and the bend of each arrow and the side of each label, loop
@@ -52,8 +53,18 @@ public final class Figure {
 
   private record Option<T>(T choice, List<Point> line, List<Point> label, double penalty) {}
 
-  public Figure(Sketch sketch, Point room) {
-    this(sketch, new Layout(sketch, room));
+  private record Memory(Sketch sketch, Point room, Figure figure) {}
+
+  /** Most requests come from a move of the cursor, and ask for the same again. */
+  private static volatile @Nullable Memory last;
+
+  public static Figure of(Sketch sketch, Point room) {
+    Memory memory = last;
+    if (memory == null || !memory.sketch.equals(sketch) || !memory.room.equals(room)) {
+      memory = new Memory(sketch, room, new Figure(sketch, new Layout(sketch, room)));
+      last = memory;
+    }
+    return memory.figure;
   }
 
   public static Figure hurried(Sketch sketch, Point room) {

@@ -16,6 +16,9 @@ public final class Layout {
   /** The text of a page, in centimetres. */
   public static final Point PAGE = new Point(12.1, 11);
 
+  /** The part of a slide under its title, at the scale at which labels are set in 18 points. */
+  public static final Point SLIDE = new Point(17, 8.5);
+
   private static final double SMALLEST_RADIUS = 0.48;
 
   /** A name that needs a larger circle gets an oblong instead. */

@@ -1,0 +1,42 @@
+package nerode.formats.svg;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import nerode.formats.common.ExportRequest;
+import nerode.formats.common.Exported;
+import nerode.model.Machine;
+import nerode.model.Point;
+import nerode.picture.Highlight;
+import nerode.picture.Picture;
+import nerode.picture.Svg;
+import nerode.picture.layout.Figure;
+import nerode.picture.layout.Layout;
+import nerode.text.Prose;
+
+/** Writes a picture for a slide or a web page. */
+public final class SvgWriter {
+  private SvgWriter() {}
+
+  public static Exported write(ExportRequest request) {
+    Machine machine = request.machine();
+    Picture picture = Picture.of(machine, request.places());
+    Point room = request.picture().room();
+    Figure figure =
+        Figure.of(picture.sketch(), room == null ? Layout.SLIDE : room.times(Layout.STEP));
+    IntFunction<Highlight> highlights =
+        request.picture().hasMarks()
+            ? Highlight.ofEditor(machine, request.budget())::get
+            : state -> Highlight.NONE;
+    String title =
+        "%s, %s with %s"
+            .formatted(
+                machine.name(),
+                machine.isNfa() ? "an NFA" : "a DFA",
+                Prose.count(machine.states().size(), "state"));
+    return new Exported(
+        Svg.of(picture, figure, title, highlights),
+        figure.isRouted()
+            ? List.of()
+            : List.of("The automaton is too large for a page, so its arrows are not kept apart"));
+  }
+}

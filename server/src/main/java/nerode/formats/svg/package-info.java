@@ -1,0 +1,5 @@
+/** Writes SVG pictures. Internal. */
+@NullMarked
+package nerode.formats.svg;
+
+import org.jspecify.annotations.NullMarked;

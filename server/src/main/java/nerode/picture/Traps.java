@@ -1,0 +1,65 @@
+package nerode.picture;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import nerode.automata.Nfa;
+import nerode.automata.Transitions;
+import nerode.model.Machine;
+import nerode.model.Names;
+
+/**
+ * The states that a picture may leave out: they reject, and loop on every symbol. A dead state that
+ * lacks a transition is none, as it may just be unfinished.
+ */
+public final class Traps {
+  private Traps() {}
+
+  public static BitSet of(Machine machine) {
+    BitSet traps = new BitSet();
+    IntStream.range(0, machine.states().size())
+        .filter(state -> isTrap(machine, state))
+        .forEach(traps::set);
+    return traps;
+  }
+
+  /** It has the same language, since a missing transition rejects. */
+  public static Machine removedFrom(Machine machine) {
+    BitSet traps = of(machine);
+    Nfa graph = machine.sampled();
+    int[] kept = IntStream.range(0, graph.stateCount()).filter(each -> !traps.get(each)).toArray();
+    int[] numbers = new int[graph.stateCount()];
+    BitSet accepting = new BitSet();
+    for (int number = 0; number < kept.length; number++) {
+      numbers[kept[number]] = number;
+      accepting.set(number, graph.isAccepting(kept[number]));
+    }
+    Transitions.Builder edges = new Transitions.Builder(graph.transitions().size());
+    graph
+        .transitions()
+        .forEach(
+            (from, symbol, to) -> {
+              if (!traps.get(to)) {
+                edges.add(numbers[from], symbol, numbers[to]);
+              }
+            });
+    int[] starts = Arrays.stream(graph.starts()).map(start -> numbers[start]).toArray();
+    return new Machine(
+        machine.name(),
+        machine.isNfa(),
+        machine.kinds(),
+        new Names(machine.names(kept)),
+        new Nfa(graph.symbolCount(), edges.build(kept.length), starts, accepting));
+  }
+
+  private static boolean isTrap(Machine machine, int state) {
+    Nfa graph = machine.sampled();
+    Transitions edges = graph.transitions();
+    return !graph.isStart(state)
+        && !graph.isAccepting(state)
+        && edges.first(state) < edges.end(state)
+        && IntStream.range(edges.first(state), edges.end(state))
+            .allMatch(edge -> edges.target(edge) == state)
+        && !machine.lacksASymbol(state);
+  }
+}
