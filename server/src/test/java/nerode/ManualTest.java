@@ -16,10 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Severity;
-import nerode.automata.Budget;
-import nerode.model.Limits;
-import nerode.syntax.Expression;
-import nerode.syntax.Range;
+import nerode.automata.Limits;
 import nerode.testing.Fixture;
 import nerode.text.Prose;
 import org.junit.jupiter.api.Test;
@@ -130,9 +127,9 @@ class ManualTest {
             Limits.FILE_MEGABYTES + " MB",
             Prose.count(Limits.STATES, "state"),
             Prose.count(Limits.TRANSITIONS, "transition"),
-            Prose.count(Budget.STEPS, "step"),
-            Prose.count(Budget.STATES, "constructed state"),
-            Prose.count(Range.MAX_WIDTH, "character"),
-            "| " + Expression.MAX_NESTING + " |");
+            Prose.count(Limits.STEPS, "step"),
+            Prose.count(Limits.CONSTRUCTED_STATES, "constructed state"),
+            Prose.count(Limits.CHARACTERS_IN_A_RANGE, "character"),
+            "| " + Limits.NESTED_PARENTHESES + " |");
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
+import nerode.automata.Limits;
 import nerode.automata.Minimizer;
 import nerode.automata.repair.ChangeSearch;
 import nerode.automata.repair.DfaSearch;
@@ -95,7 +96,7 @@ final class RepairBenchmark {
 
   private static ChangeSearch.Outcome search(Dfa dfa, Dfa goal) {
     return requireNonNull(
-        new DfaSearch(dfa, Minimizer.partial(goal, Budget.standard()), Budget.STEPS)
+        new DfaSearch(dfa, Minimizer.partial(goal, Budget.standard()), Limits.STEPS)
             .advance(Integer.MAX_VALUE));
   }
 

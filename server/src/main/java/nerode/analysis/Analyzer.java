@@ -33,9 +33,10 @@ import nerode.automata.Components;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Transitions;
 import nerode.model.Alphabet;
+import nerode.model.ClassGraph;
 import nerode.model.Machine;
 import nerode.model.RepairSearch;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Name;
@@ -178,9 +179,8 @@ final class Analyzer {
                   new Machine(
                       section.name(),
                       section.isNfa(),
-                      resolver.kinds(),
                       bound.names(),
-                      bound.graph()));
+                      new ClassGraph(resolver.classes(), bound.graph())));
       return new AnalyzedSection(section, resolver, bound, machine, sink);
     } catch (LimitExceeded limit) {
       sink.tooLarge(section.title(), "This automaton", limit);
@@ -205,10 +205,13 @@ final class Analyzer {
             Alphabet alphabet =
                 declared.joinedWith(
                     Alphabet.inCodePointOrder(evaluator.alphabet(declared, definition).symbols()));
-            SymbolKinds kinds =
-                SymbolKinds.of(alphabet, splitter -> evaluator.distinguish(definition, splitter));
+            SymbolClasses classes =
+                SymbolClasses.of(alphabet, splitter -> evaluator.distinguish(definition, splitter));
             return Machine.minimal(
-                section.name(), kinds, evaluator.language(definition, kinds.sample()), budget);
+                section.name(),
+                classes,
+                evaluator.language(definition, classes.representatives()),
+                budget);
           });
     } catch (Evaluator.Unmapped unmapped) {
       sink.report(Code.UNKNOWN_SYMBOL, section.firstLine(), unmapped.problem);

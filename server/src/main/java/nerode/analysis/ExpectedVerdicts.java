@@ -13,11 +13,10 @@ import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.expectations.Evaluator;
 import nerode.automata.Budget;
-import nerode.automata.Nfa;
 import nerode.model.Alphabet;
+import nerode.model.ClassGraph;
 import nerode.model.Machine;
-import nerode.model.Names;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
 import nerode.syntax.Expression;
@@ -97,12 +96,11 @@ public final class ExpectedVerdicts {
     }
     Evaluator evaluator = new Evaluator(this::machineNamed, budget);
     Alphabet alphabet = evaluator.alphabet(machine.alphabet(), expression);
-    SymbolKinds kinds =
-        SymbolKinds.of(alphabet, splitter -> evaluator.distinguish(expression, splitter));
-    Nfa language = kinds.placed(evaluator.language(expression, kinds.sample()));
-    Machine other =
-        new Machine("other", true, kinds, Names.numbered(language.stateCount()), language);
-    return word -> other.run(word, budget).accepted();
+    SymbolClasses classes =
+        SymbolClasses.of(alphabet, splitter -> evaluator.distinguish(expression, splitter));
+    ClassGraph other =
+        ClassGraph.widening(classes, evaluator.language(expression, classes.representatives()));
+    return word -> other.run(alphabet.encode(word), budget).accepted();
   }
 
   private @Nullable Machine machineNamed(String name) {

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.model.Machine;
 
 /**
@@ -42,7 +43,7 @@ final class Memo {
       Function<Budget, T> computation) {
     Key key =
         new Key(
-            line, subject, operands, blowUps < FULL_BLOW_UPS ? Budget.STEPS : Budget.STEPS / 50);
+            line, subject, operands, blowUps < FULL_BLOW_UPS ? Limits.STEPS : Limits.STEPS / 50);
     Object result = results.computeIfAbsent(key, earlier::get);
     if (result == null) {
       try {

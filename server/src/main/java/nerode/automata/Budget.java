@@ -8,11 +8,6 @@ import java.util.function.BooleanSupplier;
  * so that a file gets the same verdict on every machine. Not thread-safe.
  */
 public final class Budget {
-  /** A step is about one transition followed. */
-  public static final long STEPS = 25_000_000;
-
-  /** The most states that one construction may make. */
-  public static final int STATES = 2_000_000;
 
   private static final int STEPS_BETWEEN_POLLS = 1 << 14;
 
@@ -31,7 +26,7 @@ public final class Budget {
   }
 
   public static Budget standard(BooleanSupplier cancelled) {
-    return new Budget(STEPS, cancelled);
+    return new Budget(Limits.STEPS, cancelled);
   }
 
   /** For work that is near-linear in its input, and so needs no limit of its own. */
@@ -75,8 +70,8 @@ public final class Budget {
   }
 
   static void checkStates(long states) {
-    if (states > STATES) {
-      throw new LimitExceeded(STATES, "constructed states");
+    if (states > Limits.CONSTRUCTED_STATES) {
+      throw new LimitExceeded(Limits.CONSTRUCTED_STATES, "constructed states");
     }
   }
 }

@@ -49,7 +49,7 @@ final class DistinguishCommand extends Subcommand {
     } else {
       out.println(Evidence.difference(machine, p, q, word) + ":");
       for (int state : new int[] {p, q}) {
-        Run run = Run.of(machine.sampled().startingAt(state), word, Budget.unlimited());
+        Run run = machine.classGraph().startingAt(state).run(word, Budget.unlimited());
         out.println(
             "  %s, and %s"
                 .formatted(

@@ -88,8 +88,8 @@ public record DiagramGraph(
               name,
               Captions.ofState(name),
               description,
-              machine.sampled().isStart(state),
-              machine.sampled().isAccepting(state),
+              machine.isStart(state),
+              machine.isAccepting(state),
               subject.hasStart() && !machine.facts().isReachable(state),
               clipped,
               group,
@@ -147,10 +147,10 @@ public record DiagramGraph(
   private static String describe(DiagramSubject subject, int state) {
     Machine machine = subject.machine();
     StringJoiner roles = new StringJoiner(" · ").add(machine.show(state));
-    if (machine.sampled().isStart(state)) {
+    if (machine.isStart(state)) {
       roles.add("start");
     }
-    if (machine.sampled().isAccepting(state)) {
+    if (machine.isAccepting(state)) {
       roles.add("accepting");
     }
     if (subject.isSettled(state) && machine.facts().isDead(state)) {

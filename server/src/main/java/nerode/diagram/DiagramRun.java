@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import nerode.analysis.ExpectedVerdicts;
 import nerode.automata.Budget;
-import nerode.automata.Nfa;
 import nerode.automata.Run;
 import nerode.automata.Transitions;
+import nerode.model.ClassGraph;
 import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.syntax.Quoting;
@@ -53,7 +53,7 @@ public record DiagramRun(
               + Prose.count(LONGEST, "symbol")
               + ". For a longer one, use the command line's \"nerode run\"");
     }
-    return of(machine, machine.sampled(), word, machine.alphabet().show(word), budget);
+    return of(machine, machine.classGraph(), word, machine.alphabet().show(word), budget);
   }
 
   /** With the first expectation that it fails, or else the first that it meets. */
@@ -77,16 +77,16 @@ public record DiagramRun(
   static DiagramRun from(Machine machine, int state, List<String> word, Budget budget) {
     return of(
         machine,
-        machine.sampled().startingAt(state),
+        machine.classGraph().startingAt(state),
         word,
         "From " + machine.show(state) + " it",
         budget);
   }
 
   private static DiagramRun of(
-      Machine machine, Nfa graph, List<String> word, String subject, Budget budget) {
-    int[] symbols = machine.encode(word);
-    Run run = Run.of(graph, symbols, budget);
+      Machine machine, ClassGraph graph, List<String> word, String subject, Budget budget) {
+    int[] symbols = machine.alphabet().encode(word);
+    Run run = graph.run(symbols, budget);
     List<Step> steps = new ArrayList<>();
     for (int read = 0; read <= run.symbolsRead(); read++) {
       int[] states = run.steps().get(read);
@@ -130,14 +130,12 @@ public record DiagramRun(
 
   private static void addEdges(
       Machine machine, int[] sources, int symbol, Set<FollowedEdge> edges) {
-    Transitions graph = machine.sampled().transitions();
     for (int source : sources) {
-      for (int edge = graph.seek(source, symbol);
-          edge < graph.end(source) && graph.symbol(edge) == symbol && edges.size() < MOST_LISTED;
-          edge++) {
-        edges.add(
-            new FollowedEdge(
-                machine.states().get(source), machine.states().get(graph.target(edge))));
+      for (int target : machine.classGraph().targets(source, symbol)) {
+        if (edges.size() == MOST_LISTED) {
+          return;
+        }
+        edges.add(new FollowedEdge(machine.states().get(source), machine.states().get(target)));
       }
     }
   }

@@ -64,18 +64,19 @@ public final class DiagramSubject {
     IntPredicate stays =
         state ->
             facts.isReachable(state)
-                && (facts.isComplete() || !facts.isDead(state) || written.sampled().isStart(state));
+                && (facts.isComplete() || !facts.isDead(state) || written.isStart(state));
     int size = written.states().size();
     Quotient quotient =
         Quotient.of(
-            written.sampled(),
+            written.classGraph().onRepresentatives(),
             IntStream.range(0, size).filter(stays),
             state -> stays.test(state) ? facts.classId(state) : size + 1,
             automaton::survivor);
     Names names =
         new Names(
             written.names(IntStream.range(0, quotient.size()).map(quotient::survivor).toArray()));
-    Machine machine = new Machine(written.name(), false, written.kinds(), names, quotient.graph());
+    Machine machine =
+        new Machine(written.name(), false, names, written.classGraph().with(quotient.graph()));
     return new DiagramSubject(automaton, machine, quotient::numberOf, quotient::survivor);
   }
 
@@ -99,7 +100,7 @@ public final class DiagramSubject {
   }
 
   boolean hasStart() {
-    return machine.sampled().starts().length > 0;
+    return machine.starts().length > 0;
   }
 
   /** Whether its class, and whether it is dead, can be told yet. */

@@ -17,14 +17,15 @@ record ShownStates(BitSet drawn, BitSet traps, BitSet hidden, int centre, boolea
    */
   static ShownStates of(Machine machine, int wanted, boolean hidesTrap) {
     // Until there is a start, the automaton is only a draft.
-    BitSet traps = machine.sampled().starts().length == 0 ? new BitSet() : Traps.of(machine);
+    BitSet traps = machine.starts().length == 0 ? new BitSet() : Traps.of(machine);
     BitSet hidden = hidesTrap ? traps : new BitSet();
-    int start = Arrays.stream(machine.sampled().starts()).findFirst().orElse(0);
+    int start = Arrays.stream(machine.starts()).findFirst().orElse(0);
     int centre = wanted < 0 || hidden.get(wanted) ? start : wanted;
     BitSet drawn =
         machine.states().isEmpty()
             ? new BitSet()
-            : Neighbourhood.of(machine.sampled().transitions(), centre, hidden);
+            : Neighbourhood.of(
+                machine.classGraph().onRepresentatives().transitions(), centre, hidden);
     boolean isWhole = drawn.cardinality() + hidden.cardinality() == machine.states().size();
     return new ShownStates(drawn, traps, hidden, centre, isWhole);
   }

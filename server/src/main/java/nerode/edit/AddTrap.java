@@ -16,9 +16,8 @@ import nerode.analysis.binding.SymbolResolver;
 import nerode.analysis.sections.Move;
 import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Tables;
-import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.automata.Transitions;
-import nerode.model.Limits;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
 import nerode.model.StateFacts;
@@ -70,14 +69,12 @@ public final class AddTrap {
   }
 
   public void apply(LineEdits edits) {
-    if ((machine.facts().reachability().count() + 1L) * machine.alphabet().size()
-        > Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
-    }
+    Limits.checkTransitions(
+        (machine.facts().reachability().count() + 1L) * machine.alphabet().size());
     for (int state : machine.facts().reachability().order()) {
-      if (machine.lacksASymbol(state)) {
+      if (machine.classGraph().lacksASymbol(state)) {
         BitSet symbols = new BitSet();
-        Arrays.stream(machine.missingSymbols(state)).forEach(symbols::set);
+        Arrays.stream(machine.classGraph().missingSymbols(state)).forEach(symbols::set);
         missing.put(state, symbols);
       }
     }
@@ -109,7 +106,7 @@ public final class AddTrap {
   }
 
   private boolean hasOnlyLoops(int state) {
-    Transitions graph = machine.sampled().transitions();
+    Transitions graph = machine.classGraph().onRepresentatives().transitions();
     return IntStream.range(graph.first(state), graph.end(state))
         .allMatch(edge -> graph.target(edge) == state);
   }

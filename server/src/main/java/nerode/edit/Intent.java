@@ -15,7 +15,7 @@ import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import org.jspecify.annotations.Nullable;
 
 /** What an edit is meant to do, in a form that {@link EditGate} can check. */
@@ -113,7 +113,7 @@ sealed interface Intent {
       Machine before, Machine after, BooleanSupplier cancelled) {
     Budget budget = Budget.standard(cancelled);
     try {
-      Alphabet sample = SymbolKinds.of(before, after).sample();
+      Alphabet sample = SymbolClasses.of(before, after).representatives();
       Nfa old = before.over(sample, budget);
       Nfa edited = after.over(sample, budget);
       return old.equals(edited)

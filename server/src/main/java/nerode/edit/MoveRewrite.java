@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.analysis.binding.AnalyzedSection;
@@ -19,6 +20,7 @@ import nerode.analysis.sections.Move;
 import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Tables;
 import nerode.automata.Transitions;
+import nerode.edit.NamedEdges.Edge;
 import nerode.model.Arrow;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
@@ -66,6 +68,17 @@ final class MoveRewrite {
   }
 
   void apply() {
+    collectMoves();
+    Wanted written = new Wanted(automaton);
+    wanted.edges.alignWith(written.edges);
+    for (String state : wanted.states) {
+      if (!isRoundOver) {
+        change(state, written);
+      }
+    }
+  }
+
+  private void collectMoves() {
     for (int line = section.firstLine(); line < section.endLine(); line++) {
       Name source = section.sourceOn(line);
       lastSourceLine = source == null ? lastSourceLine : line;
@@ -79,39 +92,38 @@ final class MoveRewrite {
             lastListed = move.isCell() || isShared(move) ? lastListed : move;
           });
     }
-    Wanted written = new Wanted(automaton);
-    for (String state : wanted.states) {
-      List<Move> own = moves.getOrDefault(state, List.of());
-      List<Wanted.Edge> extra =
-          written.from(state).stream().filter(edge -> !wanted.from(state).contains(edge)).toList();
-      // A symbol that has lost its last mention comes back to an else with the alphabet line.
-      List<Wanted.Edge> missing =
-          wanted.from(state).stream()
-              .filter(edge -> !written.from(state).contains(edge))
-              .filter(
-                  edge ->
-                      written.symbols.contains(edge.symbol())
-                          || !oldSymbols.contains(edge.symbol())
-                          || !hasElse(own))
-              .toList();
-      if (!isRoundOver && !extra.isEmpty()) {
-        remove(own, extra, missing);
-      } else if (!isRoundOver && !missing.isEmpty()) {
-        String target = missing.get(0).target();
-        add(
-            state,
-            own,
-            missing.stream()
-                .filter(edge -> edge.target().equals(target))
-                .map(Wanted.Edge::symbol)
-                .toList(),
-            target);
-      }
+  }
+
+  /** Only the classes in which this state differs are spread out into their symbols. */
+  private void change(String state, Wanted written) {
+    List<Move> own = moves.getOrDefault(state, List.of());
+    Set<Edge> has = written.edges.from(state);
+    Set<Edge> needs = wanted.edges.from(state);
+    List<Edge> extra =
+        wanted.edges.spread(has.stream().filter(edge -> !needs.contains(edge)).toList());
+    // A symbol that has lost its last mention comes back to an else with the alphabet line.
+    Predicate<String> isLost =
+        symbol -> oldSymbols.contains(symbol) && !written.symbols.contains(symbol);
+    List<Edge> missing =
+        wanted.edges.spread(
+            needs.stream()
+                .filter(
+                    edge -> !has.contains(edge) && !(isLost.test(edge.symbol()) && hasElse(own)))
+                .toList());
+    if (!extra.isEmpty()) {
+      remove(own, extra, missing);
+    } else if (!missing.isEmpty()) {
+      String target = missing.get(0).target();
+      add(
+          state,
+          own,
+          missing.stream().filter(edge -> edge.target().equals(target)).map(Edge::symbol).toList(),
+          target);
     }
   }
 
-  private void remove(List<Move> own, List<Wanted.Edge> extra, List<Wanted.Edge> missing) {
-    Wanted.Edge first = extra.get(0);
+  private void remove(List<Move> own, List<Edge> extra, List<Edge> missing) {
+    Edge first = extra.get(0);
     Move move =
         own.stream()
             .filter(
@@ -123,12 +135,12 @@ final class MoveRewrite {
     Map<String, String> successors = new HashMap<>();
     missing.forEach(edge -> successors.putIfAbsent(edge.symbol(), edge.target()));
     String successor = successors.get(first.symbol());
-    Set<Wanted.Edge> unwanted = new HashSet<>(extra);
+    Set<Edge> unwanted = new HashSet<>(extra);
     List<String> leaving =
         symbols(move).stream()
             .filter(
                 symbol ->
-                    unwanted.contains(new Wanted.Edge(symbol, first.target()))
+                    unwanted.contains(new Edge(symbol, first.target()))
                         && Objects.equals(successors.get(symbol), successor))
             .toList();
     boolean isWhole = leaving.size() == symbols(move).size() && !isShared(move);

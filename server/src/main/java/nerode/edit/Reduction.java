@@ -29,7 +29,7 @@ public final class Reduction {
   public Reduction(AnalyzedSection automaton) {
     this.automaton = automaton;
     Machine machine = Lookup.machine(automaton);
-    graph = machine.sampled();
+    graph = machine.classGraph().onRepresentatives();
     facts = machine.facts();
     into = IntStream.range(0, graph.stateCount()).toArray();
   }

@@ -81,7 +81,7 @@ public final class Rewriter {
     }
     Rewriter rewriter = new Rewriter(snapshot, automaton, cancelled);
     boolean wasDeterministic = rewriter.wanted.nondeterminism() == null;
-    edits.forEach(rewriter.wanted::apply);
+    rewriter.wanted.apply(edits);
     if (automaton != null
         && automaton.isDefined()
         && !rewriter.wanted.isSameAutomaton(new Wanted(automaton))) {

@@ -4,15 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.analysis.Lookup;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.sections.Section;
-import nerode.automata.LimitExceeded;
-import nerode.automata.SymbolClasses;
-import nerode.automata.Transitions;
-import nerode.model.Limits;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
 import nerode.syntax.Key;
@@ -20,7 +15,6 @@ import nerode.syntax.Lexeme;
 import nerode.syntax.Name;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
-import nerode.syntax.TableLayout;
 import nerode.text.SourceText;
 
 /** Rewrites all of an automaton's transitions as one table. Comments move with their states. */
@@ -41,9 +35,6 @@ public final class ToTable {
   }
 
   public void apply(LineEdits edits) {
-    if ((long) machine.states().size() * machine.alphabet().size() > Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "cells in a table");
-    }
     int first = -1;
     for (int line = section.firstLine(); line < section.endLine(); line++) {
       Statement statement = section.file().statement(line);
@@ -79,20 +70,7 @@ public final class ToTable {
   }
 
   private List<String> table() {
-    List<int[]> columns = new ArrayList<>(SymbolClasses.of(MOST_SINGLE_COLUMNS, machine.graph()));
-    if (machine.graph().transitions().hasEpsilon()) {
-      columns.add(0, new int[] {Transitions.EPSILON});
-    }
-    int[] representatives = columns.stream().mapToInt(symbols -> symbols[0]).toArray();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(
-                Stream.of(""),
-                columns.stream().map(symbols -> MachineWriter.symbols(machine.alphabet(), symbols)))
-            .toList());
-    IntStream.range(0, machine.states().size())
-        .forEach(state -> rows.add(MachineWriter.row(machine, state, representatives)));
-    List<String> laidOut = TableLayout.withRule(rows);
+    List<String> laidOut = MachineWriter.table(machine, MOST_SINGLE_COLUMNS);
     List<String> lines = new ArrayList<>(laidOut.subList(0, 2));
     for (int state = 0; state < machine.states().size(); state++) {
       lines.addAll(commentsAbove.getOrDefault(state, List.of()));

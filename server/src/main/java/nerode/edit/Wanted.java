@@ -1,8 +1,6 @@
 package nerode.edit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,11 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import nerode.analysis.binding.AnalyzedSection;
-import nerode.automata.Nfa;
-import nerode.model.Arrow;
+import nerode.edit.NamedEdges.Edge;
 import nerode.model.AutomatonEdit;
 import nerode.model.Machine;
-import nerode.model.Names;
 import nerode.model.Point;
 import nerode.syntax.Quoting;
 import nerode.text.Refusal;
@@ -39,85 +35,57 @@ final class Wanted {
 
   boolean isTidied;
 
-  private final Map<String, Set<Edge>> edges = new HashMap<>();
-
-  record Edge(String symbol, String target) {}
+  final NamedEdges edges;
 
   /**
    * @param automaton null for an empty file
    */
   Wanted(@Nullable AnalyzedSection automaton) {
     Machine draft = automaton == null ? null : automaton.draft();
-    if (automaton == null || draft == null) {
+    edges = draft == null ? new NamedEdges() : new NamedEdges(draft);
+    if (draft == null) {
       return;
     }
-    Nfa graph = draft.graph();
-    Names names = automaton.states();
-    states.addAll(names);
-    symbols.addAll(automaton.alphabet().symbols());
-    Arrays.stream(graph.starts()).mapToObj(names::get).forEach(starts::add);
-    graph.accepting().stream().mapToObj(names::get).forEach(accepting::add);
-    graph
-        .transitions()
-        .forEach(
-            (from, symbol, to) ->
-                from(names.get(from))
-                    .add(
-                        new Edge(
-                            symbol < 0 ? Arrow.EPSILON : automaton.alphabet().symbols().get(symbol),
-                            names.get(to))));
-  }
-
-  Set<Edge> from(String state) {
-    return edges.computeIfAbsent(state, key -> new LinkedHashSet<>());
+    states.addAll(draft.states());
+    symbols.addAll(draft.alphabet().symbols());
+    starts.addAll(draft.names(draft.starts()));
+    accepting.addAll(draft.names(draft.accepting().stream().toArray()));
   }
 
   /**
-   * @throws Refusal if it cannot be made
+   * @throws Refusal if one cannot be made
    */
-  void apply(AutomatonEdit edit) {
+  void apply(List<AutomatonEdit> edits) {
+    edges.makeRoomFor(edits.stream().map(Wanted::label).toList());
+    edits.forEach(this::apply);
+  }
+
+  private static List<String> label(AutomatonEdit edit) {
     if (edit instanceof AutomatonEdit.Redirect move) {
-      redirect(move.state(), List.of(move.symbol()), List.of(move.symbol()), move.was(), move.to());
+      return List.of(move.symbol());
+    }
+    return edit instanceof AutomatonEdit.Redraw arrow
+        ? Objects.requireNonNullElse(arrow.symbols(), List.of())
+        : List.of();
+  }
+
+  private void apply(AutomatonEdit edit) {
+    if (edit instanceof AutomatonEdit.Redirect move) {
+      remove(move.state(), label(move), move.was());
+      add(move.state(), label(move), move.to());
     } else if (edit instanceof AutomatonEdit.Redraw arrow) {
-      List<String> had =
-          from(known(arrow.state())).stream()
-              .filter(edge -> edge.target.equals(arrow.was()))
-              .map(Edge::symbol)
-              .toList();
-      if (arrow.was() != null && had.isEmpty()) {
-        throw new Refusal(
-            "There is no arrow from "
-                + Quoting.name(arrow.state())
-                + " to "
-                + Quoting.name(arrow.was()));
-      }
-      if (arrow.symbols() != null && !arrow.isQuoted()) {
-        arrow.symbols().stream()
-            .filter(symbol -> !symbols.contains(symbol))
-            .forEach(guessedSymbols::add);
-      }
-      redirect(
-          arrow.state(),
-          had,
-          Objects.requireNonNullElse(arrow.symbols(), had),
-          arrow.was(),
-          arrow.to());
+      redraw(arrow);
     } else if (edit instanceof AutomatonEdit.SetAccepting role) {
       accepting.remove(known(role.state()));
       accepting.addAll(role.accepts() ? List.of(role.state()) : List.of());
     } else if (edit instanceof AutomatonEdit.SetStart role) {
       starts.clear();
       starts.add(known(role.state()));
-    } else if (edit instanceof AutomatonEdit.AddState added && !states.add(added.state())) {
-      throw new Refusal("There is already a state named " + Quoting.name(added.state()));
+    } else if (edit instanceof AutomatonEdit.AddState added) {
+      addState(added.state());
     } else if (edit instanceof AutomatonEdit.RemoveState removed) {
-      String state = known(removed.state());
-      removedStates.add(state);
-      Stream.of(states, starts, accepting, places.keySet(), edges.keySet())
-          .forEach(each -> each.remove(state));
-      edges.values().forEach(each -> each.removeIf(edge -> edge.target.equals(state)));
+      removeState(known(removed.state()));
     } else if (edit instanceof AutomatonEdit.Place placed) {
-
       places.put(known(placed.state()), placed.place());
     } else if (edit instanceof AutomatonEdit.Tidy) {
       places.clear();
@@ -127,17 +95,51 @@ final class Wanted {
     }
   }
 
+  private void addState(String state) {
+    if (!states.add(state)) {
+      throw new Refusal("There is already a state named " + Quoting.name(state));
+    }
+  }
+
+  private void removeState(String state) {
+    removedStates.add(state);
+    Stream.of(states, starts, accepting, places.keySet()).forEach(each -> each.remove(state));
+    edges.removeState(state);
+  }
+
+  private void redraw(AutomatonEdit.Redraw arrow) {
+    List<String> had =
+        edges.from(known(arrow.state())).stream()
+            .filter(edge -> edge.target().equals(arrow.was()))
+            .map(Edge::symbol)
+            .toList();
+    if (arrow.was() != null && had.isEmpty()) {
+      throw new Refusal(
+          "There is no arrow from "
+              + Quoting.name(arrow.state())
+              + " to "
+              + Quoting.name(arrow.was()));
+    }
+    if (!arrow.isQuoted()) {
+      label(arrow).stream()
+          .filter(symbol -> !symbols.contains(symbol))
+          .forEach(guessedSymbols::add);
+    }
+    remove(arrow.state(), had, arrow.was());
+    add(arrow.state(), Objects.requireNonNullElse(arrow.symbols(), had), arrow.to());
+  }
+
   /** Why it is no DFA, or null. */
   @Nullable String nondeterminism() {
     for (String state : states) {
       Set<String> seen = new HashSet<>();
-      for (Edge edge : from(state)) {
-        if (edge.symbol.isEmpty() || !seen.add(edge.symbol)) {
-          return edge.symbol.isEmpty()
+      for (Edge edge : edges.from(state)) {
+        if (edge.symbol().isEmpty() || !seen.add(edge.symbol())) {
+          return edge.symbol().isEmpty()
               ? "A DFA has no ε-moves"
               : Quoting.name(state)
                   + " has a transition on "
-                  + Quoting.symbol(edge.symbol)
+                  + Quoting.symbol(edge.symbol())
                   + " already, and a DFA has only one";
         }
       }
@@ -146,31 +148,34 @@ final class Wanted {
   }
 
   boolean isSameAutomaton(Wanted other) {
+    edges.alignWith(other.edges);
     return states.equals(other.states)
         && symbols.equals(other.symbols)
         && starts.equals(other.starts)
         && accepting.equals(other.accepting)
-        && states.stream().allMatch(state -> from(state).equals(other.from(state)));
+        && states.stream().allMatch(state -> edges.from(state).equals(other.edges.from(state)));
   }
 
-  private void redirect(
-      String state,
-      List<String> before,
-      List<String> after,
-      @Nullable String was,
-      @Nullable String to) {
-    Set<Edge> own = from(known(state));
-    for (String symbol : before) {
-      if (was != null && !own.remove(new Edge(symbol, was))) {
+  private void remove(String state, List<String> representatives, @Nullable String target) {
+    Set<Edge> own = edges.from(known(state));
+    for (String symbol : representatives) {
+      if (target != null && !own.remove(new Edge(symbol, target))) {
         throw new Refusal(
-            "%s has no transition on %s to %s"
-                .formatted(
-                    Quoting.name(state), Quoting.symbols(List.of(symbol)), Quoting.name(was)));
+            Quoting.name(state)
+                + " has no transition on "
+                + Quoting.symbols(List.of(symbol))
+                + " to "
+                + Quoting.name(target));
       }
     }
-    if (to != null) {
-      after.forEach(symbol -> own.add(new Edge(symbol, known(to))));
-      after.stream().filter(symbol -> !symbol.isEmpty()).forEach(symbols::add);
+  }
+
+  private void add(String state, List<String> label, @Nullable String target) {
+    if (target != null) {
+      edges
+          .representatives(label)
+          .forEach(symbol -> edges.from(state).add(new Edge(symbol, known(target))));
+      label.stream().filter(symbol -> !symbol.isEmpty()).forEach(symbols::add);
     }
   }
 

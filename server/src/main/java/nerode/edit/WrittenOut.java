@@ -58,7 +58,7 @@ public final class WrittenOut {
     Section section = automaton.section();
     Machine nfa = Lookup.machine(automaton);
     edits.setKind(section, "dfa");
-    if (nfa.sampled().isDeterministic()) {
+    if (nfa.isDeterministic()) {
       return;
     }
     int firstReplaced = -1;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import nerode.automata.Limits;
 import nerode.automata.regex.RegexFinder;
 import nerode.automata.regex.Term;
 import nerode.formats.att.AttWriter;
@@ -33,8 +34,6 @@ public enum ExportFormat {
   SVG("svg", SvgWriter::write),
   ATT("att", request -> AttWriter.write(request.machine())),
   REGEX("re", ExportFormat::regex);
-
-  private static final int LONGEST_REGEX = 1_000_000;
 
   private final String extension;
 
@@ -66,7 +65,9 @@ public enum ExportFormat {
   }
 
   private static Exported regex(ExportRequest request) {
-    Term term = RegexFinder.of(request.machine().graph(), LONGEST_REGEX, request.budget());
+    Term term =
+        RegexFinder.of(
+            request.machine().graph(), Limits.LENGTH_OF_A_WRITTEN_REGEX, request.budget());
     return new Exported(RegexWriter.write(term, request.machine().alphabet().symbols()) + "\n");
   }
 

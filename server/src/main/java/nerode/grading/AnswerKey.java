@@ -106,7 +106,7 @@ public final class AnswerKey {
     if (unmet.containsKey(Requirement.MINIMAL)) {
       return Verdict.CORRECT_NOT_MINIMAL;
     }
-    return unmet.containsKey(Requirement.DFA) && !machine.sampled().isDeterministic()
+    return unmet.containsKey(Requirement.DFA) && !machine.isDeterministic()
         ? Verdict.CORRECT_NOT_DETERMINISTIC
         : Verdict.CORRECT;
   }

@@ -37,7 +37,7 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
    */
   static EditDistance of(Machine answer, Language goal, boolean nfaWillDo) {
     SmallestRepair whole = search(answer, goal, nfaWillDo);
-    Reachability reachable = new Reachability(answer.sampled());
+    Reachability reachable = new Reachability(answer.classGraph().onRepresentatives());
     int leftOut = statesLeftOut(answer, whole);
     boolean isJustCutOff =
         leftOut == 0
@@ -105,7 +105,7 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
   /** Where an NFA will do, so will an edit that makes a DFA one. */
   private static SmallestRepair search(Machine machine, Language goal, boolean nfaWillDo) {
     try {
-      if (!machine.sampled().isDeterministic()) {
+      if (!machine.isDeterministic()) {
         return SmallestRepair.of(machine, goal, Budget.standard());
       }
       SmallestRepair asDfa = SmallestRepair.of(machine.declaredDfa(), goal, Budget.standard());
@@ -124,7 +124,7 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
   }
 
   private static Machine part(Machine machine, Reachability reachable) {
-    Nfa graph = machine.sampled();
+    Nfa graph = machine.classGraph().onRepresentatives();
     int[] kept = reachable.order();
     Arrays.sort(kept);
     Transitions.Builder moves = new Transitions.Builder();
@@ -145,9 +145,10 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
     return new Machine(
         machine.name(),
         machine.isNfa(),
-        machine.kinds(),
         new Names(machine.names(kept)),
-        new Nfa(graph.symbolCount(), moves.build(kept.length), starts, accepting));
+        machine
+            .classGraph()
+            .with(new Nfa(graph.symbolCount(), moves.build(kept.length), starts, accepting)));
   }
 
   /** How many states that lead to acceptance cannot be reached after a repair. */
@@ -156,7 +157,7 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
       return 0;
     }
     Reachability after = new Reachability(arrowsAfter(machine, repair));
-    BitSet live = Reachability.live(machine.sampled());
+    BitSet live = Reachability.live(machine.classGraph().onRepresentatives());
     return (int) live.stream().filter(state -> !after.contains(state)).count();
   }
 
@@ -168,7 +169,7 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
     Transitions old = machine.graph().transitions();
     Transitions.Builder arrows = new Transitions.Builder();
     BitSet removed = new BitSet();
-    int[] starts = machine.sampled().starts();
+    int[] starts = machine.starts();
     for (AutomatonEdit edit : editsOf(repair)) {
       if (edit instanceof SetStart start) {
         starts = new int[] {states.indexOf(start.state())};

@@ -37,7 +37,7 @@ final class ImplicitStates {
         || source.imported().comments().stream().noneMatch(note -> note.contains("Added for"))) {
       return Set.of();
     }
-    Nfa graph = machine.sampled();
+    Nfa graph = machine.classGraph().onRepresentatives();
     int[] arrowsInto = new int[graph.stateCount()];
     graph.transitions().forEach((from, symbol, to) -> arrowsInto[to]++);
     String written = source.report().text().toString();

@@ -125,7 +125,7 @@ public record ProblemScore(
     if (repair == null
         || answer == null
         || !answer.implicitStates().isEmpty()
-        || answer.machine().transitionCount() == 0
+        || answer.machine().classGraph().transitionCount() == 0
         || repair.sentences().size() > problem.rubric().mostEditsShown()) {
       return List.of();
     }

@@ -74,7 +74,7 @@ record Requirements(
           : null;
     }
     Machine machine = answer.machine();
-    boolean isDeterministic = machine.sampled().isDeterministic();
+    boolean isDeterministic = machine.isDeterministic();
     return switch (requirement) {
       case DFA -> isDeterministic ? null : "this is not a DFA: " + choice(answer);
       case MINIMAL -> isDeterministic ? surplus(answer) : null;
@@ -87,7 +87,7 @@ record Requirements(
   /** The first place where a nondeterministic automaton has a choice. */
   private static String choice(Answer answer) {
     Machine machine = answer.machine();
-    Transitions moves = machine.sampled().transitions();
+    Transitions moves = machine.classGraph().onRepresentatives().transitions();
     for (int state = 0; state < moves.stateCount(); state++) {
       if (moves.isDeterministic(state)) {
         continue;
@@ -136,7 +136,7 @@ record Requirements(
   private boolean needsATrap(Answer answer) {
     return required.contains(Requirement.COMPLETE)
         || gap(answer) == null
-        || hasEverySymbolInUse(answer.machine().sampled().transitions());
+        || hasEverySymbolInUse(answer.machine().classGraph().onRepresentatives().transitions());
   }
 
   private static boolean hasEverySymbolInUse(Transitions dfa) {

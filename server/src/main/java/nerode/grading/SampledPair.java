@@ -9,17 +9,17 @@ import nerode.automata.Nfa;
 import nerode.automata.Operations;
 import nerode.model.Alphabet;
 import nerode.model.Language;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 
 /**
- * Two languages over one symbol of each kind, so that a wide alphabet costs no more than a narrow
+ * Two languages over one symbol of each class, so that a wide alphabet costs no more than a narrow
  * one.
  *
  * @param leftSymbolCount how many symbols of the sample, at its start, are the left language's
  */
 record SampledPair(Alphabet sample, int leftSymbolCount, Nfa left, Nfa right) {
   static SampledPair of(Language left, Language right) {
-    Alphabet sample = SymbolKinds.of(left, right).sample();
+    Alphabet sample = SymbolClasses.of(left, right).representatives();
     Budget budget = Budget.standard();
     return new SampledPair(
         sample,

@@ -75,10 +75,10 @@ public final class Highlighting {
     if (automaton.home(state).equals(mention.span())) {
       traits.add(Trait.DECLARATION);
     }
-    if (draft.sampled().isStart(state)) {
+    if (draft.isStart(state)) {
       traits.add(Trait.START);
     }
-    if (draft.sampled().isAccepting(state)) {
+    if (draft.isAccepting(state)) {
       traits.add(Trait.ACCEPTING);
     }
     if (machine != null

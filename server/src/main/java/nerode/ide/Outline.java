@@ -78,7 +78,7 @@ public final class Outline {
       return Stream.empty();
     }
     return IntStream.range(0, draft.states().size())
-        .mapToObj(state -> state(automaton, draft.sampled(), state));
+        .mapToObj(state -> state(automaton, draft.classGraph().onRepresentatives(), state));
   }
 
   private static Entry state(AnalyzedSection automaton, Nfa graph, int state) {

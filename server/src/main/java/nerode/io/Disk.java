@@ -7,7 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import nerode.model.Limits;
+import nerode.automata.Limits;
 
 /** Opens files, and says in plain words why one cannot be opened. */
 public final class Disk {

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.zip.CRC32;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.grading.Upload;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -26,12 +27,6 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Reads the files in a zip, and in the zips inside it, with nothing written to disk. */
 public final class Zips implements Closeable {
-  /** For one file, and for all in one student's zips, once inflated. */
-  private static final int MOST_MEGABYTES = 100;
-
-  private static final int MOST_FILES = 2_000;
-  private static final int DEEPEST = 3;
-
   private final List<Closeable> opened = new ArrayList<>();
 
   /** In order of name. They can be read until this is closed. */
@@ -74,8 +69,8 @@ public final class Zips implements Closeable {
       return List.of(upload);
     }
     try (ZipFile zip = open(new SeekableInMemoryByteChannel(upload.content().read()))) {
-      if (depth == DEEPEST) {
-        throw new LimitExceeded(DEEPEST, "zips inside one another");
+      if (depth == Limits.NESTED_ZIPS) {
+        throw new LimitExceeded(Limits.NESTED_ZIPS, "zips inside one another");
       }
       List<Upload> files = new ArrayList<>();
       for (ZipArchiveEntry entry : entries(zip)) {
@@ -139,8 +134,8 @@ public final class Zips implements Closeable {
 
   /** Counts what is really inflated, since a zip may lie about its sizes. */
   private static final class Allowance {
-    private int bytesLeft = MOST_MEGABYTES << 20;
-    private int filesLeft = MOST_FILES;
+    private int bytesLeft = Limits.MEGABYTES_IN_A_ZIP << 20;
+    private int filesLeft = Limits.FILES_IN_A_ZIP;
 
     byte[] read(ZipFile zip, ZipArchiveEntry entry) throws IOException {
       if (!zip.canReadEntryData(entry)) {
@@ -160,9 +155,9 @@ public final class Zips implements Closeable {
       CRC32 sum = new CRC32();
       sum.update(bytes);
       if (bytesLeft < 0) {
-        throw new LimitExceeded(MOST_MEGABYTES, "MB, once it is unzipped");
+        throw new LimitExceeded(Limits.MEGABYTES_IN_A_ZIP, "MB, once it is unzipped");
       } else if (--filesLeft < 0) {
-        throw new LimitExceeded(MOST_FILES, "files in a student's zips");
+        throw new LimitExceeded(Limits.FILES_IN_A_ZIP, "files in a student's zips");
       } else if (sum.getValue() != entry.getCrc()) {
         throw new IOException("the zip is damaged");
       }

@@ -22,7 +22,7 @@ public record Arrow(int from, int to, List<String> symbols) {
   }
 
   public static List<Arrow> from(Machine machine, int state) {
-    Transitions graph = machine.sampled().transitions();
+    Transitions graph = machine.classGraph().onRepresentatives().transitions();
     Map<Integer, IntList> symbolsTo = new LinkedHashMap<>();
     for (int edge = graph.first(state); edge < graph.end(state); edge++) {
       symbolsTo.computeIfAbsent(graph.target(edge), key -> new IntList(2)).add(graph.symbol(edge));
@@ -33,7 +33,7 @@ public record Arrow(int from, int to, List<String> symbols) {
                 new Arrow(
                     state,
                     entry.getKey(),
-                    Arrays.stream(machine.kinds().all(entry.getValue().toArray()))
+                    Arrays.stream(machine.classes().all(entry.getValue().toArray()))
                         .mapToObj(symbol -> symbol(machine, symbol))
                         .toList()))
         .toList();

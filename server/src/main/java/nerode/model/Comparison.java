@@ -15,7 +15,7 @@ import nerode.text.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How two languages relate, as sets of strings. Each string is the first of its kind, in the left
+ * How two languages relate, as sets of strings. Each string is the first of its class, in the left
  * alphabet's order and then that of the right one's extra symbols.
  *
  * @param witness the first string that only one side accepts, or null if they are equal
@@ -48,7 +48,7 @@ public record Comparison(
   private static @Nullable Boolean isomorphic(
       Language left, Language right, Alphabet joined, Budget budget) {
     try {
-      Alphabet sample = SymbolKinds.of(left, right).sample();
+      Alphabet sample = SymbolClasses.of(left, right).representatives();
       return Isomorphism.exists(
           left.machine(joined, budget).over(sample, budget),
           right.machine(joined, budget).over(sample, budget),
@@ -61,9 +61,9 @@ public record Comparison(
 
   /** Leaves {@link #isomorphic} false. */
   public static Comparison ofLanguages(Language left, Language right, Budget budget) {
-    SymbolKinds kinds = SymbolKinds.of(left, right);
-    Alphabet joined = kinds.alphabet();
-    Alphabet sample = kinds.sample();
+    SymbolClasses classes = SymbolClasses.of(left, right);
+    Alphabet joined = classes.alphabet();
+    Alphabet sample = classes.representatives();
     Nfa leftGraph = left.over(sample, budget);
     Nfa rightGraph = right.over(sample, budget);
     Deterministic leftView = leftGraph.view(budget);

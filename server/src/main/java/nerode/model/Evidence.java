@@ -61,10 +61,7 @@ public final class Evidence {
     } else if (run.accepted()) {
       return markup.apply(
               machine.show(
-                  Arrays.stream(last)
-                      .filter(machine.sampled()::isAccepting)
-                      .findFirst()
-                      .orElseThrow()))
+                  Arrays.stream(last).filter(machine::isAccepting).findFirst().orElseThrow()))
           + " is accepting";
     }
     return machine.isNfa() ? "no state of " + where + " is accepting" : where + " is not accepting";
@@ -77,7 +74,7 @@ public final class Evidence {
 
   /** "a or b". */
   public static String missingSymbols(Machine machine, int state) {
-    int[] missing = machine.missingSymbols(state);
+    int[] missing = machine.classGraph().missingSymbols(state);
     return Prose.list(missing.length, index -> machine.alphabet().show(missing[index]), "or");
   }
 

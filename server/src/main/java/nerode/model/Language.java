@@ -12,10 +12,10 @@ public sealed interface Language permits Machine, RegexLanguage {
   Alphabet alphabet();
 
   /** Parts the symbols that it treats differently. */
-  void distinguish(SymbolKinds.Splitter splitter);
+  void distinguish(SymbolClasses.Splitter splitter);
 
   /**
-   * An automaton for it over an alphabet that holds its own, or a sample of such a one's kinds. A
+   * An automaton for it over an alphabet that holds its own, or a sample of such a one's classes. A
    * regex's dot ranges over that.
    */
   Nfa over(Alphabet alphabet, Budget budget);

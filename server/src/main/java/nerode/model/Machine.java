@@ -2,10 +2,10 @@ package nerode.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
@@ -13,7 +13,6 @@ import nerode.automata.Minimizer;
 import nerode.automata.Nfa;
 import nerode.automata.Run;
 import nerode.automata.Subsets;
-import nerode.automata.Transitions;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
@@ -24,39 +23,40 @@ public final class Machine implements Language {
   private final boolean isNfa;
   private final Alphabet alphabet;
   private final Names states;
-  private final SymbolKinds kinds;
-  private final Nfa sampled;
+  private final SymbolClasses classes;
+  private final ClassGraph classGraph;
+  private final Nfa narrow;
   private @Nullable Nfa whole;
   private @Nullable StateFacts facts;
 
   /** Unless {@code isNfa}, the graph must be deterministic. All names are in NFC. */
   public Machine(String name, boolean isNfa, Alphabet alphabet, Names states, Nfa graph) {
-    this(name, isNfa, SymbolKinds.single(alphabet), states, graph);
+    this(name, isNfa, states, ClassGraph.of(alphabet, graph));
   }
 
-  /**
-   * @param sampled as {@link #sampled} returns it
-   */
-  public Machine(String name, boolean isNfa, SymbolKinds kinds, Names states, Nfa sampled) {
+  /** The same, with one transition for each class of symbols. */
+  public Machine(String name, boolean isNfa, Names states, ClassGraph classGraph) {
     this.name = name;
     this.isNfa = isNfa;
-    this.kinds = kinds;
     this.states = states;
-    this.sampled = sampled;
-    alphabet = kinds.alphabet();
+    this.classGraph = classGraph;
+    classes = classGraph.classes();
+    alphabet = classes.alphabet();
+    narrow = classGraph.onRepresentatives();
   }
 
   /** The minimal complete DFA of a language, its states named q0, q1, … by their first strings. */
   public static Machine minimal(String name, Language language, Alphabet alphabet, Budget budget) {
-    SymbolKinds kinds = SymbolKinds.of(alphabet, language::distinguish);
-    return minimal(name, kinds, language.over(kinds.sample(), budget), budget);
+    SymbolClasses classes = SymbolClasses.of(alphabet, language::distinguish);
+    return minimal(name, classes, language.over(classes.representatives(), budget), budget);
   }
 
-  /** The same, of an automaton over the kinds' sample. */
-  public static Machine minimal(String name, SymbolKinds kinds, Nfa overSample, Budget budget) {
-    Dfa dfa = Minimizer.complete(overSample.view(budget).toDfa(), budget);
+  /** The same, of an automaton over the classes' representatives. */
+  public static Machine minimal(
+      String name, SymbolClasses classes, Nfa overRepresentatives, Budget budget) {
+    Dfa dfa = Minimizer.complete(overRepresentatives.view(budget).toDfa(), budget);
     return new Machine(
-        name, false, kinds, Names.numbered(dfa.stateCount()), kinds.placed(dfa.asNfa()));
+        name, false, Names.numbered(dfa.stateCount()), ClassGraph.widening(classes, dfa.asNfa()));
   }
 
   public Machine minimal(Budget budget) {
@@ -85,16 +85,33 @@ public final class Machine implements Language {
     return states;
   }
 
-  public SymbolKinds kinds() {
-    return kinds;
+  public SymbolClasses classes() {
+    return classes;
   }
 
-  /**
-   * Its graph with only the transitions on the first symbol of each kind. That is enough for its
-   * states, for which are alike, and for first strings.
-   */
-  public Nfa sampled() {
-    return sampled;
+  /** Its transitions, at a cost that follows the classes of symbols and not the symbols. */
+  public ClassGraph classGraph() {
+    return classGraph;
+  }
+
+  public int[] starts() {
+    return narrow.starts();
+  }
+
+  public boolean isStart(int state) {
+    return narrow.isStart(state);
+  }
+
+  public BitSet accepting() {
+    return narrow.accepting();
+  }
+
+  public boolean isAccepting(int state) {
+    return narrow.isAccepting(state);
+  }
+
+  public boolean isDeterministic() {
+    return narrow.isDeterministic();
   }
 
   /**
@@ -104,47 +121,17 @@ public final class Machine implements Language {
    */
   public synchronized Nfa graph() {
     if (whole == null) {
-      whole = kinds.areSingle() ? sampled : over(alphabet, Budget.unlimited());
+      whole = classes.areSingle() ? narrow : over(alphabet, Budget.unlimited());
     }
     return whole;
   }
 
-  public long transitionCount() {
-    Transitions edges = sampled.transitions();
-    return kinds.areSingle()
-        ? edges.size()
-        : IntStream.range(0, edges.size()).mapToLong(edge -> kinds.size(edges.symbol(edge))).sum();
-  }
-
-  /** How many transitions a state has on a symbol. */
-  public int countOn(int state, int symbol) {
-    return sampled.transitions().seek(state, kinds.first(symbol) + 1)
-        - sampled.transitions().seek(state, kinds.first(symbol));
-  }
-
-  public boolean lacksASymbol(int state) {
-    return sampled.missingCount(state) > alphabet.size() - kinds.sample().size();
-  }
-
-  /** Ascending. */
-  public int[] missingSymbols(int state) {
-    return kinds.all(
-        Arrays.stream(sampled.missingSymbols(state))
-            .filter(symbol -> kinds.first(symbol) == symbol)
-            .toArray());
-  }
-
-  /** A string as {@link #sampled} reads it. */
-  public int[] encode(List<String> word) {
-    return Arrays.stream(alphabet.encode(word)).map(kinds::first).toArray();
-  }
-
   public Run run(List<String> word, Budget budget) {
-    return Run.of(sampled, encode(word), budget);
+    return classGraph.run(alphabet.encode(word), budget);
   }
 
   public Machine declaredNfa() {
-    return isNfa ? this : new Machine(name, true, kinds, states, sampled);
+    return isNfa ? this : new Machine(name, true, states, classGraph);
   }
 
   /**
@@ -152,7 +139,7 @@ public final class Machine implements Language {
    * deterministic graph.
    */
   public Machine declaredDfa() {
-    return isNfa ? new Machine(name, false, kinds, states, sampled) : this;
+    return isNfa ? new Machine(name, false, states, classGraph) : this;
   }
 
   /** A state's name as it is written in a file. */
@@ -175,7 +162,7 @@ public final class Machine implements Language {
 
   public synchronized StateFacts facts(Budget budget) {
     if (facts == null) {
-      facts = new StateFacts(sampled, kinds.sample().size(), isNfa, budget);
+      facts = new StateFacts(narrow, classes.representatives().size(), isNfa, budget);
     }
     return facts;
   }
@@ -183,19 +170,19 @@ public final class Machine implements Language {
   /** The first string that is accepted from exactly one of two states, or null. */
   public int @Nullable [] firstDifference(int p, int q, Budget budget) {
     return Equivalence.firstDifference(
-        sampled.startingAt(p).view(budget), sampled.startingAt(q).view(budget), budget);
+        narrow.startingAt(p).view(budget), narrow.startingAt(q).view(budget), budget);
   }
 
   public boolean acceptsFrom(int state, int[] word) {
-    int[] firsts = Arrays.stream(word).map(kinds::first).toArray();
+    int[] firsts = classGraph.represented(word);
     return isNfa
-        ? Run.of(sampled.startingAt(state), firsts, Budget.unlimited()).accepted()
-        : sampled.asDfa().startingAt(state).accepts(firsts);
+        ? Run.of(narrow.startingAt(state), firsts, Budget.unlimited()).accepted()
+        : narrow.asDfa().startingAt(state).accepts(firsts);
   }
 
   /** The subset construction. A state is named after its set, which no two states share. */
   public Machine determinized(Budget budget) {
-    Subsets subsets = new Subsets(sampled, budget);
+    Subsets subsets = new Subsets(narrow, budget);
     Dfa dfa = subsets.toDfa();
     List<String> names = new ArrayList<>();
     for (int state = 0; state < dfa.stateCount(); state++) {
@@ -206,7 +193,7 @@ public final class Machine implements Language {
               .collect(Collectors.joining(",", "{", "}")));
       budget.spend(names.get(state).length());
     }
-    return new Machine(name, false, kinds, new Names(names), dfa.asNfa());
+    return new Machine(name, false, new Names(names), classGraph.with(dfa.asNfa()));
   }
 
   @Override
@@ -216,12 +203,12 @@ public final class Machine implements Language {
 
   @Override
   public Nfa over(Alphabet joined, Budget budget) {
-    return kinds.spread(sampled, joined);
+    return classGraph.over(joined);
   }
 
   @Override
-  public void distinguish(SymbolKinds.Splitter splitter) {
-    splitter.by(kinds);
+  public void distinguish(SymbolClasses.Splitter splitter) {
+    splitter.by(classes);
   }
 
   @Override
@@ -241,16 +228,16 @@ public final class Machine implements Language {
   }
 
   private boolean hasTransitionsOf(Machine other) {
-    if (kinds.equals(other.kinds)) {
-      return sampled.equals(other.sampled);
+    if (classes.equals(other.classes)) {
+      return narrow.equals(other.narrow);
     }
-    Alphabet sample = SymbolKinds.of(this, other).sample();
+    Alphabet sample = SymbolClasses.of(this, other).representatives();
     return over(sample, Budget.unlimited()).equals(other.over(sample, Budget.unlimited()));
   }
 
   @Override
   public int hashCode() {
-    return 31 * name.hashCode() + sampled.accepting.hashCode();
+    return 31 * name.hashCode() + narrow.accepting.hashCode();
   }
 
   /** With new names, none of which it has already, for some of its symbols. */
@@ -260,6 +247,6 @@ public final class Machine implements Language {
             alphabet.symbols().stream()
                 .map(symbol -> newNames.getOrDefault(symbol, symbol))
                 .toList());
-    return new Machine(name, isNfa, kinds.withNames(renamed), states, sampled);
+    return new Machine(name, isNfa, states, new ClassGraph(classes.withNames(renamed), narrow));
   }
 }

@@ -8,15 +8,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.automata.AlikeSymbols;
 import nerode.automata.IntList;
-import nerode.automata.LimitExceeded;
-import nerode.automata.Nfa;
+import nerode.automata.Limits;
 import nerode.automata.Transitions;
 import nerode.syntax.Quoting;
 import nerode.syntax.TableLayout;
 
 /** Writes an automaton as the lines of a {@code .dfa} file, in the notation that the tools use. */
 public final class MachineWriter {
+  /** Room for all the bytes, so that a program that reads the table finds a column for each. */
+  private static final int MOST_SINGLE_COLUMNS = 256;
+
   private MachineWriter() {}
 
   public static String heading(Machine machine) {
@@ -30,25 +33,51 @@ public final class MachineWriter {
     lines.add("");
     IntStream.range(0, machine.states().size())
         .forEach(state -> lines.addAll(transitions(machine, state)));
-    return machine.sampled().transitions().size() > 0 ? lines : lines.subList(0, lines.size() - 1);
+    return machine.classGraph().onRepresentatives().transitions().size() > 0
+        ? lines
+        : lines.subList(0, lines.size() - 1);
   }
 
   /** The alphabet and one table, without a heading. Reads back as the same automaton. */
   public static List<String> asTable(Machine machine) {
-    int firstSymbol = machine.sampled().transitions().hasEpsilon() ? Transitions.EPSILON : 0;
-    if ((long) machine.states().size() * machine.alphabet().size() > Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "cells in a table");
-    }
-    int[] symbols = IntStream.range(firstSymbol, machine.alphabet().size()).toArray();
+    List<String> lines = new ArrayList<>(List.of(alphabet(machine.alphabet()), ""));
+    lines.addAll(table(machine, MOST_SINGLE_COLUMNS));
+    return lines;
+  }
+
+  /**
+   * The header, the rule under it, and a row for each state.
+   *
+   * @param mostSingleColumns with more symbols than this, those that act alike share a column
+   */
+  public static List<String> table(Machine machine, int mostSingleColumns) {
+    List<int[]> columns = columns(machine, mostSingleColumns);
+    Limits.checkCells((long) machine.states().size() * columns.size());
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        Stream.concat(Stream.of(""), Arrays.stream(symbols).mapToObj(machine.alphabet()::show))
+        Stream.concat(
+                Stream.of(""), columns.stream().map(column -> symbols(machine.alphabet(), column)))
             .toList());
     IntStream.range(0, machine.states().size())
-        .forEach(state -> rows.add(row(machine, state, symbols)));
-    List<String> lines = new ArrayList<>(List.of(alphabet(machine.alphabet()), ""));
-    lines.addAll(TableLayout.withRule(rows));
-    return lines;
+        .forEach(state -> rows.add(row(machine, state, columns)));
+    return TableLayout.withRule(rows);
+  }
+
+  private static List<int[]> columns(Machine machine, int mostSingleColumns) {
+    Alphabet alphabet = machine.alphabet();
+    List<int[]> columns = new ArrayList<>();
+    if (machine.classGraph().hasEpsilon()) {
+      columns.add(new int[] {Transitions.EPSILON});
+    }
+    if (alphabet.size() <= mostSingleColumns) {
+      IntStream.range(0, alphabet.size()).forEach(symbol -> columns.add(new int[] {symbol}));
+      return columns;
+    }
+    Alphabet representatives = machine.classes().representatives();
+    for (int[] alike : AlikeSymbols.of(0, machine.classGraph().over(representatives))) {
+      columns.add(machine.classes().all(alphabet.encode(representatives.decode(alike))));
+    }
+    return columns;
   }
 
   public static String alphabet(Alphabet alphabet) {
@@ -57,14 +86,14 @@ public final class MachineWriter {
 
   /** {@code start} and {@code accept}, after {@code states} if some state has no transitions. */
   public static List<String> stateDeclarations(Machine machine) {
-    Transitions graph = machine.sampled().transitions();
+    Transitions graph = machine.classGraph().onRepresentatives().transitions();
     int[] all = IntStream.range(0, graph.stateCount()).toArray();
     List<String> lines = new ArrayList<>();
     if (Arrays.stream(all).anyMatch(state -> graph.first(state) == graph.end(state))) {
       lines.add(declaration("states", machine, all));
     }
-    lines.add(declaration("start", machine, machine.sampled().starts()));
-    lines.add(declaration("accept", machine, machine.sampled().accepting().stream().toArray()));
+    lines.add(declaration("start", machine, machine.starts()));
+    lines.add(declaration("accept", machine, machine.accepting().stream().toArray()));
     return lines;
   }
 
@@ -74,14 +103,15 @@ public final class MachineWriter {
 
   /** One line for each set of targets, with all the symbols that lead there. */
   public static List<String> transitions(Machine machine, int state) {
-    Transitions graph = machine.sampled().transitions();
+    Transitions graph = machine.classGraph().onRepresentatives().transitions();
     Map<String, IntList> symbolsTo = new LinkedHashMap<>();
     for (int edge = graph.first(state);
         edge < graph.end(state);
         edge = graph.seek(state, graph.symbol(edge) + 1)) {
       symbolsTo
           .computeIfAbsent(
-              list(machine, targets(graph, state, graph.symbol(edge))), key -> new IntList())
+              list(machine, machine.classGraph().targets(state, graph.symbol(edge))),
+              key -> new IntList())
           .add(graph.symbol(edge));
     }
     List<String> lines = new ArrayList<>();
@@ -90,7 +120,7 @@ public final class MachineWriter {
             lines.add(
                 machine.show(state)
                     + " "
-                    + symbols(machine.alphabet(), machine.kinds().all(symbols.toArray()))
+                    + symbols(machine.alphabet(), machine.classes().all(symbols.toArray()))
                     + " -> "
                     + targets));
     return lines;
@@ -107,27 +137,20 @@ public final class MachineWriter {
   }
 
   /** A state's cells: its marks and name, then its targets on each symbol. */
-  public static List<String> row(Machine machine, int state, int[] symbols) {
-    Nfa graph = machine.sampled();
+  private static List<String> row(Machine machine, int state, List<int[]> columns) {
     List<String> cells = new ArrayList<>();
     cells.add(
-        TableLayout.head(machine.show(state), graph.isStart(state), graph.isAccepting(state)));
-    for (int symbol : symbols) {
-      int[] targets = targets(graph.transitions(), state, machine.kinds().first(symbol));
+        TableLayout.head(machine.show(state), machine.isStart(state), machine.isAccepting(state)));
+    for (int[] column : columns) {
+      int[] targets = machine.classGraph().targets(state, column[0]);
       cells.add(
-          targets.length == 0
-              ? "-"
-              : targets.length == 1
-                  ? machine.show(targets[0])
-                  : "{" + list(machine, targets) + "}");
+          switch (targets.length) {
+            case 0 -> "-";
+            case 1 -> machine.show(targets[0]);
+            default -> "{" + list(machine, targets) + "}";
+          });
     }
     return cells;
-  }
-
-  private static int[] targets(Transitions graph, int state, int symbol) {
-    return IntStream.range(graph.seek(state, symbol), graph.seek(state, symbol + 1))
-        .map(graph::target)
-        .toArray();
   }
 
   private static String list(Machine machine, int[] states) {

@@ -5,7 +5,6 @@ import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Minimizer;
 import nerode.automata.Reachability;
-import nerode.automata.Run;
 import nerode.automata.properties.Finiteness;
 import nerode.syntax.Expectation;
 import nerode.text.Prose;
@@ -37,7 +36,7 @@ public final class PropertyChecks {
   }
 
   private @Nullable String notMinimal() {
-    if (!machine.sampled().isDeterministic()) {
+    if (!machine.isDeterministic()) {
       return "This automaton is not a minimal DFA: it is not deterministic";
     }
     Machine dfa = machine.declaredDfa();
@@ -59,7 +58,7 @@ public final class PropertyChecks {
     }
     int state =
         Arrays.stream(facts.reachability().order())
-            .filter(reached -> machine.lacksASymbol(reached))
+            .filter(reached -> machine.classGraph().lacksASymbol(reached))
             .findFirst()
             .orElseThrow();
     return "This automaton is not complete: %s, reached by %s, has no transition on %s"
@@ -72,19 +71,20 @@ public final class PropertyChecks {
   private @Nullable String notEmpty() {
     Reachability reachability = machine.facts().reachability();
     for (int state : reachability.order()) {
-      if (machine.sampled().isAccepting(state)) {
+      if (machine.isAccepting(state)) {
         int[] word = reachability.firstString(state);
         return "The language is not empty: %s is accepted (%s)"
             .formatted(
                 alphabet.show(word),
-                Evidence.path(machine, Run.of(machine.sampled(), word, budget)));
+                Evidence.path(machine, machine.classGraph().run(word, budget)));
       }
     }
     return null;
   }
 
   private @Nullable String wrongSize(boolean wantFinite) {
-    Dfa minimal = Minimizer.partial(machine.sampled().view(budget).toDfa(), budget);
+    Dfa minimal =
+        Minimizer.partial(machine.classGraph().onRepresentatives().view(budget).toDfa(), budget);
     Finiteness.Loop loop = Finiteness.loop(minimal);
     if ((loop == null) == wantFinite) {
       return null;

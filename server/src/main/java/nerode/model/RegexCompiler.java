@@ -53,7 +53,7 @@ public final class RegexCompiler {
   }
 
   /** Parts the symbols that a regex treats differently. */
-  public static void distinguish(Node node, SymbolKinds.Splitter splitter) {
+  public static void distinguish(Node node, SymbolClasses.Splitter splitter) {
     if (node instanceof Regex.OneOf set) {
       splitter.by(set.members());
     } else if (node instanceof Regex.Repeat repeat) {

@@ -106,7 +106,7 @@ public record RegexLanguage(String label, Regex regex, Alphabet alphabet, @Nulla
   }
 
   @Override
-  public void distinguish(SymbolKinds.Splitter splitter) {
+  public void distinguish(SymbolClasses.Splitter splitter) {
     RegexCompiler.distinguish(regex.root(), splitter);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.automata.Minimizer;
 import nerode.automata.Nfa;
 import nerode.automata.repair.Change;
@@ -23,15 +24,17 @@ public final class RepairSearch {
   /** Too little to notice, and enough for a few slips in an exercise. */
   private static final long GLANCE = 30_000;
 
+  /** An edit concerns one symbol, so this many of each class are searched one by one. */
+  private static final int SYMBOLS_APART = 32;
+
   private final Machine machine;
-  private final Alphabet alphabet;
   private final Language goal;
+  private @Nullable SymbolClasses classes;
   private @Nullable ChangeSearch search;
   private volatile @Nullable SmallestRepair result;
 
   public RepairSearch(Machine machine, Language goal) {
     this.machine = machine;
-    alphabet = machine.alphabet().joinedWith(goal.alphabet());
     this.goal = goal;
   }
 
@@ -70,30 +73,53 @@ public final class RepairSearch {
     return repair;
   }
 
+  /**
+   * The rest of a large class is searched as one symbol. A repair that leaves that symbol alone is
+   * right for all of them, and none can be smaller, as a repair for all symbols is one for some.
+   * Otherwise each of them may need an edit, and the search starts again with all symbols.
+   */
   private synchronized @Nullable SmallestRepair advance(long steps, Budget budget) {
+    if (classes == null) {
+      classes = SymbolClasses.of(machine, goal).withFirstApart(SYMBOLS_APART);
+    }
     if (search == null) {
-      budget.spend(machine.states().size() * (machine.isNfa() ? 10L : 10L + 2L * alphabet.size()));
-      Nfa graph = goal.over(alphabet, budget);
-      budget.spend(10L * graph.stateCount());
-      Dfa wanted = graph.view(budget).toDfa();
-      budget.spend(
-          (machine.states().size() + 2L * wanted.stateCount())
-              * (machine.isNfa() ? 1 : alphabet.size()));
-      Dfa minimal = Minimizer.partial(wanted, budget);
-      Nfa own = machine.over(alphabet, budget);
-      search =
-          machine.isNfa()
-              ? new NfaSearch(own, minimal, Budget.standard())
-              : new DfaSearch(own.asDfa(), minimal, Budget.STEPS);
+      search = start(classes.representatives(), budget);
     }
     ChangeSearch.Outcome outcome = result == null ? search.advance(steps) : null;
-    if (outcome != null) {
-      result = named(outcome);
+    if (outcome != null && changesASharedSymbol(outcome, classes)) {
+      classes = SymbolClasses.single(classes.alphabet());
+      search = null;
+    } else if (outcome != null) {
+      result = named(outcome, classes.representatives());
     }
     return result;
   }
 
-  private SmallestRepair named(ChangeSearch.Outcome outcome) {
+  private ChangeSearch start(Alphabet alphabet, Budget budget) {
+    budget.spend(machine.states().size() * (machine.isNfa() ? 10L : 10L + 2L * alphabet.size()));
+    Nfa graph = goal.over(alphabet, budget);
+    budget.spend(10L * graph.stateCount());
+    Dfa wanted = graph.view(budget).toDfa();
+    budget.spend(
+        (machine.states().size() + 2L * wanted.stateCount())
+            * (machine.isNfa() ? 1 : alphabet.size()));
+    Dfa minimal = Minimizer.partial(wanted, budget);
+    Nfa own = machine.over(alphabet, budget);
+    return machine.isNfa()
+        ? new NfaSearch(own, minimal, Budget.standard())
+        : new DfaSearch(own.asDfa(), minimal, Limits.STEPS);
+  }
+
+  private static boolean changesASharedSymbol(ChangeSearch.Outcome outcome, SymbolClasses classes) {
+    List<Change> changes = outcome.changes();
+    int[] inWholeAlphabet = classes.alphabet().encode(classes.representatives().symbols());
+    return changes != null
+        && changes.stream()
+            .filter(change -> change.kind() == Change.Kind.TRANSITION && change.symbol() >= 0)
+            .anyMatch(change -> classes.size(inWholeAlphabet[change.symbol()]) > 1);
+  }
+
+  private SmallestRepair named(ChangeSearch.Outcome outcome, Alphabet alphabet) {
     List<Change> changes = outcome.changes();
     if (changes == null) {
       return new SmallestRepair(null, outcome.atLeast(), List.of());
@@ -112,8 +138,7 @@ public final class RepairSearch {
     BitSet suspects = new BitSet();
     for (Change change : changes) {
       String state = names.get(change.state());
-      suspects.set(
-          change.kind() == Change.Kind.START ? machine.sampled().starts()[0] : change.state());
+      suspects.set(change.kind() == Change.Kind.START ? machine.starts()[0] : change.state());
       edits.add(
           switch (change.kind()) {
             case ADD_STATE -> new AutomatonEdit.AddState(state);

@@ -53,8 +53,8 @@ public record Picture(List<State> states, List<Edge> edges) {
     String name = machine.states().get(state);
     return new State(
         List.of(Captions.ofState(name)),
-        machine.sampled().isStart(state),
-        machine.sampled().isAccepting(state),
+        machine.isStart(state),
+        machine.isAccepting(state),
         places.of(name));
   }
 

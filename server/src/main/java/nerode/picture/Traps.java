@@ -26,7 +26,7 @@ public final class Traps {
   /** It has the same language, since a missing transition rejects. */
   public static Machine removedFrom(Machine machine) {
     BitSet traps = of(machine);
-    Nfa graph = machine.sampled();
+    Nfa graph = machine.classGraph().onRepresentatives();
     int[] kept = IntStream.range(0, graph.stateCount()).filter(each -> !traps.get(each)).toArray();
     int[] numbers = new int[graph.stateCount()];
     BitSet accepting = new BitSet();
@@ -47,19 +47,20 @@ public final class Traps {
     return new Machine(
         machine.name(),
         machine.isNfa(),
-        machine.kinds(),
         new Names(machine.names(kept)),
-        new Nfa(graph.symbolCount(), edges.build(kept.length), starts, accepting));
+        machine
+            .classGraph()
+            .with(new Nfa(graph.symbolCount(), edges.build(kept.length), starts, accepting)));
   }
 
   private static boolean isTrap(Machine machine, int state) {
-    Nfa graph = machine.sampled();
+    Nfa graph = machine.classGraph().onRepresentatives();
     Transitions edges = graph.transitions();
     return !graph.isStart(state)
         && !graph.isAccepting(state)
         && edges.first(state) < edges.end(state)
         && IntStream.range(edges.first(state), edges.end(state))
             .allMatch(edge -> edges.target(edge) == state)
-        && !machine.lacksASymbol(state);
+        && !machine.classGraph().lacksASymbol(state);
   }
 }

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** A language: an automaton's name, a regex, or an operation on languages. */
 public sealed interface Expression extends Located
     permits Expression.Reference, Expression.Call, Regex {
-  /** The deepest nesting of parentheses. Code may recurse over expressions and regexes. */
-  int MAX_NESTING = 200;
 
   /** Visits this expression and all inside it, outermost first. */
   default void forEach(Consumer<Expression> visitor) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import nerode.automata.Limits;
 import nerode.grammar.LineLexer;
 import nerode.text.Prose;
 import org.antlr.v4.runtime.Token;
@@ -60,7 +61,8 @@ public final class Quoting {
         && Symbols.isCharacter(symbols.get(from))
         && Symbols.isCharacter(symbols.get(to))
         && symbols.get(to).codePointAt(0) == Range.after(symbols.get(to - 1).codePointAt(0))
-        && symbols.get(to).codePointAt(0) - symbols.get(from).codePointAt(0) < Range.MAX_WIDTH) {
+        && symbols.get(to).codePointAt(0) - symbols.get(from).codePointAt(0)
+            < Limits.CHARACTERS_IN_A_RANGE) {
       to++;
     }
     return to;

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 
 /** The single characters from one to another, as in {@code a..z}. */
 public record Range(Name from, Name to) implements Label {
-  public static final int MAX_WIDTH = 65_536;
 
   @Override
   public int start() {

@@ -4,6 +4,7 @@ import static nerode.syntax.LineTokenizer.place;
 
 import java.util.ArrayList;
 import java.util.List;
+import nerode.automata.Limits;
 import nerode.grammar.PatternLexer;
 import nerode.grammar.PatternParser;
 import nerode.grammar.PatternParser.AlternativesContext;
@@ -20,7 +21,6 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reads one regex in place, so that every column is the line's own. */
 final class RegexReader {
-  private static final int MAX_REPEAT = 1_000_000;
 
   private final String line;
   private final NameTable names;
@@ -104,8 +104,9 @@ final class RegexReader {
   }
 
   private static int bound(String digits, Token token) {
-    if (digits.length() > 9 || Integer.parseInt(digits) > MAX_REPEAT) {
-      throw new Problem.Found(Problem.tooLarge(place(token), "This count", MAX_REPEAT, "repeats"));
+    if (digits.length() > 9 || Integer.parseInt(digits) > Limits.COUNT_IN_A_REGEX) {
+      throw new Problem.Found(
+          Problem.tooLarge(place(token), "This count", Limits.COUNT_IN_A_REGEX, "repeats"));
     }
     return Integer.parseInt(digits);
   }

@@ -3,6 +3,7 @@ package nerode.syntax;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import nerode.automata.Limits;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
@@ -48,10 +49,10 @@ final class RuleRunner<P extends Parser> {
     int depth = 0;
     for (Token token : tokens) {
       depth += Boolean.compare(token.getType() == open, token.getType() == close && depth > 0);
-      if (depth > Expression.MAX_NESTING) {
+      if (depth > Limits.NESTED_PARENTHESES) {
         throw new Problem.Found(
             Problem.tooLarge(
-                LineTokenizer.place(token), what, Expression.MAX_NESTING, "nested parentheses"));
+                LineTokenizer.place(token), what, Limits.NESTED_PARENTHESES, "nested parentheses"));
       }
     }
   }

@@ -2,6 +2,7 @@ package nerode.syntax;
 
 import java.util.List;
 import java.util.StringJoiner;
+import nerode.automata.Limits;
 import nerode.syntax.Problem.Correction;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +56,9 @@ public final class Symbols {
           "This range runs backwards: %s comes before %s"
               .formatted(Quoting.symbol(range.to().text()), Quoting.symbol(range.from().text())));
     }
-    return range.width() <= Range.MAX_WIDTH
+    return range.width() <= Limits.CHARACTERS_IN_A_RANGE
         ? null
-        : Problem.tooLarge(range, "This range", Range.MAX_WIDTH, "characters");
+        : Problem.tooLarge(range, "This range", Limits.CHARACTERS_IN_A_RANGE, "characters");
   }
 
   /**

@@ -2,6 +2,7 @@ package nerode.model;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,7 @@ import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Diagnostic;
 import nerode.automata.Budget;
+import nerode.automata.LimitExceeded;
 import nerode.automata.regex.RegexFinder;
 import nerode.edit.Minimize;
 import nerode.explain.Topic;
@@ -29,17 +31,17 @@ class WideAlphabetTest {
 
   /**
    * The oracle is the same automaton with each transition on a line of its own, where no two
-   * symbols are of a kind.
+   * symbols are of a class.
    */
   @Property(tries = 300, seed = "1")
-  void kindsChangeNoVerdict(@ForAll long seed) {
+  void classesChangeNoVerdict(@ForAll long seed) {
     Random random = new Random(seed);
     String[] left = twoWritings(random);
     String[] right = twoWritings(random);
     String regex =
         "/([a-" + letter(random) + "]|[^" + letter(random) + "-x]" + letter(random) + ")*./";
-    assertThat(Solved.file(left[0]).kinds().areSingle()).isFalse();
-    assertThat(Solved.file(left[1]).kinds().areSingle()).isTrue();
+    assertThat(Solved.file(left[0]).classes().areSingle()).isFalse();
+    assertThat(Solved.file(left[1]).classes().areSingle()).isTrue();
     assertThat(verdicts(left[0], right[0], regex))
         .as(left[0])
         .isEqualTo(verdicts(left[1], right[1], regex));
@@ -116,8 +118,67 @@ class WideAlphabetTest {
     return String.valueOf(LETTERS.charAt(random.nextInt(LETTERS.length())));
   }
 
+  /** Spread out, this has 40 million transitions, which is past the limit. */
+  private static Snapshot wideCounter(String last) {
+    StringBuilder text = new StringBuilder("dfa M\nalphabet: a, 一..龥\nstart: q0\naccept: q0\n");
+    for (int state = 0; state < 2_000; state++) {
+      String next = state == 1_999 ? last : "q" + (state + 1);
+      text.append("q%d a -> %s\nq%1$d 一..龥 -> q%1$d\n".formatted(state, next));
+    }
+    return Snapshot.of(text.toString(), "M");
+  }
+
   @Test
-  void countsTakeInEverySymbolOfAKind() {
+  void aGestureARepairAndATableDoNotSpreadAWideAlphabetOut() {
+    Snapshot snapshot = wideCounter("q1");
+    Machine machine = snapshot.automata().get(0).machine();
+    Machine goal = wideCounter("q0").automata().get(0).machine();
+    LanguageService service = LanguageService.PATIENT;
+    assertThatThrownBy(machine::graph).isInstanceOf(LimitExceeded.class);
+    assertThat(service.repair(machine, goal).sentences())
+        .containsExactly("From q1999 on a, go to q0, not to q1.");
+    List<AutomatonEdit> gesture = List.of(new AutomatonEdit.Redirect("q7", "丁", "q7", "q0"));
+    assertThat(snapshot.text().written(service.edit(snapshot, "M", gesture)))
+        .contains("q7 一, 丂..龥 -> q7\nq7 丁 -> q0\n");
+    assertThat(Solved.file("dfa M\n" + String.join("\n", MachineWriter.asTable(machine))))
+        .isEqualTo(machine);
+  }
+
+  /** The oracle has each transition on a line of its own, so that it is searched in full. */
+  @Property(tries = 60, seed = "3")
+  void aRepairOverClassesIsAsSmallAsOneOverAllSymbols(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] targets = random.ints(6, 0, 2).toArray();
+    int[] slipped = targets.clone();
+    slipped[random.nextInt(6)] ^= 1;
+    Machine goal = Solved.file(twoStates(targets, false));
+    Snapshot snapshot = Snapshot.of(twoStates(slipped, false), "M");
+    LanguageService service = LanguageService.PATIENT;
+    SmallestRepair repair = service.repair(snapshot.automata().get(0).machine(), goal);
+    SmallestRepair oracle = service.repair(Solved.file(twoStates(slipped, true)), goal);
+    assertThat(repair.summary()).isEqualTo(oracle.summary());
+    Machine repaired =
+        Solved.file(
+            snapshot.text().written(service.apply(snapshot, snapshot.automata().get(0), repair)));
+    assertThat(service.compare(repaired, goal).witness()).isNull();
+  }
+
+  private static String twoStates(int[] targets, boolean isSpread) {
+    int[] bounds = {'一', '一' + 1, '一' + 4, '一' + 44};
+    StringBuilder text = new StringBuilder("dfa M\nstart: q0\naccept: q1\n");
+    for (int move = 0; move < 6; move++) {
+      int end = bounds[move % 3 + 1];
+      int step = isSpread ? 1 : end - bounds[move % 3];
+      for (int first = bounds[move % 3]; first < end; first += step) {
+        String last = step == 1 ? "" : ".." + (char) (end - 1);
+        text.append("q%d %c%s -> q%d\n".formatted(move / 3, first, last, targets[move]));
+      }
+    }
+    return text.toString();
+  }
+
+  @Test
+  void countsTakeInEverySymbolOfAClass() {
     Solved.of(Topic.FACTS, RegexLanguage.parse("[一-龥]{2}a"))
         .has("{size: '" + 20_902L * 20_902 + "', givenUp: []}");
     Solved.of(

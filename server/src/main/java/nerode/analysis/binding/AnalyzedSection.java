@@ -14,6 +14,7 @@ import nerode.analysis.sections.Section;
 import nerode.automata.IntList;
 import nerode.automata.Nfa;
 import nerode.model.Alphabet;
+import nerode.model.ClassGraph;
 import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.syntax.ParsedFile;
@@ -46,7 +47,11 @@ public final class AnalyzedSection {
     draft =
         machine != null || bound == null || resolver == null
             ? machine
-            : new Machine(section.name(), true, resolver.kinds(), bound.names(), bound.graph());
+            : new Machine(
+                section.name(),
+                true,
+                bound.names(),
+                new ClassGraph(resolver.classes(), bound.graph()));
   }
 
   public Section section() {
@@ -136,7 +141,7 @@ public final class AnalyzedSection {
 
   /** The one that merging keeps: a start state if there is one, and then the first by its home. */
   public int survivor(int one, int other) {
-    Nfa graph = requireNonNull(draft).sampled();
+    Nfa graph = requireNonNull(draft).classGraph().onRepresentatives();
     int order = Boolean.compare(graph.isStart(one), graph.isStart(other));
     if (order == 0 && bound != null) {
       order = Integer.compare(bound.homeLines().get(other), bound.homeLines().get(one));

@@ -17,10 +17,9 @@ import nerode.analysis.sections.Move;
 import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Section.Declared;
 import nerode.automata.IntList;
-import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
-import nerode.model.Limits;
 import nerode.model.Names;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
@@ -192,9 +191,7 @@ public final class Binder {
 
   private int number(int id, @Nullable Name name) {
     if (numbers[id] == 0) {
-      if (homes.size() == Limits.STATES) {
-        throw new LimitExceeded(Limits.STATES, "states");
-      }
+      Limits.checkStates(homes.size() + 1L);
       ids.add(id);
       homes.add(name);
       homeLines.add(0);

@@ -81,7 +81,7 @@ final class Clashes {
       if (first != null) {
         report(
             new Clash(
-                first.move, first.target, move, target, resolver.kinds().all(shared.toArray())));
+                first.move, first.target, move, target, resolver.classes().all(shared.toArray())));
       }
     }
   }

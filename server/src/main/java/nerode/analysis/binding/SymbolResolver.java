@@ -20,11 +20,11 @@ import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Section.Declared;
 import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.automata.Run;
 import nerode.automata.Transitions;
 import nerode.model.Alphabet;
-import nerode.model.Limits;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
@@ -54,12 +54,12 @@ public final class SymbolResolver {
   /** For each state with an {@code else}, by its name's id, the symbols named for it. */
   private final Map<Integer, IntList> named = new HashMap<>();
 
-  private final SymbolKinds kinds;
+  private final SymbolClasses classes;
 
-  /** The first symbol of each kind, which is all that an {@code else} ranges over. */
-  private final int[] firstOfEachKind;
+  /** The first symbol of each class, which is all that an {@code else} ranges over. */
+  private final int[] representatives;
 
-  /** The ranges that lie in the alphabet, each as the first symbols of its kinds. */
+  /** The ranges that lie in the alphabet, each as the first symbols of its classes. */
   private final Map<String, int[]> sampledRanges = new HashMap<>();
 
   private final Set<String> knownRanges = new HashSet<>();
@@ -82,8 +82,8 @@ public final class SymbolResolver {
     }
     forEachWrittenLabel((label, line) -> note(label, line, symbols, !declared, sink));
     alphabet = declared ? new Alphabet(symbols) : Alphabet.inCodePointOrder(symbols);
-    kinds =
-        SymbolKinds.of(
+    classes =
+        SymbolClasses.of(
             alphabet,
             splitter ->
                 forEachWrittenLabel(
@@ -91,7 +91,7 @@ public final class SymbolResolver {
                       splitter.by(Symbols.problem(label) == null ? List.of(label) : List.of());
                       return true;
                     }));
-    firstOfEachKind = alphabet.encode(kinds.sample().symbols());
+    representatives = alphabet.encode(classes.representatives().symbols());
     section.forEachOtherMove(this::count);
     if (!named.isEmpty()) {
       section.forEachMove(this::collectNamed);
@@ -102,8 +102,8 @@ public final class SymbolResolver {
     return alphabet;
   }
 
-  public SymbolKinds kinds() {
-    return kinds;
+  public SymbolClasses classes() {
+    return classes;
   }
 
   public boolean isDeclared() {
@@ -124,14 +124,14 @@ public final class SymbolResolver {
       Arrays.stream(
               label instanceof Range range
                   ? alphabet.encode(expand(range))
-                  : kinds.all(firsts.toArray()))
+                  : classes.all(firsts.toArray()))
           .filter(symbol -> symbol != Run.FOREIGN)
           .forEach(symbols::add);
     }
     return symbols.toArray();
   }
 
-  /** The same, with only the first symbol of each kind. */
+  /** The same, with only the first symbol of each class. */
   void addSampled(Move move, IntList into) {
     for (int index = 0; index < move.labels().size(); index++) {
       addSampled(move.labels().get(index), move.source(), into);
@@ -144,7 +144,7 @@ public final class SymbolResolver {
     } else if (label instanceof Name name && name.spelled() == Spelled.ELSE) {
       BitSet taken = new BitSet();
       Arrays.stream(requireNonNull(named.get(source.id())).toArray()).forEach(taken::set);
-      Arrays.stream(firstOfEachKind).filter(symbol -> !taken.get(symbol)).forEach(into::add);
+      Arrays.stream(representatives).filter(symbol -> !taken.get(symbol)).forEach(into::add);
     } else {
       addNamed(label, into);
     }
@@ -163,7 +163,7 @@ public final class SymbolResolver {
         key(range),
         key ->
             Arrays.stream(alphabet.encode(expand(range)))
-                .filter(symbol -> symbol >= 0 && kinds.first(symbol) == symbol)
+                .filter(symbol -> symbol >= 0 && classes.representative(symbol) == symbol)
                 .toArray());
   }
 
@@ -190,16 +190,14 @@ public final class SymbolResolver {
       grow(
           (long) Math.max(1, move.targets().size())
               * (isElse
-                  ? kinds.sample().size()
+                  ? classes.representatives().size()
                   : label instanceof Range range ? sampled(range).length : 1));
     }
   }
 
   private void grow(long transitions) {
     size += transitions;
-    if (size > Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
-    }
+    Limits.checkTransitions(size);
   }
 
   /** A plain line is left out if the visitor had nothing to say of its symbol on an earlier one. */

@@ -30,7 +30,7 @@ public final class Unwritten {
         || !automaton.section().declarations(Key.STATES).isEmpty()) {
       return;
     }
-    Nfa graph = machine.sampled();
+    Nfa graph = machine.classGraph().onRepresentatives();
     Transitions moves = graph.transitions();
     for (int state = 0; state < graph.stateCount(); state++) {
       if (moves.first(state) == moves.end(state)

@@ -50,9 +50,16 @@ public final class DoubtChecks {
               section.title(),
               "Declarations above the first heading form an automaton of their own, with no transitions. Move them under the heading that they belong to"));
     } else if (!TableDoubts.report(section, sink) && isSmall) {
-      new StateDoubts(section, resolver.alphabet(), draft.states(), draft.sampled(), sink).report();
+      new StateDoubts(
+              section,
+              resolver.alphabet(),
+              draft.states(),
+              draft.classGraph().onRepresentatives(),
+              sink)
+          .report();
       if (!resolver.isDeclared()) {
-        SymbolDoubts.report(section, resolver.alphabet(), draft.sampled(), sink);
+        SymbolDoubts.report(
+            section, resolver.alphabet(), draft.classGraph().onRepresentatives(), sink);
       }
     }
   }

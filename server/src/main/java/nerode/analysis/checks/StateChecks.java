@@ -49,7 +49,7 @@ public final class StateChecks {
   public static void run(
       AnalyzedSection automaton, Machine machine, DiagnosticSink sink, Budget budget) {
     if (automaton.isDefined()) {
-      if (machine.sampled().accepting().isEmpty()) {
+      if (machine.accepting().isEmpty()) {
         sink.report(
             new Diagnostic(
                 Code.EMPTY_LANGUAGE,
@@ -95,7 +95,7 @@ public final class StateChecks {
         Code.INCOMPLETE,
         statesThat(
             !machine.isNfa() && !facts.isComplete(),
-            state -> facts.isReachable(state) && machine.lacksASymbol(state)),
+            state -> facts.isReachable(state) && machine.classGraph().lacksASymbol(state)),
         state ->
             about(
                 Code.INCOMPLETE,
@@ -164,10 +164,10 @@ public final class StateChecks {
     List<Declared> declarations = automaton.section().declarations(Key.ACCEPT);
     Span span =
         declarations.isEmpty()
-            ? automaton.home(machine.sampled().starts()[0])
+            ? automaton.home(machine.starts()[0])
             : declarations.get(0).declaration().keyword().on(declarations.get(0).line());
     String cause =
-        machine.sampled().accepting().isEmpty()
+        machine.accepting().isEmpty()
             ? "it has no accepting state"
             : "no accepting state can be reached from the start";
     int[] dead = IntStream.range(0, machine.states().size()).filter(facts::isReachable).toArray();

@@ -18,7 +18,7 @@ import nerode.automata.Operations;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.RegexCompiler;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import nerode.syntax.Expression;
 import nerode.syntax.Expression.Call;
 import nerode.syntax.Expression.Operator;
@@ -70,7 +70,7 @@ public final class Evaluator {
   }
 
   /** Parts the symbols that an expression treats differently. */
-  public void distinguish(Expression expression, SymbolKinds.Splitter splitter) {
+  public void distinguish(Expression expression, SymbolClasses.Splitter splitter) {
     if (expression instanceof Regex regex) {
       RegexCompiler.distinguish(regex.root(), splitter);
     } else if (expression instanceof Expression.Reference reference) {

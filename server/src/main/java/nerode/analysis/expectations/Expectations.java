@@ -13,12 +13,13 @@ import nerode.automata.Inclusion;
 import nerode.automata.Nfa;
 import nerode.automata.Run;
 import nerode.model.Alphabet;
+import nerode.model.ClassGraph;
 import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.model.PropertyChecks;
 import nerode.model.RepairSearch;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
 import nerode.syntax.Expression;
@@ -164,15 +165,15 @@ public final class Expectations {
 
   private void check(Expectation.Relation relation) {
     Alphabet alphabet = evaluator.alphabet(machine.alphabet(), relation.other());
-    SymbolKinds kinds =
-        SymbolKinds.of(
+    SymbolClasses classes =
+        SymbolClasses.of(
             alphabet,
             splitter -> {
               machine.distinguish(splitter);
               evaluator.distinguish(relation.other(), splitter);
             });
-    Nfa own = machine.over(kinds.sample(), budget);
-    Nfa other = evaluator.language(relation.other(), kinds.sample());
+    Nfa own = machine.over(classes.representatives(), budget);
+    Nfa other = evaluator.language(relation.other(), classes.representatives());
     int[] counterexample =
         switch (relation.verb()) {
           case EQUALS -> Equivalence.firstDifference(own.view(budget), other.view(budget), budget);
@@ -188,10 +189,13 @@ public final class Expectations {
           new RepairSearch(
               machine,
               new Machine(
-                  "goal", true, kinds, Names.numbered(other.stateCount()), kinds.placed(other)));
+                  "goal",
+                  true,
+                  Names.numbered(other.stateCount()),
+                  ClassGraph.widening(classes, other)));
       repair.glance();
     }
-    List<String> word = kinds.sample().decode(counterexample);
+    List<String> word = classes.representatives().decode(counterexample);
     Run run = machine.run(word, budget);
     String self = SELF + " (" + Evidence.run(machine, word, run) + ")";
     String name = Prose.shorten(text.slice(relation.other().on(line)), LONGEST_EXPRESSION);

@@ -3,14 +3,14 @@ package nerode.automata.regex;
 import java.util.Arrays;
 import java.util.List;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression over ints. Made by {@link Terms}, which keeps it simplified and no deeper
- * than {@link #MAX_DEPTH}, so that recursion over it is safe.
+ * than {@link Limits#DEPTH_OF_A_WRITTEN_REGEX}, so that recursion over it is safe.
  */
 public final class Term {
-  static final int MAX_DEPTH = 400;
 
   /** A union of no parts is ∅, and a concatenation of none is ε. */
   public enum Kind {
@@ -53,8 +53,8 @@ public final class Term {
           case UNION -> nullableParts > 0;
           case STAR -> true;
         };
-    if (depth > MAX_DEPTH) {
-      throw new LimitExceeded(MAX_DEPTH, "levels of nesting in a regex");
+    if (depth > Limits.DEPTH_OF_A_WRITTEN_REGEX) {
+      throw new LimitExceeded(Limits.DEPTH_OF_A_WRITTEN_REGEX, "levels of nesting in a regex");
     }
   }
 

@@ -13,7 +13,7 @@ import nerode.model.Alphabet;
 import nerode.model.Language;
 import nerode.model.Machine;
 import nerode.model.Names;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import nerode.page.Page;
 import nerode.page.Text;
 
@@ -52,7 +52,7 @@ final class ExplainedMachine {
     }
     return new ExplainedMachine(
         Machine.minimal(
-            "regex", SymbolKinds.single(alphabet), determinized(graph, budget).asNfa(), budget),
+            "regex", SymbolClasses.single(alphabet), determinized(graph, budget).asNfa(), budget),
         label,
         Text.of("A regex has no states, so its minimal complete DFA stands for it."),
         false);

@@ -26,7 +26,7 @@ import nerode.automata.properties.ForbiddenFactors;
 import nerode.automata.properties.StringCounts;
 import nerode.model.Alphabet;
 import nerode.model.Language;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import nerode.page.Page;
 import nerode.page.Text;
 import nerode.syntax.RegexWriter;
@@ -91,14 +91,17 @@ public final class FactsTopic {
   }
 
   private FactsTopic(Language language, Budget budget) {
-    // With more of a kind than any list shows, only the counts need know that there are others.
+    // With more of a class than any list shows, only the counts need know that there are others.
     Alphabet whole = language.alphabet();
-    SymbolKinds kinds =
+    SymbolClasses classes =
         whole.isByCharacter()
-            ? SymbolKinds.of(whole, language::distinguish).withFirstApart(MOST_COVER_STRINGS + 1)
-            : SymbolKinds.single(whole);
-    subject = ExplainedMachine.unminimized(language, kinds.sample(), budget);
-    weights = Arrays.stream(whole.encode(kinds.sample().symbols())).map(kinds::size).toArray();
+            ? SymbolClasses.of(whole, language::distinguish).withFirstApart(MOST_COVER_STRINGS + 1)
+            : SymbolClasses.single(whole);
+    subject = ExplainedMachine.unminimized(language, classes.representatives(), budget);
+    weights =
+        Arrays.stream(whole.encode(classes.representatives().symbols()))
+            .map(classes::size)
+            .toArray();
     this.budget = budget;
     try {
       minimal = Minimizer.partial(subject.graph().view(budget).toDfa(), budget);

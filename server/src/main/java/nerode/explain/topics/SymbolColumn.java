@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import nerode.automata.AlikeSymbols;
 import nerode.automata.Nfa;
-import nerode.automata.SymbolClasses;
 import nerode.automata.Transitions;
 import nerode.model.Alphabet;
 import nerode.page.Page;
@@ -24,7 +24,7 @@ record SymbolColumn(int symbol, Text label) {
   /** The automata are over the alphabet. */
   static List<SymbolColumn> of(Alphabet alphabet, Nfa... automata) {
     Page.limit(alphabet.size(), MOST_SYMBOLS, "symbols in an explanation's tables");
-    return SymbolClasses.of(MOST_UNGROUPED, automata).stream()
+    return AlikeSymbols.of(MOST_UNGROUPED, automata).stream()
         .map(
             group -> new SymbolColumn(group[0], Text.code(Quoting.symbols(alphabet.decode(group)))))
         .toList();

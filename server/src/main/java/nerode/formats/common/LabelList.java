@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.model.Arrow;
 import nerode.syntax.Brackets;
 import nerode.syntax.Quoting;
@@ -83,8 +84,8 @@ public final class LabelList {
 
   /** Adds the characters from one to another, both included. */
   public static void addRange(int first, int last, List<String> symbols) {
-    if (last - first >= Range.MAX_WIDTH) {
-      throw new LimitExceeded(Range.MAX_WIDTH, "characters in a range");
+    if (last - first >= Limits.CHARACTERS_IN_A_RANGE) {
+      throw new LimitExceeded(Limits.CHARACTERS_IN_A_RANGE, "characters in a range");
     } else if (symbols.size() > MOST_ITEMS) {
       throw new LimitExceeded(MOST_ITEMS, "symbols in a label");
     }

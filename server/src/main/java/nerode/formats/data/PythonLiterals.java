@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nerode.automata.IntList;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.formats.common.Nesting;
 import nerode.formats.common.Unreadable;
-import nerode.model.Limits;
 import nerode.syntax.Brackets;
 import nerode.syntax.StringLiteral;
 

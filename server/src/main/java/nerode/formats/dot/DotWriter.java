@@ -12,7 +12,7 @@ public final class DotWriter {
   private DotWriter() {}
 
   public static Exported write(Machine machine) {
-    Nfa graph = machine.sampled();
+    Nfa graph = machine.classGraph().onRepresentatives();
     List<String> ids = machine.states().stream().map(DotText::quoted).toList();
     StringBuilder dot = new StringBuilder("digraph " + DotText.quoted(machine.name()) + " {\n");
     dot.append("  kind=").append(machine.kind()).append(";\n");

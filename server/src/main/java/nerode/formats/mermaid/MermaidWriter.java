@@ -23,11 +23,11 @@ public final class MermaidWriter {
         .append(LabelList.write(machine.alphabet().symbols()))
         .append('\n');
     for (int state = 0; state < machine.states().size(); state++) {
-      boolean accepting = machine.sampled().isAccepting(state);
+      boolean accepting = machine.isAccepting(state);
       chart.append("  s").append(state).append(accepting ? "(((" : "((");
       chart.append(quoted(machine.states().get(state))).append(accepting ? ")))\n" : "))\n");
     }
-    int[] starts = machine.sampled().starts();
+    int[] starts = machine.starts();
     for (int start : starts) {
       chart.append("  start").append(start).append("[\" \"]:::hidden --> s").append(start);
       chart.append('\n');

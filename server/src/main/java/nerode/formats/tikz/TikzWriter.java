@@ -83,11 +83,11 @@ public final class TikzWriter {
     } else if (layout.radius() > 0.55) {
       options.add("minimum size=" + Places.number(2 * layout.radius()) + "cm");
     }
-    if (machine.sampled().isStart(state)) {
+    if (machine.isStart(state)) {
       int side = figure.startSide(state);
       options.add(side == 180 ? "initial" : "initial " + SIDES.get(side));
     }
-    if (machine.sampled().isAccepting(state)) {
+    if (machine.isAccepting(state)) {
       options.add("accepting");
     }
     return String.join(", ", options);

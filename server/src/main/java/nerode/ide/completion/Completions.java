@@ -182,7 +182,7 @@ public final class Completions {
     if (automaton == null || draft == null) {
       return;
     }
-    Nfa graph = draft.sampled();
+    Nfa graph = draft.classGraph().onRepresentatives();
     Names states = automaton.states();
     for (int state : matching(states, index -> true)) {
       // The word being typed is a state too, by being there, but is no help as a suggestion.
@@ -209,7 +209,9 @@ public final class Completions {
     Alphabet alphabet = automaton.alphabet();
     Machine draft = automaton.draft();
     int state = source == null ? -1 : automaton.states().indexOf(source);
-    IntPredicate isUsed = symbol -> state >= 0 && draft != null && draft.countOn(state, symbol) > 0;
+    IntPredicate isUsed =
+        symbol ->
+            state >= 0 && draft != null && draft.classGraph().targets(state, symbol).length > 0;
     String from = source == null ? "" : Prose.shorten(Quoting.name(source), 40);
     matching(alphabet.symbols(), isUsed.negate())
         .forEach(

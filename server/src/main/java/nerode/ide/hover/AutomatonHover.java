@@ -13,7 +13,7 @@ import nerode.automata.Nfa;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
-import nerode.model.SymbolKinds;
+import nerode.model.SymbolClasses;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 
@@ -43,7 +43,7 @@ final class AutomatonHover {
           List.of(
               Prose.count(draft.states().size(), "state"),
               Prose.count(draft.alphabet().size(), "symbol"),
-              Prose.count(draft.transitionCount(), "transition")));
+              Prose.count(draft.classGraph().transitionCount(), "transition")));
     }
     if (machine != null) {
       counts.add(machine.facts().isComplete() ? "complete" : "not complete");
@@ -56,8 +56,7 @@ final class AutomatonHover {
     }
     writeMinimalSize(machine);
     writeTwins(machine);
-    LanguageSample.write(
-        machine.sampled(), machine.kinds(), machine.facts().isEmptyLanguage(), page, budgets);
+    LanguageSample.write(machine.classGraph(), machine.facts().isEmptyLanguage(), page, budgets);
   }
 
   private void writeMinimalSize(Machine machine) {
@@ -86,7 +85,7 @@ final class AutomatonHover {
         continue;
       }
       try {
-        Alphabet joined = SymbolKinds.of(machine, other).sample();
+        Alphabet joined = SymbolClasses.of(machine, other).representatives();
         Nfa own = machine.over(joined, budget);
         Nfa theirs = other.over(joined, budget);
         if (Equivalence.firstDifference(own.view(budget), theirs.view(budget), budget) == null) {

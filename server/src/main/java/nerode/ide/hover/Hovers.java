@@ -131,7 +131,7 @@ public final class Hovers {
     IntList lacking = new IntList();
     int count = 0;
     for (int state = 0; state < draft.states().size(); state++) {
-      int uses = draft.countOn(state, symbol);
+      int uses = draft.classGraph().targets(state, symbol).length;
       count += uses;
       if (uses == 0) {
         lacking.add(state);

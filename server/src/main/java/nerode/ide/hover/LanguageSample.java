@@ -11,7 +11,8 @@ import nerode.automata.Nfa;
 import nerode.automata.Subsets;
 import nerode.automata.regex.RegexFinder;
 import nerode.model.Alphabet;
-import nerode.model.SymbolKinds;
+import nerode.model.ClassGraph;
+import nerode.model.SymbolClasses;
 import nerode.syntax.RegexWriter;
 
 /** The end of a hover: a language's first strings, and a regex for it if a short one is found. */
@@ -24,34 +25,34 @@ final class LanguageSample {
 
   private LanguageSample() {}
 
-  static void write(
-      Nfa sampled, SymbolKinds kinds, boolean isEmpty, HoverText page, Supplier<Budget> budgets) {
+  static void write(ClassGraph graph, boolean isEmpty, HoverText page, Supplier<Budget> budgets) {
     if (isEmpty) {
       page.paragraph("Accepts no string.");
       return;
     }
+    SymbolClasses classes = graph.classes();
     try {
-      // The first strings have only the first few symbols of each kind.
-      Alphabet few = kinds.withFirstApart(STRINGS + 1).sample();
-      Nfa language = kinds.spread(sampled, few);
+      // The first strings have only the first few symbols of each class.
+      Alphabet few = classes.withFirstApart(STRINGS + 1).representatives();
+      Nfa language = graph.over(few);
       List<int[]> first = FirstStrings.accepted(language.view(budgets.get()), STRINGS + 1);
       String listed =
           first.stream()
               .limit(STRINGS)
-              .map(word -> page.code(kinds.alphabet().show(few.decode(word))))
+              .map(word -> page.code(classes.alphabet().show(few.decode(word))))
               .collect(Collectors.joining(", "));
       page.paragraph(
           first.size() > STRINGS ? "Accepts " + listed + ", …" : "Accepts only " + listed + ".");
       Budget budget = budgets.get();
-      Dfa small = Subsets.upTo(MOST_STATES, sampled, budget);
-      budget.spend(small == null ? 0 : (long) small.stateCount() * kinds.alphabet().size());
+      Dfa small = Subsets.upTo(MOST_STATES, graph.onRepresentatives(), budget);
+      budget.spend(small == null ? 0 : (long) small.stateCount() * classes.alphabet().size());
       String regex =
           small == null
               ? null
               : RegexWriter.write(
                   RegexFinder.of(
-                      kinds.spread(small.asNfa(), kinds.alphabet()), LONGEST_REGEX, budget),
-                  kinds.alphabet().symbols());
+                      graph.with(small.asNfa()).over(classes.alphabet()), LONGEST_REGEX, budget),
+                  classes.alphabet().symbols());
       if (regex != null && regex.length() <= 2 * LONGEST_REGEX) {
         page.paragraph("As a regex: " + page.code(regex));
       }

@@ -42,7 +42,7 @@ final class StateHover {
 
   static void write(
       AnalyzedSection automaton, int state, HoverText page, Supplier<Budget> budgets) {
-    Nfa graph = requireNonNull(automaton.draft()).sampled();
+    Nfa graph = requireNonNull(automaton.draft()).classGraph().onRepresentatives();
     List<String> roles = new ArrayList<>();
     if (graph.isStart(state)) {
       roles.add("start");
@@ -74,7 +74,7 @@ final class StateHover {
       hover.compareInDfa();
     }
     LanguageSample.write(
-        graph.startingAt(state), machine.kinds(), facts.isDead(state), page, budgets);
+        machine.classGraph().startingAt(state), facts.isDead(state), page, budgets);
   }
 
   private void compareInDfa() {

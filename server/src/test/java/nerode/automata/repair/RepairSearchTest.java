@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
+import nerode.automata.Limits;
 import nerode.automata.Minimizer;
 import nerode.automata.repair.ChangeSearch.Outcome;
 import nerode.testing.Plain;
@@ -123,8 +124,8 @@ class RepairSearchTest {
     Random random = new Random(seed);
     Dfa dfa = random(6, random).toNfa().asDfa();
     Dfa goal = minimal(random(6, random));
-    assertThat(outcome(new DfaSearch(dfa, goal, Budget.STEPS), 1 + random.nextInt(20)))
-        .isEqualTo(outcome(new DfaSearch(dfa, goal, Budget.STEPS), Budget.STEPS));
+    assertThat(outcome(new DfaSearch(dfa, goal, Limits.STEPS), 1 + random.nextInt(20)))
+        .isEqualTo(outcome(new DfaSearch(dfa, goal, Limits.STEPS), Limits.STEPS));
   }
 
   @Property(tries = 600, seed = "6")
@@ -148,7 +149,7 @@ class RepairSearchTest {
 
   private static List<Change> exactly(Plain dfa, Plain goal) {
     Outcome outcome =
-        outcome(new DfaSearch(dfa.toNfa().asDfa(), minimal(goal), Budget.STEPS), Budget.STEPS);
+        outcome(new DfaSearch(dfa.toNfa().asDfa(), minimal(goal), Limits.STEPS), Limits.STEPS);
     assertThat(outcome.changes()).hasSize(outcome.atLeast());
     Plain repaired = applied(dfa, outcome.changes());
     assertThat(repaired.toNfa().isDeterministic()).isTrue();

@@ -1,4 +1,4 @@
-package nerode.analysis;
+package nerode.automata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,11 +9,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nerode.analysis.Snapshot;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
-import nerode.automata.LimitExceeded;
 import nerode.model.Machine;
-import nerode.syntax.Expression;
 import nerode.syntax.Lexeme;
 import nerode.syntax.ParsedFile;
 import nerode.testing.Fixture;
@@ -74,7 +73,7 @@ class LimitsTest {
 
   @Test
   void theDeepestNestingThatIsAllowedWorks() {
-    int depth = Expression.MAX_NESTING;
+    int depth = Limits.NESTED_PARENTHESES;
     String regex = "/" + "(b|a".repeat(depth) + ")*".repeat(depth) + "/";
     assertThat(
             Fixture.of("dfa X = " + "reverse(".repeat(depth) + regex + ")".repeat(depth))

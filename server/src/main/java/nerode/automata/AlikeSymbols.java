@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Groups the symbols that every state treats alike. O(m). */
-public final class SymbolClasses {
-  private SymbolClasses() {}
+public final class AlikeSymbols {
+  private AlikeSymbols() {}
 
   /**
    * In the order of their first symbols, and without ε.
