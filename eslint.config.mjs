@@ -11,6 +11,8 @@ export default defineConfig(
     rules: {
       // tsc checks this, in JavaScript files too.
       'no-undef': 'off',
+      complexity: ['error', { max: 15, variant: 'modified' }],
+      'no-nested-ternary': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-floating-promises': [

@@ -128,25 +128,8 @@ export class Recording {
       command: 'nerode.minimize',
       arguments: [opened.uri],
     });
-    for (const { topic, needs } of (
-      await this.ask<Topics>('nerode/explainTopics', { textDocument })
-    )?.topics ?? []) {
-      const format = ['markdown', 'text', 'latex', 'json'][this.below(4)];
-      await this.ask('nerode/explain', {
-        textDocument,
-        topic,
-        format,
-        ...(needs && { [needs]: rest[needs] }),
-      });
-    }
-    for (const { format, extension } of EXPORTS) {
-      const exported = await this.ask<Exported>('nerode/export', { textDocument, format });
-      if (exported)
-        await this.import(
-          `back.${extension}`,
-          Buffer.from(this.below(3) === 0 ? this.damaged(exported.text) : exported.text),
-        );
-    }
+    await this.explainAll(textDocument, rest);
+    await this.exportAndImport(textDocument);
     for (const version of [2, 3]) {
       const start = anywhere();
       const contentChanges = [
@@ -161,6 +144,31 @@ export class Recording {
           contentChanges,
         }),
       );
+    }
+  }
+
+  private async explainAll(textDocument: object, rest: Record<string, unknown>): Promise<void> {
+    for (const { topic, needs } of (
+      await this.ask<Topics>('nerode/explainTopics', { textDocument })
+    )?.topics ?? []) {
+      const format = ['markdown', 'text', 'latex', 'json'][this.below(4)];
+      await this.ask('nerode/explain', {
+        textDocument,
+        topic,
+        format,
+        ...(needs && { [needs]: rest[needs] }),
+      });
+    }
+  }
+
+  private async exportAndImport(textDocument: object): Promise<void> {
+    for (const { format, extension } of EXPORTS) {
+      const exported = await this.ask<Exported>('nerode/export', { textDocument, format });
+      if (exported)
+        await this.import(
+          `back.${extension}`,
+          Buffer.from(this.below(3) === 0 ? this.damaged(exported.text) : exported.text),
+        );
     }
   }
 

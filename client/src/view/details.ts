@@ -1,6 +1,6 @@
 // The text under the diagram: a run, or what tells two states apart.
-import type { View } from '../diagram/messages';
-import type { Run } from '../protocol';
+import type { Outcome, View } from '../diagram/messages';
+import type { Distinction, Run } from '../protocol';
 import { html } from './dom';
 
 /** How many symbols the tape shows on each side of the one being read. */
@@ -25,19 +25,7 @@ export function detailsOf(
   actions: Actions,
 ): HTMLElement[] {
   const { runs: all, distinction } = view;
-  if (distinction) {
-    if ('error' in distinction) return [html('p', { class: 'error' }, distinction.error)];
-    const { summary, runs, merge } = distinction.value;
-    const parts: HTMLElement[] = [html('p', { id: 'verdict' }, summary)];
-    if (runs[0]) parts.push(tape(runs[0], step, actions));
-    parts.push(...runs.map((each, index) => verdict(each, `run-${index}`)));
-    if (merge) {
-      const button = html('button', { id: 'merge', class: 'primary' }, merge.title);
-      button.onclick = () => actions.merge();
-      parts.push(button);
-    }
-    return parts;
-  }
+  if (distinction) return difference(distinction, step, actions);
   if (all && 'error' in all) return [html('p', { class: 'error' }, all.error)];
   const [run] = runsOf(view, string);
   if (all && run) {
@@ -54,6 +42,24 @@ export function detailsOf(
     return found.map((each) => html('p', { class: 'finding' }, `${each}.`));
   }
   return graph ? [html('p', { class: 'hint' }, hint(view))] : [];
+}
+
+function difference(
+  distinction: Outcome<Distinction>,
+  step: number,
+  actions: Actions,
+): HTMLElement[] {
+  if ('error' in distinction) return [html('p', { class: 'error' }, distinction.error)];
+  const { summary, runs, merge } = distinction.value;
+  const parts: HTMLElement[] = [html('p', { id: 'verdict' }, summary)];
+  if (runs[0]) parts.push(tape(runs[0], step, actions));
+  parts.push(...runs.map((each, index) => verdict(each, `run-${index}`)));
+  if (merge) {
+    const button = html('button', { id: 'merge', class: 'primary' }, merge.title);
+    button.onclick = () => actions.merge();
+    parts.push(button);
+  }
+  return parts;
 }
 
 function hint({ diagram: { graph, canvas }, controls }: View): string {
@@ -106,8 +112,9 @@ function tape({ symbols }: Run, step: number, actions: Actions): HTMLElement {
   const first = Math.max(0, step - TAPE_REACH);
   const cells = symbols.slice(first, step + TAPE_REACH).map((symbol, offset) => {
     const after = first + offset + 1;
-    const progress = after < step ? 'read' : after === step ? 'read last' : '';
-    const cell = html('span', { class: `cell ${progress}` }, symbol);
+    const cell = html('span', { class: 'cell' }, symbol);
+    cell.classList.toggle('read', after <= step);
+    cell.classList.toggle('last', after === step);
     cell.onclick = () => actions.goToStep(after);
     return cell;
   });

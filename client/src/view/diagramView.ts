@@ -1,12 +1,12 @@
 // The diagram's view: sends the user's controls and gestures to the controller, and shows its answers.
 import type { ControllerMessage, Controls, View, ViewMessage } from '../diagram/messages';
-import type { Run } from '../protocol';
+import type { Diagram, Run } from '../protocol';
 import { detailsOf, runsOf } from './details';
 import './diagram.css';
 import { byId, fragment, html } from './dom';
 import { Drawing, type Part } from './drawing';
 import { STEP } from './geometry';
-import type { EdgeEnds } from './picture';
+import type { EdgeEnds, Picture } from './picture';
 import { type Drag, watchPointer } from './pointer';
 import { pngOf, svgOf } from './saving';
 import { watchShortcuts } from './shortcuts';
@@ -91,49 +91,55 @@ export class DiagramView {
   }
 
   private show(view: View): void {
-    const { stage, shown: previous, controls } = this;
-    const { automata, automaton, graph, canvas, current } = view.diagram;
+    const { stage, shown: previous } = this;
+    const { diagram } = view;
     stage.show(view);
     this.shown = view;
-    this.drawing.allowed = view.readOnly ? undefined : canvas;
+    this.drawing.allowed = view.readOnly ? undefined : diagram.canvas;
     stage.canvas.classList.toggle('drawable', this.drawing.allowed?.canDraw ?? false);
+    this.showHeader(view, previous);
+    const isSame = previous?.uri === view.uri && previous.diagram.automaton === diagram.automaton;
+    const before = isSame ? previous.diagram : undefined;
+    const visited = diagram.current === previous?.diagram.current ? undefined : diagram.current;
+    this.dropLapsedMarks(diagram, before, visited);
+    stage.viewport.reveal(stage.picture?.shape(addedState(diagram, before) ?? visited));
+    this.render();
+  }
+
+  private showHeader({ diagram, readOnly }: View, previous: View | undefined): void {
+    const { automata, automaton } = diagram;
+    const { picture } = this.stage;
     const chooser = byId('automaton', HTMLSelectElement);
     if (JSON.stringify(automata) !== JSON.stringify(previous?.diagram.automata))
       chooser.replaceChildren(...automata.map((name) => html('option', { value: name }, name)));
     chooser.value = automaton ?? '';
     chooser.hidden = automata.length < 2;
-    byId('summary', HTMLSpanElement).textContent = stage.picture?.graph.summary ?? '';
-    button('save').disabled = button('save-png').disabled = !stage.picture?.box;
-    button('import').hidden = !view.readOnly;
+    byId('summary', HTMLSpanElement).textContent = picture?.graph.summary ?? '';
+    button('save').disabled = button('save-png').disabled = !picture?.box;
+    button('import').hidden = !readOnly;
+  }
 
-    const switched = previous?.uri !== view.uri || previous.diagram.automaton !== automaton;
+  /**
+   * @param before the same automaton's last diagram, if that was on show
+   * @param visited the state that the cursor has just come to
+   */
+  private dropLapsedMarks({ graph }: Diagram, before?: Diagram, visited?: string): void {
+    const { picture, canvas } = this.stage;
+    const { selected } = this.controls;
     // Where only a part is drawn, a selected state may be out of the picture and still exist.
     const isGone = (name: string): boolean =>
-      graph?.notice === undefined && !stage.picture?.element(name);
-    const moved = current !== undefined && current !== previous?.diagram.current;
+      graph?.notice === undefined && !picture?.element(name);
     // A lone selection marks the state that the cursor was sent to, and lapses when the user types elsewhere.
-    const lapsed =
-      moved &&
-      controls.selected.length === 1 &&
-      controls.selected[0] !== current &&
-      !stage.canvas.matches(':focus-within');
-    if (controls.selected.length > 0 && (switched || lapsed || controls.selected.some(isGone)))
+    const isLeft =
+      visited !== undefined &&
+      selected.length === 1 &&
+      selected[0] !== visited &&
+      !canvas.matches(':focus-within');
+    if (selected.length > 0 && (!before || isLeft || selected.some(isGone)))
       this.change({ selected: [] });
-    if (this.edge && !stage.picture?.element(this.edge)) this.edge = undefined;
-    if (
-      previous?.diagram.graph &&
-      !switched &&
-      JSON.stringify(graph?.edges) !== JSON.stringify(previous.diagram.graph.edges)
-    )
+    if (this.edge && !picture?.element(this.edge)) this.edge = undefined;
+    if (before?.graph && JSON.stringify(graph?.edges) !== JSON.stringify(before.graph.edges))
       this.suspects = [];
-    const isOneMore =
-      !switched && graph?.states.length === (previous.diagram.graph?.states.length ?? 0) + 1;
-    stage.viewport.reveal(
-      stage.picture?.shape(
-        isOneMore ? previous.diagram.canvas?.freshName : moved ? current : undefined,
-      ),
-    );
-    this.render();
   }
 
   private runs(): Run[] {
@@ -150,22 +156,27 @@ export class DiagramView {
     );
   }
 
-  private render(): void {
-    const { shown, controls, drawing } = this;
-    const { picture } = this.stage;
-    if (!shown) return;
-    const [at, runs] = [Math.min(this.step, this.lastStep()), this.runs()];
-    const { current } = shown.diagram;
-    picture?.mark('current', current === undefined ? [] : [current]);
-    picture?.mark('selected', this.edge ? [this.edge] : controls.selected);
-    picture?.mark('second', controls.selected.slice(1));
-    picture?.mark('suspect', this.suspects);
+  private markPicture(picture: Picture, current: string | undefined, at: number): void {
+    const { selected } = this.controls;
+    const runs = this.runs();
+    picture.mark('current', current === undefined ? [] : [current]);
+    picture.mark('selected', this.edge ? [this.edge] : selected);
+    picture.mark('second', selected.slice(1));
+    picture.mark('suspect', this.suspects);
     for (const index of [0, 1]) {
       const steps = runs[index]?.steps ?? [];
       // A typed string shows one step at a time; a pair of runs shows the paths so far.
       const trail = steps.slice(runs.length > 1 ? 0 : at, at + 1).flatMap((each) => each.edges);
-      picture?.mark(`run-${index}`, [...(steps[at]?.states ?? []), ...trail]);
+      picture.mark(`run-${index}`, [...(steps[at]?.states ?? []), ...trail]);
     }
+  }
+
+  private render(): void {
+    const { shown, drawing } = this;
+    const { picture } = this.stage;
+    if (!shown) return;
+    const at = Math.min(this.step, this.lastStep());
+    if (picture) this.markPicture(picture, shown.diagram.current, at);
     this.tools.show(this.part(), shown.readOnly);
     button('back').disabled = at === 0;
     button('forward').disabled = at === this.lastStep();
@@ -375,6 +386,11 @@ export class DiagramView {
       event.stopPropagation();
     };
   }
+}
+
+function addedState({ graph }: Diagram, before: Diagram | undefined): string | undefined {
+  const isOneMore = graph?.states.length === (before?.graph?.states.length ?? 0) + 1;
+  return isOneMore ? before?.canvas?.freshName : undefined;
 }
 
 function onKey(

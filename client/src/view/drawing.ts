@@ -149,7 +149,8 @@ export class Drawing {
     const to: Shape | undefined =
       typeof target === 'string' ? picture?.shape(target) : { ...target, radius: 1, halfWidth: 1 };
     if (!from || !to) return undefined;
-    const curve = curveOf(from, to, from === to ? 90 : typeof target === 'string' ? 15 : 0);
+    const bend = typeof target === 'string' ? 15 : 0;
+    const curve = curveOf(from, to, from === to ? 90 : bend);
     this.ghost.replaceChildren(...drawArrow(curve));
     scene.append(this.ghost);
     return pointOn(curve, 0.5);
