@@ -15,6 +15,8 @@ import nerode.text.Encoding;
 /** Decodes a file, honouring a code page that an XML declaration names. */
 final class DeclaredEncoding {
   private static final int LONGEST_DECLARATION = 200;
+
+  /** {@code <?xml version="1.0" encoding="UTF-16"}, with the encoding as its group. */
   private static final Pattern DECLARATION =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 

@@ -3,6 +3,7 @@ package nerode.syntax;
 import static nerode.syntax.LineTokenizer.place;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser;
@@ -80,7 +81,7 @@ final class DeclarationReader {
     if (key == null) {
       throw new Problem.Found(LineErrors.explain(Form.UNKNOWN, tokens, 0));
     }
-    if (parsed.separator == null && (spelling.equals("Q") || spelling.equals("F"))) {
+    if (parsed.separator == null && Set.of("Q", "F").contains(spelling)) {
       throw new Problem.Found(
           keyword,
           "To declare states with " + spelling + ", write a colon after it",
@@ -89,9 +90,7 @@ final class DeclarationReader {
     Located list = placeOfList(parsed, keyword);
     ItemsContext written = parsed.list() == null ? null : parsed.list().items();
     List<Label> items = written == null ? List.of() : names.labels(written.label());
-    if (parsed.separator == null
-        && (key == Key.START || key == Key.ACCEPT)
-        && isBareRun(written, items, list)) {
+    if (parsed.separator == null && mayBeATransition(key, written, items, list)) {
       throw missingColon(tokens, spelling, keyword, list);
     }
 
@@ -106,10 +105,11 @@ final class DeclarationReader {
         : place(parsed.list().start, parsed.list().stop);
   }
 
-  /** Several names with no braces around them, and not all with commas between them. */
-  private static boolean isBareRun(
-      @Nullable ItemsContext written, List<Label> items, Located list) {
-    return written != null
+  /** {@code accept p q}: several states with no braces, and not all with commas between them. */
+  private static boolean mayBeATransition(
+      Key key, @Nullable ItemsContext written, List<Label> items, Located list) {
+    return (key == Key.START || key == Key.ACCEPT)
+        && written != null
         && list.start() == items.get(0).start()
         && written.COMMA().size() < items.size() - 1;
   }

@@ -15,6 +15,8 @@ import org.antlr.v4.runtime.Token;
 
 /** Reads a row of a Markdown table. */
 final class RowReader {
+
+  /** {@code ---} or {@code :-:}. */
   private static final Pattern RULE_CELL = Pattern.compile(":?[-–—][-–—+]*:?");
 
   private final RuleRunner<LineParser> parser;

@@ -68,14 +68,7 @@ final class SettingReader {
     if (kind.words().contains(text)) {
       return new Setting.Value(text, 0, place.start(), place.end());
     }
-    Pattern form =
-        switch (kind) {
-          case POINTS -> NUMBER;
-          case CREDIT, PENALTY -> SHARE;
-          case REQUIRE, MUST -> MOST_STATES;
-          case FEEDBACK -> MOST_EDITS;
-          case VISIBILITY -> null;
-        };
+    Pattern form = formOfNumber(kind);
     Matcher number = form == null ? null : form.matcher(text);
     if (number == null || !number.matches()) {
       String meant = Spelling.nearest(text, kind.words());
@@ -98,6 +91,16 @@ final class SettingReader {
           default -> "";
         };
     return new Setting.Value(word, amount, place.start(), place.end());
+  }
+
+  private static @Nullable Pattern formOfNumber(Setting.Kind kind) {
+    return switch (kind) {
+      case POINTS -> NUMBER;
+      case CREDIT, PENALTY -> SHARE;
+      case REQUIRE, MUST -> MOST_STATES;
+      case FEEDBACK -> MOST_EDITS;
+      case VISIBILITY -> null;
+    };
   }
 
   private static Problem misshapen(Setting.Kind kind, Located place) {

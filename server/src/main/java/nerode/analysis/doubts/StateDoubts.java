@@ -133,10 +133,7 @@ public final class StateDoubts {
           name + " is read as the name of a state. No state at all is written ∅ or {}",
           list,
           statement instanceof Row ? "-" : "{}");
-    } else if (isUnexplained
-        && list != null
-        && graph.isAccepting(state)
-        && (Vocabulary.EVERY.has(name) || Vocabulary.STATES.isAbbreviatedBy(name))) {
+    } else if (isUnexplained && list != null && meansEveryState(state)) {
       report(
           mention,
           name + " is read as the name of one state",
@@ -156,6 +153,13 @@ public final class StateDoubts {
           mention.name(),
           name + ",");
     }
+  }
+
+  /** The "all" of {@code accept: all}. */
+  private boolean meansEveryState(int state) {
+    String name = names.get(state);
+    return graph.isAccepting(state)
+        && (Vocabulary.EVERY.has(name) || Vocabulary.STATES.isAbbreviatedBy(name));
   }
 
   private static boolean isLastOfSeveralSources(Name name, Statement statement) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.analysis.diagnostics.Code;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class TableDoubts {
   /** A column with so many different cells holds no flags and no marks. */
   private static final int MOST_SAMPLES = 50;
+
+  /** The marks of Kozen's book, as in {@code 2F}. */
+  private static final Pattern LETTER_MARKS = Pattern.compile("(?<=.)[FS]{1,2}$");
 
   private TableDoubts() {}
 
@@ -160,10 +164,10 @@ public final class TableDoubts {
             .collect(Collectors.toSet());
     String marked =
         heads.stream()
-            .filter(head -> !targets.contains(head) && head.matches(".+[FS]"))
+            .filter(head -> !targets.contains(head))
             .filter(
                 head -> {
-                  String bare = head.replaceFirst("[FS]{1,2}$", "");
+                  String bare = LETTER_MARKS.matcher(head).replaceFirst("");
                   return targets.contains(bare) && !heads.contains(bare);
                 })
             .sorted()

@@ -57,10 +57,7 @@ public final class Imported {
             : List.of();
     List<String> added = new ArrayList<>();
     List<Warning> all = new ArrayList<>(warnings);
-    if (section.heading() == null
-        && (section.isNfa()
-            || analysed.has(Code.NONDETERMINISTIC)
-            || analysed.has(Code.MULTIPLE_STARTS))) {
+    if (section.heading() == null && (section.isNfa() || isNondeterministic(analysed))) {
       added.add("nfa " + Quoting.name(file.name()));
     }
     String start = choices.isEmpty() ? null : chooseStart(section, choices, lines, file, all);
@@ -83,6 +80,10 @@ public final class Imported {
             && !automaton.isDefined()
             && analysed.diagnostics(Code::isDoubt).findAny().isEmpty();
     return new Imported(isKnown ? automaton.machine() : null, all, choices, () -> result);
+  }
+
+  public static boolean isNondeterministic(Snapshot analysed) {
+    return analysed.has(Code.NONDETERMINISTIC) || analysed.has(Code.MULTIPLE_STARTS);
   }
 
   /** The one that the user names, or else the first row of a table; or null. */

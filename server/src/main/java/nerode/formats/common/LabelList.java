@@ -21,6 +21,8 @@ public final class LabelList {
   private static final int MOST_ITEMS = 2_000_000;
 
   private static final int LONGEST_BRACKETS = 200;
+
+  /** What parts the symbols of {@code a b}, {@code a+b} and {@code a;b}. */
   private static final Pattern GAP = Pattern.compile("[\\h+;/∪]++");
 
   private final String label;

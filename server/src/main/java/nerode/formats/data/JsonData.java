@@ -17,7 +17,11 @@ import nerode.formats.common.Unreadable;
 
 /** Reads JSON with Gson. */
 public final class JsonData {
+
+  /** A brace and the first key, such as {@code "start":}. */
   private static final Pattern OPENING = Pattern.compile("\\{\\s*+\"[^\"\\r\\n]*+\"\\s*+:");
+
+  /** The place in a message of Gson's: {@code at line 3}. */
   private static final Pattern LINE = Pattern.compile(" at line (\\d+) ");
 
   /** Asking Gson for the line is slow, so a deeper value takes that of the one it stands in. */

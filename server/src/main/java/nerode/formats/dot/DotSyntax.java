@@ -21,6 +21,8 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
  * Runs the DOT grammar on a text, a statement at a time, and says in plain words where it fails.
  */
 final class DotSyntax {
+
+  /** A backslash and the character after it, as in {@code \"}. */
   private static final Pattern UNDONE = Pattern.compile("\\\\(?s:.)");
 
   /** The signs that open and close a comment, such as {@code //}. */

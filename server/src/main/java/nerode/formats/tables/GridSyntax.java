@@ -53,6 +53,9 @@ enum GridSyntax {
   /** A row with bars between three or more columns: {@code | q0 | a | b |}. */
   private static final Pattern FULLY_BARRED = Pattern.compile("\\s*+\\|(?:[^|]++\\|){3,}+\\s*+");
 
+  /** The apostrophe of {@code '->q0}, by which a spreadsheet keeps it from being a formula. */
+  private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[-=+])");
+
   /** Whether a slip of the hand moves cells under another symbol, unseen. */
   final boolean columnsMaySlip;
 
@@ -180,8 +183,7 @@ enum GridSyntax {
       }
     }
     cells.add(cell.toString());
-    // A spreadsheet keeps -> from being a formula by an apostrophe.
-    cells.replaceAll(each -> each.replaceFirst("^'(?=[-=+])", ""));
+    cells.replaceAll(each -> FORMULA_GUARD.matcher(each).replaceFirst(""));
     return cells;
   }
 

@@ -14,6 +14,7 @@ record MarkedName(String name, boolean start, boolean accepting, String rest) {
   /** A quoted name, a set in braces, or anything up to a space. */
   static final String NAME = "\"[^\"]*+\"|\\{[^{}]*+\\}|";
 
+  /** {@code -> q0*: rest}: the marks before, the name, the star after, and the rest. */
   private static final Pattern HEAD =
       Pattern.compile(
           "((?:->|[→>*\\s])*+)(" + NAME + "[^\\s*(){}|:]++)(\\*?+)\\s*+:?+(.*+)", Pattern.DOTALL);

@@ -57,6 +57,9 @@ public final class TableReader {
   private static final Pattern NO_NAME =
       Pattern.compile("|[^\"].*(\"|->|→).*|\"[^\"]*+|\\{[^}]*+|[-+,].*");
 
+  /** How {@code -> q0} and {@code *q1} start. */
+  private static final Pattern MARKED_ROW = Pattern.compile("→|->|\\*");
+
   /** The gap in {@code not 0}, but not in {@code a, b}. */
   private static final Pattern SPACE_BETWEEN_WORDS = Pattern.compile("[^\\s,]\\s++[^\\s,]");
 
@@ -129,7 +132,7 @@ public final class TableReader {
       throws Unreadable {
     if (cause.line < 0
         || needsEveryRow
-        || rows.stream().skip(1).anyMatch(row -> row.cell(0).matches("(→|->|\\*).*"))) {
+        || rows.stream().skip(1).anyMatch(row -> MARKED_ROW.matcher(row.cell(0)).lookingAt())) {
       throw cause;
     }
     List<GridRow> turned = turned(rows);

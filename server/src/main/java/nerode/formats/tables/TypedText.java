@@ -62,6 +62,9 @@ public final class TypedText {
   /** A row that starts with an arrow and has no other: {@code -> q0 q1 q2}. */
   private static final Pattern START_ROW = Pattern.compile("\\s*+\\*?\\s*+(->|→|>)[^>→]*+");
 
+  /** The marks of {@code ->* q0}. */
+  private static final Pattern LEADING_MARKS = Pattern.compile("^[->→*\\s]++");
+
   /** A row that ends with its bar, and has no open quote that hides it: {@code | q0 | q1 |}. */
   private static final Pattern CLOSED_ROW = Pattern.compile("(?!.* '[^']*+$).*\\|");
 
@@ -383,7 +386,7 @@ public final class TypedText {
   /** Whether a row is marked as the start, and is about as long as the header. */
   private static boolean hasStartRow(List<String> lines) {
     ToIntFunction<String> cells =
-        line -> line.replaceFirst("^[->→*\\s]++", "").strip().split("[\\s,;]+", -1).length;
+        line -> LEADING_MARKS.matcher(line).replaceFirst("").strip().split("[\\s,;]+", -1).length;
     int width = cells.applyAsInt(lines.get(0));
     return Stream.of(":", "->", "→").noneMatch(lines.get(0)::contains)
         && lines.stream()

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nerode.analysis.Snapshot;
-import nerode.analysis.diagnostics.Code;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Translation;
@@ -206,12 +205,7 @@ public final class LatexReader {
               .comments
               .subMap(source.line(from), true, source.line(to), true)
               .forEach((line, comment) -> lines.addComment(comment.strip(), line));
-          boolean isNfa =
-              Snapshot.of(table.lines().text(), "table")
-                  .diagnostics(
-                      code -> code == Code.NONDETERMINISTIC || code == Code.MULTIPLE_STARTS)
-                  .findAny()
-                  .isPresent();
+          boolean isNfa = Imported.isNondeterministic(Snapshot.of(table.lines().text(), "table"));
           lines.add((isNfa ? "nfa " : "dfa ") + Quoting.name(name), source.line(from));
           lines.addAll(table.lines());
           return Imported.ofLines(lines, warnings, file);

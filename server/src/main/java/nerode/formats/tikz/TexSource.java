@@ -25,7 +25,9 @@ final class TexSource {
       Pattern.compile(
           "\\\\(?:(?:re)?newcommand\\*?\\s*+\\{?\\s*+(\\\\[A-Za-z]++)\\s*+}?\\s*+(?:\\[(\\d)])?|def\\s*+(\\\\[A-Za-z]++)((?:#\\d)*+))\\s*+(?=\\{)");
 
+  /** {@code \node} or {@code \%}. */
   private static final Pattern COMMAND = Pattern.compile("\\\\(?:[A-Za-z]++|.)");
+
   private static final int MOST_ROUNDS = 5;
 
   /** By how much macros and loops may lengthen a text. */

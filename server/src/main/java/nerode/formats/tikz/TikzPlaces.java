@@ -112,6 +112,7 @@ final class TikzPlaces {
 
   /** The last value of an option. */
   private static double length(List<String> options, String key, double otherwise) {
+    // Such as "node distance = 2cm".
     Pattern option = Pattern.compile(key + " ?= ?" + LENGTH + ".*");
     return options.stream()
         .map(option::matcher)

@@ -62,6 +62,12 @@ public final class LineGuesser {
   /** Three letters in a row, as in {@code (a note)} and not in {@code (q0, a)}. */
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
+  /** {@code q0}, {@code 1} or {@code A}. */
+  private static final Pattern STATE_NAME = Pattern.compile("\\w?\\d+|[A-Z]");
+
+  /** {@code even} or {@code 2}, which may stand in a sentence though a state has that name. */
+  private static final Pattern WORD_OR_NUMBER = Pattern.compile("\\p{Ll}+|\\d+");
+
   /** {@code dfa M = …}, {@code expect equals …} or {@code L = …}. */
   private static final Pattern REGEX_LINE =
       Pattern.compile(
@@ -441,7 +447,7 @@ public final class LineGuesser {
     return names.size() == 1
             && phrase.is(phrase.size() - 1, ":")
             && phrase.size() == phrase.names().size() + 1
-            && (known.isState(names.get(0)) || names.get(0).matches("\\w?\\d+|[A-Z]"))
+            && (known.isState(names.get(0)) || STATE_NAME.matcher(names.get(0)).matches())
         ? names.get(0)
         : null;
   }
@@ -484,7 +490,7 @@ public final class LineGuesser {
         && !phrase.tokens().contains(Phrase.ARROW)
         && !OWN_HEADING.matcher(code).matches()
         && phrase.names().stream()
-            .noneMatch(name -> known.isState(name) && !name.matches("\\p{Ll}+|\\d+"));
+            .noneMatch(name -> known.isState(name) && !WORD_OR_NUMBER.matcher(name).matches());
   }
 
   private String code(int line) {
