@@ -13,7 +13,6 @@ import nerode.grammar.LineParser.NameContext;
 import nerode.grammar.LineParser.TargetsContext;
 import nerode.syntax.LineErrors.Form;
 import nerode.syntax.Problem.Correction;
-import nerode.text.Prose;
 import org.antlr.v4.runtime.Token;
 
 /** Reads one line at a time: picks the grammar's rule from the tokens, and types the result. */
@@ -122,7 +121,7 @@ final class LineReader {
     int at = 1;
     while (type(tokens, at) == LineLexer.COMMA
         && LineTokenizer.isName(type(tokens, at + 1))
-        && !Prose.isFiller(tokens.get(at + 1).getText())) {
+        && !Vocabulary.LINKING.has(tokens.get(at + 1).getText())) {
       at += 2;
     }
     return at > 1

@@ -31,7 +31,7 @@ public enum Vocabulary {
   NO("no false nao non nein falso faux falsch | n f 0 - – — ✗ ✘ × ❌ ☐"),
   EPSILON(
       "eps epsilon varepsilon lambda lamda epsillon epsilion"
-          + " | e _ ^ & ~ @ $ € null nil empty vacio vazio vide leer"),
+          + " | e _ ^ & ~ ∼ @ $ € null nil empty vacio vazio vide leer"),
   NO_TARGET(
       "phi emptyset varnothing empty null nil none na n/a undefined vacio ninguno vazio nenhum vide"
           + " aucun leer keiner keine"),
@@ -71,7 +71,7 @@ public enum Vocabulary {
       "else other others otherwise default otro otros outro outros autre autres sinon sonst andere"),
   EVERY("any all sigma cualquier cualquiera qualquer todos tous alle"),
   INPUT(
-      "input inputs on read reading symbol symbols letter letters char character label event trigger"
+      "input inputs on read reads reading symbol symbols letter letters char character label event trigger"
           + " with via condition alphabet entrada simbolo simbolos letra entree symbole lettre eingabe"
           + " zeichen | σ text value name"),
   ALPHABET("alphabet sigma σ inputs symbols letters alfabeto simbolos entradas symboles", INPUT),
@@ -90,14 +90,18 @@ public enum Vocabulary {
       NAME),
   FUNCTION("function map relation funcion funcao fonction funktion tabla tabela tabelle matrix"),
   TRANSITIONS(
-      "transition delta δ edge link move arc arrow table rule transicion transicao transicoes regla"
+      "transition delta δ edge link move moves arc arrow table rule transicion transicao transicoes regla"
           + " regra ubergang uebergang kante",
       FUNCTION,
       STATE),
   /** They join the other words of a heading such as "Next state if the input is 0". */
   JOINING(
       "if when for upon after by under con cuando com quando se avec sur pour bei mit wenn fur"),
-  KIND("type kind role status mark flag class tipo typ art", STATE),
+  /** They join the names of a sentence such as "from q0 on 0 or 1". */
+  LINKING(
+      "on upon with reading read reads input symbol via by for under if when from in at state then and"
+          + " or is are the we go goes move moves"),
+  KIND("type kind role status mark flag class group category tipo typ art", STATE),
   OUTPUT("output salida saida sortie ausgabe"),
   STACK("stack push pop pila pilha pile keller"),
   TAPE("tape write direction cinta fita ruban band"),

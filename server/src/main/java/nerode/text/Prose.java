@@ -2,8 +2,6 @@ package nerode.text;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 
@@ -11,18 +9,7 @@ import java.util.function.IntFunction;
 public final class Prose {
   private static final int LISTED = 8;
 
-  private static final Set<String> FILLERS =
-      Set.of(
-          "on", "upon", "with", "reading", "read", "reads", "input", "symbol", "via", "by", "for",
-          "under", "if", "when", "from", "in", "at", "state", "then", "and", "or", "is", "are",
-          "the", "we", "go", "goes", "move", "moves");
-
   private Prose() {}
-
-  /** A word that joins the parts of a sentence such as "from q0 on 0 or 1". */
-  public static boolean isFiller(String word) {
-    return FILLERS.contains(word.toLowerCase(Locale.ROOT));
-  }
 
   /** With commas between thousands, in any locale. */
   public static String number(long number) {

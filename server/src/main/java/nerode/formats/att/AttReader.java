@@ -1,8 +1,10 @@
 package nerode.formats.att;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportBuilder;
@@ -31,14 +33,19 @@ public final class AttReader {
 
   private final ImportBuilder builder = new ImportBuilder();
   private final Map<String, Integer> states = new HashMap<>();
+  private final Set<String> symbols = new HashSet<>();
   private boolean isWeighted;
 
   private AttReader() {}
 
-  /** Three bare numbers may be a transition in another order, so it takes a final state too. */
+  /**
+   * Three bare numbers may be a transition in another order, so it takes a final state too. Several
+   * short lines above the arcs are a course's declarations.
+   */
   public static boolean fits(ForeignFile file) {
     boolean hasArc = false;
     boolean hasFinal = false;
+    int above = 0;
     for (int line = 0; line < file.lines().lineCount(); line++) {
       String code = file.lines().line(line).strip();
       if (!code.isEmpty() && !LINE.matcher(code).matches()) {
@@ -47,8 +54,9 @@ public final class AttReader {
       int fields = code.isEmpty() ? 0 : GAP.split(code, -1).length;
       hasFinal |= fields == 1 || (fields == 2 && hasArc);
       hasArc |= fields > 2;
+      above += hasArc || fields == 0 ? 0 : 1;
     }
-    return hasArc && hasFinal;
+    return hasArc && hasFinal && above < 2;
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
@@ -111,11 +119,23 @@ public final class AttReader {
     } else if (fields.length > 2) {
       int target = state(fields[1], line);
       if (exists) {
-        builder.addMove(source, symbol(fields[2]), target);
+        addArc(source, symbol(fields[2]), target, line);
       }
     } else if (exists) {
       builder.markAccepting(source);
     }
+  }
+
+  private void addArc(int source, String symbol, int target, int line) {
+    if (symbols.add(symbol)) {
+      builder.noteLabel(symbol, line);
+      if (!symbol.isEmpty() && Signs.looksLikeEpsilon(symbol)) {
+        builder.warn(
+            new Warning(
+                line, symbol + " is read as an ordinary symbol. An ε-move is written <eps>"));
+      }
+    }
+    builder.addMove(source, symbol, target);
   }
 
   /** Returns false for an infinite weight, which says that there is no such arc or final state. */

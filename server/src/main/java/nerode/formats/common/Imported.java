@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
+import nerode.analysis.doubts.SymbolDoubts;
 import nerode.analysis.sections.Section;
 import nerode.model.Machine;
 import nerode.syntax.Key;
@@ -17,6 +18,7 @@ import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
+import nerode.syntax.Vocabulary;
 import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,7 @@ public final class Imported {
               lines.origin(0),
               "No state is marked as accepting. Put * before those that are, or list them after accept:"));
     }
+    warnOfStandIns(automaton, file, all);
     Translation result =
         withAdded(lines, added, section.heading() == null ? 0 : section.firstLine() + 1);
     boolean isKnown =
@@ -109,6 +112,26 @@ public final class Imported {
             "No row is marked as the start, so the first one, %s, is taken. Put -> before the start state"
                 .formatted(Quoting.name(row.text()))));
     return row.text();
+  }
+
+  /** The translation puts a sign such as &amp; in quotes, and so the analysis takes it as meant. */
+  private static void warnOfStandIns(
+      AnalyzedSection automaton, ForeignFile file, List<Warning> warnings) {
+    Machine draft = automaton.isDefined() ? null : automaton.draft();
+    if (draft == null
+        || file.options().labels() != null
+        || !automaton.section().declarations(Key.ALPHABET).isEmpty()) {
+      return;
+    }
+    for (String symbol : draft.alphabet().symbols()) {
+      if (Vocabulary.EPSILON.isAbbreviatedBy(symbol)
+          && !Quoting.symbol(symbol).equals(symbol)
+          && SymbolDoubts.meant(
+                  symbol, draft.alphabet(), draft.classGraph().onRepresentatives(), draft.isNfa())
+              != null) {
+        warnings.add(new Warning(0, symbol + " is read as one ordinary symbol, and not as ε"));
+      }
+    }
   }
 
   private static boolean saysWhichAccept(Section section) {

@@ -8,10 +8,12 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.formats.common.ForeignFile;
@@ -50,6 +52,11 @@ public final class DataReader {
   private final BitSet sources = new BitSet();
   private final BitSet entered = new BitSet();
   private final boolean isFromNerode;
+
+  /** The last name of each list of several targets, and the first list that ends with it. */
+  private final Map<String, Data> listEnds = new LinkedHashMap<>();
+
+  private boolean hasSingleTarget;
   private boolean statesAreDeclared;
   private @Nullable Set<String> alphabet;
 
@@ -94,6 +101,7 @@ public final class DataReader {
     }
     Set<String> accepted =
         items(accepting).stream().map(Data::flattened).collect(Collectors.toSet());
+    warnOfListEnds(accepted);
     fields.forEach((key, value) -> leaveOut(key.strip(), value, accepted));
     Imported imported =
         draft.finish(
@@ -226,7 +234,7 @@ public final class DataReader {
     }
     for (Data move : items(moves)) {
       if (!(move instanceof Data.Sequence triple) || triple.items().size() != 3) {
-        throw new Unreadable(move.line(), "a transition is a list of three: [from, symbol, to]");
+        throw noTriple(move);
       }
       List<Data> parts = triple.items();
       Data to = parts.get(2);
@@ -236,6 +244,15 @@ public final class DataReader {
           to instanceof Data.Scalar ? new Data.Sequence(List.of(to), to.line()) : to,
           labels);
     }
+  }
+
+  static Unreadable noTriple(Data move) {
+    OtherMachine other =
+        OtherMachine.withParts(move.asList().stream().map(Data::flattened).toList());
+    return new Unreadable(
+        move.line(),
+        "a transition is a list of three: [from, symbol, to]"
+            + (other == null ? "" : ". This one looks like that of " + other.title()));
   }
 
   private void readRow(Data source, Data row, LabelReading labels) throws Unreadable {
@@ -265,15 +282,39 @@ public final class DataReader {
         alphabet == null
             ? labels.symbols(written, List.of(symbol), targets.line())
             : List.of(symbol);
-    if (alphabet == null) {
+    if (alphabet == null || !isFromNerode) {
       draft.noteLabel(written, targets.line());
     }
+    noteListEnd(targets);
     sources.set(from);
     for (Data target :
         items(targets).stream().filter(each -> !meansNoTarget(each.flattened())).toList()) {
       int to = state(target);
       entered.set(to);
       symbols.forEach(each -> draft.addMove(from, each, to));
+    }
+  }
+
+  private void noteListEnd(Data targets) {
+    List<Data> listed = items(targets);
+    hasSingleTarget |= listed.size() == 1;
+    if (listed.size() > 1 && !hasSingleTarget) {
+      listEnds.putIfAbsent(listed.get(listed.size() - 1).flattened(), targets);
+    }
+  }
+
+  /** The R of {@code ["q1", "0", "R"]} is no state if no list ends with one that does anything. */
+  private void warnOfListEnds(Set<String> accepted) {
+    Predicate<String> isIdle =
+        name ->
+            !accepted.contains(name) && states.containsKey(name) && !sources.get(states.get(name));
+    if (!hasSingleTarget && !listEnds.isEmpty() && listEnds.keySet().stream().allMatch(isIdle)) {
+      Data first = listEnds.values().iterator().next();
+      draft.warn(
+          new Warning(
+              first.line(),
+              Unreadable.quote(first.flattened())
+                  + " is read as a set of states. It looks like the move of a Turing machine, a pushdown automaton or a Mealy machine"));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,7 +50,7 @@ final class DataShapes {
   private final List<Data> starts = new ArrayList<>();
   private final List<Data> accepting = new ArrayList<>();
   private final List<Data> moves = new ArrayList<>();
-  private final Set<String> unknownKeys = new HashSet<>();
+  private final Set<String> unknownKeys = new LinkedHashSet<>();
   private final Map<String, Marks> marksByName = new HashMap<>();
   private boolean marksAccepting;
 
@@ -87,9 +88,16 @@ final class DataShapes {
     if (inner == null && !fields.has(Vocabulary.TRANSITIONS) && !fields.has(Vocabulary.STATES)) {
       inner = fields.takeIf(key -> WRAPPER_KEY.matcher(key).matches());
     }
-    return inner instanceof Data.Mapping mapping
-        ? inOwnShape(mapping, warn)
-        : new DataShapes(fields, warn).reshaped(kind);
+    if (!(inner instanceof Data.Mapping mapping)) {
+      return new DataShapes(fields, warn).reshaped(kind);
+    }
+    Map<String, Data> own = inOwnShape(mapping, warn);
+    // Beside its automaton, automatonsimulator keeps a drawing with states and transitions.
+    if (!fields.has(Vocabulary.STATES)) {
+      fields.unread.keySet().removeAll(List.of(kind, "name"));
+      fields.unread.forEach((key, value) -> own.put(key + " ", value));
+    }
+    return own;
   }
 
   private static boolean isOwn(Map<String, Data> fields) {
@@ -132,6 +140,10 @@ final class DataShapes {
     fields.unread.keySet().removeAll(HOUSEKEEPING);
     fields.unread.values().removeIf(Data::isEmptyCollection);
     fields.unread.forEach((key, value) -> own.put(own.containsKey(key) ? key + " " : key, value));
+    if (!own.containsKey("transitions") || !own.containsKey("accepting")) {
+      // The refusal lists them, as one of them may be what is missing.
+      unknownKeys.forEach(key -> own.putIfAbsent(key, new Data.Nothing(0)));
+    }
     return own;
   }
 
@@ -351,7 +363,7 @@ final class DataShapes {
     }
     List<Data> parts = Stream.concat(Stream.ofNullable(source), move.asList().stream()).toList();
     if (parts.size() != 3 || !(move instanceof Data.Sequence)) {
-      throw new Unreadable(move.line(), "a transition is a list of three: [from, symbol, to]");
+      throw DataReader.noTriple(move);
     }
     add(parts.get(0), parts.get(1).flattened(), parts.get(2), move.line());
   }

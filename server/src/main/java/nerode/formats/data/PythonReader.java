@@ -111,6 +111,9 @@ public final class PythonReader {
     if (isHeader) {
       python.variables.open(python.columns.get(from), kindOfBlock(keyword, python.token(from + 1)));
     }
+    if (keyword.equals("def")) {
+      python.variables.define(python.token(from + 1));
+    }
     PythonStatement statement = new PythonStatement(python, from, isHeader);
     if (callNames.contains(keyword) && statement.valueStart() >= 0) {
       warnOfOperation(statement.valueStart(), statement.end);

@@ -30,7 +30,7 @@ final class PythonStatement {
 
   /** The tokens before a name that is only looked at, as in {@code print(x)}. */
   private static final Set<String> READERS =
-      Set.of("print", "len", "sorted", "str", "repr", "dumps");
+      Set.of("print", "len", "sorted", "str", "repr", "dump", "dumps", "pprint", "display");
 
   /** {@code +=} or {@code |=}. */
   private static final Pattern AUGMENTED = Pattern.compile("[-+|&^*]=");
@@ -89,7 +89,20 @@ final class PythonStatement {
       variables.forget(name, line);
     } else if (!(before.equals("(") && READERS.contains(python.token(at - 2)))) {
       variables.share(name);
+      if (isCallForItsEffect(variables)) {
+        variables.suspect(name, line);
+      }
     }
+  }
+
+  /** {@code fix(finals)}, where the file does not show what fix does. */
+  private boolean isCallForItsEffect(PythonVariables variables) {
+    String callee = python.token(from);
+    return closers.getOrDefault(from + 1, -1) == end - 1
+        && python.token(from + 1).equals("(")
+        && !READERS.contains(callee)
+        && !Set.of("if", "elif", "while", "return", "assert").contains(callee)
+        && !variables.isDefinedHere(callee);
   }
 
   /** As in {@code a, b = …}, {@code for a in}, {@code with … as a} and {@code def f(a)}. */

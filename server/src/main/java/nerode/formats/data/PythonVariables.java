@@ -30,6 +30,7 @@ final class PythonVariables {
   private final Set<String> shared = new HashSet<>();
 
   private final Deque<Block> blocks = new ArrayDeque<>();
+  private final Set<String> functions = new HashSet<>();
   private int sharedMutatedOn = -1;
 
   enum BlockKind {
@@ -59,6 +60,14 @@ final class PythonVariables {
         block.assignedOn.forEach(this::forget);
       }
     }
+  }
+
+  void define(String function) {
+    functions.add(function);
+  }
+
+  boolean isDefinedHere(String function) {
+    return functions.contains(function);
   }
 
   boolean isInBranch() {
@@ -94,6 +103,13 @@ final class PythonVariables {
   void share(String name) {
     if (values.containsKey(name) && !(values.get(name) instanceof Data.Scalar)) {
       shared.add(name);
+    }
+  }
+
+  /** Keeps a collection's value, but with a warning. */
+  void suspect(String name, int line) {
+    if (shared.contains(name)) {
+      mutatedOn.putIfAbsent(name, line);
     }
   }
 

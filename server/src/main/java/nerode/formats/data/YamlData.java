@@ -18,6 +18,7 @@ import nerode.text.SourceText;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -121,7 +122,10 @@ public final class YamlData {
   private Data read(Event event, int depth) throws Unreadable {
     Nesting.check(depth);
     int line = line(event.getStartMark());
-    if (event instanceof ScalarEvent scalar) {
+    if (event instanceof NodeEvent node
+        && node.getAnchor().filter(anchor -> anchor.getValue().startsWith(":")).isPresent()) {
+      throw new Unreadable(line, "in YAML, & starts an anchor. As a symbol it stands in quotes");
+    } else if (event instanceof ScalarEvent scalar) {
       withinScalars.set(index(event.getStartMark()), index(event.getEndMark()));
       String text = scalar.getValue();
       return scalar.isPlain() && (text.isEmpty() || text.equals("~") || text.equals("null"))

@@ -2,7 +2,9 @@ package nerode.formats.jflap;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -70,6 +72,8 @@ public final class JflapReader {
   private final Map<String, Integer> byId = new HashMap<>();
   private final List<JflapLabels.LabelledEdge> moves = new ArrayList<>();
   private final List<String> alphabet = new ArrayList<>();
+
+  private final Set<String> unread = new HashSet<>();
 
   private JflapReader() {}
 
@@ -143,6 +147,7 @@ public final class JflapReader {
       draft.markStart(start);
     }
     for (XmlElement move : automaton.all("transition")) {
+      warnOfUnread(move, "from", "to", "read", "controlx", "controly");
       XmlElement read = move.first("read");
       addMove(move.textOf("from"), move.textOf("to"), read == null ? move : read);
     }
@@ -151,19 +156,24 @@ public final class JflapReader {
 
   /** To JFLAP, {@code <final>false</final>} accepts and {@code <accepting/>} does not. */
   private void warnOfUnreadMarks(XmlElement state) {
-    for (XmlElement child : state.children()) {
-      boolean isMark = child.name().equals("final") || child.name().equals("initial");
-      boolean isAsMeant =
-          isMark
-              ? child.text().isBlank() || Vocabulary.YES.has(child.text().strip())
-              : Set.of("x", "y", "label").contains(child.name());
-      if (!isAsMeant) {
-        String reading = isMark ? "counts whatever its text is" : "is left out";
-        draft.warn(
-            new Warning(
-                child.line(), "As in JFLAP, <" + Prose.shorten(child.name(), 40) + "> " + reading));
+    warnOfUnread(state, "final", "initial", "x", "y", "label");
+    Stream.concat(state.all("final").stream(), state.all("initial").stream())
+        .filter(mark -> !mark.text().isBlank() && !Vocabulary.YES.has(mark.text().strip()))
+        .forEach(mark -> warnAsInJflap(mark, "counts whatever its text is"));
+  }
+
+  private void warnOfUnread(XmlElement parent, String... known) {
+    for (XmlElement child : parent.children()) {
+      if (!Arrays.asList(known).contains(child.name()) && unread.add(child.name())) {
+        warnAsInJflap(child, "is left out");
       }
     }
+  }
+
+  private void warnAsInJflap(XmlElement element, String reading) {
+    draft.warn(
+        new Warning(
+            element.line(), "As in JFLAP, <" + Prose.shorten(element.name(), 40) + "> " + reading));
   }
 
   /** The automaton stands inside the structures of the editor's window. */

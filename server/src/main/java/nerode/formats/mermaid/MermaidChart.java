@@ -44,10 +44,12 @@ final class MermaidChart {
   static final class Node {
     final int line;
 
-    /** Its classes, and a description such as "accepting". */
+    /** Its classes, and the descriptions that are marks, such as "accepting". */
     final Set<String> words = new LinkedHashSet<>();
 
     final List<String> looks = new ArrayList<>();
+    final List<String> remarks = new ArrayList<>();
+    boolean isMarkedInWords;
     String name;
     boolean isDrawnAsAccepting;
     boolean isState;
@@ -55,6 +57,15 @@ final class MermaidChart {
     private Node(String name, int line) {
       this.name = name;
       this.line = line;
+    }
+
+    void describe(String description) {
+      if (Marks.inWords(description) != null) {
+        words.add(description);
+        isMarkedInWords |= Marks.among(description).accepting() != YesNo.UNKNOWN;
+      } else if (!description.isEmpty()) {
+        remarks.add(description);
+      }
     }
 
     void addClass(@Nullable String name) {
@@ -114,8 +125,10 @@ final class MermaidChart {
       }
     }
     boolean classesDecide = drawn.stream().noneMatch(MermaidChart::isOutlinedTwice);
+    boolean wordsDecide = classesDecide && drawn.stream().anyMatch(node -> node.isMarkedInWords);
     for (Node node : drawn) {
       Marks marks = marksOf(node, classesDecide);
+      warnOfRemarks(node, marks, wordsDecide);
       if (entered.isEmpty() ? marks.isStart() : entered.contains(node)) {
         drawing.builder.markStart(requireNonNull(states.get(node)));
       }
@@ -141,6 +154,22 @@ final class MermaidChart {
     return !node.isState && (node.name.equals(PSEUDO) || isHidden || isNamedSo);
   }
 
+  /** Beside double circles, a class that has a definition is about looks. */
+  private boolean mayBeAMark(String className, boolean classesDecide) {
+    return !Marks.isIdle(className) && (classesDecide || !cssByClass.containsKey(className));
+  }
+
+  /**
+   * @param wordsDecide whether other descriptions are all that says which states accept
+   */
+  private void warnOfRemarks(Node node, Marks taken, boolean wordsDecide) {
+    node.remarks.stream()
+        .filter(remark -> wordsDecide || Marks.among(remark).isAccepting())
+        .filter(remark -> taken.accepting() == YesNo.UNKNOWN)
+        .findFirst()
+        .ifPresent(remark -> warn(node.line, Marks.notUnderstood(remark, node.name, taken)));
+  }
+
   private static boolean isOutlinedTwice(Node node) {
     return node.isDrawnAsAccepting
         || node.looks.stream().anyMatch(looks -> DOUBLE_OUTLINE.matcher(looks).find());
@@ -157,8 +186,7 @@ final class MermaidChart {
       Marks said = Marks.inWords(words);
       if (said == null) {
         said = Marks.among(words);
-        boolean mayMatter =
-            said.accepting() != YesNo.UNKNOWN || (classesDecide && !Marks.isIdle(word));
+        boolean mayMatter = said.accepting() != YesNo.UNKNOWN || mayBeAMark(word, classesDecide);
         unknown = mayMatter && all.accepting() == YesNo.UNKNOWN ? word : unknown;
       } else if (said.contradicts(all)) {
         warn(

@@ -63,7 +63,7 @@ public final class MermaidReader {
   private static final Pattern LINK =
       Pattern.compile(
           "(?:(?<id>\\w++)@)?(?<back><)?(?:(?:--|==|-\\.)(?![-=.>])\\s*+(?<inside>\"[^\"]*+\"|.{1,500}?)\\s*+)?"
-              + "(?<line>-{2,}+>|={2,}+>|-?\\.++->|~{3,}+|-{3,}+)(?:\\s*+\\|(?<after>\"[^\"]*+\"|[^|]*+)\\|)?");
+              + "(?<line>-{2,}+>|={2,}+>|-?\\.++->|~{3,}+|-{2,}+[xo](?=[\\s|])|-{3,}+)(?:\\s*+\\|(?<after>\"[^\"]*+\"|[^|]*+)\\|)?");
 
   /** The {@code label: "q0"} among a node's properties. */
   private static final Pattern LABEL_PROPERTY = Pattern.compile("label:\\s*+(\"[^\"]*+\"|[^,]*+)");
@@ -261,7 +261,7 @@ public final class MermaidReader {
       Node node = chart.node(state.group(3), line);
       String description = MermaidText.shown(state.group(5));
       node.addClass(state.group(4));
-      node.addClass(Marks.inWords(description) == null ? null : description);
+      node.describe(description);
       notes.addComment(line, description.isEmpty() ? "" : node.name + ": " + description);
     }
   }
@@ -338,7 +338,7 @@ public final class MermaidReader {
   private void connect(List<Node> tails, Matcher link, List<Node> heads, int line)
       throws Unreadable {
     if (!link.group("line").endsWith(">")) {
-      throw new Unreadable(line, "this link has no direction. Write -->");
+      throw new Unreadable(line, "this link has no arrowhead. Write -->");
     } else if ((long) tails.size() * heads.size() > Limits.TRANSITIONS) {
       throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
     }

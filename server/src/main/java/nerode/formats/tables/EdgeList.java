@@ -59,16 +59,24 @@ public final class EdgeList {
   private final List<GridRow> bare = new ArrayList<>();
   private final List<Reading> readings = new ArrayList<>();
 
-  /** The places of the symbol that a header leaves open. */
-  private List<Integer> symbolColumns = List.of(1, 2);
+  /** The states with a star before them, anywhere in the file. */
+  private final Set<String> starred = new HashSet<>();
+
+  /** The columns of the source, the symbol and the target. A header leaves one order. */
+  private List<List<Integer>> orders = List.of(List.of(0, 1, 2), List.of(0, 2, 1));
 
   private record Edges(
-      List<GridRow> rows, int symbolColumn, Set<String> states, Set<String> symbols) {
-    static Edges of(List<GridRow> rows, int symbolColumn) {
-      Edges edges = new Edges(rows, symbolColumn, new LinkedHashSet<>(), new HashSet<>());
+      List<GridRow> rows, List<Integer> order, Set<String> states, Set<String> symbols) {
+    /** Puts each row in the order source, symbol, target. */
+    static Edges of(List<GridRow> written, List<Integer> order) {
+      List<GridRow> rows =
+          written.stream()
+              .map(row -> new GridRow(order.stream().map(row::cell).toList(), row.line()))
+              .toList();
+      Edges edges = new Edges(rows, order, new LinkedHashSet<>(), new HashSet<>());
       for (GridRow row : rows) {
-        edges.states.addAll(List.of(row.cell(0), row.cell(3 - symbolColumn)));
-        edges.symbols.add(row.cell(symbolColumn));
+        edges.states.addAll(List.of(row.cell(0), row.cell(2)));
+        edges.symbols.add(row.cell(1));
       }
       edges.states.removeIf(state -> !state.equals(rows.get(0).cell(0)) && isNothing(state));
       return edges;
@@ -76,9 +84,20 @@ public final class EdgeList {
 
     /** Numbers may be states and symbols at once. Then a source repeats, as no table's row does. */
     boolean arePlausible() {
+      if (startsWithAHeader()) {
+        return false;
+      }
       return Collections.disjoint(states, symbols)
           || (states.stream().allMatch(state -> state.matches("\\d+"))
               && rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size());
+    }
+
+    /** A first row that shares no name with the others is a header that was not understood. */
+    private boolean startsWithAHeader() {
+      return rows.size() > 1
+          && rows.stream()
+              .skip(1)
+              .allMatch(row -> Collections.disjoint(row.cells(), rows.get(0).cells()));
     }
   }
 
@@ -88,8 +107,7 @@ public final class EdgeList {
     }
 
     List<Object> meaning() {
-      return List.of(
-          edges.rows.size(), edges.symbolColumn, part(Key.START), Set.copyOf(part(Key.ACCEPT)));
+      return List.of(edges.rows.size(), edges.order, part(Key.START), Set.copyOf(part(Key.ACCEPT)));
     }
 
     /** The start state comes first, both among the declarations and among the transitions. */
@@ -161,6 +179,7 @@ public final class EdgeList {
       List<String> names =
           Arrays.stream(GAP.split(EMPTY_FIELD.matcher(code).replaceAll(Signs.EPSILON), -1))
               .filter(name -> !name.isEmpty())
+              .map(this::withoutStar)
               .toList();
       if (!names.stream().allMatch(name -> PLAIN.matcher(name).matches())
           || (bare.size() > MOST_BARE_LISTS && bare.get(bare.size() - 1).cells().size() != 3)) {
@@ -170,6 +189,14 @@ public final class EdgeList {
       }
     }
     return true;
+  }
+
+  private String withoutStar(String name) {
+    if (name.length() == 1 || !name.startsWith("*")) {
+      return name;
+    }
+    starred.add(name.substring(1));
+    return name.substring(1);
   }
 
   /** Returns the key of a heading such as "STATES", whose list stands on the lines below it. */
@@ -228,15 +255,20 @@ public final class EdgeList {
   }
 
   private boolean readHeader(List<String> names) {
-    for (int symbol : List.of(1, 2)) {
-      if (ColumnRole.headsSources(names.get(0))
-          && ColumnRole.headsSymbols(names.get(symbol))
-          && ColumnRole.headsTargets(names.get(3 - symbol))) {
-        symbolColumns = List.of(symbol);
-        return true;
-      }
+    List<Integer> order =
+        List.of(
+            column(names, ColumnRole::headsSources),
+            column(names, ColumnRole::headsSymbols),
+            column(names, ColumnRole::headsTargets));
+    boolean isHeader = order.containsAll(List.of(0, 1, 2));
+    if (isHeader) {
+      orders = List.of(order);
     }
-    return false;
+    return isHeader;
+  }
+
+  private static int column(List<String> headings, Predicate<String> role) {
+    return headings.stream().filter(role).findFirst().map(headings::indexOf).orElse(-1);
   }
 
   /** The bare lists stand above the transitions, or some of them below. */
@@ -250,14 +282,47 @@ public final class EdgeList {
     if (end == first || lists.size() > MOST_BARE_LISTS) {
       return;
     }
-    for (int symbolColumn : symbolColumns) {
-      Edges edges = Edges.of(bare.subList(first, end), symbolColumn);
+    for (List<Integer> order : orders) {
+      Edges edges = Edges.of(bare.subList(first, end), order);
       if (edges.arePlausible()
           && declared.keySet().stream()
               .allMatch(key -> agrees(key, requireNonNull(declared.get(key)), edges))) {
-        assign(lists, edges, declared, List.of());
+        for (List<GridRow> items : itemsOf(withoutTitle(lists, edges))) {
+          assign(items, edges, declared, List.of());
+        }
       }
     }
+  }
+
+  /** A word alone on the first line, which no transition has, is the automaton's name. */
+  private static List<GridRow> withoutTitle(List<GridRow> lists, Edges edges) {
+    if (lists.isEmpty() || lists.get(0).line() > 0 || lists.get(0).cells().size() != 1) {
+      return lists;
+    }
+    String word = lists.get(0).cell(0);
+    boolean isTitle =
+        !word.matches("\\d+") && !edges.states.contains(word) && !edges.symbols.contains(word);
+    return isTitle && lists.size() > PARTS.size() ? lists.subList(1, lists.size()) : lists;
+  }
+
+  /**
+   * Each list may start with its length, as {@code 2 a b} does. If only one does, that may be
+   * chance.
+   */
+  private static List<List<GridRow>> itemsOf(List<GridRow> lists) {
+    List<GridRow> longer = lists.stream().filter(list -> list.cells().size() > 1).toList();
+    if (longer.isEmpty()
+        || !longer.stream()
+            .allMatch(list -> list.cell(0).equals(String.valueOf(list.cells().size() - 1)))) {
+      return List.of(lists);
+    }
+    List<GridRow> uncounted =
+        lists.stream().map(list -> longer.contains(list) ? withoutFirst(list) : list).toList();
+    return longer.size() > 1 ? List.of(uncounted) : List.of(lists, uncounted);
+  }
+
+  private static GridRow withoutFirst(GridRow list) {
+    return new GridRow(list.cells().subList(1, list.cells().size()), list.line());
   }
 
   /** Gives the first list each role that is still free and fits it, or takes it for a count. */
@@ -299,6 +364,7 @@ public final class EdgeList {
             .map(String::valueOf)
             .collect(Collectors.toCollection(ArrayList::new));
     if (counts.stream().allMatch(sizes::remove)
+        && (starred.isEmpty() || starred.equals(Set.copyOf(reading.part(Key.ACCEPT))))
         && readings.stream().noneMatch(other -> other.meaning().equals(reading.meaning()))) {
       readings.add(reading);
     }
@@ -341,14 +407,14 @@ public final class EdgeList {
     LabelReading labels = new LabelReading(file.options(), warnings::add);
     GridRow alphabet = reading.parts.get(Key.ALPHABET);
     for (GridRow row : edges.rows) {
-      String symbol = row.cell(edges.symbolColumn);
+      String symbol = row.cell(1);
       if (alphabet != null
           && !alphabet.cells().contains(symbol)
           && !Signs.looksLikeEpsilon(symbol)) {
         labels.warn(row.line(), symbol + " is not in the alphabet, and is read as ε");
         symbol = Signs.EPSILON;
       }
-      String target = row.cell(3 - edges.symbolColumn);
+      String target = row.cell(2);
       code.put(
           row.line(),
           Quoting.name(row.cell(0))
@@ -361,7 +427,9 @@ public final class EdgeList {
     Translation lines = new Translation();
     for (int line = 0; line < file.lines().lineCount(); line++) {
       CodeLine source = CodeLine.of(file.lines().line(line));
-      String text = source.with(code.getOrDefault(line, ""));
+      boolean isTitle = line == 0 && !code.containsKey(0) && !source.code().isEmpty();
+      String text =
+          isTitle ? "# " + file.lines().line(0).strip() : source.with(code.getOrDefault(line, ""));
       if (!text.isEmpty() || source.code().isEmpty()) {
         lines.add(text, line);
       }

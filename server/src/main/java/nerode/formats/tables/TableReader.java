@@ -559,6 +559,12 @@ public final class TableReader {
 
   private static List<String> targets(String cell, Targets targets, boolean needsEveryRow, int line)
       throws Unreadable {
+    if (cell.startsWith("(") && !targets.hasRow(Targets.stateName(cell))) {
+      OtherMachine.Sighting other = OtherMachine.among(List.of(cell));
+      if (other != null && other.machine() == OtherMachine.TURING) {
+        throw Unreadable.otherKind(OtherMachine.TURING.title());
+      }
+    }
     List<String> states = targets.asMeant(cell);
     if (states.size() == 2
         && targets.hasRow(states.get(0))

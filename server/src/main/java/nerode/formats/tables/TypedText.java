@@ -87,6 +87,10 @@ public final class TypedText {
   /** In a document, the lines that are neither in a table nor understood. */
   private final List<Integer> leftOut = new ArrayList<>();
 
+  /** In Nerode's notation. Most files have no second one, and so need no outline of it. */
+  private List<String> firstTable = List.of();
+
+  private @Nullable TableOutline firstOutline;
   private boolean hasTable;
   private boolean hasTextbookLine;
   private @Nullable Boolean isDocument;
@@ -134,7 +138,7 @@ public final class TypedText {
     try {
       reading.translate();
     } catch (Unreadable e) {
-      String unknown = reading.isCertain || e.line < 0 ? null : UnknownLayout.ofSheet(file);
+      String unknown = e.line < 0 ? null : UnknownLayout.ofSheet(file);
       throw unknown == null ? e : new Unreadable("it is " + unknown);
     }
     return Imported.ofLines(reading.result, reading.warnings, file);
@@ -188,7 +192,7 @@ public final class TypedText {
     for (int line = 0, end; line < text.lineCount(); line = end) {
       end = endOfTable(line);
       if (end > line) {
-        addTable(line, end);
+        addTableOrLeaveOut(line, end);
       } else {
         addLine(end++);
       }
@@ -204,6 +208,18 @@ public final class TypedText {
             leftOut.get(0),
             "The table is read, but %s around it, from this one on, became comments unread"
                 .formatted(Prose.count(leftOut.size(), "line"))));
+  }
+
+  /** Below its automaton, a document may have tables of tests or of anything else. */
+  private void addTableOrLeaveOut(int first, int end) throws Unreadable {
+    try {
+      addTable(first, end);
+    } catch (Unreadable e) {
+      if (firstTable.isEmpty() || !isDocument()) {
+        throw e;
+      }
+      leaveOut(first, end);
+    }
   }
 
   private void addLine(int line) throws Unreadable {
@@ -289,7 +305,7 @@ public final class TypedText {
         (CELLS.matcher(code).matches() && !code.contains(", ")) || RULE.matcher(code).matches();
     return hasCells
         || statement instanceof Row
-        || statement instanceof Statement.Triple
+        || (statement instanceof Statement.Triple && !NO_ROW.matcher(code).find())
         || !statement.isBroken()
         || (!isFirst && !NO_ROW.matcher(code).find())
         || sureGuess(line) == null;
@@ -309,7 +325,9 @@ public final class TypedText {
     boolean isOwn = header >= 0;
     if ((isOwn || onlyTables) && doubted.get(first, end).isEmpty()) {
       hasTable |= isOwn && !onlyTables && !foreign.isNamedAsOwn();
-      IntStream.range(first, end).forEach(line -> result.add(text.line(line), line));
+      if (!isLeftOut(numbers.stream().map(text::line).toList(), first, end)) {
+        IntStream.range(first, end).forEach(line -> result.add(text.line(line), line));
+      }
       return;
     }
     if (isOwn
@@ -323,8 +341,37 @@ public final class TypedText {
         !foreign.isNamedAsOwn() || doubted.get(first, end).cardinality() * 2 > numbers.size() + 1;
     TableReader.Result table = readInAnySyntax(numbers, isForeign);
     hasTable = true;
-    warnings.addAll(table.warnings());
-    addWithComments(table.lines(), first, end);
+    if (!isLeftOut(table.lines().lines(), first, end)) {
+      warnings.addAll(table.warnings());
+      addWithComments(table.lines(), first, end);
+    }
+  }
+
+  /** Leaves out a table of another automaton than the first, as a page of solutions has. */
+  private boolean isLeftOut(List<String> table, int first, int end) {
+    if (onlyTables || foreign.isNamedAsOwn() || !hasOneSection()) {
+      return false;
+    } else if (firstTable.isEmpty()) {
+      firstTable = table;
+      return false;
+    }
+    boolean isAnother = TableOutline.of(table).showsAnotherAutomatonThan(firstOutline());
+    if (isAnother) {
+      leaveOut(first, end);
+    }
+    return isAnother;
+  }
+
+  private TableOutline firstOutline() {
+    if (firstOutline == null) {
+      firstOutline = TableOutline.of(firstTable);
+    }
+    return firstOutline;
+  }
+
+  private void leaveOut(int first, int end) {
+    IntStream.range(first, end).forEach(line -> result.addComment(text.line(line), line));
+    warnings.add(new Warning(first, "This table is not part of the first one, and is left out"));
   }
 
   /** Each comment goes with the last line that comes from its own, or else above the next one. */

@@ -3,7 +3,6 @@ package nerode.formats.tables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +13,7 @@ import nerode.syntax.ParsedFile;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
 import nerode.syntax.Transition;
+import nerode.syntax.Vocabulary;
 import nerode.syntax.typed.Guess;
 import nerode.syntax.typed.LineGuesser;
 import nerode.text.Prose;
@@ -24,6 +24,7 @@ public final class UnknownLayout {
   private static final int FEWEST_BROKEN_LINES = 6;
   private static final int MOST_SAMPLED = 18;
   private static final int LINES_DESCRIBED = 200;
+  private static final String START = "the start state";
   private static final String EXAMPLE =
       "What would work is a line for each of \"start: q0\", \"accept: q1\" and \"q0 a -> q1\"";
 
@@ -64,29 +65,40 @@ public final class UnknownLayout {
     return isOwn ? null : describe(file, broken);
   }
 
-  /** For a spreadsheet that is no table. Null unless most of its rows look like transitions. */
+  /** For a spreadsheet that was not read. Null if it has a table's shape, whose error says more. */
   static @Nullable String ofSheet(ForeignFile file) {
     int[] broken = brokenLines(file);
-    List<String> sources =
+    List<List<String>> rows =
         Arrays.stream(broken)
-            .mapToObj(line -> file.lines().line(line).split("[,;\t]", -1))
-            .filter(cells -> cells.length == 3)
-            .map(cells -> cells[0])
+            .limit(LINES_DESCRIBED)
+            .mapToObj(line -> List.of(file.lines().line(line).split("[,;\t]", -1)))
             .toList();
-    boolean isList =
-        sources.size() * 2 > broken.length
-            && new HashSet<>(sources).size() * 4 <= sources.size() * 3;
-    return isList ? describe(file, broken) : null;
+    boolean hasHeader =
+        rows.stream()
+            .limit(2)
+            .anyMatch(
+                row ->
+                    row.size() > 2
+                        && row.stream().limit(2).anyMatch(Vocabulary.STATE::isMentionedIn));
+    long alone = rows.stream().filter(row -> row.size() == 1).count();
+    if (rows.size() < 3 || alone == rows.size() || hasHeader || file.hasOwnStatements()) {
+      return null;
+    }
+    long heads =
+        rows.stream().map(row -> row.get(0)).filter(head -> !head.isBlank()).distinct().count();
+    return heads < rows.size() - 1 || alone > 1 ? describe(file, broken) : null;
   }
 
   private static String describe(ForeignFile file, int[] broken) {
     Set<String> found = new LinkedHashSet<>();
     int unknown = -1;
+    int unsure = -1;
     for (int line = 0; line < Math.min(file.lines().lineCount(), LINES_DESCRIBED); line++) {
       Statement statement = file.parsed().statement(line);
       Guess guess = statement.isBroken() ? guess(file, line) : null;
       if (guess != null) {
         guess.lines().forEach(text -> found.add(partOf(ParsedFile.statementOf(text))));
+        unsure = unsure < 0 && guess.kind() == Guess.Kind.LIKELY ? line : unsure;
       } else if (!statement.isBroken()) {
         found.add(partOf(statement));
       } else if (unknown < 0) {
@@ -94,14 +106,10 @@ public final class UnknownLayout {
       }
     }
     found.remove("");
-    String recognised =
-        found.isEmpty()
-            ? "no part of an automaton"
-            : "what look like " + Prose.list(List.copyOf(found));
-    int shown = unknown < 0 ? broken[0] : unknown;
+    int shown = unknown < 0 ? Math.max(unsure, broken[0]) : unknown;
     String trouble = unknown < 0 ? "is not sure how to read" : "does not understand";
     return "text in an unknown notation. Nerode finds "
-        + recognised
+        + recognised(found)
         + ", and "
         + trouble
         + " line "
@@ -112,10 +120,19 @@ public final class UnknownLayout {
         + EXAMPLE;
   }
 
+  private static String recognised(Set<String> found) {
+    if (found.isEmpty()) {
+      return "no part of an automaton";
+    }
+    return "what look like "
+        + Prose.list(List.copyOf(found))
+        + (found.contains(START) ? "" : ", but no start state");
+  }
+
   private static String partOf(Statement statement) {
     if (statement instanceof Statement.Declaration declaration) {
       return switch (declaration.key()) {
-        case START -> "the start state";
+        case START -> START;
         case ACCEPT -> "the accepting states";
         case STATES -> "the states";
         case ALPHABET -> "the alphabet";

@@ -19,7 +19,7 @@ import nerode.syntax.Signs;
 import nerode.syntax.Statement;
 import nerode.syntax.Symbols;
 import nerode.syntax.Transition;
-import nerode.text.Prose;
+import nerode.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +91,7 @@ final class KnownNames {
   }
 
   boolean isFiller(String name) {
-    return Prose.isFiller(name) && !isState(name) && !isSymbol(name);
+    return Vocabulary.LINKING.has(name) && !isState(name) && !isSymbol(name);
   }
 
   void addState(String name) {

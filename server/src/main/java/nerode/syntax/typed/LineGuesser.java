@@ -391,7 +391,9 @@ public final class LineGuesser {
       return Guess.of(List.of(plain), isSure ? Guess.Kind.TEXTBOOK : Guess.Kind.LIKELY);
     }
     Guess guess = ofPhrase(line, plain, symbolIsLast, hadMarkup || isInSet);
-    return guess != null && own instanceof Statement.Triple && !isInSet
+    boolean lacksAnArrow =
+        own instanceof Statement.Triple && !Vocabulary.IS.has(Phrase.of(plain).get(1));
+    return guess != null && lacksAnArrow && !isInSet
         ? Guess.of(guess.lines(), Guess.Kind.LIKELY)
         : guess;
   }

@@ -43,10 +43,12 @@ public enum OtherMachine {
   private static final Pattern STACK_ACTION =
       Pattern.compile("(?i)\\b(?:push|pop)[ (]++[\\w$#]{1,2}(?!\\w)");
 
-  /** {@code a & b}, {@code p || q}, {@code ~a}, {@code x >= 3} or {@code a and not b}. */
+  /**
+   * {@code a & b}, {@code p || q}, {@code ~a}, {@code x >= 3}, {@code ⊤} or {@code a and not b}.
+   */
   private static final Pattern CONDITION =
       Pattern.compile(
-          "[\\w)] ?(?:&&?|\\|\\||[∧∨]|/\\\\|\\\\/|[<>=!]=|[≤≥≠]| [<>] | and not | AND ) ?[-!~¬(]{0,9}\\w|^[(\\[]?[!~¬] ?\\(?\\p{L}");
+          "[\\w)] ?(?:&&?|\\|\\||[∧∨]|/\\\\|\\\\/|[<>=!]=|[≤≥≠]| [<>] | and not | AND ) ?[-!~¬( ]{0,9}\\w|^⊤$|^[(\\[]?[!~¬] ?\\(?\\p{L}");
 
   /**
    * {@code true} or {@code !send}, which are plain symbols beside {@code false} or {@code ?ack}.
@@ -83,6 +85,16 @@ public enum OtherMachine {
       return TURING;
     }
     return keys.stream().anyMatch(Vocabulary.OUTPUT::isNamedBy) ? MEALY : null;
+  }
+
+  /** The one whose transition has so many parts: a source, a symbol, a target and more. */
+  public static @Nullable OtherMachine withParts(List<String> parts) {
+    if (parts.size() == 5) {
+      return HEAD_MOVE.matcher(parts.get(4)).matches() || HEAD_MOVE.matcher(parts.get(3)).matches()
+          ? TURING
+          : PUSHDOWN;
+    }
+    return null;
   }
 
   /** Says what a label looks like, and how it is read all the same. */

@@ -1,0 +1,102 @@
+package nerode.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.stream.Stream;
+import nerode.testing.Reading;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files on which a reader could guess wrong: each is read right, warned of, or truly refused. */
+class UnsureReadingTest {
+  private static final String TABLE =
+      "| | a | b |\n|---|---|---|\n| ->p | q | - |\n| *q | - | q |\n";
+  private static final String CALL =
+      "m = DFA(states={'p', 'q'}, input_symbols={'a'}, transitions={'p': {'a': 'q'}},"
+          + " initial_state='p', final_states=f)\n";
+  private static final String FIELDS =
+      "{\"start\": \"p\", \"accepting\": [\"q\"], \"transitions\": ";
+
+  static Stream<Arguments> sure() {
+    return Stream.of(
+        arguments("counted.txt", "3\n2 a b\n0\n2 1 2\n0 1 a\n1 2 b\n2 2 b\n", "ab*"),
+        arguments("numbers.txt", "3\n0 1\n0\n0 1\n0 1 1\n0 0 0\n1 1 1\n1 0 2\n2 0 2\n", "0*1*"),
+        arguments("starred.csv", "M1,,\np,q,\na,b,\np,,\n*q,,\np,a,*q\n*q,b,*q\n", "ab*"),
+        arguments(
+            "halves.md",
+            TABLE + "\n| | c |\n|---|---|\n| p (start) | q |\n| *q | - |\n",
+            "(a|c)b*"),
+        arguments("printed.py", "f = {'q'}\nprint(f)\n" + CALL, "a"),
+        arguments("sets.json", FIELDS + "[[\"p\", \"a\", [\"p\", \"q\"]]]}", "a+"),
+        arguments(
+            "colour.mmd",
+            "flowchart LR\nstart --> p:::blue -->|a| q(((q)))\nclassDef blue fill:#00f\n",
+            "a"));
+  }
+
+  static Stream<Arguments> warned() {
+    return Stream.of(
+        arguments(
+            "two.md",
+            TABLE + "\n# Next\n\n" + TABLE.replace("| - | q |", "| q | p |"),
+            "ab*",
+            "left out"),
+        arguments(
+            "other.md",
+            TABLE + "\n# Next\n\n" + TABLE.replace('p', 'r').replace("| q | -", "| r | r"),
+            "ab*",
+            "left out"),
+        arguments(
+            "tests.md",
+            TABLE + "\n| Input | Result |\n|---|---|\n| a b | Accepted! |\n| b, bb | No way |\n",
+            "ab*",
+            "left out"),
+        arguments("helper.py", "f = {'q'}\nadjust(f)\n" + CALL, "a", "may change f"),
+        arguments(
+            "beside.json",
+            "{\"dfa\": " + FIELDS + "[[\"p\", \"a\", \"q\"]]}, \"complement\": true}",
+            "a",
+            "complement"),
+        arguments("tape.json", FIELDS + "{\"p\": {\"a\": [\"q\", \"X\", \"R\"]}}}", "a", "Turing"),
+        arguments("guard.att", "0 1 a&!b\n1\n", "<a&!b>", "condition"),
+        arguments(
+            "remark.mmd",
+            "stateDiagram-v2\n[*] --> p\np --> q : a\nq --> [*]\np : accepts the empty word, final\n",
+            "a",
+            "not understood"));
+  }
+
+  static Stream<Arguments> refused() {
+    return Stream.of(
+        arguments("stack.json", FIELDS + "[[\"p\", \"a\", \"Z\", \"q\", \"AZ\"]]}", "pushdown"),
+        arguments("tape.md", "| | a |\n|---|---|\n| ->p | (q, X, R) |\n| *q | - |\n", "Turing"),
+        arguments("edges.csv", "1,a,2\n1,b,3\n2,a,3\n2,b,1\n3,a,3\n3,b,3\n", "but no start state"),
+        arguments(
+            "named.json",
+            "{\"states\": [{\"id\": \"p\", \"final\": true, \"hops\": {\"a\": \"p\"}}]}",
+            "does not understand \"hops\""),
+        arguments("either.txt", "2\n0 1\n0\n0 1\n0 1 1\n0 0 0\n1 1 1\n", "several ways"),
+        arguments("cross.mmd", "flowchart LR\nstart --> p --x q(((q)))\n", "no arrowhead"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource
+  void sure(String name, String text, String language) {
+    assertThat(Reading.of(name, text).hasLanguage(language).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource
+  void warned(String name, String text, String language, String cause) {
+    assertThat(Reading.of(name, text).hasLanguage(language).warnings())
+        .anyMatch(warning -> warning.contains(cause));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource
+  void refused(String name, String text, String cause) {
+    Reading.assertRefused(name, text, cause);
+  }
+}
