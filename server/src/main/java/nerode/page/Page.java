@@ -23,8 +23,8 @@ public final class Page {
     }
   }
 
-  public Page(String title, Object... arguments) {
-    this.title = Text.of(title, arguments);
+  public Page(Object... title) {
+    this.title = Text.of(title);
   }
 
   public static void limit(long count, int most, String unit) {
@@ -33,12 +33,12 @@ public final class Page {
     }
   }
 
-  public void heading(String template, Object... arguments) {
-    blocks.add(new Block.Heading(Text.of(template, arguments)));
+  public void heading(Object... parts) {
+    blocks.add(new Block.Heading(Text.of(parts)));
   }
 
-  public void say(String template, Object... arguments) {
-    blocks.add(new Block.Paragraph(counted(Text.of(template, arguments))));
+  public void say(Object... parts) {
+    blocks.add(new Block.Paragraph(counted(Text.of(parts))));
   }
 
   public void items(List<Text> items) {

@@ -26,24 +26,16 @@ public record Text(List<Piece> pieces) {
   }
 
   /**
-   * In the template, {@code $…$} is a formula and each {@code %} stands for an argument: a text, a
-   * number or a string of plain words.
+   * Its parts in the order in which they are read: texts, numbers, and strings of our own words, in
+   * which {@code $…$} is a formula.
    */
-  public static Text of(String template, Object... arguments) {
+  public static Text of(Object... parts) {
     List<Piece> pieces = new ArrayList<>();
-    String[] between = template.split("%", -1);
-    if (between.length != arguments.length + 1) {
-      throw new IllegalArgumentException("The arguments do not fit: " + template);
-    }
-    for (int index = 0; index < between.length; index++) {
-      String[] parts = between[index].split("\\$", -1);
-      for (int part = 0; part < parts.length; part++) {
-        if (!parts[part].isEmpty()) {
-          pieces.add(new Piece(part % 2 == 0 ? Kind.WORDS : Kind.MATH, parts[part]));
-        }
-      }
-      if (index < arguments.length) {
-        pieces.addAll(argument(arguments[index]).pieces);
+    for (Object part : parts) {
+      if (part instanceof Text text) {
+        pieces.addAll(text.pieces);
+      } else {
+        addWords(part instanceof Integer count ? Prose.number(count) : part.toString(), pieces);
       }
     }
     return new Text(pieces);
@@ -83,7 +75,7 @@ public record Text(List<Piece> pieces) {
     int last = items.size() - 1;
     return last == 0
         ? items.get(0)
-        : of("% and %", join(", ", items.subList(0, last)), items.get(last));
+        : of(join(", ", items.subList(0, last)), " and ", items.get(last));
   }
 
   public boolean isEmpty() {
@@ -98,11 +90,12 @@ public record Text(List<Piece> pieces) {
     return pieces.stream().map(format).collect(Collectors.joining());
   }
 
-  private static Text argument(Object argument) {
-    if (argument instanceof Text text) {
-      return text;
+  private static void addWords(String words, List<Piece> pieces) {
+    String[] betweenDollars = words.split("\\$", -1);
+    for (int index = 0; index < betweenDollars.length; index++) {
+      if (!betweenDollars[index].isEmpty()) {
+        pieces.add(new Piece(index % 2 == 0 ? Kind.WORDS : Kind.MATH, betweenDollars[index]));
+      }
     }
-    String words = argument instanceof Integer count ? Prose.number(count) : argument.toString();
-    return words.isEmpty() ? NONE : new Text(List.of(new Piece(Kind.WORDS, words)));
   }
 }

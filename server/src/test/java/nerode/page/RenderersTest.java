@@ -144,7 +144,7 @@ class RenderersTest {
 
   @Test
   void formulasAreSetAsMathematics() {
-    Text text = Text.of("% $uvⁱw$ $w_1*…w_n*$ $*$", Text.indexed("P", 12));
+    Text text = Text.of(Text.indexed("P", 12), " $uvⁱw$ $w_1*…w_n*$ $*$");
     assertThat(text.render(LatexText::of)).isEqualTo("$P_{12}$ $uv^i w$ $w_1^*\\cdots w_n^*$ $*$");
     assertThat(text.plain()).isEqualTo("P12 uvⁱw w1*…wn* *");
   }

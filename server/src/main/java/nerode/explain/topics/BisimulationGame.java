@@ -60,9 +60,13 @@ final class BisimulationGame {
       page.say("Play begins at the start states, in position 1.");
     } else {
       page.say(
-          "The attacker puts a token on the start state % of %. The defender puts the other on a"
-              + " start state too: %.",
-          both.state(opening.target), both.letter(opening.target), answers(opening, first));
+          "The attacker puts a token on the start state ",
+          both.state(opening.target),
+          " of ",
+          both.letter(opening.target),
+          ". The defender puts the other on a start state too: ",
+          answers(opening, first),
+          ".");
     }
     Page.Rows rows = page.table(1, "Position", "$M$", "$N$", "Attacker", "Defender");
     List<Position> listed = new ArrayList<>();
@@ -79,7 +83,7 @@ final class BisimulationGame {
     Text attacker;
     Text defender = Text.NONE;
     if (both.isAccepting(p) != both.isAccepting(q)) {
-      attacker = Text.of("wins: only % accepts", both.letter(both.isAccepting(p) ? p : q));
+      attacker = Text.of("wins: only ", both.letter(both.isAccepting(p) ? p : q), " accepts");
     } else {
       Attack attack =
           best(
@@ -94,14 +98,16 @@ final class BisimulationGame {
                   : both.left.alphabet().symbols().get(attack.symbol));
       attacker =
           Text.of(
-              "in %, on % to %",
+              "in ",
               both.letter(attack.target),
+              ", on ",
               both.left.symbol(attack.symbol),
+              " to ",
               both.state(attack.target));
       defender =
           attack.answers.length == 0 ? Text.of("has no move, and loses") : answers(attack, move);
     }
-    rows.add(Text.of("%", position + 1), both.state(p), both.state(q), attacker, defender);
+    rows.add(Text.of(position + 1), both.state(p), both.state(q), attacker, defender);
     return new Position(both.name(p), both.name(q), move);
   }
 
@@ -112,8 +118,10 @@ final class BisimulationGame {
             .mapToObj(
                 index ->
                     Text.of(
-                        "% (position %)",
-                        both.state(attack.answers[index]), move.answers[index] + 1))
+                        both.state(attack.answers[index]),
+                        " (position ",
+                        move.answers[index] + 1,
+                        ")"))
             .toList());
   }
 

@@ -33,7 +33,7 @@ public final class BisimulationTopic {
 
   private BisimulationTopic(MachinePair both) {
     this.both = both;
-    page = new Page("Are % and % bisimilar?", both.left.label(), both.right.label());
+    page = new Page("Are ", both.left.label(), " and ", both.right.label(), " bisimilar?");
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -56,13 +56,13 @@ public final class BisimulationTopic {
             + " groups the states of both automata by acceptance. Each later round keeps two states"
             + " together only if each symbol takes them into the same blocks of the round before."
             + " After round $k$, the states of a block are $k$-bisimilar.");
-    page.say("In the tables, %", TransitionTable.LEGEND);
+    page.say("In the tables, ", TransitionTable.LEGEND);
     SymbolColumn.sayIfGrouped(page, both.columns, both.left.alphabet());
     if (both.columns.stream().anyMatch(column -> column.symbol() == Transitions.EPSILON)) {
       page.say("An $ε$-move has to be matched by an $ε$-move, as if $ε$ were a symbol.");
     }
-    present("$M$: %", both.left);
-    present("$N$: %", both.right);
+    present("$M$: ", both.left);
+    present("$N$: ", both.right);
     List<Partition> rounds = rounds();
     BisimulationGame.Strategy strategy = new BisimulationGame(both, rounds).play(page);
 
@@ -78,7 +78,7 @@ public final class BisimulationTopic {
             Equivalence.firstDifference(
                 both.left.graph().view(budget), both.right.graph().view(budget), budget);
         sameLanguage = word == null;
-        conclusion = Text.of("% %", conclusion, languages(word, budget));
+        conclusion = Text.of(conclusion, " ", languages(word, budget));
       } catch (LimitExceeded limit) {
         sameLanguage = null;
       }
@@ -120,9 +120,9 @@ public final class BisimulationTopic {
           before.refinedBy(
               state ->
                   both.columns.stream().map(column -> reached(before, state, column)).toList());
-      page.heading("Round %", rounds.size());
+      page.heading("Round ", rounds.size());
       if (after.size() == before.size()) {
-        page.say("No block splits, so the blocks of round % are final.", rounds.size() - 1);
+        page.say("No block splits, so the blocks of round ", rounds.size() - 1, " are final.");
         return rounds;
       }
       showRound(rounds.size(), before, after);
@@ -131,7 +131,7 @@ public final class BisimulationTopic {
   }
 
   private void showRound(int round, Partition before, Partition after) {
-    page.say("Under each symbol: the blocks of round % that it leads to.", round - 1);
+    page.say("Under each symbol: the blocks of round ", round - 1, " that it leads to.");
     Page.Rows rows =
         page.table(
             1,
@@ -172,10 +172,11 @@ public final class BisimulationTopic {
       return Text.of("They do accept the same strings: bisimilarity asks for more than that.");
     }
     return Text.of(
-        Run.of(both.left.graph(), difference, budget).accepted()
-            ? "Their languages differ too: only $M$ accepts %."
-            : "Their languages differ too: only $N$ accepts %.",
-        both.left.word(difference));
+        "Their languages differ too: only ",
+        Run.of(both.left.graph(), difference, budget).accepted() ? "$M$" : "$N$",
+        " accepts ",
+        both.left.word(difference),
+        ".");
   }
 
   private Text part(int[] block, boolean ofLeft) {

@@ -42,7 +42,7 @@ public final class ClassesTopic {
     this.minimal = minimal;
     this.budget = budget;
     prefixes = new Reachability(minimal.asNfa());
-    page = new Page("The Myhill–Nerode classes of %", subject.label());
+    page = new Page("The Myhill–Nerode classes of ", subject.label());
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -81,11 +81,14 @@ public final class ClassesTopic {
         page,
         classes.size() == 1
             ? Text.of(
-                "% string is accepted, so there is one class, and the minimal DFA has one state.",
-                minimal.isAccepting(0) ? "Every" : "No")
+                minimal.isAccepting(0) ? "Every" : "No",
+                " string is accepted, so there is one class, and the minimal DFA has one state.")
             : Text.of(
-                "There are % classes, so the minimal complete DFA has % states.",
-                classes.size(), classes.size()),
+                "There are ",
+                classes.size(),
+                " classes, so the minimal complete DFA has ",
+                classes.size(),
+                " states."),
         new Findings(classes, suffixes.stream().map(subject.alphabet()::decode).toList(), matrix));
   }
 
@@ -104,7 +107,8 @@ public final class ClassesTopic {
           new NerodeClass(subject.alphabet().decode(first), accepting, strings, derivative));
     }
     if (classes.stream().anyMatch(each -> each.regex == null || each.derivative == null)) {
-      page.say("A regex is left out where none of under about % symbols was found.", LONGEST_REGEX);
+      page.say(
+          "A regex is left out where none of under about ", LONGEST_REGEX, " symbols was found.");
     }
     return classes;
   }
@@ -126,10 +130,9 @@ public final class ClassesTopic {
       rows.add(row);
     }
     page.say(
-        "No two rows are the same. If two of these prefixes led to one state of a DFA, every suffix"
-            + " would get the same verdict after both. So they lead to % different states in any"
-            + " complete DFA for this language.",
-        matrix.length);
+        "No two rows are the same. If two of these prefixes led to one state of a DFA, every suffix would get the same verdict after both. So they lead to ",
+        matrix.length,
+        " different states in any complete DFA for this language.");
   }
 
   /** Enough suffixes to tell all classes apart, the shortest first: fewer than the classes. */

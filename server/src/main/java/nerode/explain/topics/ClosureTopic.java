@@ -68,7 +68,13 @@ public final class ClosureTopic {
   private Explanation write(int p, int q) {
     Page page =
         new Page(
-            "Are % and % equivalent in %?", subject.state(p), subject.state(q), subject.label());
+            "Are ",
+            subject.state(p),
+            " and ",
+            subject.state(q),
+            " equivalent in ",
+            subject.label(),
+            "?");
     page.say(
         "Hopcroft and Karp's method supposes that the two states are equivalent, and follows what"
             + " that forces. It pops a pair off a stack. If just one of its states accepts, the pair"
@@ -101,11 +107,7 @@ public final class ClosureTopic {
         pushSuccessors(pair);
       }
       rows.add(
-          Text.of("%", steps.size() + 1),
-          shown(pair),
-          Text.of(action),
-          shownPartition(),
-          shownStack());
+          Text.of(steps.size() + 1), shown(pair), Text.of(action), shownPartition(), shownStack());
       steps.add(
           new Step(
               names(pair),
@@ -116,7 +118,7 @@ public final class ClosureTopic {
     }
     if (!subject.machine().isNfa()
         && IntStream.range(0, sets.size()).anyMatch(set -> sets.length(set) == 0)) {
-      page.say("% is the trap, to which each missing transition leads.", Text.code(name(empty)));
+      page.say(Text.code(name(empty)), " is the trap, to which each missing transition leads.");
     }
     return bad == null ? equivalent(page, p, q) : different(page, p, q, bad);
   }
@@ -125,14 +127,17 @@ public final class ClosureTopic {
     return Explanation.of(
         page,
         Text.of(
-            "The stack is empty and no pair was bad, so % and % are equivalent.%",
+            "The stack is empty and no pair was bad, so ",
             subject.state(p),
+            " and ",
             subject.state(q),
+            " are equivalent.",
             partition().isEmpty()
                 ? Text.NONE
                 : Text.of(
-                    " The final partition is %, and each of its blocks holds equivalent states.",
-                    shownPartition())),
+                    " The final partition is ",
+                    shownPartition(),
+                    ", and each of its blocks holds equivalent states.")),
         new Findings(true, null, null, null, namedPartition(), steps));
   }
 
@@ -143,15 +148,21 @@ public final class ClosureTopic {
     return Explanation.of(
         page,
         Text.of(
-            "The pair %, which % leads to, is bad: only % accepts. So % and % are not equivalent."
-                + " The first string that tells them apart is %, which is accepted from % only.",
+            "The pair ",
             shown(bad),
+            ", which ",
             subject.word(bad.word),
+            " leads to, is bad: only ",
             Text.code(shown(accepts(bad.left) ? bad.left : bad.right)),
+            " accepts. So ",
             subject.state(p),
+            " and ",
             subject.state(q),
+            " are not equivalent. The first string that tells them apart is ",
             subject.word(first),
-            subject.state(accepting)),
+            ", which is accepted from ",
+            subject.state(accepting),
+            " only."),
         new Findings(
             false,
             subject.alphabet().decode(first),

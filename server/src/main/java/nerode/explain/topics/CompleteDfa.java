@@ -109,15 +109,16 @@ final class CompleteDfa {
 
   /** The section that shows what the steps start from. */
   void present(Page page, Text heading) {
-    page.heading("%", heading);
+    page.heading(heading);
     subject.sayOrigin(page);
     Text trap =
         trapName == null
             ? Text.NONE
             : Text.of(
-                " Each missing transition leads to the trap %, which accepts nothing.",
-                Text.code(trapName));
-    page.say("%%", TransitionTable.LEGEND, trap);
+                " Each missing transition leads to the trap ",
+                Text.code(trapName),
+                ", which accepts nothing.");
+    page.say(TransitionTable.LEGEND, trap);
     SymbolColumn.sayIfGrouped(page, columns, subject.alphabet());
     TransitionTable table = new TransitionTable(page, columns, "State");
     for (int state = 0; state < size(); state++) {

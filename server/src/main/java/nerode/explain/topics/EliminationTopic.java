@@ -53,7 +53,7 @@ public final class EliminationTopic {
     this.budget = budget;
     entry = subject.machine().states().fresh("in");
     exit = subject.machine().states().fresh("out");
-    page = new Page("A regex for % by state elimination", subject.label());
+    page = new Page("A regex for ", subject.label(), " by state elimination");
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -65,13 +65,19 @@ public final class EliminationTopic {
   private Explanation write() {
     StateElimination.Trace trace = StateElimination.traced(subject.graph(), LONGEST_REGEX, budget);
     page.say(
-        "Arrows are labelled with regexes. A new start % leads by % to the old start, and each accepting state leads by % to a new final state %. Then the old states are removed one at a time, the one that adds the least text first. Each way through the removed state becomes part of a direct arrow: the way in, the loop any number of times, and the way out. What is left on the arrow from % to % is the answer.",
+        "Arrows are labelled with regexes. A new start ",
         Text.code(entry),
+        " leads by ",
         Text.code("ε"),
+        " to the old start, and each accepting state leads by ",
         Text.code("ε"),
+        " to a new final state ",
         Text.code(exit),
+        ". Then the old states are removed one at a time, the one that adds the least text first. Each way through the removed state becomes part of a direct arrow: the way in, the loop any number of times, and the way out. What is left on the arrow from ",
         Text.code(entry),
-        Text.code(exit));
+        " to ",
+        Text.code(exit),
+        " is the answer.");
     page.heading("The arrows");
     subject.sayOrigin(page);
     Page.Rows arrows = page.table(2, "From", "To", "Label");
@@ -84,7 +90,7 @@ public final class EliminationTopic {
     List<List<String>> classes = subject.graph().isDeterministic() ? showReaching(reaching) : null;
     return Explanation.of(
         page,
-        Text.of("The language is %.", shown(trace.result())),
+        Text.of("The language is ", shown(trace.result()), "."),
         new Findings(
             written(trace.result()),
             entry,
@@ -104,16 +110,15 @@ public final class EliminationTopic {
   }
 
   private void show(StateElimination.Step step) {
-    page.heading("Remove %", state(step.state()));
+    page.heading("Remove ", state(step.state()));
     if (step.bypasses().isEmpty()) {
       page.say("No way leads through it, so no arrow changes.");
       return;
     }
     page.say(
-        "%",
         step.loop() == null
             ? Text.of("It has no loop.")
-            : Text.of("Its loop is %.", shown(step.loop())));
+            : Text.of("Its loop is ", shown(step.loop()), "."));
     Page.Rows rows = page.table(2, "From", "To", "Was", "Way in", "Way out", "Becomes, simplified");
     for (StateElimination.Bypass bypass : step.bypasses()) {
       StateElimination.Edge edge = bypass.result();
@@ -137,10 +142,10 @@ public final class EliminationTopic {
         Partition.group(strings.order(), state -> separation.classOf(dfa.inCore(state)));
     page.heading("The strings that reach each state");
     page.say(
-        "Make one state the only accepting one, and the same method gives the strings that lead to it. Each string leads to just one state, and no suffix can tell apart two that lead to the same. So each set lies inside one Myhill–Nerode class, which is named here by its first string.%",
+        "Make one state the only accepting one, and the same method gives the strings that lead to it. Each string leads to just one state, and no suffix can tell apart two that lead to the same. So each set lies inside one Myhill–Nerode class, which is named here by its first string.",
         dfa.trapName() == null
             ? Text.NONE
-            : Text.of(" Missing transitions lead to the trap %.", dfa.state(dfa.size() - 1)));
+            : Text.of(" Missing transitions lead to the trap ", dfa.state(dfa.size() - 1), "."));
     Page.Rows rows = page.table(1, "State", "Class", "Strings");
     for (int state = 0; state < dfa.size(); state++) {
       int end = state;
@@ -151,7 +156,7 @@ public final class EliminationTopic {
           classes.stream()
               .filter(each -> Arrays.stream(each).anyMatch(member -> member == end))
               .findFirst()
-              .map(each -> Text.of("[%]", subject.word(strings.firstString(each[0]))))
+              .map(each -> Text.of("[", subject.word(strings.firstString(each[0])), "]"))
               .orElse(Text.of("none: unreachable")),
           regex == null ? Text.of("too long to show") : Text.code(regex));
     }
@@ -161,15 +166,21 @@ public final class EliminationTopic {
             .map(
                 each ->
                     Text.of(
-                        "The class [%] is the union of the sets of %.",
-                        subject.word(strings.firstString(each[0])), dfa.set(each)))
+                        "The class [",
+                        subject.word(strings.firstString(each[0])),
+                        "] is the union of the sets of ",
+                        dfa.set(each),
+                        "."))
             .toList();
     if (split.isEmpty()) {
       page.say("No two states share a class, so these sets are the classes themselves.");
     } else {
       page.say(
-          "The sets refine the classes: % sets make up %. Merging the states of each class gives the minimal DFA.",
-          strings.count(), classes.size() == 1 ? "one class" : classes.size() + " classes");
+          "The sets refine the classes: ",
+          strings.count(),
+          " sets make up ",
+          classes.size() == 1 ? "one class" : classes.size() + " classes",
+          ". Merging the states of each class gives the minimal DFA.");
       page.items(split);
     }
     return classes.stream().map(dfa::names).toList();

@@ -55,7 +55,7 @@ public final class EquivalenceTopic {
             budget);
     page =
         new Page(
-            "The table-filling method for % and %", left.subject.label(), right.subject.label());
+            "The table-filling method for ", left.subject.label(), " and ", right.subject.label());
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -67,8 +67,8 @@ public final class EquivalenceTopic {
   private Explanation write() {
     page.say(
         "The table has a cell for each state of $M$ against each state of $N$. Round 0 marks the pairs in which just one state accepts. Each later round marks a pair if some symbol takes it to a pair from an earlier round. The two DFAs are equivalent exactly if the pair of their start states is never marked.");
-    left.present(page, Text.of("$M$: %", left.subject.label()));
-    right.present(page, Text.of("$N$: %", right.subject.label()));
+    left.present(page, Text.of("$M$: ", left.subject.label()));
+    right.present(page, Text.of("$N$: ", right.subject.label()));
     List<int[]> pairs =
         IntStream.range(0, left.size() * right.size())
             .mapToObj(cell -> new int[] {cell / right.size(), cell % right.size()})
@@ -102,20 +102,26 @@ public final class EquivalenceTopic {
     boolean leftAccepts = word != null && left.core().accepts(word);
     Text starts =
         Text.of(
-            "The pair of start states, (%, %),",
-            left.state(left.start()), right.state(right.start()));
+            "The pair of start states, (",
+            left.state(left.start()),
+            ", ",
+            right.state(right.start()),
+            "),");
     return Explanation.of(
         page,
         word == null
             ? Text.of(
-                "% is never marked, so $M$ and $N$ are equivalent: they accept the same strings.",
-                starts)
-            : Text.of(
-                "% is marked in round %, so $M$ and $N$ are not equivalent: % is accepted by %.",
                 starts,
+                " is never marked, so $M$ and $N$ are equivalent: they accept the same strings.")
+            : Text.of(
+                starts,
+                " is marked in round ",
                 word.length,
+                ", so $M$ and $N$ are not equivalent: ",
                 left.subject.word(word),
-                Text.of(leftAccepts ? "$M$ but not by $N$" : "$N$ but not by $M$")),
+                " is accepted by ",
+                Text.of(leftAccepts ? "$M$ but not by $N$" : "$N$ but not by $M$"),
+                "."),
         new Findings(
             word == null,
             word == null ? null : left.subject.alphabet().decode(word),

@@ -68,7 +68,7 @@ final class ExplainedMachine {
     return new ExplainedMachine(
         new Machine("regex", true, alphabet, Names.numbered(graph.stateCount()), graph),
         label,
-        Text.of("The NFA for % is built in Thompson's manner, with fewer $ε$-moves.", label),
+        Text.of("The NFA for ", label, " is built in Thompson's manner, with fewer $ε$-moves."),
         false);
   }
 
@@ -89,9 +89,8 @@ final class ExplainedMachine {
     }
     Text note =
         Text.of(
-            "% is nondeterministic, so the DFA of its subset construction stands for it. Each"
-                + " state is named after its set.",
-            label);
+            label,
+            " is nondeterministic, so the DFA of its subset construction stands for it. Each state is named after its set.");
     return new ExplainedMachine(machine.determinized(budget), label, note, true);
   }
 
@@ -113,7 +112,7 @@ final class ExplainedMachine {
 
   void sayOrigin(Page page) {
     if (!origin.isEmpty()) {
-      page.say("%", origin);
+      page.say(origin);
     }
   }
 

@@ -13,7 +13,7 @@ import nerode.page.Text;
 public record Explanation(Article article, Record findings) {
   static Explanation of(Page page, Text conclusion, Record findings) {
     page.heading("Conclusion");
-    page.say("%", conclusion);
+    page.say(conclusion);
     return new Explanation(page.finish(), findings);
   }
 

@@ -108,7 +108,7 @@ public final class FactsTopic {
     } catch (LimitExceeded limit) {
       tooLarge = limit;
     }
-    page = new Page("Facts about the language of %", subject.label());
+    page = new Page("Facts about the language of ", subject.label());
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -134,32 +134,33 @@ public final class FactsTopic {
     if (finite.yes != null) {
       conclusion.add(
           Text.of(
-              "The language %.",
+              "The language ",
               finite.is(false)
                   ? Text.of(universal.is(true) ? "holds every string" : "is infinite")
                   : empty.is(true)
                       ? Text.of("is empty")
                       : size == null
                           ? Text.of("is finite")
-                          : Text.of("is finite, with %", strings(size))));
+                          : Text.of("is finite, with ", strings(size)),
+              "."));
     }
     if (factor.yes != null && bounded.yes != null) {
       conclusion.add(
           Text.of(
-              "%, and it is %.",
               factor.is(false)
                   ? Text.of("It has no forbidden factor")
                   : factor.evidence == null
                       ? Text.of("It has a forbidden factor")
-                      : Text.of(
-                          "Its shortest forbidden factor is %", subject.word(factor.evidence)),
-              bounded.is(true) ? "bounded" : "not bounded"));
+                      : Text.of("Its shortest forbidden factor is ", subject.word(factor.evidence)),
+              ", and it is ",
+              bounded.is(true) ? "bounded" : "not bounded",
+              "."));
     }
     if (!givenUp.isEmpty()) {
       conclusion.add(
           Text.of(
-              "% too costly to answer.",
-              givenUp.size() == 1 ? "One question was" : givenUp.size() + " questions were"));
+              givenUp.size() == 1 ? "One question was" : givenUp.size() + " questions were",
+              " too costly to answer."));
     }
     return Explanation.of(
         page,
@@ -193,9 +194,10 @@ public final class FactsTopic {
     } catch (LimitExceeded limit) {
       page.say(
           field.equals("size")
-              ? "Yes, but counting its strings was given up: %."
-              : "This was given up: %.",
-          limit.reason());
+              ? "Yes, but counting its strings was given up: "
+              : "This was given up: ",
+          limit.reason(),
+          ".");
       givenUp.add(field);
       return null;
     }
@@ -222,7 +224,7 @@ public final class FactsTopic {
     if (word == null) {
       page.say("Yes. No path leads from the start to an accepting state.");
     } else {
-      page.say("No. The first accepted string is %.", subject.word(word));
+      page.say("No. The first accepted string is ", subject.word(word), ".");
     }
     return new Answer<>(word == null, word);
   }
@@ -234,7 +236,7 @@ public final class FactsTopic {
     if (word == null) {
       page.say("Yes. Every string over its alphabet is accepted.");
     } else {
-      page.say("No. The first rejected string is %.", subject.word(word));
+      page.say("No. The first rejected string is ", subject.word(word), ".");
     }
     return new Answer<>(word == null, word);
   }
@@ -250,8 +252,9 @@ public final class FactsTopic {
     int[] open = ForbiddenFactors.openPrefix(minimal());
     if (open != null) {
       page.say(
-          "There is none. After %, no string leads to the trap: whatever comes next can be continued to an accepted string.",
-          subject.word(open));
+          "There is none. After ",
+          subject.word(open),
+          ", no string leads to the trap: whatever comes next can be continued to an accepted string.");
     }
     return new Answer<>(open == null, open == null ? forbiddenFactor() : null);
   }
@@ -269,25 +272,31 @@ public final class FactsTopic {
       page.say("Yes. It has no strings.");
     } else {
       page.say(
-          "Yes. No path has a loop, so the paths can be counted: it has %. None is longer than %.",
-          strings(size), subject.word(Finiteness.longest(minimal())));
+          "Yes. No path has a loop, so the paths can be counted: it has ",
+          strings(size),
+          ". None is longer than ",
+          subject.word(Finiteness.longest(minimal())),
+          ".");
     }
     return size;
   }
 
   private Loop showLoop(Finiteness.Loop loop) {
     page.say(
-        "No. After $u$ = %, the string $v$ = % leads round a loop, and $w$ = % leads on to"
-            + " acceptance. So $uvⁱw$ is accepted for every $i$: %, and so on.",
+        "No. After $u$ = ",
         subject.word(loop.prefix()),
+        ", the string $v$ = ",
         subject.word(loop.cycle()),
+        " leads round a loop, and $w$ = ",
         subject.word(loop.suffix()),
+        " leads on to acceptance. So $uvⁱw$ is accepted for every $i$: ",
         Text.join(
             ", ",
             IntStream.range(0, 3)
                 .mapToObj(times -> Words.repeat(loop.cycle(), times))
                 .map(middle -> subject.word(Words.concat(loop.prefix(), middle, loop.suffix())))
-                .toList()));
+                .toList()),
+        ", and so on.");
     return new Loop(decode(loop.prefix()), decode(loop.cycle()), decode(loop.suffix()));
   }
 
@@ -316,11 +325,11 @@ public final class FactsTopic {
       BigInteger count = counts.count(length);
       List<int[]> first = counts.first(length, EXAMPLES);
       rows.add(
-          Text.of("%", length),
-          Text.of("%", Prose.number(count)),
+          Text.of(length),
+          Text.of(Prose.number(count)),
           Text.of(
-              count.compareTo(BigInteger.valueOf(EXAMPLES)) > 0 ? "%, …" : "%",
-              Text.join(", ", first.stream().map(subject::word).toList())));
+              Text.join(", ", first.stream().map(subject::word).toList()),
+              count.compareTo(BigInteger.valueOf(EXAMPLES)) > 0 ? ", …" : ""));
       lengths.add(new Length(length, count.toString(), first.stream().map(this::decode).toList()));
     }
     return lengths;
@@ -332,15 +341,18 @@ public final class FactsTopic {
       int[] word = requireNonNull(ForbiddenFactors.first(minimal(), budget));
       page.say(
           word.length == 0
-              ? "Nothing is accepted, so even % is forbidden."
-              : "The shortest is %: from whichever state it is read, it leads to the trap.",
-          subject.word(word));
+              ? Text.of("Nothing is accepted, so even ", subject.word(word), " is forbidden.")
+              : Text.of(
+                  "The shortest is ",
+                  subject.word(word),
+                  ": from whichever state it is read, it leads to the trap."));
       return word;
     } catch (LimitExceeded limit) {
       page.say(
-          "There is one, since some string leads to the trap from each state. The search for the"
-              + " shortest was given up: %.",
-          limit.reason());
+          "There is one, since some string leads to the trap from each state. The search for the shortest was given up: ",
+          limit.reason(),
+          ".",
+          ".");
       return null;
     }
   }
@@ -349,26 +361,28 @@ public final class FactsTopic {
     List<int[]> words = boundedness.cover(MOST_COVER_STRINGS);
     String verdict = "Yes. No state is on two loops, so the loops come in a fixed order";
     if (words == null || words.stream().mapToLong(word -> word.length).sum() > MOST_COVER_SYMBOLS) {
-      page.say("%. The list of strings is too long to show.", verdict);
+      page.say(verdict, ". The list of strings is too long to show.");
       return null;
     } else if (words.isEmpty()) {
       page.say("Yes. It has no string but perhaps the empty one.");
     } else {
       String regex = words.stream().map(this::starred).collect(Collectors.joining());
-      page.say("%, and the language lies inside %.", verdict, Text.code(regex));
+      page.say(verdict, ", and the language lies inside ", Text.code(regex), ".");
     }
     return words.stream().map(this::decode).toList();
   }
 
   private Fork showFork(Boundedness.Fork fork) {
     page.say(
-        "No. After %, both % and % lead round a loop, and % leads on to acceptance. The two loops"
-            + " begin differently and can be mixed freely, so the number of accepted strings grows"
-            + " exponentially with their length. In a bounded language it grows like a polynomial.",
+        "No. After ",
         subject.word(fork.prefix()),
+        ", both ",
         subject.word(fork.first()),
+        " and ",
         subject.word(fork.second()),
-        subject.word(fork.suffix()));
+        " lead round a loop, and ",
+        subject.word(fork.suffix()),
+        " leads on to acceptance. The two loops begin differently and can be mixed freely, so the number of accepted strings grows exponentially with their length. In a bounded language it grows like a polynomial.");
     return new Fork(
         decode(fork.prefix()),
         List.of(decode(fork.first()), decode(fork.second())),

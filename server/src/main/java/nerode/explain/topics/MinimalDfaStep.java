@@ -39,12 +39,13 @@ final class MinimalDfaStep {
             .filter(state -> !reachability.contains(state) && !dfa.isTrap(state))
             .toArray();
     page.say(
-        "Each class of equivalent states becomes one state, named after a member.%",
+        "Each class of equivalent states becomes one state, named after a member.",
         unreachable.length == 0
             ? Text.NONE
             : Text.of(
-                " No string reaches %, and a class with no reachable member is left out.",
-                dfa.set(unreachable)));
+                " No string reaches ",
+                dfa.set(unreachable),
+                ", and a class with no reachable member is left out."));
     TransitionTable table = new TransitionTable(page, dfa.columns, "State", "Class");
     for (int state : survivors().toArray()) {
       table.add(
@@ -63,15 +64,19 @@ final class MinimalDfaStep {
         merged.isEmpty()
             ? Text.of("No two states are equivalent.")
             : Text.of(
-                "The states within %% are equivalent.",
-                merged.size() > 1 ? "each of " : "", Text.list(merged));
+                "The states within ",
+                merged.size() > 1 ? "each of " : "",
+                Text.list(merged),
+                " are equivalent.");
     boolean hasTrap = dfa.trapName() != null && reachability.contains(dfa.size() - 1);
     return Text.of(
-        "% % minimal complete DFA has %%.",
         equivalent,
+        " ",
         kept.size() < classes.size() ? "With the unreachable classes left out, the" : "The",
+        " minimal complete DFA has ",
         Prose.count(kept.size(), "state"),
-        hasTrap && kept.size() > 1 ? Text.of(", or % without its trap", kept.size() - 1) : "");
+        hasTrap && kept.size() > 1 ? Text.of(", or ", kept.size() - 1, " without its trap") : "",
+        ".");
   }
 
   DfaOfSets findings() {

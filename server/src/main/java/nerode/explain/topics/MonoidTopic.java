@@ -49,7 +49,7 @@ public final class MonoidTopic {
   }
 
   private Explanation write(Budget budget) {
-    Page page = new Page("The transition monoid of %", dfa.subject.label());
+    Page page = new Page("The transition monoid of ", dfa.subject.label());
     page.say(
         "Each string maps every state to the state that it leads to. Two strings are congruent if"
             + " they give the same map; then either can replace the other inside any string without"
@@ -62,9 +62,9 @@ public final class MonoidTopic {
         "Each row is a map, named by its first string. It shows the image of each state, whether"
             + " its strings are accepted, and which map results from adding a symbol.");
     List<Text> header = new ArrayList<>(List.of(Text.of("String")));
-    Arrays.stream(states).forEach(state -> header.add(Text.of("% $↦$", dfa.state(state))));
+    Arrays.stream(states).forEach(state -> header.add(Text.of(dfa.state(state), " $↦$")));
     header.add(Text.of("Accepted"));
-    dfa.columns.forEach(column -> header.add(Text.of("Then %", column.label())));
+    dfa.columns.forEach(column -> header.add(Text.of("Then ", column.label())));
     Page.Rows rows = page.table(1, header);
 
     List<Element> elements = new ArrayList<>();
@@ -93,9 +93,11 @@ public final class MonoidTopic {
       return Explanation.of(
           page,
           Text.of(
-              "The table shows the first % elements of the transition monoid, and there are more: it has at least %.%",
+              "The table shows the first ",
               elements.size(),
+              " elements of the transition monoid, and there are more: it has at least ",
               maps.size(),
+              ".",
               isMinimal
                   ? " The DFA is minimal, so this is also the syntactic monoid of the language."
                   : ""),
@@ -106,15 +108,17 @@ public final class MonoidTopic {
     return Explanation.of(
         page,
         Text.of(
-            "The transition monoid has %, so the congruence has %. %",
+            "The transition monoid has ",
             Prose.count(maps.size(), "element"),
+            ", so the congruence has ",
             maps.size() == 1 ? "one class" : "as many classes",
+            ". ",
             syntactic == maps.size()
                 ? Text.of("It is also the syntactic monoid of the language.")
                 : Text.of(
-                    "The syntactic monoid of the language, which is that of its minimal DFA, has"
-                        + " only %.",
-                    syntactic)),
+                    "The syntactic monoid of the language, which is that of its minimal DFA, has only ",
+                    syntactic,
+                    ".")),
         new Findings(dfa.names(states), dfa.trapName(), elements, syntactic == maps.size(), true));
   }
 

@@ -43,7 +43,7 @@ public final class MorphismTopic {
     strings = new Reachability(from.graph());
     image = new int[from.size()];
     Arrays.fill(image, UNMAPPED);
-    page = new Page("A morphism from % to %", from.subject.label(), to.subject.label());
+    page = new Page("A morphism from ", from.subject.label(), " to ", to.subject.label());
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -59,8 +59,8 @@ public final class MorphismTopic {
             + " If a string leads $M$ to $q$, then $h(q)$ is where that string leads $N$. So $h$ is"
             + " built outwards from the start, until all reachable states are mapped or one would"
             + " need two images.");
-    from.present(page, Text.of("$M$: %", from.subject.label()));
-    to.present(page, Text.of("$N$: %", to.subject.label()));
+    from.present(page, Text.of("$M$: ", from.subject.label()));
+    to.present(page, Text.of("$N$: ", to.subject.label()));
     page.heading("The map");
     page.say("Under each symbol: where it takes $q$ in $M$, and where it takes $h(q)$ in $N$.");
     List<SymbolColumn> columns =
@@ -81,8 +81,8 @@ public final class MorphismTopic {
               columns,
               column ->
                   Text.of(
-                      "% $↦$ %",
                       from.state(from.step(state, column.symbol())),
+                      " $↦$ ",
                       to.state(to.step(image[state], column.symbol()))),
               from.state(state),
               to.state(image[state]),
@@ -111,14 +111,19 @@ public final class MorphismTopic {
     return Explanation.of(
         page,
         Text.of(
-            "There is no morphism from $M$ to $N$. The strings % and % both lead $M$ to %, but they"
-                + " lead $N$ to % and to %, and % cannot have both as its image.",
+            "There is no morphism from $M$ to $N$. The strings ",
             from.subject.word(first),
+            " and ",
             from.subject.word(word),
+            " both lead $M$ to ",
             from.state(state),
+            ", but they lead $N$ to ",
             to.state(image[state]),
+            " and to ",
             to.state(otherImage),
-            from.state(state)),
+            ", and ",
+            from.state(state),
+            " cannot have both as its image."),
         new Findings(false, null, conflict, false, false, false, false, false));
   }
 
@@ -158,8 +163,11 @@ public final class MorphismTopic {
     return Explanation.of(
         page,
         Text.of(
-            "There is a morphism from $M$ to $N$. % It % isomorphism.",
-            languages, !isomorphism ? "is not an" : onto ? "is an" : "extends to an"),
+            "There is a morphism from $M$ to $N$. ",
+            languages,
+            " It ",
+            !isomorphism ? "is not an" : onto ? "is an" : "extends to an",
+            " isomorphism."),
         new Findings(
             true,
             reached().mapToObj(state -> List.of(from.name(state), to.name(image[state]))).toList(),
@@ -174,7 +182,7 @@ public final class MorphismTopic {
   /** A property holds if there is no objection to it. */
   private static boolean check(Page.Rows rows, String kind, String meaning, Text objection) {
     boolean holds = objection.isEmpty();
-    rows.add(Text.of(kind), Text.of(meaning), holds ? Text.of("yes") : Text.of("no: %", objection));
+    rows.add(Text.of(kind), Text.of(meaning), holds ? Text.of("yes") : Text.of("no: ", objection));
     return holds;
   }
 
@@ -185,18 +193,18 @@ public final class MorphismTopic {
             .filter(q -> from.isAccepting(q) == accepting && to.isAccepting(image[q]) != accepting),
         q ->
             Text.of(
-                accepting
-                    ? "% accepts, and its image % does not"
-                    : "% rejects, and its image % does not",
                 from.state(q),
-                to.state(image[q])));
+                accepting ? " accepts" : " rejects",
+                ", and its image ",
+                to.state(image[q]),
+                " does not"));
   }
 
   private Text missed() {
     return first(
         IntStream.range(0, to.size())
             .filter(state -> !to.isTrap(state) && reached().noneMatch(q -> image[q] == state)),
-        state -> Text.of("% is unreachable in $N$", to.state(state)));
+        state -> Text.of(to.state(state), " is unreachable in $N$"));
   }
 
   private Text shared() {
@@ -206,8 +214,11 @@ public final class MorphismTopic {
         .map(
             group ->
                 Text.of(
-                    "% and % both map to %",
-                    from.state(group[0]), from.state(group[1]), to.state(image[group[0]])))
+                    from.state(group[0]),
+                    " and ",
+                    from.state(group[1]),
+                    " both map to ",
+                    to.state(image[group[0]])))
         .orElse(Text.NONE);
   }
 

@@ -26,7 +26,7 @@ public final class PartitionsTopic {
 
   private PartitionsTopic(CompleteDfa dfa) {
     this.dfa = dfa;
-    page = new Page("Minimizing % by k-equivalence", dfa.subject.label());
+    page = new Page("Minimizing ", dfa.subject.label(), " by k-equivalence");
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -49,7 +49,7 @@ public final class PartitionsTopic {
     if (current.size() == 2) {
       page.say("The empty string tells the accepting states from the others.");
     } else {
-      page.say("% state is accepting, so there is one block.", dfa.isAccepting(0) ? "Every" : "No");
+      page.say(dfa.isAccepting(0) ? "Every" : "No", " state is accepting, so there is one block.");
     }
     show(0, current);
     List<Partition> rounds = new ArrayList<>(List.of(current));
@@ -64,7 +64,7 @@ public final class PartitionsTopic {
     quotient.present(page);
     return Explanation.of(
         page,
-        Text.of("% is stable. %", Text.indexed("P", rounds.size() - 1), quotient.conclusion()),
+        Text.of(Text.indexed("P", rounds.size() - 1), " is stable. ", quotient.conclusion()),
         new Findings(
             rounds.stream().map(round -> names(round.blocks())).toList(),
             splits,
@@ -73,13 +73,14 @@ public final class PartitionsTopic {
   }
 
   private Partition refine(int round, Partition before) {
-    page.heading("Round %", round);
+    page.heading("Round ", round);
     Text previous = Text.indexed("P", round - 1);
     if (before.size() == dfa.size()) {
-      page.say("Each block of % has one state, so nothing is left to split.", previous);
+      page.say("Each block of ", previous, " has one state, so nothing is left to split.");
       return before;
     }
-    page.say("Where each symbol leads, with the blocks of % numbered $B_1$, $B_2$, …:", previous);
+    page.say(
+        "Where each symbol leads, with the blocks of ", previous, " numbered $B_1$, $B_2$, …:");
     showTargets(before);
     List<Text> reasons = new ArrayList<>();
     Partition after = before;
@@ -96,7 +97,7 @@ public final class PartitionsTopic {
       after = after.refinedBy(target);
     }
     if (reasons.isEmpty()) {
-      page.say("No symbol splits a block, so % = %.", Text.indexed("P", round), previous);
+      page.say("No symbol splits a block, so ", Text.indexed("P", round), " = ", previous, ".");
     } else {
       page.items(reasons);
       show(round, after);
@@ -118,7 +119,7 @@ public final class PartitionsTopic {
                 column -> {
                   int target = dfa.step(state, column.symbol());
                   return Text.of(
-                      "% $∈$ %", dfa.state(target), Partition.name(partition.blockOf(target)));
+                      dfa.state(target), " $∈$ ", Partition.name(partition.blockOf(target)));
                 },
                 state == block[0] ? Partition.name(partition.blockOf(state)) : Text.NONE,
                 dfa.state(state)));
@@ -128,21 +129,23 @@ public final class PartitionsTopic {
 
   private Text reason(int[] block, int symbol, List<int[]> parts, IntFunction<Integer> target) {
     return Text.of(
-        "The symbol % splits %: it takes %.",
+        "The symbol ",
         dfa.subject.symbol(symbol),
+        " splits ",
         dfa.set(block),
+        ": it takes ",
         Text.list(
             parts.stream()
                 .map(
-                    part ->
-                        Text.of("% into %", dfa.set(part), Partition.name(target.apply(part[0]))))
-                .toList()));
+                    part -> Text.of(dfa.set(part), " into ", Partition.name(target.apply(part[0]))))
+                .toList()),
+        ".");
   }
 
   private void show(int round, Partition partition) {
     page.say(
-        "% = %",
         Text.indexed("P", round),
+        " = ",
         Text.join(" ", partition.blocks().stream().map(dfa::set).toList()));
   }
 

@@ -44,7 +44,7 @@ public final class PumpingTopic {
     this.subject = subject;
     this.budget = budget;
     length = subject.graph().stateCount();
-    page = new Page("Pumping % in %", Text.code(subject.alphabet().show(word)), subject.label());
+    page = new Page("Pumping ", Text.code(subject.alphabet().show(word)), " in ", subject.label());
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -62,16 +62,24 @@ public final class PumpingTopic {
             + " $uvⁱw$ is accepted for every $i ≥ 0$.");
     subject.sayOrigin(page);
     page.say(
-        "This automaton has %, so the pumping length is $p$ = %. The string has %.",
-        Prose.count(length, "state"), length, Prose.count(symbols.size(), "symbol"));
+        "This automaton has ",
+        Prose.count(length, "state"),
+        ", so the pumping length is $p$ = ",
+        length,
+        ". The string has ",
+        Prose.count(symbols.size(), "symbol"),
+        ".");
     int[] word = subject.alphabet().encode(symbols);
     Run run = Run.of(subject.graph(), word, budget);
     if (!run.accepted()) {
       return Explanation.of(
           page,
           Text.of(
-              "The lemma does not apply, since it speaks of accepted strings only. % is rejected: %.",
-              Text.code(subject.alphabet().show(symbols)), rejection(symbols, run)),
+              "The lemma does not apply, since it speaks of accepted strings only. ",
+              Text.code(subject.alphabet().show(symbols)),
+              " is rejected: ",
+              rejection(symbols, run),
+              "."),
           new Findings(length, symbols, false, false, null, null, List.of()));
     }
     int[] path = acceptingPath(word, run);
@@ -99,30 +107,39 @@ public final class PumpingTopic {
     Alphabet alphabet = subject.alphabet();
     page.heading("The split");
     page.say(
-        "The first state to repeat is %. The run reaches it by $u$ = %, comes back to it by $v$ = %,"
-            + " and goes on to accept by $w$ = %. The loop can be left out or repeated:",
-        subject.state(path[from]), subject.word(u), subject.word(v), subject.word(w));
+        "The first state to repeat is ",
+        subject.state(path[from]),
+        ". The run reaches it by $u$ = ",
+        subject.word(u),
+        ", comes back to it by $v$ = ",
+        subject.word(v),
+        ", and goes on to accept by $w$ = ",
+        subject.word(w),
+        ". The loop can be left out or repeated:");
     Page.Rows rows = page.table(1, "$i$", "$uvⁱw$", "Accepted");
     List<Pumped> pumped = new ArrayList<>();
     for (int times = 0; times <= MOST_REPEATS; times++) {
       int[] example = Words.concat(u, Words.repeat(v, times), w);
       boolean accepted = Run.of(subject.graph(), example, budget).accepted();
-      rows.add(Text.of("%", times), subject.word(example), Text.yesOrNo(accepted));
+      rows.add(Text.of(times), subject.word(example), Text.yesOrNo(accepted));
       pumped.add(new Pumped(times, alphabet.decode(example), accepted));
     }
     boolean applies = word.length >= length;
     return Explanation.of(
         page,
         Text.of(
-            "%With $u$ = %, $v$ = % and $w$ = %, every string $uvⁱw$ is accepted.",
             applies
                 ? Text.NONE
                 : Text.of(
                     "The string is shorter than $p$, so the lemma promises nothing, but its run"
                         + " has a loop all the same. "),
+            "With $u$ = ",
             subject.word(u),
+            ", $v$ = ",
             subject.word(v),
-            subject.word(w)),
+            " and $w$ = ",
+            subject.word(w),
+            ", every string $uvⁱw$ is accepted."),
         new Findings(
             length,
             alphabet.decode(word),
@@ -142,10 +159,11 @@ public final class PumpingTopic {
     page.heading("The run");
     if (subject.machine().isNfa()) {
       page.say(
-          "This is one of the accepting runs%.",
+          "This is one of the accepting runs",
           subject.graph().transitions().hasEpsilon()
               ? Text.of(", without the states that it passes on $ε$-moves")
-              : Text.NONE);
+              : Text.NONE,
+          ".");
     }
     Page.Rows rows =
         to < 0
@@ -153,7 +171,7 @@ public final class PumpingTopic {
             : page.table(1, "Step", "Symbol", "State", "Part", "");
     for (int at = 0; at < path.length; at++) {
       List<Text> row = new ArrayList<>();
-      row.add(Text.of("%", at));
+      row.add(Text.of(at));
       row.add(at == 0 ? Text.NONE : subject.symbol(word[at - 1]));
       row.add(subject.state(path[at]));
       if (to >= 0) {
@@ -189,17 +207,20 @@ public final class PumpingTopic {
     Text last = subject.position(run.steps().get(run.symbolsRead()));
     if (run.symbolsRead() == symbols.size()) {
       return Text.of(
-          subject.machine().isNfa()
-              ? "its run ends in %, where no state accepts"
-              : "its run ends in %, which does not accept",
-          last);
+          "its run ends in ",
+          last,
+          subject.machine().isNfa() ? ", where no state accepts" : ", which does not accept");
     }
     String stuck = symbols.get(run.symbolsRead());
     Text symbol = Text.code(Quoting.symbol(stuck));
     return subject.alphabet().indexOf(stuck) < 0
-        ? Text.of("% is not in the alphabet", symbol)
+        ? Text.of(symbol, " is not in the alphabet")
         : Text.of(
-            "after % its run is in %, which has no transition on %",
-            Prose.count(run.symbolsRead(), "symbol"), last, symbol);
+            "after ",
+            Prose.count(run.symbolsRead(), "symbol"),
+            " its run is in ",
+            last,
+            ", which has no transition on ",
+            symbol);
   }
 }

@@ -28,7 +28,7 @@ public final class SubsetsTopic {
     this.budget = budget;
     columns = SymbolColumn.of(subject.alphabet(), subject.graph());
     hasEpsilon = subject.graph().transitions().hasEpsilon();
-    page = new Page("The subset construction for %", subject.label());
+    page = new Page("The subset construction for ", subject.label());
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -40,15 +40,14 @@ public final class SubsetsTopic {
 
   private Explanation write() {
     page.say(
-        "Each state of the DFA is the set of states that the NFA can be in. From a set, a symbol"
-            + " leads to all the states that its members move to%. Each new set gets a row of its"
-            + " own, until no more appear. A set accepts if one of its members does.",
+        "Each state of the DFA is the set of states that the NFA can be in. From a set, a symbol leads to all the states that its members move to",
         hasEpsilon
             ? Text.of(", and to all that $ε$-moves reach from those: their $ε$-closure")
-            : Text.NONE);
+            : Text.NONE,
+        ". Each new set gets a row of its own, until no more appear. A set accepts if one of its members does.");
     page.heading("The NFA");
     subject.sayOrigin(page);
-    page.say("%", TransitionTable.LEGEND);
+    page.say(TransitionTable.LEGEND);
     SymbolColumn.sayIfGrouped(page, columns, subject.alphabet());
     TransitionTable.of(page, subject, SymbolColumn.withEpsilon(columns, subject.graph()));
     showRows();
@@ -79,14 +78,17 @@ public final class SubsetsTopic {
     return Explanation.of(
         page,
         Text.of(
-            "The NFA's % % a DFA with %%. %",
+            "The NFA's ",
             Prose.count(subject.graph().stateCount(), "state"),
+            " ",
             subject.graph().stateCount() == 1 ? "gives" : "give",
+            " a DFA with ",
             Prose.count(sets.size(), "state"),
             dfa.states().contains(List.of()) ? ", counting the empty set, which is its trap" : "",
+            ". ",
             minimal == sets.size()
                 ? Text.of("It is minimal.")
-                : Text.of("It is not minimal: merging equivalent states leaves %.", minimal)),
+                : Text.of("It is not minimal: merging equivalent states leaves ", minimal, ".")),
         dfa);
   }
 
@@ -95,11 +97,15 @@ public final class SubsetsTopic {
     int[] starts = subject.graph().starts();
     int[] first = subject.after(starts, new int[0], budget);
     page.say(
-        "The first set is % = %: %the NFA's start %.",
+        "The first set is ",
         name(number(first)),
+        " = ",
         subject.set(first),
+        ": ",
         hasEpsilon ? Text.of("the $ε$-closure of ") : Text.NONE,
-        starts.length == 1 ? "state" : "states");
+        "the NFA's start ",
+        starts.length == 1 ? "state" : "states",
+        ".");
     if (columns.isEmpty()) {
       return;
     }
@@ -109,7 +115,7 @@ public final class SubsetsTopic {
             : page.table(2, "From", "Symbol", "Moves to", "Which is");
     for (int set = 0; set < sets.size(); set++) {
       int[] members = sets.get(set);
-      Text from = Text.of("% = %", name(set), subject.set(members));
+      Text from = Text.of(name(set), " = ", subject.set(members));
       for (SymbolColumn column : columns) {
         int[] moved =
             Arrays.stream(members)
@@ -124,7 +130,7 @@ public final class SubsetsTopic {
         if (hasEpsilon) {
           row.add(subject.set(closed));
         }
-        row.add(Text.of(target == known ? "%, new" : "%", name(target)));
+        row.add(Text.of(name(target), target == known ? ", new" : ""));
         rows.add(row);
         from = Text.NONE;
       }

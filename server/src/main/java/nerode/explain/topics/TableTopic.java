@@ -38,7 +38,7 @@ public final class TableTopic {
   private TableTopic(CompleteDfa dfa, Budget budget) {
     this.dfa = dfa;
     separation = new Separation(dfa.core(), budget);
-    page = new Page("The table-filling method for %", dfa.subject.label());
+    page = new Page("The table-filling method for ", dfa.subject.label());
   }
 
   public static Explanation explain(Question question, Budget budget) {
@@ -72,8 +72,9 @@ public final class TableTopic {
           pairs,
           this::witness,
           Text.of(
-              "each state of % against each that does not accept",
-              dfa.set(IntStream.range(0, dfa.size()).filter(dfa::isAccepting).toArray())));
+              "each state of ",
+              dfa.set(IntStream.range(0, dfa.size()).filter(dfa::isAccepting).toArray()),
+              " against each that does not accept"));
       showTriangle();
     }
     MinimalDfaStep quotient =
@@ -110,31 +111,40 @@ public final class TableTopic {
     List<int[]> later = marked.stream().filter(pair -> round.applyAsInt(pair) > 0).toList();
     if (marked.isEmpty()) {
       page.say(
-          "% state is accepting, so round 0 marks nothing, and neither can any other.",
-          left.isAccepting(0) ? "Every" : "No");
+          left.isAccepting(0) ? "Every" : "No",
+          " state is accepting, so round 0 marks nothing, and neither can any other.");
       return;
     }
     page.say(
-        "Round 0 marks % with %: %.",
-        Prose.count(marked.size() - later.size(), "pair"), Text.code("ε"), firstRound);
+        "Round 0 marks ",
+        Prose.count(marked.size() - later.size(), "pair"),
+        " with ",
+        Text.code("ε"),
+        ": ",
+        firstRound,
+        ".");
     if (!later.isEmpty()) {
       Page.Rows rows = page.table(2, "Round", "Pair", "Symbol", "Leads to", "Marked in", "String");
       for (int[] pair : later) {
         int[] word = requireNonNull(witness.apply(pair));
         rows.add(
-            Text.of("%", word.length),
-            Text.of("(%, %)", left.state(pair[0]), right.state(pair[1])),
+            Text.of(word.length),
+            Text.of("(", left.state(pair[0]), ", ", right.state(pair[1]), ")"),
             left.subject.symbol(word[0]),
             Text.of(
-                "(%, %)",
-                left.state(left.step(pair[0], word[0])), right.state(right.step(pair[1], word[0]))),
-            Text.of("round %", word.length - 1),
+                "(",
+                left.state(left.step(pair[0], word[0])),
+                ", ",
+                right.state(right.step(pair[1], word[0])),
+                ")"),
+            Text.of("round ", word.length - 1),
             left.subject.word(word));
       }
     }
     page.say(
-        "Round % marks nothing new, so the table is finished.",
-        round.applyAsInt(marked.get(marked.size() - 1)) + 1);
+        "Round ",
+        round.applyAsInt(marked.get(marked.size() - 1)) + 1,
+        " marks nothing new, so the table is finished.");
   }
 
   private void showTriangle() {
@@ -157,7 +167,7 @@ public final class TableTopic {
   static Text cell(CompleteDfa dfa, int @Nullable [] witness) {
     return witness == null
         ? Text.of("$≡$")
-        : Text.of("%: %", witness.length, dfa.subject.word(witness));
+        : Text.of(witness.length, ": ", dfa.subject.word(witness));
   }
 
   private int @Nullable [] witness(int[] pair) {
