@@ -35,9 +35,10 @@ final class HostCharset extends Charset {
     return new CharsetDecoder(this, 1, 1) {
       @Override
       protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
-        return name().startsWith("UTF-32")
-            ? byUnits(in, out, 4)
-            : name().equals("windows-1252") ? byUnits(in, out, 1) : byHost(in, out);
+        if (name().startsWith("UTF-32")) {
+          return byUnits(in, out, 4);
+        }
+        return name().equals("windows-1252") ? byUnits(in, out, 1) : byHost(in, out);
       }
     };
   }

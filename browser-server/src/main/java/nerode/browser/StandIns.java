@@ -109,12 +109,13 @@ final class StandIns {
       StringBuilder result = new StringBuilder();
       int depth = 0;
       for (int at = 0; at < regex.length(); ) {
-        int end = at + (regex.startsWith("\\p{N}", at) ? 5 : regex.charAt(at) == '\\' ? 2 : 1);
-        if (regex.startsWith("\\Q", at)) {
-          end = regex.indexOf("\\E", at) + 2;
-        }
+        int end = endOfToken(regex, at);
         String token = regex.substring(at, end);
-        depth += token.equals("[") ? 1 : token.equals("]") && depth > 0 ? -1 : 0;
+        if (token.equals("[")) {
+          depth++;
+        } else if (token.equals("]") && depth > 0) {
+          depth--;
+        }
         if (MEMBERS.containsKey(token)) {
           result.append(depth > 0 ? MEMBERS.get(token) : "[" + MEMBERS.get(token) + "]");
         } else {
@@ -123,6 +124,15 @@ final class StandIns {
         at = end;
       }
       return result.toString();
+    }
+
+    private static int endOfToken(String regex, int at) {
+      if (regex.startsWith("\\Q", at)) {
+        return regex.indexOf("\\E", at) + 2;
+      } else if (regex.startsWith("\\p{N}", at)) {
+        return at + 5;
+      }
+      return at + (regex.charAt(at) == '\\' ? 2 : 1);
     }
   }
 

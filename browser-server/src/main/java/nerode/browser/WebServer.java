@@ -81,17 +81,19 @@ public final class WebServer implements Host, Endpoint {
 
   private void answer(JsonElement id, @Nullable Object result, @Nullable Throwable failure) {
     unanswered.remove(id);
-    ResponseError error =
-        failure instanceof CancellationException
-            ? new ResponseError(
-                ResponseErrorCode.RequestCancelled, "The request was cancelled", null)
-            : failure == null ? null : Failures.toError(failure);
+    ResponseError error = failure == null ? null : toError(failure);
     String outcome =
         error == null
             ? "\"result\":" + json(result)
             : "\"error\":"
                 + json(Fields.of("code", error.getCode(), "message", error.getMessage()));
     outbox.add("{\"jsonrpc\":\"2.0\",\"id\":" + json(id) + "," + outcome + "}");
+  }
+
+  private static ResponseError toError(Throwable failure) {
+    return failure instanceof CancellationException
+        ? new ResponseError(ResponseErrorCode.RequestCancelled, "The request was cancelled", null)
+        : Failures.toError(failure);
   }
 
   private static String json(@Nullable Object value) {

@@ -44,9 +44,10 @@ final class Arguments {
       }
       boolean isQuote = line.startsWith("\"", at);
       word.append("\\".repeat(isQuote ? slashes / 2 : slashes));
-      if (isQuote && slashes % 2 == 0 && isQuoted && line.startsWith("\"", at + 1)) {
+      boolean isUnescapedQuote = isQuote && slashes % 2 == 0;
+      if (isUnescapedQuote && isQuoted && line.startsWith("\"", at + 1)) {
         word.append(line.charAt(at++));
-      } else if (isQuote && slashes % 2 == 0) {
+      } else if (isUnescapedQuote) {
         isQuoted = !isQuoted;
         hadQuotes = true;
       } else if (at < line.length() && (isQuoted || " \t".indexOf(line.charAt(at)) < 0)) {

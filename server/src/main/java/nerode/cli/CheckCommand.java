@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
@@ -75,13 +76,16 @@ final class CheckCommand extends Subcommand {
           .note(
               inputs.isEmpty() ? "No .dfa files were found." : summary(inputs.size() - unchecked));
     }
+    if (unchecked > 0) {
+      return Nerode.FAILED;
+    }
     boolean found =
         counts.containsKey(Severity.ERROR) || (strict && counts.containsKey(Severity.WARNING));
-    return unchecked > 0 ? Nerode.FAILED : found ? Nerode.NO : Nerode.YES;
+    return found ? Nerode.NO : Nerode.YES;
   }
 
   private void check(Input input) {
-    int cap = max != null ? max : format.isJson() ? JSON_CAP : Listing.DEFAULT_CAP;
+    int cap = Objects.requireNonNullElse(max, format.isJson() ? JSON_CAP : Listing.DEFAULT_CAP);
     Snapshot snapshot = input.diagnose(terminal());
     // Another tool's file has diagnostics but no automata to pick from.
     AnalyzedSection picked =

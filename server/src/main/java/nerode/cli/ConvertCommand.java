@@ -73,12 +73,11 @@ final class ConvertCommand extends Subcommand {
 
   private ExportFormat format() {
     Path out = output();
-    ExportFormat format =
-        to != null || out == null
-            ? to
-            : LoadedFile.isOwn(out.toString())
-                ? ExportFormat.DFA
-                : ExportFormat.ofFile(out.toString());
+    ExportFormat format = to;
+    if (format == null && out != null) {
+      format =
+          LoadedFile.isOwn(out.toString()) ? ExportFormat.DFA : ExportFormat.ofFile(out.toString());
+    }
     if (format == null) {
       throw new Refusal("Give --to: " + Ids.list(ExportFormat.values()));
     }

@@ -37,8 +37,7 @@ final class DistinguishCommand extends Subcommand {
     PrintWriter out = terminal().out();
     if (format.isJson()) {
       List<String> witness = word == null ? null : machine.alphabet().decode(word);
-      String from =
-          word == null ? null : machine.states().get(machine.acceptsFrom(p, word) ? p : q);
+      String from = word == null ? null : acceptingSide(machine, p, q, word);
       terminal()
           .printJson(
               Fields.of("equivalent", word == null, "witness", witness, "acceptedFrom", from));
@@ -58,5 +57,9 @@ final class DistinguishCommand extends Subcommand {
       }
     }
     return word == null ? Nerode.YES : Nerode.NO;
+  }
+
+  private static String acceptingSide(Machine machine, int p, int q, int[] word) {
+    return machine.states().get(machine.acceptsFrom(p, word) ? p : q);
   }
 }

@@ -64,13 +64,7 @@ final class ExplainCommand extends Subcommand {
   @Override
   int execute() {
     Topic topic = arguments.size() == 1 ? Topic.named(topicId).ofTwo() : Topic.named(topicId);
-    PageFormat renderer =
-        PageFormat.named(
-            format != null
-                ? format
-                : writesTo("json")
-                    ? "json"
-                    : writesTo("tex") ? "latex" : writesTo("md") ? "markdown" : "text");
+    PageFormat renderer = PageFormat.named(format != null ? format : formatOfOutput());
     if (arguments.size() != wanted(topic).size()) {
       throw new Refusal("Write: nerode explain " + usage(topic));
     }
@@ -84,5 +78,14 @@ final class ExplainCommand extends Subcommand {
                 : null);
     terminal().out().print(renderer.render(SERVICE.explain(topic, question)));
     return Nerode.YES;
+  }
+
+  private String formatOfOutput() {
+    if (writesTo("json")) {
+      return "json";
+    } else if (writesTo("tex")) {
+      return "latex";
+    }
+    return writesTo("md") ? "markdown" : "text";
   }
 }

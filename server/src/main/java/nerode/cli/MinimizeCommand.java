@@ -46,11 +46,8 @@ final class MinimizeCommand extends Subcommand {
     LoadedFile source = write ? input.readToRewrite(terminal()) : input.read(terminal());
     input.machine(source, terminal());
     Snapshot snapshot = write ? source.snapshot() : source.snapshot().takenAsWritten();
-    Minimize.Shape shape =
-        complete
-            ? Minimize.Shape.COMPLETE
-            : partial ? Minimize.Shape.PARTIAL : Minimize.Shape.AS_WRITTEN;
-    Checked edits = SERVICE.minimize(snapshot, input.find(snapshot), shape);
+
+    Checked edits = SERVICE.minimize(snapshot, input.find(snapshot), shape());
     String minimized = snapshot.text().written(edits);
     if (!write || path == null) {
       terminal().out().print(minimized);
@@ -61,5 +58,12 @@ final class MinimizeCommand extends Subcommand {
       terminal().note("Minimized " + input.label() + ".");
     }
     return Nerode.YES;
+  }
+
+  private Minimize.Shape shape() {
+    if (complete) {
+      return Minimize.Shape.COMPLETE;
+    }
+    return partial ? Minimize.Shape.PARTIAL : Minimize.Shape.AS_WRITTEN;
   }
 }

@@ -54,42 +54,56 @@ final class RepairCommand extends Subcommand {
             write ? goalInput.languageToRewriteBy(terminal()) : goalInput.language(terminal()));
     Snapshot snapshot = write ? source.snapshot() : source.snapshot().takenAsWritten();
     AnalyzedSection automaton = input.find(snapshot);
-    boolean isRight = repair.isExact() && repair.atLeast() == 0;
-    boolean hasText = source.imported() == null && !input.isRegex() && !automaton.isDefined();
-    boolean wantsText = write || (hasText && !format.isJson());
+
+    boolean showsDiff =
+        hasOwnText(input, source, automaton) && !format.isJson() && !repair.isNeedless();
     Checked edits =
-        wantsText && repair.edits() != null && (write || !isRight)
+        repair.edits() != null && (write || showsDiff)
             ? SERVICE.apply(snapshot, automaton, repair)
             : Checked.NONE;
     if (write && path != null && !edits.isEmpty()) {
       AtomicFiles.write(path, snapshot.text().written(edits), source.encoding());
       terminal().note("Repaired " + input.label() + ".");
     }
+    report(repair, diff(input.label(), snapshot, edits));
+    return repair.isNeedless() ? Nerode.YES : Nerode.NO;
+  }
+
+  private static boolean hasOwnText(Input input, LoadedFile source, AnalyzedSection automaton) {
+    return source.imported() == null && !input.isRegex() && !automaton.isDefined();
+  }
+
+  private void report(SmallestRepair repair, List<String> diff) {
     if (format.isJson()) {
       terminal().printJson(repair.fields());
-    } else {
-      List<String> lines = new ArrayList<>();
-      lines.add(
-          isRight
-              ? "It has the goal's language already."
-              : repair.summary()
-                  + (repair.isExact() || repair.edits() == null
-                      ? "."
-                      : ". These edits are not proven to be the fewest."));
-      repair.sentences().forEach(sentence -> lines.add("  " + sentence));
-      if (!edits.isEmpty()) {
-        List<String> before = snapshot.text().toString().lines().toList();
-        lines.add("");
-        lines.addAll(
-            UnifiedDiffUtils.generateUnifiedDiff(
-                input.label(),
-                input.label(),
-                before,
-                DiffUtils.diff(before, snapshot.text().written(edits).lines().toList()),
-                0));
-      }
-      lines.forEach(line -> terminal().out().println(Prose.printable(line)));
+      return;
     }
-    return isRight ? Nerode.YES : Nerode.NO;
+    List<String> lines = new ArrayList<>(List.of(headline(repair)));
+    repair.sentences().forEach(sentence -> lines.add("  " + sentence));
+    if (!diff.isEmpty()) {
+      lines.add("");
+      lines.addAll(diff);
+    }
+    lines.forEach(line -> terminal().out().println(Prose.printable(line)));
+  }
+
+  private static String headline(SmallestRepair repair) {
+    if (repair.isNeedless()) {
+      return "It has the goal's language already.";
+    }
+    return repair.summary()
+        + (repair.isExact() || repair.edits() == null
+            ? "."
+            : ". These edits are not proven to be the fewest.");
+  }
+
+  private static List<String> diff(String label, Snapshot snapshot, Checked edits) {
+    if (edits.isEmpty()) {
+      return List.of();
+    }
+    List<String> before = snapshot.text().toString().lines().toList();
+    List<String> after = snapshot.text().written(edits).lines().toList();
+    return UnifiedDiffUtils.generateUnifiedDiff(
+        label, label, before, DiffUtils.diff(before, after), 0);
   }
 }

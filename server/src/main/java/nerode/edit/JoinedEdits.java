@@ -42,7 +42,7 @@ final class JoinedEdits {
           new Edit(
               from,
               new Position(endLine, endColumn),
-              texts.isEmpty() ? "" : texts.size() == 1 ? texts.get(0) : String.join("", texts)));
+              texts.size() == 1 ? texts.get(0) : String.join("", texts)));
       texts.clear();
       from = null;
     }

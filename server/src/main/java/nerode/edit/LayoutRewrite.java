@@ -12,6 +12,7 @@ import nerode.model.Point;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Located;
 import nerode.syntax.Statement;
+import nerode.text.SourceText;
 
 /** Writes the wanted places into an automaton's {@code layout} lines. */
 final class LayoutRewrite {
@@ -25,17 +26,7 @@ final class LayoutRewrite {
     for (Map.Entry<Integer, Statement.Layout> entry : section.layouts().entrySet()) {
       int line = entry.getKey();
       if (wanted.isTidied) {
-        edits.delete(line);
-        boolean endsSection =
-            line == section.lastStatementLine()
-                && Lexeme.commentStart(section.file().text().line(line))
-                    == section.file().text().line(line).length();
-        int above = section.layouts().keySet().iterator().next() - 1;
-        if (endsSection
-            && above > section.firstLine()
-            && section.file().text().line(above).isEmpty()) {
-          edits.delete(above);
-        }
+        delete(section, line, edits);
         continue;
       }
       last = line;
@@ -46,7 +37,26 @@ final class LayoutRewrite {
         }
       }
     }
-    List<String> lines = new ArrayList<>(new Places(left).lines(wanted.states));
+    append(section, last, new ArrayList<>(new Places(left).lines(wanted.states)), edits);
+  }
+
+  /** The blank line above the layout goes too, if nothing follows. */
+  private static void delete(Section section, int line, LineEdits edits) {
+    edits.delete(line);
+    SourceText text = section.file().text();
+    boolean endsSection =
+        line == section.lastStatementLine()
+            && Lexeme.commentStart(text.line(line)) == text.line(line).length();
+    int above = section.layouts().keySet().iterator().next() - 1;
+    if (endsSection && above > section.firstLine() && text.line(above).isEmpty()) {
+      edits.delete(above);
+    }
+  }
+
+  /**
+   * @param last the last layout line, or -1
+   */
+  private static void append(Section section, int last, List<String> lines, LineEdits edits) {
     List<Statement.Placed> items =
         last < 0 ? List.of() : requireNonNull(section.layouts().get(last)).places();
     int end = items.isEmpty() ? LONGEST_LINE : items.get(items.size() - 1).end();

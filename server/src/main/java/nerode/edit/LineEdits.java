@@ -60,9 +60,10 @@ public final class LineEdits {
       implements Comparable<Replacement> {
     @Override
     public int compareTo(Replacement other) {
-      return line != other.line
-          ? line - other.line
-          : start != other.start ? start - other.start : end - other.end;
+      if (line != other.line) {
+        return line - other.line;
+      }
+      return start != other.start ? start - other.start : end - other.end;
     }
   }
 

@@ -54,10 +54,11 @@ final class LineParts {
             && !tokens.get(symbols).is(",")
             && !tokens.get(symbols).is("..");
     symbols = isShared ? symbols : 1;
-    symbols =
-        tokens.get(arrow - 1).is(")")
-            ? arrow
-            : tokens.get(symbols).is(",") || tokens.get(symbols).is(":") ? symbols + 1 : symbols;
+    if (tokens.get(arrow - 1).is(")")) {
+      symbols = arrow;
+    } else if (tokens.get(symbols).is(",") || tokens.get(symbols).is(":")) {
+      symbols++;
+    }
     return List.of(spaced(0, symbols), spaced(symbols, arrow), spaced(arrow, size()), comment);
   }
 

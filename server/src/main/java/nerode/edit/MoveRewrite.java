@@ -149,18 +149,8 @@ final class MoveRewrite {
     List<String> byElse =
         leaving.stream().filter(symbol -> !symbol.isEmpty() && !named.contains(symbol)).toList();
     isRoundOver = isShared(move);
-    if (isWhole && successor != null) {
-      edits.replace(move.line(), target, Quoting.name(successor));
-    } else if (isWhole && move.targets().size() > 1) {
-      edits.removeItems(
-          move.line(), move.targets(), index -> move.targets().get(index).equals(target));
-    } else if (isWhole
-        && !move.isCell()
-        && hasElse(own)
-        && !(move.has(Name.Spelled.ELSE) && move.labels().size() == 1)) {
-      edits.replace(move.line(), move, LineEdits.NO_TARGET);
-    } else if (isWhole) {
-      edits.remove(move);
+    if (isWhole) {
+      removeWhole(own, move, target, successor);
     } else if (!byElse.isEmpty()) {
       List<String> line = List.of(line(move.source().text(), byElse, successor, move));
       if (move.isCell()) {
@@ -182,13 +172,35 @@ final class MoveRewrite {
     }
   }
 
+  /** Takes a target from a move on all of its symbols. */
+  private void removeWhole(List<Move> own, Move move, Name target, @Nullable String successor) {
+    boolean isBareElse = move.has(Name.Spelled.ELSE) && move.labels().size() == 1;
+    if (successor != null) {
+      edits.replace(move.line(), target, Quoting.name(successor));
+    } else if (move.targets().size() > 1) {
+      edits.removeItems(
+          move.line(), move.targets(), index -> move.targets().get(index).equals(target));
+    } else if (!move.isCell() && hasElse(own) && !isBareElse) {
+      // Without its line, the else would take the symbols over.
+      edits.replace(move.line(), move, LineEdits.NO_TARGET);
+    } else {
+      edits.remove(move);
+    }
+  }
+
   private void add(String state, List<Move> own, List<String> symbols, String target) {
+    if (!extendAMove(own, symbols, target) && !extendTheTable(state, own, symbols)) {
+      addLine(state, own, symbols, target);
+    }
+  }
+
+  private boolean extendAMove(List<Move> own, List<String> symbols, String target) {
     Set<String> added = new HashSet<>(symbols);
     for (Move move : own) {
       List<String> covered = symbols(move);
       if (!isShared(move) && !covered.isEmpty() && added.containsAll(covered)) {
         addTarget(move, target);
-        return;
+        return true;
       }
     }
     for (Move move : own) {
@@ -199,9 +211,14 @@ final class MoveRewrite {
           && target(move, target) != null) {
         int end = move.labels().get(move.labels().size() - 1).end();
         edits.replace(move.line(), new Located.Place(end, end), ", " + Quoting.symbols(symbols));
-        return;
+        return true;
       }
     }
+    return false;
+  }
+
+  /** Makes room in the table, which a later round fills. */
+  private boolean extendTheTable(String state, List<Move> own, List<String> symbols) {
     Integer row = rows.get(state);
     Tables.Table table = section.tables().at(row != null ? row : lastSourceLine);
     boolean hasNoColumn =
@@ -215,20 +232,25 @@ final class MoveRewrite {
         && own.stream().noneMatch(move -> move.has(Name.Spelled.ELSE) || !move.isCell())) {
       addColumn(table, Quoting.symbols(symbols.subList(0, 1)));
     } else {
-      Move last = own.isEmpty() ? null : own.get(own.size() - 1);
-      String line = line(state, symbols, target, last != null ? last : lastListed);
-      if (last == null && lastSourceLine < 0) {
-        int declared =
-            Arrays.stream(Key.values())
-                .flatMap(key -> section.declarations(key).stream())
-                .mapToInt(Section.Declared::line)
-                .max()
-                .orElse(section.firstLine());
-        edits.insertAfter(declared, List.of("", line));
-        isRoundOver = true;
-      } else {
-        edits.insertBelow(section, last != null ? last.line() : lastSourceLine, List.of(line));
-      }
+      return false;
+    }
+    return true;
+  }
+
+  private void addLine(String state, List<Move> own, List<String> symbols, String target) {
+    Move last = own.isEmpty() ? null : own.get(own.size() - 1);
+    String line = line(state, symbols, target, last != null ? last : lastListed);
+    if (last == null && lastSourceLine < 0) {
+      int declared =
+          Arrays.stream(Key.values())
+              .flatMap(key -> section.declarations(key).stream())
+              .mapToInt(Section.Declared::line)
+              .max()
+              .orElse(section.firstLine());
+      edits.insertAfter(declared, List.of("", line));
+      isRoundOver = true;
+    } else {
+      edits.insertBelow(section, last != null ? last.line() : lastSourceLine, List.of(line));
     }
   }
 

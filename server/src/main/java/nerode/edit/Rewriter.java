@@ -11,7 +11,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
@@ -65,14 +64,8 @@ public final class Rewriter {
       BooleanSupplier cancelled) {
     AnalyzedSection automaton =
         snapshot.automata().isEmpty() ? null : Lookup.automaton(snapshot, name);
-    Predicate<Code> isInTheWay = code -> code.isMistakeInText() && !DRAWABLE_ERRORS.contains(code);
-    Optional<String> error =
-        Diagnostic.first(
-            automaton == null
-                ? snapshot.diagnostics(isInTheWay)
-                : automaton.machine() != null ? Stream.empty() : automaton.diagnostics(isInTheWay));
-    if (error.isPresent()) {
-      throw new Refusal("The text has an error that must be fixed first. " + error.get());
+    if (automaton == null || automaton.machine() == null) {
+      refuseErrors(snapshot, automaton);
     }
     if (automaton != null) {
       // Ahead of the gate, as an edit that names a misread state would be refused for the wrong
@@ -93,6 +86,18 @@ public final class Rewriter {
     return new EditGate(snapshot, cancelled)
         .becoming(
             rewriter.name, rewriter.wanted, snapshot.text().editsTo(rewriter.snapshot.text()));
+  }
+
+  private static void refuseErrors(Snapshot snapshot, @Nullable AnalyzedSection automaton) {
+    Predicate<Code> isInTheWay = code -> code.isMistakeInText() && !DRAWABLE_ERRORS.contains(code);
+    Optional<String> error =
+        Diagnostic.first(
+            automaton == null
+                ? snapshot.diagnostics(isInTheWay)
+                : automaton.diagnostics(isInTheWay));
+    if (error.isPresent()) {
+      throw new Refusal("The text has an error that must be fixed first. " + error.get());
+    }
   }
 
   private void rewrite(boolean wasDeterministic) {

@@ -74,6 +74,11 @@ public final class ToList {
       }
     }
     StateRewrite.keepAlphabet(automaton, symbolsWritten, edits);
+    edits.insertBefore(section.tables().all().get(0).headerLine(), declarations(starts, accepting));
+  }
+
+  /** What the marks on the rows said. */
+  private List<String> declarations(BitSet starts, BitSet accepting) {
     List<String> declarations = new ArrayList<>();
     if (mayLoseAState && section.declarations(Key.STATES).isEmpty()) {
       declarations.add(
@@ -89,7 +94,7 @@ public final class ToList {
     if (!declarations.isEmpty()) {
       declarations.add("");
     }
-    edits.insertBefore(section.tables().all().get(0).headerLine(), declarations);
+    return declarations;
   }
 
   private void noteListed(Move move) {
@@ -136,7 +141,9 @@ public final class ToList {
           String list =
               MachineWriter.symbols(
                   machine.alphabet(), symbols.stream().mapToInt(symbol -> symbol).toArray());
-          list += withElse ? (list.isEmpty() ? "else" : ", else") : "";
+          if (withElse) {
+            list += list.isEmpty() ? "else" : ", else";
+          }
           if (!list.isEmpty()) {
             lines.add(Quoting.name(source.text()) + " " + list + " -> " + targets);
           }

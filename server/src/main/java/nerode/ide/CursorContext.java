@@ -41,48 +41,64 @@ public sealed interface CursorContext {
       return new LineStart();
     }
     Lexeme first = before.get(0);
-    Lexeme last = before.get(before.size() - 1);
     String word =
         first.type() == Lexeme.Type.NAME && !hasArrow ? first.text().toLowerCase(Locale.ROOT) : "";
-    boolean isFunction = first.is("(") || (before.size() > 1 && before.get(1).is("("));
-    if (last.type() == Lexeme.Type.COMMENT
-        || last.type() == Lexeme.Type.REGEX
-        || last.is("/")
-        || last.is("\"")) {
+    if (isWithinText(before.get(before.size() - 1))) {
       return new Nothing();
     } else if (count(before, "|") > 0 && !List.of("expect", "dfa").contains(word)) {
-      boolean inCorner = first.is("|") && count(before, "|") == 1;
-      return !inHeaderRow ? new State() : inCorner ? new Nothing() : new Symbol(null);
+      return inRow(before, inHeaderRow);
     } else if (word.equals("dfa") || word.equals("nfa")) {
       return before.size() > 2 ? inExpression(before.subList(3, before.size())) : new Nothing();
     } else if (word.equals("expect")) {
       return afterExpect(before);
-    } else if (isFunction) {
+    } else if (before.stream().limit(2).anyMatch(lexeme -> lexeme.is("("))) {
       return inFunction(before);
     }
-    Key key = word.isEmpty() ? null : Key.of(first.text());
+    return afterWord(word, before);
+  }
+
+  private static boolean isWithinText(Lexeme last) {
+    return last.type() == Lexeme.Type.COMMENT
+        || last.type() == Lexeme.Type.REGEX
+        || last.is("/")
+        || last.is("\"");
+  }
+
+  private static CursorContext inRow(List<Lexeme> before, boolean inHeaderRow) {
+    if (!inHeaderRow) {
+      return new State();
+    }
+    boolean inCorner = before.get(0).is("|") && count(before, "|") == 1;
+    return inCorner ? new Nothing() : new Symbol(null);
+  }
+
+  /**
+   * In a declaration, a setting or a layout if the first word starts one, or else in a transition.
+   */
+  private static CursorContext afterWord(String word, List<Lexeme> before) {
     boolean separated =
         before.stream().limit(3).anyMatch(lexeme -> lexeme.is(":") || lexeme.is("="));
     if (separated
         && word.equals("layout")
         && before.stream().noneMatch(lexeme -> lexeme.type() == Lexeme.Type.ARROW)) {
-      boolean inPlace =
-          before.stream().filter(lexeme -> lexeme.is("(")).count()
-              > before.stream().filter(lexeme -> lexeme.is(")")).count();
-      return inPlace ? new Nothing() : new State();
+      return count(before, "(") > count(before, ")") ? new Nothing() : new State();
     }
     Setting.Kind setting = separated ? Setting.Kind.of(word) : null;
     if (setting != null) {
-      return last.isName() ? new Nothing() : new SettingValue(setting);
+      return before.get(before.size() - 1).isName() ? new Nothing() : new SettingValue(setting);
     }
-    if (key != null && (separated || (!word.equals("q") && !word.equals("f")))) {
-      return key.listsStates()
-          ? new State()
-          : key == Key.ALLOW
-              ? new Allowable()
-              : key == Key.ALPHABET ? new Symbol(null) : new Nothing();
-    }
-    return inTransition(before);
+    Key key = word.isEmpty() ? null : Key.of(before.get(0).text());
+    return key != null && (separated || !List.of("q", "f").contains(word))
+        ? inDeclaration(key)
+        : inTransition(before);
+  }
+
+  private static CursorContext inDeclaration(Key key) {
+    return switch (key) {
+      case ALLOW -> new Allowable();
+      case ALPHABET -> new Symbol(null);
+      default -> key.listsStates() ? new State() : new Nothing();
+    };
   }
 
   private static CursorContext afterExpect(List<Lexeme> before) {

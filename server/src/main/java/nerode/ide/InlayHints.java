@@ -52,22 +52,27 @@ public final class InlayHints {
           && !automaton.isDefined()
           && machine.facts().hasAlikeStates()
           && !machine.facts().isEmptyLanguage()) {
-        for (Mention mention : Mention.on(automaton.section(), line)) {
-          int state =
-              mention.kind() == Mention.Kind.STATE
-                  ? machine.states().indexOf(mention.name().text())
-                  : -1;
-          if (state >= 0
-              && machine.facts().classSize(state) > 1
-              && automaton.home(state).equals(mention.span())
-              && automaton.unwritten().isSettled(state)
-              && hints.size() < MOST_HINTS) {
-            hints.add(alike(automaton, machine, state));
-          }
-        }
+        addAlike(automaton, machine, line, hints);
       }
     }
     return hints;
+  }
+
+  private static void addAlike(
+      AnalyzedSection automaton, Machine machine, int line, List<Hint> hints) {
+    for (Mention mention : Mention.on(automaton.section(), line)) {
+      int state =
+          mention.kind() == Mention.Kind.STATE
+              ? machine.states().indexOf(mention.name().text())
+              : -1;
+      if (state >= 0
+          && machine.facts().classSize(state) > 1
+          && automaton.home(state).equals(mention.span())
+          && automaton.unwritten().isSettled(state)
+          && hints.size() < MOST_HINTS) {
+        hints.add(alike(automaton, machine, state));
+      }
+    }
   }
 
   private static Hint alike(AnalyzedSection automaton, Machine machine, int state) {

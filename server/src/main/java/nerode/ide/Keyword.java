@@ -147,6 +147,12 @@ public record Keyword(String word, String help, String example) {
   /** The keywords on a line, from left to right. */
   public static List<Use> on(Section section, int line) {
     List<Use> uses = new ArrayList<>();
+    addOpeningWords(section, line, uses);
+    addOperatorsAndLabels(section, line, uses);
+    return uses;
+  }
+
+  private static void addOpeningWords(Section section, int line, List<Use> uses) {
     Statement statement = section.file().statement(line);
     String source = section.file().text().line(line);
     if (statement instanceof Statement.Heading heading) {
@@ -173,6 +179,9 @@ public record Keyword(String word, String help, String example) {
         uses.add(new Use(of(Key.TRANSITIONS), first.on(line)));
       }
     }
+  }
+
+  private static void addOperatorsAndLabels(Section section, int line, List<Use> uses) {
     Expression whole = section.expressionOn(line);
     if (whole != null) {
       whole.forEach(
@@ -191,6 +200,5 @@ public record Keyword(String word, String help, String example) {
                 new Use(name.spelled() == Name.Spelled.EPSILON ? EPSILON : ELSE, name.on(line)));
           }
         });
-    return uses;
   }
 }

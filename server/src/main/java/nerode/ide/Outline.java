@@ -86,10 +86,14 @@ public final class Outline {
     Span home = automaton.home(state);
     Name source = section.sourceOn(home.line());
     boolean hasLines = source != null && source.start() == home.start();
-    String detail =
-        graph.isStart(state)
-            ? graph.isAccepting(state) ? "start, accepting" : "start"
-            : graph.isAccepting(state) ? "accepting" : "";
+    List<String> roles = new ArrayList<>();
+    if (graph.isStart(state)) {
+      roles.add("start");
+    }
+    if (graph.isAccepting(state)) {
+      roles.add("accepting");
+    }
+    String detail = String.join(", ", roles);
     return new Entry(
         Quoting.name(automaton.states().get(state)),
         Kind.STATE,

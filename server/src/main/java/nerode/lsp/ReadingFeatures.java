@@ -29,11 +29,10 @@ final class ReadingFeatures {
   private static @Nullable Hover hover(Request request) {
     boolean markdown = request.client().hasMarkdownHover();
     Hovers.Hover hover = request.service().hover(request.snapshot(), request.position(), markdown);
+    String kind = markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
     return hover == null
         ? null
-        : new Hover(
-            new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, hover.text()),
-            Convert.range(hover.span()));
+        : new Hover(new MarkupContent(kind, hover.text()), Convert.range(hover.span()));
   }
 
   private static List<InlayHint> hints(Request request) {

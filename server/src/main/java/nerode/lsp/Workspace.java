@@ -82,7 +82,7 @@ final class Workspace {
   CompletableFuture<@Nullable Object> read(Revision revision, JsonObject params, Feature feature) {
     CompletableFuture<@Nullable Object> answer = new CompletableFuture<>();
     String withUri = Json.string(params, "with", "uri");
-    Revision with = withUri == null ? revision : isOpen(withUri) ? latest(withUri) : null;
+    Revision with = withUri == null ? revision : latestIfOpen(withUri);
     keepUntil(revision, answer);
     keepUntil(Objects.requireNonNullElse(with, revision), answer);
     LanguageService service = new LanguageService(answer::isDone);
@@ -103,6 +103,10 @@ final class Workspace {
             },
             host);
     return answer;
+  }
+
+  private @Nullable Revision latestIfOpen(String uri) {
+    return isOpen(uri) ? latest(uri) : null;
   }
 
   /** Has a revision analysed even if it is superseded, for as long as an answer is outstanding. */

@@ -122,11 +122,16 @@ public final class Alphabet {
    */
   public List<String> read(String typed) {
     List<String> plain = StringLiteral.split(Quoting.normalized(typed), byCharacter);
-    StringLiteral written = symbols.containsAll(plain) ? null : StringLiteral.parse(typed);
-    boolean isList = !byCharacter && !symbols.containsAll(plain);
-    return written != null
-        ? written.split(byCharacter)
-        : isList ? StringLiteral.split(Quoting.normalized(typed).replace(',', ' '), false) : plain;
+    if (symbols.containsAll(plain)) {
+      return plain;
+    }
+    StringLiteral written = StringLiteral.parse(typed);
+    if (written != null) {
+      return written.split(byCharacter);
+    }
+    return byCharacter
+        ? plain
+        : StringLiteral.split(Quoting.normalized(typed).replace(',', ' '), false);
   }
 
   /**
@@ -135,24 +140,29 @@ public final class Alphabet {
    */
   public List<String> cutIntoStrings(String typed) {
     List<String> strings = new ArrayList<>();
-    char closer = 0;
-    int from = 0;
-    for (int at = 0; at <= typed.length(); at++) {
-      char c = at < typed.length() ? typed.charAt(at) : '\n';
-      boolean isSymbol = at < typed.length() && symbols.contains(String.valueOf(c));
-      if (at == typed.length()
-          || (closer == 0 && !isSymbol && (byCharacter ? "\n;, " : "\n;").indexOf(c) >= 0)) {
-        strings.add(
-            symbols.contains(" ") ? typed.substring(from, at) : typed.substring(from, at).strip());
-        from = at + 1;
-      } else if (c == closer) {
-        closer = 0;
-      } else if (closer == 0 && !isSymbol && (c == '"' || c == '(')) {
-        closer = c == '(' ? ')' : c;
-      }
+    for (int from = 0; from <= typed.length(); ) {
+      int end = endOfString(typed, from);
+      String string = typed.substring(from, end);
+      strings.add(symbols.contains(" ") ? string : string.strip());
+      from = end + 1;
     }
     strings.removeIf(String::isEmpty);
     return strings.isEmpty() ? List.of("") : strings;
+  }
+
+  private int endOfString(String typed, int from) {
+    String separators = byCharacter ? "\n;, " : "\n;";
+    for (int at = from; at < typed.length(); at++) {
+      char c = typed.charAt(at);
+      boolean isSymbol = symbols.contains(String.valueOf(c));
+      if (!isSymbol && separators.indexOf(c) >= 0) {
+        return at;
+      } else if (!isSymbol && (c == '"' || c == '(')) {
+        int closer = typed.indexOf(c == '(' ? ')' : c, at + 1);
+        at = closer < 0 ? typed.length() : closer;
+      }
+    }
+    return typed.length();
   }
 
   @Override

@@ -3,6 +3,7 @@ package nerode.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import nerode.automata.Budget;
 import nerode.automata.Deterministic;
 import nerode.automata.Equivalence;
@@ -104,7 +105,8 @@ public record Comparison(
 
   /** Its JSON, whose names are a stable interface. */
   public Map<String, @Nullable Object> fields() {
-    String acceptedBy = witness == null ? null : witness.equals(onlyLeft) ? "left" : "right";
+    String side = Objects.equals(witness, onlyLeft) ? "left" : "right";
+    String acceptedBy = witness == null ? null : side;
     return Fields.of(
         "equal",
         isEqual(),
@@ -125,12 +127,7 @@ public record Comparison(
     List<String> sentences = new ArrayList<>();
     if (isEqual()) {
       sentences.add(left + " and " + right + " accept the same strings.");
-      sentences.add(
-          isomorphic == null
-              ? "They are too large to tell whether they are also the same automaton."
-              : isomorphic
-                  ? "They are also the same automaton, up to the names of the states."
-                  : "They are not the same automaton up to the names of the states.");
+      sentences.add(likeness());
     } else {
       sentences.add(left + " and " + right + " accept different strings.");
       sentences.add(direction(onlyLeft, left, right));
@@ -140,6 +137,15 @@ public record Comparison(
       sentences.add(note + ".");
     }
     return sentences;
+  }
+
+  private String likeness() {
+    if (isomorphic == null) {
+      return "They are too large to tell whether they are also the same automaton.";
+    }
+    return isomorphic
+        ? "They are also the same automaton, up to the names of the states."
+        : "They are not the same automaton up to the names of the states.";
   }
 
   private String direction(@Nullable List<String> word, String one, String other) {

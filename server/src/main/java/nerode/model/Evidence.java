@@ -39,7 +39,8 @@ public final class Evidence {
             .limit(LARGEST_SET)
             .mapToObj(machine::show)
             .collect(Collectors.joining(", "));
-    return machine.isNfa() ? "{" + listed + (states.length > LARGEST_SET ? ", …}" : "}") : listed;
+    String rest = states.length > LARGEST_SET ? ", …" : "";
+    return machine.isNfa() ? "{" + listed + rest + "}" : listed;
   }
 
   /** Why a run ended as it did: "D is not accepting", "B has no transition on b". */

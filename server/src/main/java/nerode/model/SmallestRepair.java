@@ -27,6 +27,11 @@ public record SmallestRepair(
     return edits != null && edits.size() == atLeast;
   }
 
+  /** Whether the language is right as it is. */
+  public boolean isNeedless() {
+    return isExact() && atLeast == 0;
+  }
+
   /** How far off it is, with nothing that gives the edits away. */
   public String summary() {
     if (edits == null) {
@@ -82,23 +87,7 @@ public record SmallestRepair(
 
   private static String sentence(AutomatonEdit edit) {
     if (edit instanceof AutomatonEdit.Redirect move) {
-      String from =
-          Quoting.name(move.state())
-              + " on "
-              + (move.symbol().isEmpty() ? "ε" : Quoting.symbol(move.symbol()));
-      String was = move.was();
-      String to = move.to();
-      return to == null
-          ? "Remove the transition from " + from + " to " + Quoting.name(requireNonNull(was)) + "."
-          : was == null
-              ? "Add a transition from " + from + " to " + Quoting.name(to) + "."
-              : "From "
-                  + from
-                  + ", go to "
-                  + Quoting.name(to)
-                  + ", not to "
-                  + Quoting.name(was)
-                  + ".";
+      return sentenceOnTransition(move);
     } else if (edit instanceof AutomatonEdit.SetAccepting role) {
       return "Make "
           + Quoting.name(role.state())
@@ -107,5 +96,24 @@ public record SmallestRepair(
     return edit instanceof AutomatonEdit.SetStart start
         ? "Start at " + Quoting.name(start.state()) + "."
         : "Add a state " + Quoting.name(((AutomatonEdit.AddState) edit).state()) + ".";
+  }
+
+  private static String sentenceOnTransition(AutomatonEdit.Redirect move) {
+    String from =
+        Quoting.name(move.state())
+            + " on "
+            + (move.symbol().isEmpty() ? "ε" : Quoting.symbol(move.symbol()));
+    String was = move.was();
+    String to = move.to();
+    if (to == null) {
+      return "Remove the transition from "
+          + from
+          + " to "
+          + Quoting.name(requireNonNull(was))
+          + ".";
+    } else if (was == null) {
+      return "Add a transition from " + from + " to " + Quoting.name(to) + ".";
+    }
+    return "From " + from + ", go to " + Quoting.name(to) + ", not to " + Quoting.name(was) + ".";
   }
 }

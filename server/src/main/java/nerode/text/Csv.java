@@ -28,7 +28,11 @@ public final class Csv {
       }
       cell.append(c);
       boolean blank = c == '"' || Character.isSpaceChar(c);
-      cellStart = c == ';' || c == '\t' ? cell.length() : blank ? cellStart : -1;
+      if (c == ';' || c == '\t') {
+        cellStart = cell.length();
+      } else if (!blank) {
+        cellStart = -1;
+      }
     }
     String safe = cell.toString();
     return safe.contains(",") || safe.contains("\"") || safe.contains(";") || safe.contains("\t")

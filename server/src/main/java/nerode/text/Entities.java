@@ -58,11 +58,16 @@ public final class Entities {
 
   private static String character(String entity) {
     String name = entity.substring(1, entity.length() - 1);
-    boolean hex = name.regionMatches(true, 0, "#x", 0, 2);
-    int c =
-        name.startsWith("#")
-            ? Integer.parseInt(name.substring(hex ? 2 : 1), hex ? 16 : 10)
-            : NAMED.getOrDefault(name, -1);
+    int c = codePoint(name);
     return Character.isValidCodePoint(c) ? Character.toString(c) : entity;
+  }
+
+  private static int codePoint(String name) {
+    if (name.regionMatches(true, 0, "#x", 0, 2)) {
+      return Integer.parseInt(name.substring(2), 16);
+    }
+    return name.startsWith("#")
+        ? Integer.parseInt(name.substring(1))
+        : NAMED.getOrDefault(name, -1);
   }
 }

@@ -126,12 +126,7 @@ public final class Markup {
       boolean isArgument = argumentFollows;
       argumentFollows = false;
       if (c == '\\' && codePoint.region(at, text.length()).lookingAt()) {
-        plain
-            .append(EXACTLY)
-            .appendCodePoint(
-                codePoint.group(1) != null
-                    ? Integer.parseInt(codePoint.group(1))
-                    : Integer.parseInt(codePoint.group(2), 16));
+        plain.append(EXACTLY).appendCodePoint(number(codePoint));
         at = codePoint.end();
       } else if (c == '\\' && command.region(at, text.length()).lookingAt()) {
         String name = command.group().substring(1);
@@ -139,20 +134,34 @@ public final class Markup {
         argumentFollows = LOOKS.contains(name) || WITH_SETTING.contains(name);
       } else {
         at++;
+        argumentFollows = c == '_' || c == '^';
         if (c == '{') {
           braceIsShown.push(!bracesGroup && !isArgument);
           plain.append(braceIsShown.element() ? "{" : "");
         } else if (c == '}') {
           plain.append(braceIsShown.isEmpty() || braceIsShown.pop() ? "}" : "");
-        } else if (c == '_' || c == '^') {
-          argumentFollows = true;
-          plain.append(isLeftOut(text, at, c) ? "" : c);
-        } else if (c != '$') {
-          plain.append(c == '~' ? ' ' : c);
+        } else {
+          plain.append(printed(text, at, c));
         }
       }
     }
     return plain.toString();
+  }
+
+  private static int number(Matcher codePoint) {
+    return codePoint.group(1) != null
+        ? Integer.parseInt(codePoint.group(1))
+        : Integer.parseInt(codePoint.group(2), 16);
+  }
+
+  /** What LaTeX prints for a character that is no brace and starts no command. */
+  private static String printed(String text, int next, char c) {
+    return switch (c) {
+      case '_', '^' -> isLeftOut(text, next, c) ? "" : String.valueOf(c);
+      case '$' -> "";
+      case '~' -> " ";
+      default -> String.valueOf(c);
+    };
   }
 
   /** A number as a subscript joins its name, and so does a prime as a superscript. */

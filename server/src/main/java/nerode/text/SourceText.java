@@ -68,11 +68,14 @@ public final class SourceText {
     return end < 0 ? text.length() : end;
   }
 
+  /** Its place in {@link #ENDINGS}. */
   private static byte endingAt(String text, int end) {
-    return (byte)
-        (end == text.length()
-            ? 0
-            : text.charAt(end) == '\n' ? 1 : text.startsWith("\n", end + 1) ? 2 : 3);
+    if (end == text.length()) {
+      return 0;
+    } else if (text.charAt(end) == '\n') {
+      return 1;
+    }
+    return (byte) (text.startsWith("\n", end + 1) ? 2 : 3);
   }
 
   /** At least 1: a text that ends with a line end has an empty last line. */

@@ -20,10 +20,10 @@ public final class Spelling {
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - word.length()) < bound && !candidate.equals(word)) {
         // Once a single slip is found, only a difference of case can beat it.
-        int distance =
-            candidate.equalsIgnoreCase(word)
-                ? 0
-                : bound == 1 ? 1 : distance(lower, candidate.toLowerCase(Locale.ROOT));
+        int distance = 0;
+        if (!candidate.equalsIgnoreCase(word)) {
+          distance = bound == 1 ? 1 : distance(lower, candidate.toLowerCase(Locale.ROOT));
+        }
         if (distance < bound) {
           best = candidate;
           bound = distance;

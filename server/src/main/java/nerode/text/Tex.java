@@ -62,7 +62,12 @@ public final class Tex {
   /** Just past the bracket that closes the one at an index, or -1. Braces hide what is in them. */
   public static int endOfGroup(String text, int open) {
     char opener = text.charAt(open);
-    char closer = opener == '[' ? ']' : opener == '(' ? ')' : '}';
+    char closer =
+        switch (opener) {
+          case '[' -> ']';
+          case '(' -> ')';
+          default -> '}';
+        };
     int braces = 0;
     int depth = 0;
     for (int at = open; at < text.length() && braces >= 0; at++) {
@@ -75,7 +80,7 @@ public final class Tex {
           return at + 1;
         }
       } else {
-        braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+        braces += changeOfDepth(c);
       }
     }
     return -1;
@@ -94,11 +99,19 @@ public final class Tex {
       } else if (c == '\\') {
         at++;
       } else {
-        braces += c == '{' ? 1 : c == '}' && braces > 0 ? -1 : 0;
+        braces = Math.max(0, braces + changeOfDepth(c));
       }
     }
     parts.add(text.substring(from));
     return parts;
+  }
+
+  private static int changeOfDepth(char c) {
+    return switch (c) {
+      case '{' -> 1;
+      case '}' -> -1;
+      default -> 0;
+    };
   }
 
   /** Whether a character is LaTeX's own unless a backslash stands before it. */

@@ -121,12 +121,12 @@ class GradeCommandTest {
     for (int index = 0; index < models.size(); index++) {
       Plain model = models.get(index);
       int[] rejected = Plain.firstWord(2, 8, word -> !model.accepts(model.starts, word));
-      String verdict =
-          rejected != null
-              ? "wrong"
-              : !model.toNfa().isDeterministic()
-                  ? "correct-not-deterministic"
-                  : model.size == 1 ? "correct" : "correct-not-minimal";
+      String verdict = model.size == 1 ? "correct" : "correct-not-minimal";
+      if (rejected != null) {
+        verdict = "wrong";
+      } else if (!model.toNfa().isDeterministic()) {
+        verdict = "correct-not-deterministic";
+      }
       assertThat(grades.get(index).get("verdict").getAsString()).isEqualTo(verdict);
       assertThat(grades.get(index).get("witness").toString().replace("\"", ""))
           .isEqualTo(Arrays.toString(rejected).replace(" ", ""));

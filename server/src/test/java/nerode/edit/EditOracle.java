@@ -83,10 +83,18 @@ final class EditOracle {
       facts.add(List.of("place", state, place.toString()));
       return new Place(state, place);
     }
-    String symbol =
-        kind == 5 || any("symbol", random) == null
-            ? NEW_SYMBOLS.get(random.nextInt(NEW_SYMBOLS.size()))
-            : kind == 6 && isNfa ? "" : any("symbol", random).get(1);
+    return redirect(state, symbol(kind, isNfa, random), other, isNfa, random);
+  }
+
+  private String symbol(int kind, boolean isNfa, Random random) {
+    if (kind == 5 || any("symbol", random) == null) {
+      return NEW_SYMBOLS.get(random.nextInt(NEW_SYMBOLS.size()));
+    }
+    return kind == 6 && isNfa ? "" : any("symbol", random).get(1);
+  }
+
+  private AutomatonEdit redirect(
+      String state, String symbol, String other, boolean isNfa, Random random) {
     List<String> old =
         facts.stream()
             .filter(

@@ -127,21 +127,26 @@ public final class CarelessFile {
                       + (accepts && !hasFlags ? "*" : "")
                       + name(state)));
       for (int symbol : columns) {
-        Set<Integer> targets = model.targets(state, symbol);
-        row.add(
-            targets.isEmpty()
-                ? none
-                : targets.size() == 1 || joiner.isEmpty()
-                    ? names(targets, joiner)
-                    : "{" + names(targets, joiner) + "}");
+        row.add(cell(model.targets(state, symbol), none, joiner));
       }
-      row.addAll(hasFlags ? List.of(accepts ? "yes" : "no") : List.of());
+      if (hasFlags) {
+        row.add(accepts ? "yes" : "no");
+      }
       rows.add(row);
     }
     return rows.stream()
         .map(row -> String.join(separator, row))
         .map(row -> syntax.startsWith("|") ? "| " + row + " |" : row)
         .toList();
+  }
+
+  private String cell(Set<Integer> targets, String none, String joiner) {
+    if (targets.isEmpty()) {
+      return none;
+    }
+    return targets.size() == 1 || joiner.isEmpty()
+        ? names(targets, joiner)
+        : "{" + names(targets, joiner) + "}";
   }
 
   private String slipped(String names) {

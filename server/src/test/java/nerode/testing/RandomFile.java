@@ -80,7 +80,8 @@ public final class RandomFile {
     writeStates(declared);
     shareSources();
     Collections.shuffle(blocks, random);
-    text = join(nfa || random.nextBoolean() ? List.of(nfa ? "nfa M" : "DFA M") : List.of());
+    String heading = nfa ? "nfa M" : "DFA M";
+    text = join(nfa || random.nextBoolean() ? List.of(heading) : List.of());
   }
 
   public static RandomFile dfa(long seed) {
@@ -251,7 +252,10 @@ public final class RandomFile {
   private String targets(int state, int symbol, String none) {
     String list =
         model.targets(state, symbol).stream().map(this::written).collect(Collectors.joining(", "));
-    return list.isEmpty() ? none : random.nextInt(4) == 0 ? "{" + list + "}" : list;
+    if (list.isEmpty()) {
+      return none;
+    }
+    return random.nextInt(4) == 0 ? "{" + list + "}" : list;
   }
 
   private void declare(String key, List<String> items) {

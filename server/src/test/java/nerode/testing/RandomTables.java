@@ -102,7 +102,8 @@ public final class RandomTables {
 
   private void row(String head, List<String> cells, boolean hasOuterBars) {
     String row = head + " | " + String.join(" | ", cells);
-    line(hasOuterBars ? "| " + row + (cells.isEmpty() ? "" : " |") : row);
+    String lastBar = cells.isEmpty() ? "" : " |";
+    line(hasOuterBars ? "| " + row + lastBar : row);
   }
 
   private String cell() {

@@ -121,15 +121,17 @@ public final class AnalyzedSection {
   }
 
   public Alphabet alphabet() {
-    return machine != null
-        ? machine.alphabet()
-        : resolver != null ? resolver.alphabet() : Alphabet.EMPTY;
+    if (machine != null) {
+      return machine.alphabet();
+    }
+    return resolver != null ? resolver.alphabet() : Alphabet.EMPTY;
   }
 
   public Names states() {
-    return machine != null
-        ? machine.states()
-        : bound != null ? bound.names() : new Names(List.of());
+    if (machine != null) {
+      return machine.states();
+    }
+    return bound != null ? bound.names() : new Names(List.of());
   }
 
   /**

@@ -39,6 +39,7 @@ import nerode.syntax.Symbols;
 import nerode.syntax.Transition;
 import nerode.text.Prose;
 import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An automaton's alphabet, and the symbols that each of its moves covers, {@code else} included.
@@ -183,15 +184,12 @@ public final class SymbolResolver {
 
   private void count(Move move) {
     for (Label label : move.labels()) {
-      boolean isElse = label instanceof Name name && name.spelled() == Spelled.ELSE;
-      if (isElse) {
+      int width = label instanceof Range range ? sampled(range).length : 1;
+      if (label instanceof Name name && name.spelled() == Spelled.ELSE) {
         named.putIfAbsent(move.source().id(), new IntList());
+        width = representatives.length;
       }
-      grow(
-          (long) Math.max(1, move.targets().size())
-              * (isElse
-                  ? classes.representatives().size()
-                  : label instanceof Range range ? sampled(range).length : 1));
+      grow((long) Math.max(1, move.targets().size()) * width);
     }
   }
 
@@ -219,11 +217,12 @@ public final class SymbolResolver {
 
   private List<Label> labelsOn(int line) {
     Statement statement = section.file().statement(line);
-    return statement instanceof Transition transition
-        ? transition.labels()
-        : statement instanceof Row row && section.tables().isHeader(line)
-            ? row.cells().stream().flatMap(cell -> cell.items().stream()).toList()
-            : List.of();
+    if (statement instanceof Transition transition) {
+      return transition.labels();
+    }
+    return statement instanceof Row row && section.tables().isHeader(line)
+        ? row.cells().stream().flatMap(cell -> cell.items().stream()).toList()
+        : List.of();
   }
 
   /**
@@ -261,17 +260,22 @@ public final class SymbolResolver {
       if (open) {
         symbols.add(name.text());
       } else if (!symbols.contains(name.text())) {
-        String meant = SymbolDoubts.meant(name.text(), symbols);
-        Diagnostic unknown = unknown(label.on(line), List.of(name.text()));
         sink.report(
-            suspicion != null
-                ? unknown.fixedBy(suspicion.corrections().subList(0, 1))
-                : meant == null
-                    ? unknown
-                    : unknown.fixedBy(
-                        List.of(new Problem.Correction("Change to " + meant, name, meant))));
+            unknown(label.on(line), List.of(name.text()))
+                .fixedBy(corrections(name, suspicion, symbols)));
       }
     }
+  }
+
+  private static List<Problem.Correction> corrections(
+      Name unknown, @Nullable Problem suspicion, Set<String> symbols) {
+    if (suspicion != null) {
+      return suspicion.corrections().subList(0, 1);
+    }
+    String meant = SymbolDoubts.meant(unknown.text(), symbols);
+    return meant == null
+        ? List.of()
+        : List.of(new Problem.Correction("Change to " + meant, unknown, meant));
   }
 
   private static Diagnostic unknown(Span span, List<String> symbols) {

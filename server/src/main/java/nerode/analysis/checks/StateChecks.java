@@ -137,10 +137,9 @@ public final class StateChecks {
         classNames.computeIfAbsent(
             facts.classId(state), key -> machine.names(facts.classOf(state)));
     String relation = machine.isNfa() ? "bisimilar" : "equivalent";
+    String rest = names.size() > 2 ? "the others" : "the other";
     String reason =
-        machine.isNfa()
-            ? "each can match every move of the other" + (names.size() > 2 ? "s" : "")
-            : "they accept the same strings";
+        machine.isNfa() ? "each can match every move of " + rest : "they accept the same strings";
     List<Related> others =
         IntStream.concat(
                 IntStream.of(survivor(state)),

@@ -199,10 +199,8 @@ public final class Expectations {
     Run run = machine.run(word, budget);
     String self = SELF + " (" + Evidence.run(machine, word, run) + ")";
     String name = Prose.shorten(text.slice(relation.other().on(line)), LONGEST_EXPRESSION);
-    String who =
-        relation.verb() == Verb.DISJOINT
-            ? "both " + self + " and " + name
-            : run.accepted() ? self + " but not by " + name : name + " but not by " + self;
+    String onlyOne = run.accepted() ? self + " but not by " + name : name + " but not by " + self;
+    String who = relation.verb() == Verb.DISJOINT ? "both " + self + " and " + name : onlyOne;
     String note =
         relation.other() instanceof Expression.Reference
             ? Evidence.alphabetsDiffer(

@@ -86,19 +86,21 @@ public final class Section {
         if (current != null) {
           current.endLine = line;
         }
-        Name written = statement instanceof Heading heading ? heading.name() : null;
-        current =
-            new Section(
-                file,
-                written != null ? written.text() : statement instanceof Heading ? "" : defaultName,
-                nfaByDefault,
-                line);
+        current = new Section(file, nameFrom(statement, defaultName), nfaByDefault, line);
         current.endLine = file.lineCount();
         sections.add(current);
       }
       current.add(line, statement);
     }
     return sections;
+  }
+
+  private static String nameFrom(Statement first, String defaultName) {
+    if (!(first instanceof Heading heading)) {
+      return defaultName;
+    }
+    Name written = heading.name();
+    return written == null ? "" : written.text();
   }
 
   /** The same lines of a file that {@link ParsedFile#hasStatementsOf has the same statements}. */
@@ -228,9 +230,10 @@ public final class Section {
   /** The expression of a definition, or of an expectation, on a line. */
   public @Nullable Expression expressionOn(int line) {
     Statement statement = file.statement(line);
-    return statement instanceof Heading heading
-        ? heading.definition()
-        : statement instanceof Expectation.Relation relation ? relation.other() : null;
+    if (statement instanceof Heading heading) {
+      return heading.definition();
+    }
+    return statement instanceof Expectation.Relation relation ? relation.other() : null;
   }
 
   /** The lines that may hold an expression or a string: the first, and the expectations. */

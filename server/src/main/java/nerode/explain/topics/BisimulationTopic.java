@@ -181,7 +181,8 @@ public final class BisimulationTopic {
 
   private Text part(int[] block, boolean ofLeft) {
     int[] states = both.onSide(block, ofLeft);
-    return states.length == 0 ? Text.NONE : (ofLeft ? both.left : both.right).set(states);
+    ExplainedMachine side = ofLeft ? both.left : both.right;
+    return states.length == 0 ? Text.NONE : side.set(states);
   }
 
   private Members members(int[] block) {

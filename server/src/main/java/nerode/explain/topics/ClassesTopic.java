@@ -77,11 +77,12 @@ public final class ClassesTopic {
     if (classes.size() > 1) {
       showMatrix(suffixes, matrix);
     }
+    String everyOrNo = minimal.isAccepting(0) ? "Every" : "No";
     return Explanation.of(
         page,
         classes.size() == 1
             ? Text.of(
-                minimal.isAccepting(0) ? "Every" : "No",
+                everyOrNo,
                 " string is accepted, so there is one class, and the minimal DFA has one state.")
             : Text.of(
                 "There are ",

@@ -202,7 +202,10 @@ public final class EliminationTopic {
 
   private String name(int state) {
     Names states = subject.machine().states();
-    return state < states.size() ? states.get(state) : state == states.size() ? entry : exit;
+    if (state < states.size()) {
+      return states.get(state);
+    }
+    return state == states.size() ? entry : exit;
   }
 
   private Text state(int state) {

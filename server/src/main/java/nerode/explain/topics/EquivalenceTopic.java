@@ -100,6 +100,8 @@ public final class EquivalenceTopic {
     }
     int[] word = witness(left.start(), right.start());
     boolean leftAccepts = word != null && left.core().accepts(word);
+    String who = leftAccepts ? "$M$ but not by $N$" : "$N$ but not by $M$";
+    String side = leftAccepts ? "left" : "right";
     Text starts =
         Text.of(
             "The pair of start states, (",
@@ -120,12 +122,12 @@ public final class EquivalenceTopic {
                 ", so $M$ and $N$ are not equivalent: ",
                 left.subject.word(word),
                 " is accepted by ",
-                Text.of(leftAccepts ? "$M$ but not by $N$" : "$N$ but not by $M$"),
+                who,
                 "."),
         new Findings(
             word == null,
             word == null ? null : left.subject.alphabet().decode(word),
-            word == null ? null : leftAccepts ? "left" : "right",
+            word == null ? null : side,
             pairs.stream()
                 .map(pair -> TableTopic.Pair.of(left, right, pair, witness(pair[0], pair[1])))
                 .toList()));

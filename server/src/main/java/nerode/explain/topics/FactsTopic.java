@@ -132,26 +132,12 @@ public final class FactsTopic {
 
     List<Text> conclusion = new ArrayList<>();
     if (finite.yes != null) {
-      conclusion.add(
-          Text.of(
-              "The language ",
-              finite.is(false)
-                  ? Text.of(universal.is(true) ? "holds every string" : "is infinite")
-                  : empty.is(true)
-                      ? Text.of("is empty")
-                      : size == null
-                          ? Text.of("is finite")
-                          : Text.of("is finite, with ", strings(size)),
-              "."));
+      conclusion.add(Text.of("The language ", howLarge(empty, universal, finite, size), "."));
     }
     if (factor.yes != null && bounded.yes != null) {
       conclusion.add(
           Text.of(
-              factor.is(false)
-                  ? Text.of("It has no forbidden factor")
-                  : factor.evidence == null
-                      ? Text.of("It has a forbidden factor")
-                      : Text.of("Its shortest forbidden factor is ", subject.word(factor.evidence)),
+              forbiddenFactor(factor),
               ", and it is ",
               bounded.is(true) ? "bounded" : "not bounded",
               "."));
@@ -180,6 +166,28 @@ public final class FactsTopic {
             cover,
             bounded.evidence,
             givenUp));
+  }
+
+  private static Text howLarge(
+      Answer<int[]> empty,
+      Answer<int[]> universal,
+      Answer<Loop> finite,
+      @Nullable BigInteger size) {
+    if (finite.is(false)) {
+      return Text.of(universal.is(true) ? "holds every string" : "is infinite");
+    } else if (empty.is(true)) {
+      return Text.of("is empty");
+    }
+    return size == null ? Text.of("is finite") : Text.of("is finite, with ", strings(size));
+  }
+
+  private Text forbiddenFactor(Answer<int[]> factor) {
+    if (factor.is(false)) {
+      return Text.of("It has no forbidden factor");
+    }
+    return factor.evidence == null
+        ? Text.of("It has a forbidden factor")
+        : Text.of("Its shortest forbidden factor is ", subject.word(factor.evidence));
   }
 
   private <T> Answer<T> ask(String heading, String field, Supplier<Answer<T>> question) {
@@ -400,8 +408,9 @@ public final class FactsTopic {
 
   private static String strings(BigInteger count) {
     int digits = count.toString().length();
-    return digits > MOST_DIGITS
-        ? "a " + Prose.number(digits) + "-digit number of strings"
-        : Prose.number(count) + (count.equals(BigInteger.ONE) ? " string" : " strings");
+    if (digits > MOST_DIGITS) {
+      return "a " + Prose.number(digits) + "-digit number of strings";
+    }
+    return Prose.number(count) + (count.equals(BigInteger.ONE) ? " string" : " strings");
   }
 }

@@ -60,14 +60,11 @@ final class MinimalDfaStep {
   Text conclusion() {
     List<Text> merged =
         classes.blocks().stream().filter(block -> block.length > 1).map(dfa::set).toList();
+    String each = merged.size() > 1 ? "each of " : "";
     Text equivalent =
         merged.isEmpty()
             ? Text.of("No two states are equivalent.")
-            : Text.of(
-                "The states within ",
-                merged.size() > 1 ? "each of " : "",
-                Text.list(merged),
-                " are equivalent.");
+            : Text.of("The states within ", each, Text.list(merged), " are equivalent.");
     boolean hasTrap = dfa.trapName() != null && reachability.contains(dfa.size() - 1);
     return Text.of(
         equivalent,

@@ -146,6 +146,7 @@ public final class MorphismTopic {
       page.say(
           "The unreachable states have no image under $h$, but they can be paired off too, so $h$ extends to an isomorphism.");
     }
+    String isOrExtends = onto ? "is an" : "extends to an";
     Text languages;
     if (fMap && bMap) {
       languages = Text.of("It is an F-map and a B-map, so $M$ and $N$ accept the same strings.");
@@ -166,7 +167,7 @@ public final class MorphismTopic {
             "There is a morphism from $M$ to $N$. ",
             languages,
             " It ",
-            !isomorphism ? "is not an" : onto ? "is an" : "extends to an",
+            isomorphism ? isOrExtends : "is not an",
             " isomorphism."),
         new Findings(
             true,

@@ -175,11 +175,25 @@ public final class PumpingTopic {
       row.add(at == 0 ? Text.NONE : subject.symbol(word[at - 1]));
       row.add(subject.state(path[at]));
       if (to >= 0) {
-        row.add(Text.of(at == 0 ? "" : at <= from ? "$u$" : at <= to ? "$v$" : "$w$"));
-        row.add(Text.of(at == from ? "the loop begins" : at == to ? "the first repeat" : ""));
+        row.add(Text.of(at == 0 ? "" : partAt(at, from, to)));
+        row.add(Text.of(remarkAt(at, from, to)));
       }
       rows.add(row);
     }
+  }
+
+  private static String partAt(int at, int from, int to) {
+    if (at <= from) {
+      return "$u$";
+    }
+    return at <= to ? "$v$" : "$w$";
+  }
+
+  private static String remarkAt(int at, int from, int to) {
+    if (at == from) {
+      return "the loop begins";
+    }
+    return at == to ? "the first repeat" : "";
   }
 
   /** One state of each of the run's sets, chosen from the end so that each leads to the next. */

@@ -39,10 +39,9 @@ final class TransitionTable {
   }
 
   void add(boolean isStart, boolean isAccepting, IntFunction<Text> target, Text... state) {
-    Text mark =
-        isStart && isAccepting
-            ? Text.of("$→$ $*$")
-            : Text.of(isStart ? "$→$" : isAccepting ? "$*$" : "");
+    String start = isStart ? "$→$" : "";
+    String accepting = isAccepting ? "$*$" : "";
+    Text mark = Text.of((start + " " + accepting).strip());
     Text[] first = Stream.concat(Stream.of(mark), Arrays.stream(state)).toArray(Text[]::new);
     rows.add(SymbolColumn.row(columns, column -> target.apply(column.symbol()), first));
   }

@@ -25,8 +25,9 @@ public record Action(
   }
 
   public Kind kind() {
-    return id.scope == ActionId.Scope.FILE
-        ? Kind.FIX_ALL
-        : id.scope == ActionId.Scope.AUTOMATON && fixes == null ? Kind.REFACTOR : Kind.QUICK_FIX;
+    if (id.scope == ActionId.Scope.FILE) {
+      return Kind.FIX_ALL;
+    }
+    return id.scope == ActionId.Scope.AUTOMATON && fixes == null ? Kind.REFACTOR : Kind.QUICK_FIX;
   }
 }

@@ -33,40 +33,54 @@ final class CorrectSyntax {
     if (!offer.snapshot().file().statement(line).isBroken()) {
       return;
     }
-    Corrections mending = new Corrections(offer.snapshot(), offer.cancelled());
     List<Guess> guesses = offer.automaton().guesser().guesses(line);
-    boolean isTriple = offer.snapshot().file().statement(line) instanceof Statement.Triple;
     for (int index = 0; index < guesses.size(); index++) {
-      Guess guess = guesses.get(index);
-      Guess.Kind leastSure =
-          guess.kind() == Guess.Kind.LAST_RESORT ? guess.kind() : Guess.Kind.LIKELY;
-      // The second reading of three bare names is the second of all the others too.
-      boolean isOtherOrder = index == 1 && isTriple;
-      BiFunction<AnalyzedSection, Integer, @Nullable Guess> choice =
-          (automaton, other) ->
-              other == line
-                  ? guess
-                  : isOtherOrder
-                          && offer.snapshot().file().statement(other) instanceof Statement.Triple
-                      ? automaton.guesser().guesses(other).stream()
-                          .limit(2)
-                          .reduce((first, second) -> second)
-                          .orElse(null)
-                      : Corrections.best(automaton, other, leastSure);
-      boolean hasMore = (index == 0 || isOtherOrder) && hasMore(offer, choice);
-      boolean isPreferred =
-          index == 0 && guess.kind() != Guess.Kind.LAST_RESORT && !(isTriple && guesses.size() > 1);
-      if (hasMore) {
-        offer.correct(
-            guess.title() + ", and mend the other lines too",
-            isPreferred,
-            () -> mending.allLines(choice));
-      }
-      offer.correct(
-          guess.title(),
-          isPreferred && !hasMore,
-          () -> mending.allLines((automaton, other) -> other == line ? guess : null));
+      offerGuess(offer, guesses, index);
     }
+  }
+
+  private static void offerGuess(Offer offer, List<Guess> guesses, int index) {
+    int line = offer.from().line();
+    Guess guess = guesses.get(index);
+    boolean isTriple = isTriple(offer, line);
+    boolean isLastResort = guess.kind() == Guess.Kind.LAST_RESORT;
+    Guess.Kind leastSure = isLastResort ? guess.kind() : Guess.Kind.LIKELY;
+    // The second reading of three bare names is the second of all the others too.
+    boolean isOtherOrder = index == 1 && isTriple;
+    BiFunction<AnalyzedSection, Integer, @Nullable Guess> choice =
+        (automaton, other) -> {
+          if (other == line) {
+            return guess;
+          }
+          return isOtherOrder && isTriple(offer, other)
+              ? secondGuess(automaton, other)
+              : Corrections.best(automaton, other, leastSure);
+        };
+    boolean hasMore = (index == 0 || isOtherOrder) && hasMore(offer, choice);
+    boolean isPreferred = index == 0 && !isLastResort && !(isTriple && guesses.size() > 1);
+    Corrections corrections = new Corrections(offer.snapshot(), offer.cancelled());
+    if (hasMore) {
+      offer.correct(
+          guess.title() + ", and mend the other lines too",
+          isPreferred,
+          () -> corrections.allLines(choice));
+    }
+    offer.correct(
+        guess.title(),
+        isPreferred && !hasMore,
+        () -> corrections.allLines((automaton, other) -> other == line ? guess : null));
+  }
+
+  private static boolean isTriple(Offer offer, int line) {
+    return offer.snapshot().file().statement(line) instanceof Statement.Triple;
+  }
+
+  /** Or the first, if it is the only one. */
+  private static @Nullable Guess secondGuess(AnalyzedSection automaton, int line) {
+    return automaton.guesser().guesses(line).stream()
+        .limit(2)
+        .reduce((first, second) -> second)
+        .orElse(null);
   }
 
   private static boolean hasMore(

@@ -64,13 +64,14 @@ final class AutomatonHover {
       StateFacts facts = (machine.isNfa() ? machine.minimal(budgets.get()) : machine).facts();
       int with = facts.minimalSizeWithTrap();
       int without = facts.minimalSizeWithoutTrap();
+      String noTrap = facts.isEmptyLanguage() ? "." : ", and needs no trap.";
       page.paragraph(
           (!machine.isNfa() && facts.isMinimal() ? "It is minimal. " : "")
               + "The minimal DFA has "
               + Prose.count(with, "state")
               + (with != without
                   ? " with the trap, and " + Prose.number(without) + " without."
-                  : facts.isEmptyLanguage() ? "." : ", and needs no trap."));
+                  : noTrap));
     } catch (LimitExceeded limit) {
       page.paragraph("Its minimal DFA is too large to count here: " + limit.reason() + ".");
     }
@@ -89,12 +90,13 @@ final class AutomatonHover {
         Nfa own = machine.over(joined, budget);
         Nfa theirs = other.over(joined, budget);
         if (Equivalence.firstDifference(own.view(budget), theirs.view(budget), budget) == null) {
-          String verdict =
-              !machine.isNfa() && !other.isNfa()
-                  ? "."
-                  : Bisimulation.areBisimilar(own, theirs, budget)
-                      ? ", and the two are bisimilar."
-                      : ", but the two are not bisimilar.";
+          String verdict = ".";
+          if (machine.isNfa() || other.isNfa()) {
+            verdict =
+                Bisimulation.areBisimilar(own, theirs, budget)
+                    ? ", and the two are bisimilar."
+                    : ", but the two are not bisimilar.";
+          }
           page.paragraph("Accepts the same strings as " + page.code(other.label()) + verdict);
         }
       } catch (LimitExceeded limit) {

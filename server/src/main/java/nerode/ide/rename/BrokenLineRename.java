@@ -72,6 +72,9 @@ final class BrokenLineRename {
     } else if (isState && isSymbol) {
       return context instanceof CursorContext.Symbol ? Mention.Kind.SYMBOL : Mention.Kind.STATE;
     }
-    return isState ? Mention.Kind.STATE : isSymbol ? Mention.Kind.SYMBOL : null;
+    if (isState) {
+      return Mention.Kind.STATE;
+    }
+    return isSymbol ? Mention.Kind.SYMBOL : null;
   }
 }
