@@ -66,6 +66,7 @@ public record Picture(List<State> states, List<Edge> edges) {
             .toList(),
         edges.stream()
             .map(edge -> new Sketch.Link(edge.from, edge.to, Font.size(edge.lines)))
-            .toList());
+            .toList(),
+        true);
   }
 }

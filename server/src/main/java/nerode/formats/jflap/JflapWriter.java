@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
 import nerode.formats.common.ExportRequest;
@@ -17,7 +16,9 @@ import nerode.model.Machine;
 import nerode.model.Places;
 import nerode.model.Point;
 import nerode.picture.Picture;
+import nerode.picture.layout.Figure;
 import nerode.picture.layout.Layout;
+import nerode.picture.layout.Sketch;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
@@ -28,9 +29,6 @@ import nerode.text.Xml;
 public final class JflapWriter {
   private static final int MARGIN = 100;
   static final int PIXELS_PER_STEP = 140;
-
-  /** JFLAP draws arrows straight, so states on one line of the grid are set off it in turn. */
-  private static final int STAGGER = 42;
 
   private final Machine machine;
   private final StringBuilder xml = new StringBuilder();
@@ -86,26 +84,19 @@ public final class JflapWriter {
 
   private void writeAutomaton(Places given) {
     Nfa graph = machine.graph();
-    Layout layout = new Layout(Picture.of(machine, given).sketch(), Layout.PAGE);
+    Sketch sketch = Picture.of(machine, given).sketch().withStraightArrows();
     int[] starts = graph.starts();
-    List<Point> places = IntStream.range(0, graph.stateCount()).mapToObj(layout::place).toList();
+    List<Point> places = Figure.of(sketch, Layout.PAGE).layout().places();
     // JFLAP cannot scroll to what is left of its window, or above it.
     Point corner =
         new Point(
             places.stream().mapToDouble(Point::x).min().orElse(0) - (starts.length > 1 ? 1 : 0),
             places.stream().mapToDouble(Point::y).min().orElse(0));
-    int stagger = given.byName().isEmpty() ? STAGGER : 0;
     for (int state = 0; state < graph.stateCount(); state++) {
-      Point place = places.get(state);
-      Point wave =
-          new Point(
-                  Math.round(place.y() / layout.pitch().y()) % 2,
-                  Math.round(place.x() / layout.pitch().x()) % 2)
-              .times(stagger);
       writeState(
           state,
           machine.states().get(state),
-          place.minus(corner).times(PIXELS_PER_STEP).plus(wave),
+          places.get(state).minus(corner).times(PIXELS_PER_STEP),
           starts.length == 1 && graph.isStart(state));
     }
     if (!machine.states().stream().allMatch(name -> !name.isEmpty() && Xml.fits(name))) {

@@ -1,14 +1,11 @@
 package nerode.formats.tikz;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.LabelList;
@@ -39,7 +36,7 @@ public final class TikzWriter {
   private TikzWriter(Machine machine, Places places) {
     this.machine = machine;
     arrows = Arrow.all(machine);
-    figure = Figure.of(Picture.of(machine, places).sketch(), Layout.PAGE);
+    figure = Figure.of(asTexSetsIt(Picture.of(machine, places)).sketch(), Layout.PAGE);
     layout = figure.layout();
   }
 
@@ -76,12 +73,22 @@ public final class TikzWriter {
     return new Exported(String.join("\n", lines) + "\n", warnings);
   }
 
+  /** A label is on one line there, and a range is longer. */
+  private static Picture asTexSetsIt(Picture picture) {
+    List<Picture.Edge> edges = new ArrayList<>();
+    for (Picture.Edge edge : picture.edges()) {
+      String line = String.join(" ", edge.lines()).replace("..", ", ... ,");
+      edges.add(new Picture.Edge(edge.from(), edge.to(), List.of(line)));
+    }
+    return new Picture(picture.states(), edges);
+  }
+
   private String options(int state) {
     List<String> options = new ArrayList<>(List.of("state"));
-    if (layout.halfWidth(state) > layout.radius()) {
+    if (figure.halfWidth(state) > figure.radius()) {
       options.add("rectangle, rounded corners=4mm, inner xsep=2mm");
-    } else if (layout.radius() > 0.55) {
-      options.add("minimum size=" + Places.number(2 * layout.radius()) + "cm");
+    } else if (figure.radius() > 0.55) {
+      options.add("minimum size=" + Places.number(2 * figure.radius()) + "cm");
     }
     if (machine.isStart(state)) {
       int side = figure.startSide(state);
@@ -158,16 +165,7 @@ public final class TikzWriter {
 
   /** Shrinks a picture that is wider than a page's text, as far as it stays legible. */
   private String scaling() {
-    DoubleSummaryStatistics across =
-        IntStream.range(0, machine.states().size())
-            .boxed()
-            .flatMapToDouble(
-                state ->
-                    DoubleStream.of(
-                        figure.centre(state).x() - layout.halfWidth(state),
-                        figure.centre(state).x() + layout.halfWidth(state)))
-            .summaryStatistics();
-    double width = across.getMax() - across.getMin() + 0.6;
+    double width = figure.bottomRight().x() - figure.topLeft().x();
     double scale = Math.max(0.5, Math.floor(Layout.PAGE.x() / width * 20) / 20);
     return scale >= 1 ? "" : ", scale=" + scale + ", transform shape";
   }

@@ -4,8 +4,16 @@ import java.util.List;
 import nerode.model.Point;
 import org.jspecify.annotations.Nullable;
 
-/** What a layout needs of an automaton: its shape, and the sizes of its texts in centimetres. */
-public record Sketch(List<Node> nodes, List<Link> links) {
+/**
+ * What a layout needs of an automaton: its shape, and the sizes of its texts in centimetres.
+ *
+ * @param canBend false for a program that bends an arrow only where another leads back
+ */
+public record Sketch(List<Node> nodes, List<Link> links, boolean canBend) {
+  public Sketch withStraightArrows() {
+    return new Sketch(nodes, links, false);
+  }
+
   /**
    * @param text the width and height of what is written in it
    * @param place null unless the user has placed it
