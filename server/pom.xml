@@ -180,6 +180,29 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks count the flaws of Graphviz's pictures with the code that the tests use. -->
+    <profile>
+      <id>benchmarks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/gallery/**</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- target/nerode-VERSION.zip and .tar.gz. The launchers' quick builds need neither. -->
     <profile>
       <id>distribution</id>

@@ -26,6 +26,7 @@ public final class Benchmarks {
     all.put("startup", StartupBenchmark::run);
     all.put("check", CommandBenchmark::check);
     all.put("grade", CommandBenchmark::assignment);
+    all.put("gallery", GalleryBenchmark::run);
     if (!all.keySet().containsAll(List.of(args)) || !Files.exists(Launch.JAR)) {
       System.err.println(
           "From the project's root, after building, name any of: "
