@@ -26,9 +26,13 @@ export const textOf = (file: OpenFile): string => file.state.doc.toString();
 export const asInEditor = (text: string): string =>
   text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 
+/** After this long, every other tab has seen what this one wrote. */
+const LONGEST_RACE_MS = 10_000;
+
 export class Library {
   /** Those that have been open in this tab. The others are only in storage. */
   private readonly files = new Set<OpenFile>();
+  private readonly writtenAt = new WeakMap<OpenFile, number>();
   /** The latest last. */
   readonly deleted: OpenFile[];
 
@@ -79,8 +83,12 @@ export class Library {
     const [text, inStorage] = [textOf(file), shelf.textOf(file.name)];
     if (inStorage !== undefined && inStorage !== file.stored && inStorage !== text) {
       this.keepBoth(file);
-    } else if (shelf.save({ name: file.name, text, origin: file.origin })) {
+      return;
+    }
+    if (text !== inStorage) shelf.noteLineage(file.name, inStorage, text);
+    if (shelf.save({ name: file.name, text, origin: file.origin })) {
       file.stored = text;
+      if (text !== inStorage) this.writtenAt.set(file, Date.now());
     }
   }
 
@@ -125,11 +133,18 @@ export class Library {
       } else if (inStorage === undefined) {
         this.discard(file);
         this.listener.deletedElsewhere(file);
+      } else if (this.wasOverwritten(file, inStorage)) {
+        this.keepBoth(file);
       } else {
         file.stored = inStorage;
         this.listener.change(file, changeTo(textOf(file), inStorage));
       }
     }
+  }
+
+  private wasOverwritten(file: OpenFile, inStorage: string): boolean {
+    const isRecent = Date.now() - (this.writtenAt.get(file) ?? 0) < LONGEST_RACE_MS;
+    return isRecent && !shelf.grewFrom(file.name, textOf(file), inStorage);
   }
 
   private followRenaming(file: OpenFile): void {

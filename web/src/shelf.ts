@@ -3,6 +3,9 @@
 const FILE = 'nerode:file:';
 /** For a file that came from a link, that link's data. */
 const ORIGIN = 'nerode:origin:';
+/** Fingerprints of the last text that any tab saved, after those of the texts that it grew from. */
+const LINEAGE = 'nerode:lineage:';
+const LONGEST_LINEAGE = 100;
 const LAST = 'nerode:last';
 /** The latest renaming, by which other tabs tell it from a deletion. */
 const RENAMED = 'nerode:renamed';
@@ -52,6 +55,35 @@ export function save({ name, text, origin }: Stored): boolean {
   return true;
 }
 
+/**
+ * To be called before saving a text. Storage has no lock, so two tabs can each find it unchanged
+ * and then both write. The lineage lets the one whose text was replaced unseen find that out.
+ */
+export function noteLineage(name: string, old: string | undefined, text: string): void {
+  const known = lineageOf(name);
+  const parent = fingerprint(old ?? '');
+  const ancestors = [...known.slice(0, Math.max(0, known.lastIndexOf(parent))), parent];
+  const lineage = [...ancestors, fingerprint(text)].slice(-LONGEST_LINEAGE);
+  attempt(() => localStorage.setItem(LINEAGE + name, lineage.join()));
+}
+
+export function grewFrom(name: string, old: string, text: string): boolean {
+  const lineage = lineageOf(name);
+  const from = lineage.indexOf(fingerprint(old));
+  return from >= 0 && lineage.includes(fingerprint(text), from + 1);
+}
+
+function lineageOf(name: string): string[] {
+  return attempt(() => localStorage.getItem(LINEAGE + name))?.split(',') ?? [];
+}
+
+/** FNV-1a. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
 /** @param newName where the file has been saved under another name */
 export function remove(name: string, newName?: string): void {
   attempt(() =>
@@ -59,7 +91,8 @@ export function remove(name: string, newName?: string): void {
       ? localStorage.removeItem(RENAMED)
       : localStorage.setItem(RENAMED, `${name}\n${newName}`),
   );
-  for (const prefix of [FILE, ORIGIN]) attempt(() => localStorage.removeItem(prefix + name));
+  for (const prefix of [FILE, ORIGIN, LINEAGE])
+    attempt(() => localStorage.removeItem(prefix + name));
 }
 
 export function newNameOf(name: string): string | undefined {

@@ -126,6 +126,20 @@ visit('two tabs follow each other', async (page) => {
   await line(other, '# one').waitFor();
 });
 
+visit('two tabs that type at the same moment lose no letter', async (page) => {
+  const other = await secondTab(page);
+  const tabs = [
+    { tab: page, place: 'Control+Home', typed: '#abcdef' },
+    { tab: other, place: 'Control+End', typed: '#UVWXYZ' },
+  ];
+  for (const { tab, place } of tabs) await tab.locator('.cm-content').press(place);
+  await Promise.all(tabs.map(({ tab, typed }) => tab.keyboard.type(typed, { delay: 60 })));
+  await eventually(async () => {
+    const stored = await page.evaluate<string>('Object.values(localStorage).join()');
+    for (const { typed } of tabs) assert.ok(stored.includes(typed), `${typed} is lost`);
+  });
+});
+
 visit('a stale tab overwrites nothing', async (page) => {
   const stale = await secondTab(page, true);
   const seenByStale = async (comment: string, name: string): Promise<void> => {
