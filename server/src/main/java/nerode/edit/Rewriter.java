@@ -101,6 +101,7 @@ public final class Rewriter {
   }
 
   private void rewrite(boolean wasDeterministic) {
+    Snapshot original = snapshot;
     if (snapshot.automaton(name) == null && !wanted.states.isEmpty()) {
       SourceText text = snapshot.text();
       String before = text.line(text.lineCount() - 1).isEmpty() ? "" : text.newline();
@@ -125,6 +126,9 @@ public final class Rewriter {
     moveTransitions();
     change((automaton, edits) -> new RoleRewrite(automaton, wanted, edits).setRoles());
     change((automaton, edits) -> new RoleRewrite(automaton, wanted, edits).keepStates());
+    if (!oldSymbols.containsAll(wanted.symbols)) {
+      change((automaton, edits) -> WrittenStrings.keepReadings(original, snapshot, edits));
+    }
     change(this::addExpectations);
     change((automaton, edits) -> LayoutRewrite.apply(automaton.section(), wanted, edits));
   }
