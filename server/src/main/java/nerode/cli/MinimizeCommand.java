@@ -56,6 +56,7 @@ final class MinimizeCommand extends Subcommand {
     } else {
       AtomicFiles.write(path, minimized, source.encoding());
       terminal().note("Minimized " + input.label() + ".");
+      BrokenExpectations.report(input, snapshot, edits, terminal());
     }
     return Nerode.YES;
   }

@@ -64,6 +64,7 @@ final class RepairCommand extends Subcommand {
     if (write && path != null && !edits.isEmpty()) {
       AtomicFiles.write(path, snapshot.text().written(edits), source.encoding());
       terminal().note("Repaired " + input.label() + ".");
+      BrokenExpectations.report(input, snapshot, edits, terminal());
     }
     report(repair, diff(input.label(), snapshot, edits));
     return repair.isNeedless() ? Nerode.YES : Nerode.NO;

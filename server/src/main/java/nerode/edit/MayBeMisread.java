@@ -12,8 +12,12 @@ public final class MayBeMisread extends Refusal {
 
   private MayBeMisread(Diagnostic doubt, String advice) {
     super(
-        "Nothing was changed, because line %d may be misread: %s. %s, or add the line allow: %s if it is meant as written"
-            .formatted(doubt.span().line() + 1, doubt.message(), advice, doubt.code().id()));
+        "Nothing was changed, because line %d may be misread: %s %s, or add the line allow: %s if it is meant as written"
+            .formatted(
+                doubt.span().line() + 1,
+                doubt.message() + (doubt.message().endsWith("?") ? "" : "."),
+                advice,
+                doubt.code().id()));
     this.doubt = doubt;
   }
 
@@ -28,7 +32,10 @@ public final class MayBeMisread extends Refusal {
     return doubt;
   }
 
-  public MayBeMisread naming(String fix) {
-    return new MayBeMisread(doubt, "First take the editor's fix \"" + fix + "\"");
+  public MayBeMisread naming(List<String> fixes) {
+    return fixes.isEmpty()
+        ? this
+        : new MayBeMisread(
+            doubt, "First take the editor's fix \"" + String.join("\" or \"", fixes) + "\"");
   }
 }

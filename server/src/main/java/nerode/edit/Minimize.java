@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
+import nerode.analysis.diagnostics.Code;
 import nerode.edit.EditGate.Checked;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
@@ -42,6 +43,10 @@ public final class Minimize {
   public Checked edits(Snapshot snapshot, AnalyzedSection automaton, Shape shape) {
     Machine machine = Lookup.machine(automaton);
     StateFacts facts = machine.facts();
+    if (!snapshot.options().allowsDoubts() && automaton.sink().count(Code.UNREACHABLE_STATE) > 0) {
+      // A misspelled target cuts the right state off, and minimizing would then delete it.
+      MayBeMisread.refuse(automaton.diagnostics(Code.UNDEFINED_STATE::equals).limit(1).toList());
+    }
     boolean needsTrap = shape == Shape.COMPLETE && !facts.isComplete();
     boolean losesTrap = shape == Shape.PARTIAL && facts.reachableDeadCount() > 0;
     if (!machine.isNfa() && facts.isMinimal() && !needsTrap && !losesTrap) {

@@ -240,11 +240,12 @@ public final class LanguageService {
     try {
       return work.get();
     } catch (MayBeMisread refusal) {
-      throw fixes(snapshot, refusal.doubt()).stream()
-          .filter(fix -> fix.id() != ActionId.ALLOW_CODE)
-          .findFirst()
-          .map(fix -> refusal.naming(fix.title()))
-          .orElse(refusal);
+      throw refusal.naming(
+          fixes(snapshot, refusal.doubt()).stream()
+              .filter(fix -> fix.id() != ActionId.ALLOW_CODE)
+              .map(Action::title)
+              .limit(2)
+              .toList());
     }
   }
 

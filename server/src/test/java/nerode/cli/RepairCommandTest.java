@@ -128,6 +128,39 @@ class RepairCommandTest {
   }
 
   @Test
+  void aNewWordInTheAlphabetLeavesEveryStringItsMeaning() throws IOException {
+    String file =
+        file(
+            "dfa L\nstart: l\naccept: l\nl a -> l\nexpect accepts \"aa\"\n\ndfa S = star(L)\nexpect accepts \"aaa\"\n");
+    run("repair", "--write", file + "#L", "re:(a|<coin>)*");
+    assertThat(Path.of(file)).content().contains("coin", "accepts \"a a\"", "accepts \"a a a\"");
+    assertThat(run("check", file).status()).isZero();
+  }
+
+  @Test
+  void minimizingDeletesNoStateThatATypoCutOff() throws IOException {
+    String typo = "start: A\naccept: C\nA 0 -> B\nA 1 -> A\nB 0 -> CC\nB 1 -> A\nC 0, 1 -> C\n";
+    String file = file(typo);
+    CommandsTest.Result result = run("minimize", "--write", file);
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("line 5", "Change to C");
+    assertThat(Path.of(file)).hasContent(typo);
+    assertThat(run("minimize", file).status()).isZero();
+    assertThat(run("minimize", "--write", file("allow: undefined-state\n" + typo)).status())
+        .isZero();
+  }
+
+  @Test
+  void aRewriteNamesTheExpectationsThatItBreaks() throws IOException {
+    String file =
+        file(
+            "start: p\naccept: q\np a -> q\nq a -> r\nr a -> r\nexpect complete\nexpect accepts \"aa\"\n");
+    assertThat(run("minimize", "--write", "--partial", file).err())
+        .containsOnlyOnce("now fails")
+        .contains("no transition");
+  }
+
+  @Test
   void noFileIsRewrittenByAMeaningThatIsInDoubt() throws IOException {
     String flags = "| State | a | Accepting |\n|---|---|---|\n| -> A | B | no |\n| B | B | yes |\n";
     String file = file(flags);
