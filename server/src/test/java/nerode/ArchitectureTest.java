@@ -7,6 +7,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -43,7 +44,8 @@ class ArchitectureTest {
           "formats.tables",
           "explain formats.jflap formats.dot formats.data formats.tikz formats.mermaid formats.att formats.svg",
           "formats",
-          "grading diagram ide",
+          "grading grading.download diagram ide",
+          "grading.course",
           "grading.report ide.completion ide.hover ide.rename",
           "ide.actions",
           "service",
@@ -135,6 +137,21 @@ class ArchitectureTest {
                     .orElseThrow()
                     .getModifiers()
                     .contains(JavaModifier.STATIC));
+  }
+
+  /** They may hand records in, and read those that come back. */
+  @Test
+  void theAdaptersStartNoGradingButThroughTheFacade() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> layer(type) > LAYERS.indexOf("service"))
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream()))
+        .filteredOn(call -> call.getTargetOwner().getPackageName().startsWith("nerode.grading"))
+        .isNotEmpty()
+        .filteredOn(call -> !call.getTargetOwner().isEnum())
+        .noneMatch(call -> call.getName().equals("<init>") && !call.getTargetOwner().isRecord())
+        .flatMap(call -> call.getTarget().resolveMember().stream().toList())
+        .noneMatch(member -> ((HasModifiers) member).getModifiers().contains(JavaModifier.STATIC));
   }
 
   private static int layer(JavaClass type) {

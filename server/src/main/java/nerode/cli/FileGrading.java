@@ -1,5 +1,7 @@
 package nerode.cli;
 
+import static nerode.cli.Subcommand.GRADING;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -12,8 +14,7 @@ import java.util.function.Supplier;
 import nerode.automata.LimitExceeded;
 import nerode.formats.LoadedFile;
 import nerode.grading.AnswerKey;
-import nerode.grading.Judgement;
-import nerode.grading.Upload;
+import nerode.grading.download.Upload;
 import nerode.io.Zips;
 import nerode.text.Prose;
 import nerode.text.Refusal;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Grades each file by itself against one reference, with no scores. */
 final class FileGrading {
-  private final AnswerKey grader;
+  private final AnswerKey key;
   private final ImportFlags imports;
   private final Terminal terminal;
   private final List<Job> jobs = new ArrayList<>();
@@ -29,19 +30,19 @@ final class FileGrading {
   private boolean hasMissingPath;
 
   /** A file, or a zip that is inside a zip and so has several. */
-  private record Job(String label, Supplier<List<GradeReport.Line>> lines) {}
+  private record Job(String label, Supplier<List<FileVerdicts.Line>> lines) {}
 
   private interface Source {
     LoadedFile load() throws IOException;
   }
 
-  FileGrading(AnswerKey grader, ImportFlags imports, Terminal terminal) {
-    this.grader = grader;
+  FileGrading(AnswerKey key, ImportFlags imports, Terminal terminal) {
+    this.key = key;
     this.imports = imports;
     this.terminal = terminal;
   }
 
-  GradeReport run(List<String> paths, Zips zips) {
+  FileVerdicts run(List<String> paths, Zips zips) {
     Set<String> named = Set.copyOf(paths);
     for (Input input : imports.expand(paths, name -> true)) {
       Path path = input.path();
@@ -62,11 +63,11 @@ final class FileGrading {
         skipped.add(input.label());
       }
     }
-    List<GradeReport.Line> lines =
-        new GradingRun<Job, List<GradeReport.Line>>(
+    List<FileVerdicts.Line> lines =
+        new GradingRun<Job, List<FileVerdicts.Line>>(
                 jobs,
                 job -> job.lines.get(),
-                (job, grade) -> List.of(new GradeReport.Line(job.label, grade)),
+                (job, failure) -> List.of(new FileVerdicts.Line(job.label, failure)),
                 terminal)
             .run().stream().flatMap(List::stream).toList();
     if (!skipped.isEmpty()) {
@@ -76,14 +77,14 @@ final class FileGrading {
     }
     if (lines.isEmpty()) {
       throw new Refusal("There are no submissions in " + Prose.list(paths));
-    } else if (grader.hasOpenAlphabet()) {
+    } else if (key.hasOpenAlphabet()) {
       terminal.note(
           "nerode: warning: The regex's . or [^...] ranges over each submission's own symbols. To fix the alphabet, write them out, as in (a|b)");
     }
-    return new GradeReport(lines);
+    return new FileVerdicts(lines);
   }
 
-  /** That is the teacher's slip, and no verdict on anyone. */
+  /** That is the teacher's mistake, and no verdict on anyone. */
   boolean hasMissingPath() {
     return hasMissingPath;
   }
@@ -92,20 +93,23 @@ final class FileGrading {
     try {
       terminal.read().add(path);
       for (Upload entry : zips.list(path)) {
-        jobs.add(new Job(entry.label(), () -> lines(entry, input.pick())));
+        if (!entry.isEmptyFolder()) {
+          jobs.add(
+              new Job(entry.label(), () -> lines(zips.unpacked(List.of(entry)), input.pick())));
+        }
       }
     } catch (IOException e) {
       jobs.add(
           new Job(
               input.label(),
-              () -> List.of(new GradeReport.Line(input.label(), Judgement.failed(e)))));
+              () -> List.of(new FileVerdicts.Line(input.label(), GRADING.failure(e)))));
     }
   }
 
-  private List<GradeReport.Line> lines(Upload entry, @Nullable String pick) {
-    List<GradeReport.Line> lines = new ArrayList<>();
-    for (Upload upload : Zips.unpacked(List.of(entry))) {
-      if (upload.isZip() || LoadedFile.isReadable(upload.name())) {
+  private List<FileVerdicts.Line> lines(List<Upload> uploads, @Nullable String pick) {
+    List<FileVerdicts.Line> lines = new ArrayList<>();
+    for (Upload upload : uploads) {
+      if (upload.isZip() || upload.isReadable()) {
         lines.add(line(upload.label(), () -> upload.load(imports.options()), pick));
       } else {
         skipped.add(upload.label());
@@ -114,11 +118,11 @@ final class FileGrading {
     return lines;
   }
 
-  private GradeReport.Line line(String label, Source source, @Nullable String pick) {
+  private FileVerdicts.Line line(String label, Source source, @Nullable String pick) {
     try {
-      return new GradeReport.Line(label, grader.judge(source.load(), pick));
+      return new FileVerdicts.Line(label, GRADING.judge(key, source.load(), pick));
     } catch (IOException | Refusal | LimitExceeded e) {
-      return new GradeReport.Line(label, Judgement.failedUnlessOfMemory(e));
+      return new FileVerdicts.Line(label, GRADING.failureUnlessOfMemory(e));
     }
   }
 }

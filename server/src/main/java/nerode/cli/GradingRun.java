@@ -1,5 +1,7 @@
 package nerode.cli;
 
+import static nerode.cli.Subcommand.GRADING;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +63,7 @@ final class GradingRun<I, R> {
       all.add(
           grade != null
               ? grade
-              : failure.apply(inputs.get(index), Judgement.failed(LimitExceeded.ofMemory())));
+              : failure.apply(inputs.get(index), GRADING.failure(LimitExceeded.ofMemory())));
     }
     return all;
   }
@@ -83,11 +85,11 @@ final class GradingRun<I, R> {
     try {
       return grader.apply(input);
     } catch (LimitExceeded limit) {
-      return limit.isOfMemory() ? null : failure.apply(input, Judgement.failed(limit));
+      return limit.isOfMemory() ? null : failure.apply(input, GRADING.failure(limit));
     } catch (OutOfMemoryError e) {
       return null;
     } catch (RuntimeException | StackOverflowError e) {
-      return failure.apply(input, Judgement.invalid(Nerode.describe(e)));
+      return failure.apply(input, GRADING.invalid(Nerode.describe(e)));
     }
   }
 

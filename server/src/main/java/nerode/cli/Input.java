@@ -204,14 +204,12 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
       Rubric rubric = Rubric.of(automaton.section());
       if (rubric != null) {
         problems.add(
-            Subcommand.SERVICE
-                .grading()
-                .exercise(
-                    new Input(label, path, automaton.name(), options).reference(source, terminal),
-                    rubric));
+            Subcommand.GRADING.exercise(
+                new Input(label, path, automaton.name(), options).reference(source, terminal),
+                rubric));
       }
     }
-    return new Assignment(naming().defaultName(), problems);
+    return Subcommand.GRADING.assignment(naming().defaultName(), problems);
   }
 
   RegexLanguage referenceRegex() {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import nerode.io.AtomicFiles;
+import nerode.service.GradingService;
 import nerode.service.LanguageService;
 import nerode.text.Encoding;
 import nerode.text.Refusal;
@@ -16,6 +17,7 @@ import picocli.CommandLine.ParentCommand;
 /** A command, whose result is its exit status. */
 abstract class Subcommand implements Callable<Integer> {
   static final LanguageService SERVICE = LanguageService.PATIENT;
+  static final GradingService GRADING = SERVICE.grading();
 
   @ParentCommand private Nerode nerode;
 
@@ -51,9 +53,8 @@ abstract class Subcommand implements Callable<Integer> {
     StringWriter result = new StringWriter();
     redirected = nerode.terminal.into(result);
     int status = execute();
-    if (!mayReplaceInput() && redirected.hasRead(out)) {
-      throw new Refusal(
-          out + " is the input, and the result does not hold all of it. Write to another file");
+    if (!mayReplaceInput()) {
+      checkThatItIsNoInput(out);
     }
     // Without the mark, Excel reads a CSV in the local code page.
     AtomicFiles.write(
@@ -61,6 +62,13 @@ abstract class Subcommand implements Callable<Integer> {
         isCsv() ? result.toString().replace("\n", "\r\n") : result.toString(),
         new Encoding(StandardCharsets.UTF_8, isCsv()));
     return status;
+  }
+
+  final void checkThatItIsNoInput(Path out) {
+    if (terminal().hasRead(out)) {
+      throw new Refusal(
+          out + " is the input, and the result does not hold all of it. Write to another file");
+    }
   }
 
   final @Nullable Path output() {

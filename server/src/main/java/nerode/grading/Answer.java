@@ -62,6 +62,11 @@ public record Answer(
             file, picked, read.places(name), null, false, ImplicitStates.of(machine, source));
   }
 
+  /** Null unless the text is one regex and nothing else. */
+  public static @Nullable Answer ofBareRegex(String file, String text, Exercise problem) {
+    return RegexAnswers.ofBareText(file, text, problem);
+  }
+
   /** Requires that it has no errors. */
   public Machine machine() {
     return requireNonNull(picked.machine());

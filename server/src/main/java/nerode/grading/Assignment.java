@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import nerode.analysis.sections.Rubric;
 import nerode.model.Places;
 import org.jspecify.annotations.Nullable;
@@ -58,39 +57,12 @@ public record Assignment(String title, List<Exercise> problems) {
     return !rubric.credit().isEmpty() && rubric.credit().get(0) > rubric.leastForRight();
   }
 
-  private static Pattern word(Exercise problem) {
-    return Pattern.compile(
-        "(?iu)(?<![\\p{L}\\p{N}])" + Pattern.quote(problem.name()) + "(?![\\p{L}\\p{N}])");
-  }
-
-  /**
-   * The problems whose names are words in a file's name. In {@code p1-a}, a problem P1-a hides P1.
-   */
-  List<Exercise> namedIn(String fileName) {
-    List<Exercise> named =
-        problems.stream().filter(problem -> word(problem).matcher(fileName).find()).toList();
-    return named.stream()
-        .filter(
-            problem ->
-                named.stream()
-                    .noneMatch(
-                        other ->
-                            other.name().length() > problem.name().length()
-                                && word(problem).matcher(other.name()).find()))
-        .toList();
-  }
-
-  /** Of {@code ana-p1}, {@code ana}. */
-  String withoutProblems(String stem) {
-    String rest = stem;
-    for (Exercise problem : namedIn(stem)) {
-      rest = word(problem).matcher(rest).replaceAll("");
-    }
-    return rest.equals(stem) ? stem : rest.replaceAll("^[-_. ]+|[-_. ]*(\\(\\d+\\))?$", "");
+  public List<String> problemNames() {
+    return problems.stream().map(Exercise::name).toList();
   }
 
   /** The problem that an automaton's name stands for. Case counts only where it tells two apart. */
-  @Nullable Exercise named(String name) {
+  public @Nullable Exercise named(String name) {
     return problems.stream()
         .filter(problem -> problem.name().equalsIgnoreCase(name))
         .min(Comparator.comparing(problem -> !problem.name().equals(name)))

@@ -15,9 +15,10 @@ import nerode.model.AutomatonEdit.AddState;
 import nerode.model.AutomatonEdit.Redirect;
 import nerode.model.AutomatonEdit.SetAccepting;
 import nerode.model.AutomatonEdit.SetStart;
-import nerode.model.Language;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.model.RepairGoal;
+import nerode.model.RepairSearch;
 import nerode.model.SmallestRepair;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +36,14 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
    * Unreachable states count only where a mistake has cut them off: the answer is no larger than
    * the minimal DFA, and the repair puts all of it to use.
    */
-  static EditDistance of(Machine answer, Language goal, boolean nfaWillDo) {
+  static EditDistance of(Machine answer, RepairGoal goal, boolean nfaWillDo) {
     SmallestRepair whole = search(answer, goal, nfaWillDo);
     Reachability reachable = new Reachability(answer.classGraph().onRepresentatives());
     int leftOut = statesLeftOut(answer, whole);
     boolean isJustCutOff =
         leftOut == 0
             && whole.edits() != null
-            && goal instanceof Machine minimal
+            && goal.language() instanceof Machine minimal
             && answer.states().size() <= minimal.states().size();
     if (reachable.count() == answer.states().size() || isJustCutOff) {
       return new EditDistance(whole, size(whole), leftOut);
@@ -103,16 +104,16 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
   }
 
   /** Where an NFA will do, so will an edit that makes a DFA one. */
-  private static SmallestRepair search(Machine machine, Language goal, boolean nfaWillDo) {
+  private static SmallestRepair search(Machine machine, RepairGoal goal, boolean nfaWillDo) {
     try {
       if (!machine.isDeterministic()) {
-        return SmallestRepair.of(machine, goal, Budget.standard());
+        return smallest(machine, goal);
       }
-      SmallestRepair asDfa = SmallestRepair.of(machine.declaredDfa(), goal, Budget.standard());
+      SmallestRepair asDfa = smallest(machine.declaredDfa(), goal);
       if (!nfaWillDo || (asDfa.isExact() && asDfa.atLeast() == 1)) {
         return asDfa;
       }
-      SmallestRepair asNfa = SmallestRepair.of(machine.declaredNfa(), goal, Budget.standard());
+      SmallestRepair asNfa = smallest(machine.declaredNfa(), goal);
       return asNfa.edits() != null
           ? asNfa
           : new SmallestRepair(
@@ -121,6 +122,10 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
       // The verdict stands, and the distance is flagged as unproven.
       return new SmallestRepair(null, 1, List.of());
     }
+  }
+
+  private static SmallestRepair smallest(Machine machine, RepairGoal goal) {
+    return new RepairSearch(machine, goal).finish(Budget.standard());
   }
 
   private static Machine part(Machine machine, Reachability reachable) {
@@ -166,41 +171,45 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
     List<String> all = new ArrayList<>(machine.states());
     all.addAll(newStates(repair));
     Names states = new Names(all);
-    Transitions old = machine.graph().transitions();
+    Transitions old = machine.classGraph().onRepresentatives().transitions();
     Transitions.Builder arrows = new Transitions.Builder();
-    BitSet removed = new BitSet();
+    int[] symbolsMoved = new int[old.size()];
     int[] starts = machine.starts();
     for (AutomatonEdit edit : editsOf(repair)) {
       if (edit instanceof SetStart start) {
         starts = new int[] {states.indexOf(start.state())};
       } else if (edit instanceof Redirect move) {
-        markReplaced(machine, move, removed);
+        countMoved(machine, move, symbolsMoved);
         if (move.to() != null) {
           arrows.add(states.indexOf(move.state()), 0, states.indexOf(move.to()));
         }
       }
     }
     for (int state = 0; state < old.stateCount(); state++) {
-      for (int edge = removed.nextClearBit(old.first(state));
-          edge < old.end(state);
-          edge = removed.nextClearBit(edge + 1)) {
-        arrows.add(state, 0, old.target(edge));
+      for (int edge = old.first(state); edge < old.end(state); edge++) {
+        int symbol = old.symbol(edge);
+        if (symbolsMoved[edge] < (symbol < 0 ? 1 : machine.classes().size(symbol))) {
+          arrows.add(state, 0, old.target(edge));
+        }
       }
     }
     return new Nfa(1, arrows.build(states.size()), starts, new BitSet());
   }
 
-  private static void markReplaced(Machine machine, Redirect move, BitSet edges) {
+  /** An edge stands for a class of symbols, and is gone only once all of them are. */
+  private static void countMoved(Machine machine, Redirect move, int[] symbolsMoved) {
     if (move.was() == null) {
       return;
     }
-    Transitions old = machine.graph().transitions();
+    Transitions old = machine.classGraph().onRepresentatives().transitions();
     int state = machine.states().indexOf(move.state());
     int symbol =
-        move.symbol().isEmpty() ? Transitions.EPSILON : machine.alphabet().indexOf(move.symbol());
+        move.symbol().isEmpty()
+            ? Transitions.EPSILON
+            : machine.classes().representative(machine.alphabet().indexOf(move.symbol()));
     for (int edge = old.first(state); edge < old.end(state); edge++) {
       if (old.symbol(edge) == symbol && machine.states().get(old.target(edge)).equals(move.was())) {
-        edges.set(edge);
+        symbolsMoved[edge]++;
       }
     }
   }

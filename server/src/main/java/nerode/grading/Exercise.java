@@ -9,6 +9,7 @@ import nerode.automata.LimitExceeded;
 import nerode.model.Alphabet;
 import nerode.model.Language;
 import nerode.model.Machine;
+import nerode.model.RepairGoal;
 import nerode.model.SmallestRepair;
 import nerode.syntax.Quoting;
 import nerode.syntax.Setting.Requirement;
@@ -24,6 +25,7 @@ public final class Exercise {
   private final Rubric rubric;
   private final AnswerKey key;
   private final Requirements requirements;
+  private final RepairGoal goal;
   private final BigDecimal maxScore;
 
   public Exercise(Machine reference, Rubric rubric) {
@@ -31,6 +33,7 @@ public final class Exercise {
     name = reference.name();
     key = new AnswerKey(reference);
     requirements = Requirements.of(rubric, key.language());
+    goal = new RepairGoal(key.language());
     maxScore = share(100);
   }
 
@@ -112,7 +115,7 @@ public final class Exercise {
       return ProblemScore.of(this, answer, judgement.adding(also), BigDecimal.ZERO, null, toCheck);
     }
     EditDistance distance =
-        EditDistance.of(answer.machine(), language(), rubric.requires(Requirement.NFA));
+        EditDistance.of(answer.machine(), goal, rubric.requires(Requirement.NFA));
     double credit = 0;
     String refusal = null;
     if (!missesAnAbsolute(answer, judgement)) {

@@ -90,6 +90,16 @@ public record ProblemScore(
         Stream.concat(toCheck.stream(), Stream.of(sentence)).toList());
   }
 
+  /** With the teacher's score, which leaves nothing to check. */
+  public ProblemScore decided(BigDecimal points) {
+    String sentence = "Your teacher set the score.";
+    Judgement told =
+        verdict() == Verdict.MISSING
+            ? Judgement.missing(sentence)
+            : judgement.adding(" " + sentence);
+    return new ProblemScore(problem, file, answer, told, points, repair, List.of());
+  }
+
   /** Each counterexample, with the run of the student's automaton on it. */
   public List<String> runs() {
     if (answer == null || answer.picked().isDefined()) {

@@ -61,7 +61,7 @@ public final class AtomicFiles {
     }
   }
 
-  private static void copyOwnership(Path from, Path to) throws IOException {
+  static void copyOwnership(Path from, Path to) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
     if (view == null) {
       return;

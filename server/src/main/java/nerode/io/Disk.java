@@ -29,6 +29,15 @@ public final class Disk {
     }
   }
 
+  /** False also where one of them is not there. */
+  public static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Java's own message for these is only the path. */
   public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {

@@ -10,10 +10,12 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds the files under a folder, following links and leaving out what is hidden. */
 public final class Folders {
@@ -26,6 +28,21 @@ public final class Folders {
    * @param wanted is given a file's name in lower case
    */
   public static List<Path> files(Path root, Predicate<String> wanted) throws IOException {
+    return walk(root, wanted, new ArrayList<>());
+  }
+
+  /** All the files, and each folder with nothing in it. */
+  public static List<Path> filesAndEmptyFolders(Path root) throws IOException {
+    List<Path> folders = new ArrayList<>();
+    List<Path> found = walk(root, name -> true, folders);
+    Set<Path> parents = new HashSet<>(Set.of(root));
+    Stream.concat(found.stream(), folders.stream()).forEach(each -> parents.add(each.getParent()));
+    folders.stream().filter(folder -> !parents.contains(folder)).forEach(found::add);
+    return found;
+  }
+
+  private static List<Path> walk(Path root, Predicate<String> wanted, List<Path> folders)
+      throws IOException {
     List<Path> files = new ArrayList<>();
     Files.walkFileTree(
         root,
@@ -34,9 +51,11 @@ public final class Folders {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            return !folder.equals(root) && isHidden(folder)
-                ? FileVisitResult.SKIP_SUBTREE
-                : FileVisitResult.CONTINUE;
+            if (!folder.equals(root) && isHidden(folder)) {
+              return FileVisitResult.SKIP_SUBTREE;
+            }
+            folders.add(folder);
+            return FileVisitResult.CONTINUE;
           }
 
           @Override

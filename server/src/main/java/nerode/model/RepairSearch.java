@@ -8,7 +8,6 @@ import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
-import nerode.automata.Minimizer;
 import nerode.automata.Nfa;
 import nerode.automata.repair.Change;
 import nerode.automata.repair.ChangeSearch;
@@ -28,12 +27,16 @@ public final class RepairSearch {
   private static final int SYMBOLS_APART = 32;
 
   private final Machine machine;
-  private final Language goal;
+  private final RepairGoal goal;
   private @Nullable SymbolClasses classes;
   private @Nullable ChangeSearch search;
   private volatile @Nullable SmallestRepair result;
 
   public RepairSearch(Machine machine, Language goal) {
+    this(machine, new RepairGoal(goal));
+  }
+
+  public RepairSearch(Machine machine, RepairGoal goal) {
     this.machine = machine;
     this.goal = goal;
   }
@@ -80,7 +83,7 @@ public final class RepairSearch {
    */
   private synchronized @Nullable SmallestRepair advance(long steps, Budget budget) {
     if (classes == null) {
-      classes = SymbolClasses.of(machine, goal).withFirstApart(SYMBOLS_APART);
+      classes = SymbolClasses.of(machine, goal.language()).withFirstApart(SYMBOLS_APART);
     }
     if (search == null) {
       search = start(classes.representatives(), budget);
@@ -97,13 +100,10 @@ public final class RepairSearch {
 
   private ChangeSearch start(Alphabet alphabet, Budget budget) {
     budget.spend(machine.states().size() * (machine.isNfa() ? 10L : 10L + 2L * alphabet.size()));
-    Nfa graph = goal.over(alphabet, budget);
-    budget.spend(10L * graph.stateCount());
-    Dfa wanted = graph.view(budget).toDfa();
+    Dfa minimal = goal.minimalOver(alphabet, budget);
     budget.spend(
-        (machine.states().size() + 2L * wanted.stateCount())
+        (machine.states().size() + 2L * minimal.stateCount())
             * (machine.isNfa() ? 1 : alphabet.size()));
-    Dfa minimal = Minimizer.partial(wanted, budget);
     Nfa own = machine.over(alphabet, budget);
     return machine.isNfa()
         ? new NfaSearch(own, minimal, Budget.standard())

@@ -1,16 +1,28 @@
 package nerode.service;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import nerode.analysis.sections.Rubric;
 import nerode.formats.LoadedFile;
-import nerode.formats.common.ImportOptions;
 import nerode.grading.Answer;
 import nerode.grading.AnswerKey;
 import nerode.grading.Assignment;
 import nerode.grading.Exercise;
+import nerode.grading.Judgement;
 import nerode.grading.ProblemScore;
-import nerode.grading.Student;
-import nerode.grading.StudentGrading;
-import nerode.grading.StudentResult;
+import nerode.grading.course.ClassGrading;
+import nerode.grading.course.ClassResults;
+import nerode.grading.download.Archives;
+import nerode.grading.download.Download;
+import nerode.grading.download.DownloadReader;
+import nerode.grading.download.Naming;
+import nerode.grading.download.ProblemNames;
+import nerode.grading.download.Site;
+import nerode.grading.download.Student;
+import nerode.grading.report.ClassReport;
+import nerode.grading.report.PagePaths;
+import nerode.grading.report.ReportPages;
 import nerode.model.Language;
 import nerode.model.Machine;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +34,30 @@ public final class GradingService {
   /** For verdicts without scores. */
   public AnswerKey answerKey(Language reference) {
     return new AnswerKey(reference);
+  }
+
+  /**
+   * @param automaton its name; null for the file's first
+   * @throws LimitExceeded if the answer is too large to decide
+   */
+  public Judgement judge(AnswerKey key, LoadedFile answer, @Nullable String automaton) {
+    return key.judge(answer, automaton);
+  }
+
+  /** The verdict on a file that could not be read, or is past a limit. */
+  public Judgement failure(Exception cause) {
+    return Judgement.failed(cause);
+  }
+
+  /**
+   * @throws LimitExceeded if the cause is that memory ran out, which other work may have taken
+   */
+  public Judgement failureUnlessOfMemory(Exception cause) {
+    return Judgement.failedUnlessOfMemory(cause);
+  }
+
+  public Judgement invalid(String why) {
+    return Judgement.invalid(why);
   }
 
   public Exercise exercise(Machine reference, Rubric rubric) {
@@ -36,7 +72,51 @@ public final class GradingService {
     return problem.score(Answer.of(problem.name(), answer, automaton, problem));
   }
 
-  public StudentResult grade(Assignment assignment, Student student, ImportOptions options) {
-    return StudentGrading.of(assignment, student, options);
+  public Assignment assignment(String title, List<Exercise> problems) {
+    return new Assignment(title, problems);
+  }
+
+  /**
+   * Tells whose each file is.
+   *
+   * @param site null to tell it from the names
+   */
+  public Download download(
+      Assignment assignment,
+      List<Download.Source> sources,
+      @Nullable Site site,
+      Archives archives) {
+    return new DownloadReader(new ProblemNames(assignment.problemNames()), site, archives)
+        .read(sources);
+  }
+
+  /** Takes all the files for one student's. */
+  public Download oneSubmission(List<Download.Source> sources) {
+    Student student =
+        Student.named("submission")
+            .with(
+                sources.stream()
+                    .flatMap(source -> source.uploads().stream())
+                    .filter(upload -> !upload.isEmptyFolder())
+                    .toList());
+    return new Download(Naming.FOLDERS, List.of(student), List.of());
+  }
+
+  public ClassGrading classGrading(
+      Assignment assignment, Download download, ClassGrading.Given given) {
+    return new ClassGrading(assignment, download, given);
+  }
+
+  public ClassReport report(ClassResults results) {
+    return new ClassReport(results);
+  }
+
+  /**
+   * @param owners those of the pages of earlier reports, by path
+   * @param isSomeoneElses whether a path has a file that Nerode did not write
+   */
+  public ReportPages pages(
+      ClassResults results, Map<String, String> owners, Predicate<String> isSomeoneElses) {
+    return new ReportPages(results, new PagePaths(results.students(), owners, isSomeoneElses));
   }
 }

@@ -177,17 +177,6 @@ class AssignmentTest {
   }
 
   @Test
-  void aClassInsideAZipIsNotOneStudent() throws IOException {
-    JsonObject student =
-        grade(
-                TASK,
-                Map.of("all.zip", zip(Map.of("a_1_1_p1.dfa", RIGHT, "b_2_2_p2.dfa", RIGHT), UTF_8)))
-            .get(0);
-    assertThat(student.get("score")).hasToString("0");
-    assertThat(student.get("lookAt").toString()).contains("several students");
-  }
-
-  @Test
   void aTrapThatCompletenessNeedsIsNotSpare() throws IOException {
     String answer =
         "alphabet: a, b, c\nstart: s\naccept: t\ns a -> t\ns b -> d\nt a, b -> t\nd a, b -> d";

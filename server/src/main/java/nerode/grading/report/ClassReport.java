@@ -1,18 +1,15 @@
 package nerode.grading.report;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import nerode.grading.Assignment;
-import nerode.grading.Exercise;
 import nerode.grading.Judgement;
 import nerode.grading.ProblemScore;
-import nerode.grading.StudentResult;
+import nerode.grading.course.ClassResults;
+import nerode.grading.course.StudentResult;
 import nerode.text.Csv;
 import nerode.text.Fields;
 import nerode.text.Ids;
@@ -22,58 +19,71 @@ import org.jspecify.annotations.Nullable;
 /**
  * The results of a class as text, JSON and CSV. The names in JSON and CSV are a stable interface.
  */
-public record ClassReport(Assignment assignment, List<StudentResult> results) {
+public final class ClassReport {
+  private final ClassResults results;
+  private final BigDecimal maxScore;
+
+  public ClassReport(ClassResults results) {
+    this.results = results;
+    maxScore = results.assignment().maxScore();
+  }
+
+  public String layout() {
+    return "The layout is that of " + results.naming().description() + ".";
+  }
+
+  /** Those who handed in nothing do not lower the mean. */
   public String summary() {
-    BigDecimal mean =
-        results.stream()
+    List<BigDecimal> scores =
+        results.students().stream()
+            .filter(StudentResult::hasAScore)
             .map(StudentResult::score)
+            .toList();
+    BigDecimal mean =
+        scores.stream()
             .reduce(BigDecimal.ZERO, BigDecimal::add)
-            .divide(BigDecimal.valueOf(results.size()), 1, RoundingMode.HALF_UP);
-    return "%s, with a mean of %s of %s; %s to look at."
+            .divide(BigDecimal.valueOf(Math.max(1, scores.size())), 1, RoundingMode.HALF_UP);
+    int absent = results.students().size() - scores.size();
+    return "%s, with a mean of %s of %s%s; %s to look at."
         .formatted(
-            Prose.count(results.size(), "student"),
+            Prose.count(scores.size(), "student"),
             mean,
-            assignment.maxScore(),
+            maxScore,
+            absent == 0 ? "" : ", and " + Prose.number(absent) + " who handed in nothing",
             flagged().isEmpty() ? "none" : Prose.number(flagged().size()));
   }
 
   List<StudentResult> flagged() {
-    return results.stream().filter(result -> !result.toLookAt().isEmpty()).toList();
+    return results.students().stream().filter(result -> !result.concerns().isEmpty()).toList();
   }
 
   public List<String> text(boolean withProblems) {
     List<String> lines = new ArrayList<>();
-    for (StudentResult result : results) {
+    for (StudentResult result : results.students()) {
+      String score = result.hasAScore() ? result.score() + " of " + maxScore : "no score";
       lines.add(
-          result.student().label()
-              + ": "
-              + result.score()
-              + " of "
-              + assignment.maxScore()
-              + (result.student().isLate() ? ", late" : ""));
-      result.marks().stream()
-          .filter(mark -> withProblems)
-          .forEach(
-              mark ->
-                  lines.add(
-                      "  %s: %s of %s: %s: %s"
-                          .formatted(
-                              mark.problem().name(),
-                              mark.score(),
-                              mark.problem().maxScore(),
-                              mark.verdict().id(),
-                              mark.message())));
+          result.student().label() + ": " + score + (result.student().isLate() ? ", late" : ""));
+      if (withProblems && result.hasAScore()) {
+        result.problems().forEach(problem -> lines.add(line(problem)));
+      }
     }
     if (!flagged().isEmpty()) {
       lines.addAll(List.of("", "Look at these:"));
-      flagged()
-          .forEach(
-              result ->
-                  result
-                      .toLookAt()
-                      .forEach(why -> lines.add("  " + result.student().label() + ": " + why)));
+    }
+    for (StudentResult result : flagged()) {
+      result.toLookAt().forEach(why -> lines.add("  " + result.student().label() + ": " + why));
     }
     return lines;
+  }
+
+  private static String line(ProblemScore score) {
+    return "  %s: %s of %s: %s: %s"
+        .formatted(
+            score.problem().name(),
+            score.score(),
+            score.problem().maxScore(),
+            score.verdict().id(),
+            score.message());
   }
 
   public List<String> csv() {
@@ -81,18 +91,14 @@ public record ClassReport(Assignment assignment, List<StudentResult> results) {
     rows.add(
         row(
             List.of("student", "id", "score", "maxScore"),
-            assignment.problems().stream().map(Exercise::name),
+            results.assignment().problemNames().stream(),
             "late",
             "lookAt"));
-    for (StudentResult result : results) {
+    for (StudentResult result : results.students()) {
       rows.add(
           row(
-              List.of(
-                  result.student().name(),
-                  result.student().id(),
-                  result.score(),
-                  assignment.maxScore()),
-              result.marks().stream().map(ProblemScore::score),
+              List.of(result.student().name(), result.student().id(), result.score(), maxScore),
+              result.problems().stream().map(ProblemScore::score),
               result.student().isLate() ? "late" : "",
               String.join(" ", result.toLookAt())));
     }
@@ -105,104 +111,88 @@ public record ClassReport(Assignment assignment, List<StudentResult> results) {
             .flatMap(cells -> cells.map(String::valueOf)));
   }
 
+  /** Of the first student. */
+  public Map<String, @Nullable Object> gradescope() {
+    return GradescopeResults.of(results.students().get(0));
+  }
+
   public Map<String, @Nullable Object> json() {
     return Fields.of(
         "students",
-        results.stream()
-            .map(
-                result ->
-                    Fields.of(
-                        "student",
-                        result.student().name(),
-                        "id",
-                        result.student().id(),
-                        "score",
-                        result.score(),
-                        "maxScore",
-                        assignment.maxScore(),
-                        "late",
-                        result.student().isLate(),
-                        "lookAt",
-                        result.toLookAt(),
-                        "problems",
-                        result.marks().stream().map(ClassReport::json).toList()))
-            .toList());
+        results.students().stream().map(this::json).toList(),
+        "site",
+        Ids.of(results.naming().site()),
+        "notes",
+        results.notes());
   }
 
-  private static Object json(ProblemScore mark) {
-    Judgement grade = mark.judgement();
+  private Object json(StudentResult result) {
+    Map<String, @Nullable Object> fields =
+        Fields.of(
+            "student",
+            result.student().name(),
+            "id",
+            result.student().id(),
+            "score",
+            result.score(),
+            "maxScore",
+            maxScore,
+            "late",
+            result.student().isLate(),
+            "lookAt",
+            result.toLookAt(),
+            "problems",
+            result.problems().stream().map(score -> json(score, result)).toList());
+    addDecision(result, "", fields);
+    return fields;
+  }
+
+  private static Object json(ProblemScore score, StudentResult result) {
+    Judgement judgement = score.judgement();
     Map<String, @Nullable Object> fields =
         Fields.of(
             "problem",
-            mark.problem().name(),
+            score.problem().name(),
             "file",
-            mark.file(),
+            score.file(),
             "verdict",
-            grade.verdict().id(),
+            judgement.verdict().id(),
             "score",
-            mark.score(),
+            score.score(),
             "maxScore",
-            mark.problem().maxScore());
+            score.problem().maxScore());
     fields.putAll(
-        mark.repair() != null
-            ? mark.repair().fields()
+        score.repair() != null
+            ? score.repair().fields()
             : Fields.of("distance", null, "exact", null, "edits", List.of()));
     fields.putAll(
         Fields.of(
             "unmet",
-            grade.unmet().keySet().stream().map(Ids::of).toList(),
+            judgement.unmet().keySet().stream().map(Ids::of).toList(),
             "message",
-            grade.message(),
+            score.message(),
             "states",
-            grade.states(),
+            judgement.states(),
             "witness",
-            grade.witnessSymbols(),
+            judgement.witnessSymbols(),
             "wronglyAccepted",
-            grade.wronglyAcceptedSymbols(),
+            judgement.wronglyAcceptedSymbols(),
             "wronglyRejected",
-            grade.wronglyRejectedSymbols(),
+            judgement.wronglyRejectedSymbols(),
             "warnings",
-            grade.warnings()));
+            judgement.warnings()));
+    addDecision(result, score.problem().name(), fields);
     return fields;
   }
 
-  /**
-   * Gradescope's results.json. It would take names and messages for HTML unless it is told
-   * otherwise.
-   */
-  public static Map<String, @Nullable Object> gradescope(StudentResult result) {
-    return Fields.of(
-        "score",
-        result.score(),
-        "output",
-        String.join("\n", result.toLookAt()),
-        "output_format",
-        "text",
-        "test_output_format",
-        "text",
-        "test_name_format",
-        "text",
-        "tests",
-        result.marks().stream()
-            .map(
-                mark ->
-                    Fields.of(
-                        "name",
-                        mark.problem().name(),
-                        "name_format",
-                        "text",
-                        "score",
-                        mark.score(),
-                        "max_score",
-                        mark.problem().maxScore(),
-                        "status",
-                        mark.isFull() ? "passed" : "failed",
-                        "output",
-                        Stream.of(List.of(mark.message()), mark.runs(), mark.editsForTheStudent())
-                            .flatMap(List::stream)
-                            .collect(joining("\n")),
-                        "output_format",
-                        "text"))
-            .toList());
+  private static void addDecision(
+      StudentResult result, String problem, Map<String, @Nullable Object> fields) {
+    if (result.isDecided(problem)) {
+      fields.put("decided", true);
+    }
+    List<String> comments = result.comments(problem);
+    if (!comments.isEmpty()) {
+      fields.put("comment", String.join("\n", comments));
+    }
   }
 }

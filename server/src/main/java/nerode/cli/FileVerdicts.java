@@ -15,41 +15,44 @@ import nerode.text.Fields;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
-/** The grades of some files, as text, JSON or CSV. */
-record GradeReport(List<GradeReport.Line> lines) {
-  record Line(String file, Judgement grade) {}
+/** The verdicts on some files, as text, JSON or CSV. */
+record FileVerdicts(List<FileVerdicts.Line> lines) {
+  record Line(String file, Judgement judgement) {}
 
   void printText(PrintWriter out) {
     for (Line line : lines) {
-      Judgement grade = line.grade;
+      Judgement judgement = line.judgement;
       out.println(
-          Prose.printable(line.file + ": " + grade.verdict().id() + ": " + grade.message()));
-      grade.warnings().forEach(warning -> out.println("  warning: " + Prose.printable(warning)));
+          Prose.printable(
+              line.file + ": " + judgement.verdict().id() + ": " + judgement.message()));
+      judgement
+          .warnings()
+          .forEach(warning -> out.println("  warning: " + Prose.printable(warning)));
     }
   }
 
   Map<String, @Nullable Object> toJson() {
     List<Object> submissions = new ArrayList<>();
     for (Line line : lines) {
-      Judgement grade = line.grade;
+      Judgement judgement = line.judgement;
       submissions.add(
           Fields.of(
               "file",
               line.file,
               "verdict",
-              grade.verdict().id(),
+              judgement.verdict().id(),
               "witness",
-              grade.witnessSymbols(),
+              judgement.witnessSymbols(),
               "states",
-              grade.states(),
+              judgement.states(),
               "wronglyAccepted",
-              grade.wronglyAcceptedSymbols(),
+              judgement.wronglyAcceptedSymbols(),
               "wronglyRejected",
-              grade.wronglyRejectedSymbols(),
+              judgement.wronglyRejectedSymbols(),
               "message",
-              grade.message(),
+              judgement.message(),
               "warnings",
-              grade.warnings()));
+              judgement.warnings()));
     }
     return Fields.of("submissions", submissions);
   }
@@ -57,24 +60,24 @@ record GradeReport(List<GradeReport.Line> lines) {
   void printCsv(PrintWriter out) {
     out.println("file,verdict,witness,states,wronglyAccepted,wronglyRejected,message,warnings");
     for (Line line : lines) {
-      Judgement grade = line.grade;
+      Judgement judgement = line.judgement;
       out.println(
           Csv.row(
               Stream.of(
                   line.file,
-                  grade.verdict().id(),
-                  written(grade.witness()),
-                  Objects.toString(grade.states(), ""),
-                  written(grade.wronglyAccepted()),
-                  written(grade.wronglyRejected()),
-                  grade.message(),
-                  String.join(". ", grade.warnings()))));
+                  judgement.verdict().id(),
+                  written(judgement.witness()),
+                  Objects.toString(judgement.states(), ""),
+                  written(judgement.wronglyAccepted()),
+                  written(judgement.wronglyRejected()),
+                  judgement.message(),
+                  String.join(". ", judgement.warnings()))));
     }
   }
 
   String summary() {
     Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
-    lines.forEach(line -> counts.merge(line.grade.verdict(), 1, Integer::sum));
+    lines.forEach(line -> counts.merge(line.judgement.verdict(), 1, Integer::sum));
     return Prose.count(lines.size(), "submission")
         + ": "
         + Prose.list(
