@@ -2,6 +2,7 @@ package nerode.cli;
 
 import java.nio.file.Path;
 import nerode.analysis.Snapshot;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.edit.EditGate.Checked;
 import nerode.edit.Minimize;
 import nerode.formats.LoadedFile;
@@ -47,7 +48,11 @@ final class MinimizeCommand extends Subcommand {
     input.machine(source, terminal());
     Snapshot snapshot = write ? source.snapshot() : source.snapshot().takenAsWritten();
 
-    Checked edits = SERVICE.minimize(snapshot, input.find(snapshot), shape());
+    AnalyzedSection automaton = input.find(snapshot);
+    Checked edits =
+        write
+            ? SERVICE.minimizeForGood(snapshot, automaton, shape())
+            : SERVICE.minimize(snapshot, automaton, shape());
     String minimized = snapshot.text().written(edits);
     if (!write || path == null) {
       terminal().out().print(minimized);

@@ -43,10 +43,7 @@ public final class Minimize {
   public Checked edits(Snapshot snapshot, AnalyzedSection automaton, Shape shape) {
     Machine machine = Lookup.machine(automaton);
     StateFacts facts = machine.facts();
-    if (!snapshot.options().allowsDoubts() && automaton.sink().count(Code.UNREACHABLE_STATE) > 0) {
-      // A misspelled target cuts the right state off, and minimizing would then delete it.
-      MayBeMisread.refuse(automaton.diagnostics(Code.UNDEFINED_STATE::equals).limit(1).toList());
-    }
+
     boolean needsTrap = shape == Shape.COMPLETE && !facts.isComplete();
     boolean losesTrap = shape == Shape.PARTIAL && facts.reachableDeadCount() > 0;
     if (!machine.isNfa() && facts.isMinimal() && !needsTrap && !losesTrap) {
@@ -70,6 +67,13 @@ public final class Minimize {
     }
     return new EditGate(snapshot, cancelled)
         .keepingLanguage(automaton, reduction.mergeAll()::apply);
+  }
+
+  /** A misspelled target cuts the right state off, and minimizing would then delete that state. */
+  public static void refuseTypos(AnalyzedSection automaton) {
+    if (automaton.sink().count(Code.UNREACHABLE_STATE) > 0) {
+      MayBeMisread.refuse(automaton.diagnostics(Code.UNDEFINED_STATE::equals).limit(1).toList());
+    }
   }
 
   private Checked afterFirst(

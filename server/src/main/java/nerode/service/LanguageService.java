@@ -141,6 +141,18 @@ public final class LanguageService {
     return namingTheFix(snapshot, () -> new Minimize(cancelled).edits(snapshot, automaton, shape));
   }
 
+  /** The same, for a file that is replaced with no way to undo it. */
+  public Checked minimizeForGood(
+      Snapshot snapshot, AnalyzedSection automaton, Minimize.Shape shape) {
+    return namingTheFix(
+        snapshot,
+        () -> {
+          Checked edits = new Minimize(cancelled).edits(snapshot, automaton, shape);
+          Minimize.refuseTypos(automaton);
+          return edits;
+        });
+  }
+
   public Checked merge(Snapshot snapshot, AnalyzedSection automaton, String state) {
     int member = Lookup.state(Lookup.machine(automaton), state);
     return namingTheFix(snapshot, () -> new Minimize(cancelled).merge(snapshot, automaton, member));
