@@ -141,7 +141,7 @@ final class CommandBenchmark {
       report(
           "500 students against one, with " + option.replaceFirst("=.*", ""),
           Cost.of(RUNS, List.of(command.apply("500.zip"), command.apply("1.zip"))),
-          10);
+          option.startsWith("--report") ? 10 : 4);
     }
   }
 

@@ -102,7 +102,7 @@ class DecisionsTest {
         .with("fe_6_6_hw.zip", "damaged")
         .with("gu_7_9_p1.dfa", "nfa N\nstart: p\naccept: r\np a, b -> p\np a -> q\nq b -> r\n")
         .with("ha_8_text.html", "<p>(a|b)*ab</p>")
-        .with("=io/1.dfa", NEAR);
+        .with("=io/1 more.dfa", NEAR);
     List<String> items = room.report().toLookAt();
     List<String> rows = offeredRows();
     assertThat(items).hasSize(9);
@@ -151,6 +151,29 @@ class DecisionsTest {
     room.report();
     assertThat(room.with("ana_1_7_p1.dfa", RIGHT).report(room.decisions("1,P1,,9,")).toLookAt())
         .anyMatch(item -> item.contains("P1 has changed"));
+  }
+
+  @Test
+  void twoFilesThatChangePlacesAreAChange() throws IOException {
+    room.with("ana_1_9_more.dfa", RIGHT).report();
+    String flag = room.decisions(offeredRows().get(0));
+    room.with("ana_1_9_more.dfa", SECOND).with("ana_1_8_other.dfa", RIGHT);
+    assertThat(room.grade(flag).toLookAt()).anyMatch(item -> item.contains("P2 has changed"));
+  }
+
+  @Test
+  void aTotalThatHidesOtherRowsIsReported() throws IOException {
+    assertThat(room.grade(room.decisions("1,,,7.5,", "1,P2,other.dfa,,")).err())
+        .contains("row 2: it sets the total");
+  }
+
+  @Test
+  void aRowWithJustAVersionLeavesAnAbsentStudentWithoutAScore() throws IOException {
+    String roster = "--roster=" + room.write("r.csv", "Student,ID,Section\nAna,1,A\nAbe,2,A\n");
+    room.report(roster);
+    assertThat(room.report(roster, room.decisions(offeredRows().get(1))).toLookAt())
+        .containsExactly("other.dfa matches no problem, so it is not graded.");
+    assertThat(room.read("gradebook.csv")).endsWith("Abe,2,A,\r\n");
   }
 
   @Test

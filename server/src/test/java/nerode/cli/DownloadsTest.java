@@ -210,13 +210,14 @@ class DownloadsTest {
         room.with("a/README.md", "I liked P1.")
             .with("a/readme_p2.txt", "")
             .with("a/hw.dfa", "dfa Q1\n" + RIGHT + "dfa Problem2\n" + SECOND)
-            .with("b/1.dfa", NEAR)
+            .with("b/1 more.dfa", NEAR)
+            .with("b/2.dfa", "start: s")
             .with("c/answer (1).dfa", RIGHT)
             .grade();
     assertThat(graded.scores()).isEqualTo("a a 15; b b 7.5; c c 0");
     assertThat(graded.toLookAt())
         .containsExactly(
-            "P1 (1.dfa): Only a number in its name says that it is for P1.",
+            "P1 (1 more.dfa): Only a number in its name says that it is for P1.",
             "answer (1).dfa matches no problem, so it is not graded.");
   }
 }

@@ -22,13 +22,17 @@ record Choices(String id, Submission submission, Versions versions) {
     return choice("Leave " + file + " out", "", file, null);
   }
 
-  Choice setScore(ProblemScore score, String file) {
+  Choice setScore(ProblemScore score) {
     String problem = score.problem().name();
-    return choice("Keep or change the score for " + problem, problem, file, score.score());
+    return choice("Keep or change the score for " + problem, problem, "", score.score());
   }
 
-  Choice setTotal(BigDecimal total) {
-    return choice("Keep or change the total", "", "", total);
+  Choice setTotal() {
+    return choice("Give a total", "", "", BigDecimal.ZERO);
+  }
+
+  Choice markAsSeen() {
+    return choice("Leave it as it is", "", "", null);
   }
 
   Choice confirm(Decision decision) {

@@ -30,14 +30,22 @@ public record Decision(
         Stream.of(id, problem, fileCell, score == null ? "" : score.toPlainString(), comment));
   }
 
+  /** Whether it says that the teacher has seen this version of the work as a whole. */
+  boolean marksAsSeen() {
+    return problem.isEmpty() && file.isEmpty() && !version.isEmpty();
+  }
+
+  boolean changesAScore() {
+    return !file.isEmpty() || score != null;
+  }
+
   Decision madeOn(String otherVersion) {
     return new Decision(place, id, problem, file, otherVersion, score, comment);
   }
 
   /** A later row takes the place of this one's file and score, and adds to its comment. */
   Decision followedBy(Decision later) {
-    Decision deciding =
-        later.file.isEmpty() && later.score == null && later.version.isEmpty() ? this : later;
+    Decision deciding = later.changesAScore() || !later.version.isEmpty() ? later : this;
     boolean isRepeated = later.comment.isEmpty() || comment.contains(later.comment);
     return new Decision(
         deciding.place,

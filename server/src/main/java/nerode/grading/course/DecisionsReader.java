@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +33,7 @@ final class DecisionsReader {
   private final Assignment assignment;
   private final List<Student> students;
   private final List<String> notes;
-  private final Map<Student, Map<List<String>, Decision>> byStudent = new HashMap<>();
+  private final Map<Student, Map<List<String>, Decision>> byStudent = new LinkedHashMap<>();
   private List<String> columns = COLUMNS;
 
   private DecisionsReader(
@@ -55,9 +54,22 @@ final class DecisionsReader {
       Spreadsheet sheet, Assignment assignment, List<Student> students, List<String> notes) {
     DecisionsReader reader = new DecisionsReader(sheet, assignment, students, notes);
     sheet.rows().forEach(reader::read);
-    Map<Student, List<Decision>> decisions = new HashMap<>();
+    Map<Student, List<Decision>> decisions = new LinkedHashMap<>();
     reader.byStudent.forEach((student, own) -> decisions.put(student, List.copyOf(own.values())));
+    decisions.values().forEach(reader::noteAFixedTotal);
     return decisions;
+  }
+
+  private void noteAFixedTotal(List<Decision> own) {
+    boolean hasOthers =
+        own.stream().anyMatch(each -> !each.problem().isEmpty() && each.changesAScore());
+    for (Decision decision : own) {
+      if (hasOthers && decision.problem().isEmpty() && decision.score() != null) {
+        notes.add(
+            decision.place()
+                + ": it sets the total, so this student's other rows do not change that.");
+      }
+    }
   }
 
   private void read(Row row) {
@@ -153,7 +165,7 @@ final class DecisionsReader {
   }
 
   private void add(Student student, Decision decision) {
-    if (decision.file().isEmpty() && decision.score() == null && decision.comment().isEmpty()) {
+    if (!decision.changesAScore() && decision.comment().isEmpty() && !decision.marksAsSeen()) {
       ignore(decision, "it has no file, score or comment");
       return;
     }

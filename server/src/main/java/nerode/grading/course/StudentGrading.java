@@ -87,7 +87,7 @@ final class StudentGrading {
                 scores.stream().map(ProblemScore::score).reduce(BigDecimal.ZERO, BigDecimal::add));
     List<Concern> concerns = new ArrayList<>(onDecisions);
     if (decidedTotal == null) {
-      addStudentsConcerns(total, concerns);
+      addStudentsConcerns(concerns);
       addStrays(concerns);
       for (int at = 0; at < selections.size(); at++) {
         addAnswersConcerns(selections.get(at), scores.get(at), concerns);
@@ -108,7 +108,7 @@ final class StudentGrading {
     if (!decision.file().isEmpty() && !followPick(decision)) {
       onDecisions.add(
           new Concern(
-              "%s: %s is not exactly one of this student's files or automata, so it is not used."
+              "%s: %s is not exactly one of this student's files or automata, so it is not used. Correct or remove the row."
                   .formatted(decision.place(), decision.file()),
               false,
               choicesOfFile(decision)));
@@ -197,13 +197,17 @@ final class StudentGrading {
     return last;
   }
 
-  private void addStudentsConcerns(BigDecimal total, List<Concern> concerns) {
-    List<String> remarks = new ArrayList<>(student.remarks());
-    if (student.files().isEmpty() && decisions.stream().allMatch(each -> each.score() == null)) {
-      remarks.add("Nothing was handed in.");
+  private void addStudentsConcerns(List<Concern> concerns) {
+    if (decisions.stream().anyMatch(Decision::marksAsSeen)) {
+      return;
     }
-    for (String remark : remarks) {
-      concerns.add(new Concern(remark, false, List.of(choices.setTotal(total))));
+    for (String remark : student.remarks()) {
+      concerns.add(new Concern(remark, false, List.of(choices.markAsSeen())));
+    }
+    if (student.files().isEmpty() && decisions.stream().allMatch(each -> each.score() == null)) {
+      concerns.add(
+          new Concern(
+              "Nothing was handed in.", false, List.of(choices.setTotal(), choices.markAsSeen())));
     }
   }
 
@@ -260,7 +264,7 @@ final class StudentGrading {
               List.of(choices.gradeAs(problem, file), choices.leaveOut(file))));
     }
     for (String why : score.toCheck()) {
-      concerns.add(new Concern(where + why, false, List.of(choices.setScore(score, file))));
+      concerns.add(new Concern(where + why, false, List.of(choices.setScore(score))));
     }
   }
 

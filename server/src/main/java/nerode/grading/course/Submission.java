@@ -76,16 +76,20 @@ final class Submission {
 
   /**
    * Changes with what is in any file that bears on a problem: those for it, and those for none.
-   * Names are left out, as a site may change them from one download to the next.
+   * Their names count only where there are several, which a decision may tell apart by name.
    */
   int checksum(String problem, List<Candidate> candidates) {
     Set<Upload> placed = candidates.stream().map(Candidate::upload).collect(Collectors.toSet());
     candidates.stream()
         .filter(each -> each.problem().name().equals(problem))
         .forEach(each -> placed.remove(each.upload()));
-    return checksums.entrySet().stream()
-        .filter(file -> !placed.contains(file.getKey()) && !file.getKey().isReadme())
-        .mapToInt(Map.Entry::getValue)
-        .sum();
+    List<Upload> files =
+        files().stream().filter(file -> !placed.contains(file) && !file.isReadme()).toList();
+    int sum = 0;
+    for (Upload file : files) {
+      int weight = files.size() == 1 ? 1 : 2 * file.fileName().hashCode() + 1;
+      sum += weight * checksums.getOrDefault(file, 0);
+    }
+    return sum;
   }
 }

@@ -3,6 +3,7 @@ package nerode.grading.download;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nerode.grading.download.NameWords.Role;
 import nerode.grading.download.ProblemNames.Clue;
 import nerode.grading.download.ProblemNames.Mention;
 
@@ -39,12 +40,12 @@ public final class FileNames {
   public Match problemsOf(Upload upload) {
     Mention whole = inPath(upload.name());
     if (resubmission(upload) == 0) {
-      return Match.of(whole, whole.clue() != Clue.NUMBER);
+      return Match.of(whole, isSure(whole, upload));
     }
     Mention original = inPath(originalName(upload));
     if (original.isFound() && !(whole.clue() == Clue.NAME && whole.isFound())) {
       boolean agree = !whole.isFound() || whole.problems().equals(original.problems());
-      return Match.of(original, agree && original.clue() != Clue.NUMBER);
+      return Match.of(original, agree && isSure(original, upload));
     }
     return Match.of(whole, whole.clue().compareTo(Clue.PROBLEM_WORD) <= 0);
   }
@@ -82,8 +83,20 @@ public final class FileNames {
     return own;
   }
 
+  /** The 3 of {@code 3 ones.jff} may be about the language. */
+  private boolean isSure(Mention mention, Upload upload) {
+    return mention.clue() != Clue.NUMBER
+        || NameWords.of(NameWords.stem(upload.fileName())).stream()
+            .filter(word -> !word.isNumber() && !word.isLetter() && word.role() == Role.UNKNOWN)
+            .allMatch(word -> isOwner(word.text()));
+  }
+
   private Mention in(String name) {
-    return problems.in(name, word -> word.length() > 1 && owner.contains(word));
+    return problems.in(name, this::isOwner);
+  }
+
+  private boolean isOwner(String word) {
+    return word.length() > 1 && owner.contains(word);
   }
 
   private String originalName(Upload upload) {
