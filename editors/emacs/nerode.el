@@ -1,4 +1,4 @@
-;;; nerode.el --- Finite automata in .dfa files, through Eglot  -*- lexical-binding: t -*-
+;;; nerode.el --- Finite automata in .dfa and .nfa files, through Eglot  -*- lexical-binding: t -*-
 
 (defvar nerode-jar (or (getenv "NERODE_JAR") "/path/to/nerode.jar")
   "The jar that holds the language server.")
@@ -9,7 +9,7 @@
   (modify-syntax-entry ?# "<")
   (modify-syntax-entry ?\n ">"))
 
-(add-to-list 'auto-mode-alist '("\\.dfa\\'" . dfa-mode))
+(add-to-list 'auto-mode-alist '("\\.[dn]fa\\'" . dfa-mode))
 (add-hook 'dfa-mode-hook #'eglot-ensure)
 
 (defvar eglot-server-programs)

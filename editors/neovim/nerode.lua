@@ -5,7 +5,7 @@ local jar = vim.env.NERODE_JAR or '/path/to/nerode.jar'
 local client_id
 
 vim.api.nvim_create_autocmd({ 'BufRead', 'BufNewFile' }, {
-  pattern = '*.dfa',
+  pattern = { '*.dfa', '*.nfa' },
   callback = function(event)
     vim.bo[event.buf].filetype = 'dfa'
     vim.bo[event.buf].commentstring = '# %s'

@@ -47,7 +47,19 @@ local function merge()
   wait_for('the warning to go', function() return #vim.diagnostic.get(0) == 0 end)
 end
 
-local steps = { { 'a diagnostic', diagnostic }, { 'a hover', hover }, { 'the merge', merge } }
+local function nfa_file()
+  vim.cmd('new unsaved.nfa')
+  assert(vim.bo.filetype == 'dfa', vim.bo.filetype)
+  vim.api.nvim_buf_set_lines(0, 0, -1, false, { 'p a -> q' })
+  wait_for('a diagnostic', function() return #vim.diagnostic.get(0) > 0 end)
+end
+
+local steps = {
+  { 'a diagnostic', diagnostic },
+  { 'a hover', hover },
+  { 'the merge', merge },
+  { 'an .nfa file', nfa_file },
+}
 for _, step in ipairs(steps) do
   local passed, failure = pcall(step[2])
   io.stdout:write(passed and 'ok ' or 'FAILED ', step[1], passed and '' or ': ' .. tostring(failure), '\n')
