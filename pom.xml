@@ -4,7 +4,7 @@
 
   <groupId>nerode</groupId>
   <artifactId>nerode-parent</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>Nerode</name>
   <description>A language server, VS Code extension and command line for finite automata</description>
@@ -19,6 +19,8 @@
   </modules>
 
   <properties>
+    <!-- Nerode's version. The jar, the archives and the extension all take it from here. -->
+    <revision>1.0.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>

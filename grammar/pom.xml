@@ -4,7 +4,7 @@
   <parent>
     <groupId>nerode</groupId>
     <artifactId>nerode-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>nerode-grammar</artifactId>

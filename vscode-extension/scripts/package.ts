@@ -4,15 +4,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { requireBuilt, runBuild, WORKERS } from '../../client/scripts/bundling';
 import { bundle } from './bundle';
+import { listing } from './listing';
 import { hostTarget, linkRuntime } from './runtime';
 
 const JAR = 'server/target/nerode.jar';
 
 /** What goes into the .vsix unchanged: its path there, and its source. */
 const COPIED = {
-  'package.json': 'vscode-extension/package.json',
   'language-configuration.json': 'vscode-extension/language-configuration.json',
-  'README.md': 'vscode-extension/README.md',
   LICENSE: 'LICENSE',
   media: 'vscode-extension/media',
   dist: WORKERS,
@@ -29,6 +28,9 @@ async function main(withRuntime: boolean): Promise<void> {
   fs.rmSync(folder, { recursive: true, force: true });
   for (const [to, from] of Object.entries(COPIED)) {
     fs.cpSync(from, path.join(folder, to), { recursive: true });
+  }
+  for (const [file, text] of Object.entries(listing(process.env.NERODE_REPOSITORY))) {
+    fs.writeFileSync(path.join(folder, file), text);
   }
   fs.writeFileSync(path.join(folder, '.vscodeignore'), '.vscodeignore\n');
   await bundle(folder);
