@@ -42,6 +42,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>editors/*/nerode.*</include>
         <include>examples/**</include>

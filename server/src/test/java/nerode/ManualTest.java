@@ -28,7 +28,7 @@ class ManualTest {
   static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
       return Stream.concat(
-              Stream.of(Path.of("../README.md")),
+              Stream.of(Path.of("../README.md"), Path.of("../CONTRIBUTING.md")),
               files.filter(file -> file.toString().endsWith(".md")).sorted())
           .toList();
     }
