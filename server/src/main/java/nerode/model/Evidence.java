@@ -35,9 +35,10 @@ public final class Evidence {
   /** The state, or for an NFA the set of states. */
   public static String step(Machine machine, int[] states) {
     String listed =
-        Arrays.stream(states)
+        machine
+            .inOrder(states)
             .limit(LARGEST_SET)
-            .mapToObj(machine::show)
+            .map(machine::show)
             .collect(Collectors.joining(", "));
     String rest = states.length > LARGEST_SET ? ", …" : "";
     return machine.isNfa() ? "{" + listed + rest + "}" : listed;

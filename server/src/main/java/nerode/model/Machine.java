@@ -3,9 +3,11 @@ package nerode.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Equivalence;
@@ -14,6 +16,7 @@ import nerode.automata.Nfa;
 import nerode.automata.Run;
 import nerode.automata.Subsets;
 import nerode.syntax.Quoting;
+import nerode.text.NameOrder;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -180,6 +183,13 @@ public final class Machine implements Language {
         : narrow.asDfa().startingAt(state).accepts(firsts);
   }
 
+  /** The members of a set, in the order of their names. */
+  public Stream<Integer> inOrder(int[] set) {
+    return Arrays.stream(set)
+        .boxed()
+        .sorted(Comparator.comparing(states()::get, NameOrder::compare));
+  }
+
   /** The subset construction. A state is named after its set, which no two states share. */
   public Machine determinized(Budget budget) {
     Subsets subsets = new Subsets(narrow, budget);
@@ -188,8 +198,8 @@ public final class Machine implements Language {
     for (int state = 0; state < dfa.stateCount(); state++) {
       // Members are quoted as in a file, so a state named "A,B" is never taken for A and B.
       names.add(
-          Arrays.stream(subsets.members(state))
-              .mapToObj(this::show)
+          inOrder(subsets.members(state))
+              .map(this::show)
               .collect(Collectors.joining(",", "{", "}")));
       budget.spend(names.get(state).length());
     }

@@ -248,7 +248,7 @@ public final class ClosureTopic {
       return machine.states().fresh("∅");
     }
     return machine.isNfa()
-        ? Arrays.stream(set).mapToObj(machine::show).collect(Collectors.joining(",", "{", "}"))
+        ? machine.inOrder(set).map(machine::show).collect(Collectors.joining(",", "{", "}"))
         : machine.states().get(set[0]);
   }
 }

@@ -125,7 +125,7 @@ final class ExplainedMachine {
   }
 
   Text set(int[] states) {
-    return Text.set(Arrays.stream(states).mapToObj(this::shown).toList());
+    return Text.set(machine.inOrder(states).map(this::shown).toList());
   }
 
   /** Where a run is: an NFA's set, or a DFA's one state. */
