@@ -1,55 +1,79 @@
 package nerode.analysis;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.binding.Unwritten;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
 import nerode.analysis.diagnostics.Listing;
-import nerode.model.Evidence;
-import nerode.model.Machine;
 import nerode.model.RepairSearch;
 import nerode.model.SmallestRepair;
 import nerode.syntax.Quoting;
+import nerode.syntax.typed.BareRegex;
 import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
 
 /** What an editor shows of a file that is being written. {@code check} lists everything. */
 public final class CalmDiagnostics {
   private CalmDiagnostics() {}
 
   public static List<Diagnostic> of(Snapshot snapshot) {
-    List<Diagnostic> shown = new ArrayList<>();
-    Set<AnalyzedSection> partial = new HashSet<>();
-    for (Diagnostic diagnostic : snapshot.shown()) {
-      AnalyzedSection automaton = snapshot.automatonAt(diagnostic.span().line());
-      if (automaton == null || automaton.machine() == null) {
-        shown.add(diagnostic);
-      } else if (diagnostic.code() != Code.INCOMPLETE) {
-        if (!isPremature(diagnostic, automaton)) {
-          shown.add(withDistance(diagnostic, snapshot));
-        }
-      } else if (automaton.unwritten().isEmpty() && partial.add(automaton)) {
-        shown.add(forAllStates(diagnostic, automaton));
-      }
+    BareRegex regex = BareRegex.in(snapshot.file());
+    if (regex != null && snapshot.diagnostics(Code::isMistakeInText).findAny().isPresent()) {
+      String message = "This looks like a regex. To make an automaton of it, write dfa R = /…/";
+      return List.of(new Diagnostic(Code.SYNTAX, regex.span(), message));
     }
-    snapshot.automata().stream()
-        .filter(automaton -> automaton.diagnostics(Code::isDoubt).findAny().isEmpty())
-        .flatMap(
-            automaton ->
-                automaton
-                    .unwritten()
-                    .states()
-                    .limit(Listing.DEFAULT_CAP)
-                    .mapToObj(state -> notWrittenYet(automaton, state)))
-        .limit(Listing.DEFAULT_CAP)
-        .forEach(shown::add);
-    shown.sort(Comparator.comparing(Diagnostic::span));
-    return shown;
+    Stream<Diagnostic> verdicts =
+        Stream.concat(
+                snapshot.shown().stream().filter(each -> each.code() != Code.INCOMPLETE),
+                notesOnPartial(snapshot, null).stream())
+            .filter(diagnostic -> !isPremature(diagnostic, snapshot))
+            .map(diagnostic -> withDistance(diagnostic, snapshot));
+    Stream<Diagnostic> stillToWrite =
+        snapshot.automata().stream()
+            .filter(automaton -> automaton.diagnostics(Code::isDoubt).findAny().isEmpty())
+            .flatMap(CalmDiagnostics::stillToWrite)
+            .limit(Listing.DEFAULT_CAP);
+    return Stream.concat(verdicts, stillToWrite)
+        .sorted(Comparator.comparing(Diagnostic::span))
+        .toList();
+  }
+
+  /**
+   * For each partial DFA, one note on all its states that lack transitions.
+   *
+   * @param only the automaton to speak of, or null for all
+   */
+  public static List<Diagnostic> notesOnPartial(Snapshot snapshot, @Nullable AnalyzedSection only) {
+    if (snapshot.automata().isEmpty()) {
+      // What stands in for another tool's file has its diagnostics, but not its automaton.
+      return snapshot
+          .diagnostics(Code.INCOMPLETE::equals)
+          .limit(1)
+          .map(first -> forAllStates(first, snapshot.count(Code.INCOMPLETE)))
+          .toList();
+    }
+    return (only == null ? snapshot.automata() : List.of(only))
+        .stream()
+            .map(AnalyzedSection::sink)
+            .filter(sink -> sink.count(Code.INCOMPLETE) > 0)
+            .limit(Listing.DEFAULT_CAP)
+            .map(sink -> forAllStates(sink.get(Code.INCOMPLETE, 0), sink.count(Code.INCOMPLETE)))
+            .toList();
+  }
+
+  private static Stream<Diagnostic> stillToWrite(AnalyzedSection automaton) {
+    Diagnostic next = NextStep.of(automaton);
+    return next != null
+        ? Stream.of(next)
+        : automaton
+            .unwritten()
+            .states()
+            .limit(Listing.DEFAULT_CAP)
+            .mapToObj(state -> notWrittenYet(automaton, state));
   }
 
   private static Diagnostic withDistance(Diagnostic diagnostic, Snapshot snapshot) {
@@ -63,13 +87,18 @@ public final class CalmDiagnostics {
         : diagnostic.saying(diagnostic.message() + ". " + repair.summary());
   }
 
-  private static boolean isPremature(Diagnostic diagnostic, AnalyzedSection automaton) {
+  private static boolean isPremature(Diagnostic diagnostic, Snapshot snapshot) {
+    AnalyzedSection automaton = snapshot.automatonAt(diagnostic.span().line());
+    if (automaton == null || automaton.machine() == null) {
+      return false;
+    }
     Unwritten unwritten = automaton.unwritten();
     IntSupplier state = () -> automaton.states().indexOf(diagnostic.states().get(0));
-    return !unwritten.isEmpty()
+    return (unwritten.isSketch() || !unwritten.isEmpty())
         && switch (diagnostic.code()) {
-          case EMPTY_LANGUAGE -> true;
+          case EMPTY_LANGUAGE, INCOMPLETE -> true;
           case UNDEFINED_STATE -> unwritten.contains(state.getAsInt());
+          case UNREACHABLE_STATE -> unwritten.awaitsArrows(state.getAsInt());
           case DEAD_STATE, EQUIVALENT_STATES, BISIMILAR_STATES ->
               !unwritten.isSettled(state.getAsInt());
           default -> false;
@@ -87,20 +116,12 @@ public final class CalmDiagnostics {
         .about(name);
   }
 
-  private static Diagnostic forAllStates(Diagnostic first, AnalyzedSection automaton) {
-    int count = automaton.sink().count(Code.INCOMPLETE);
-    if (count == 1) {
-      return first;
-    }
-    Machine machine = Lookup.machine(automaton);
-    int state = machine.states().indexOf(first.states().get(0));
-    return first.saying(
-        "This DFA is partial: %s has no transition on %s, and %s some too. A string that continues that way is rejected"
-            .formatted(
-                machine.show(state),
-                Evidence.missingSymbols(machine, state),
-                count == 2
-                    ? "one more state lacks"
-                    : Prose.number(count - 1L) + " more states lack"));
+  private static Diagnostic forAllStates(Diagnostic first, int count) {
+    String others =
+        count == 2 ? "One more state lacks" : Prose.number(count - 1L) + " more states lack";
+    return count == 1
+        ? first
+        : first.saying(
+            "This DFA is partial. %s. %s transitions too".formatted(first.message(), others));
   }
 }

@@ -1,12 +1,14 @@
 package nerode.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
@@ -93,8 +95,17 @@ final class CheckCommand extends Subcommand {
             ? null
             : input.find(snapshot);
     Listing listing = picked == null ? snapshot.listing(cap) : picked.listing(cap);
-    report(input, snapshot, listing.shown());
     listing.omitted().forEach((code, count) -> omitted.merge(code, count, Integer::sum));
+    if (format.isJson()) {
+      report(input, snapshot, listing.shown());
+    } else {
+      List<Diagnostic> shown = new ArrayList<>(listing.shown());
+      shown.removeIf(diagnostic -> diagnostic.code() == Code.INCOMPLETE);
+      shown.addAll(CalmDiagnostics.notesOnPartial(snapshot, picked));
+      shown.sort(Comparator.comparing(Diagnostic::span));
+      omitted.remove(Code.INCOMPLETE);
+      report(input, snapshot, shown);
+    }
   }
 
   private void report(Input input, Snapshot snapshot, List<Diagnostic> diagnostics) {

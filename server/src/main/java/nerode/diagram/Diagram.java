@@ -3,6 +3,7 @@ package nerode.diagram;
 import java.util.List;
 import java.util.Optional;
 import nerode.analysis.CalmDiagnostics;
+import nerode.analysis.NextStep;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
@@ -41,13 +42,15 @@ public record Diagram(
    * @param canDraw whether states and arrows can be changed, and not only moved
    * @param freshName the name for a new state
    * @param verdicts what the editor says of the automaton
+   * @param next what to do next, while the automaton is plainly unfinished
    */
   public record Canvas(
       Placement placement,
       boolean canMove,
       boolean canDraw,
       String freshName,
-      List<String> verdicts) {}
+      List<String> verdicts,
+      @Nullable String next) {}
 
   /**
    * @param room the width and height to fill, in grid steps; null for no canvas
@@ -100,7 +103,7 @@ public record Diagram(
       return new Diagram(List.of(), null, null, null, problem, null);
     }
     Placement empty = Placement.of(new Picture(List.of(), List.of()), state -> false, room);
-    Canvas canvas = new Canvas(empty, true, true, "q0", List.of());
+    Canvas canvas = new Canvas(empty, true, true, "q0", List.of(), null);
     return new Diagram(List.of(), null, null, DiagramGraph.BLANK, null, canvas);
   }
 
@@ -125,6 +128,7 @@ public record Diagram(
     ShownStates shown = ShownStates.of(machine, centre, request.hideTrap());
     Canvas canvas = null;
     if (request.room() != null) {
+      Diagnostic next = NextStep.of(automaton);
       canvas =
           new Canvas(
               placement(subject, shown, request.pinned(), request.room()),
@@ -132,7 +136,8 @@ public record Diagram(
               // A new arrow could clash with one to the trap, which the user cannot see.
               !request.minimal() && !automaton.isDefined() && shown.hidden().isEmpty(),
               automaton.states().freshNames(1).get(0),
-              verdicts(snapshot, automaton));
+              verdicts(snapshot, automaton),
+              next == null ? null : next.message());
     }
     return new Diagram(
         names(snapshot),

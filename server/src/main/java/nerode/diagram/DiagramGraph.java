@@ -90,7 +90,7 @@ public record DiagramGraph(
               description,
               machine.isStart(state),
               machine.isAccepting(state),
-              subject.hasStart() && !machine.facts().isReachable(state),
+              subject.isUnreachable(state),
               clipped,
               group,
               Home.of(subject.home(state))));
@@ -156,7 +156,7 @@ public record DiagramGraph(
     if (subject.isSettled(state) && machine.facts().isDead(state)) {
       roles.add("dead");
     }
-    if (subject.hasStart() && !machine.facts().isReachable(state)) {
+    if (subject.isUnreachable(state)) {
       roles.add("unreachable");
     }
     return roles.toString();

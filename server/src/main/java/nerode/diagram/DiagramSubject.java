@@ -109,6 +109,13 @@ public final class DiagramSubject {
     return hasStart() && (written == NONE || automaton.unwritten().isSettled(written));
   }
 
+  /** A state that has just been drawn is not called so. */
+  boolean isUnreachable(int state) {
+    return hasStart()
+        && !machine.facts().isReachable(state)
+        && !automaton.unwritten().awaitsArrows(state);
+  }
+
   Span home(int state) {
     int written = writtenAs.applyAsInt(state);
     return written == NONE ? automaton.section().title() : automaton.home(written);

@@ -21,7 +21,17 @@ public final class Lenses {
 
   /** {@code canMinimize} if that would change the text. */
   public record Lens(
-      Span span, String automaton, String summary, boolean isValid, boolean canMinimize) {}
+      Span span,
+      String automaton,
+      String summary,
+      boolean isValid,
+      boolean canMinimize,
+      boolean canDeterminize) {
+    Lens outOfDateAt(Span place) {
+      return new Lens(
+          place, automaton, summary + " · out of date", isValid, canMinimize, canDeterminize);
+    }
+  }
 
   public static List<Lens> of(Snapshot snapshot, BooleanSupplier cancelled) {
     Budget budget = new Budget(STEPS, cancelled);
@@ -35,14 +45,18 @@ public final class Lenses {
     Machine machine = automaton.machine();
     String summary = Prose.count(automaton.states().size(), "state");
     boolean canMinimize = false;
+    boolean canDeterminize = false;
     if (machine == null) {
       summary = automaton.draft() == null ? "has errors" : summary + " · has errors";
     } else if (!isSure) {
       summary += " · may be misread";
     } else if (!automaton.unwritten().isEmpty()) {
       summary += " · " + Prose.number(automaton.unwritten().states().count()) + " not written yet";
+    } else if (automaton.unwritten().isSketch()) {
+      summary += " · unfinished";
     } else if (machine.isNfa()) {
       summary += asMinimalDfa(machine, budget);
+      canDeterminize = !automaton.isDefined();
     } else if (automaton.isDefined() || machine.facts().isMinimal()) {
       summary += " · minimal";
     } else {
@@ -50,7 +64,12 @@ public final class Lenses {
       canMinimize = true;
     }
     return new Lens(
-        automaton.section().title(), automaton.name(), summary, machine != null, canMinimize);
+        automaton.section().title(),
+        automaton.name(),
+        summary,
+        machine != null,
+        canMinimize,
+        canDeterminize);
   }
 
   private static String asMinimalDfa(Machine nfa, Budget budget) {

@@ -37,7 +37,10 @@ public final class UnreachableRanges {
       if (diagnostic.code() == Code.UNREACHABLE_STATE) {
         AnalyzedSection automaton = requireNonNull(snapshot.automatonAt(diagnostic.span().line()));
         Name source = automaton.section().sourceOn(diagnostic.span().line());
-        if (source != null && source.on(diagnostic.span().line()).equals(diagnostic.span())) {
+        int state = automaton.states().indexOf(diagnostic.states().get(0));
+        if (source != null
+            && !automaton.unwritten().awaitsArrows(state)
+            && source.on(diagnostic.span().line()).equals(diagnostic.span())) {
           unreachable.computeIfAbsent(automaton, key -> new BitSet()).set(source.id());
           homes.add(diagnostic.span());
         }

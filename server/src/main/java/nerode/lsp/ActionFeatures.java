@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ActionFeatures {
   static final String MINIMIZE = "nerode.minimize";
+  static final String ADD_DFA = "nerode.addDfa";
   static final String OPEN_DIAGRAM = "nerode.openDiagram";
   static final String MERGE = "nerode.merge";
   private static final String HINT = "nerode.hint";
@@ -51,7 +52,7 @@ final class ActionFeatures {
   /** In a longer file, working out every action's edit takes seconds, so they are commands too. */
   private static final int MOST_LINES_UP_FRONT = 2_000;
 
-  static final List<String> COMMANDS = List.of(MINIMIZE, MERGE, HINT, APPLY);
+  static final List<String> COMMANDS = List.of(MINIMIZE, ADD_DFA, MERGE, HINT, APPLY);
 
   /** Enough to find an action again, and to tell that the text has moved on. */
   private record Ticket(
@@ -252,6 +253,14 @@ final class ActionFeatures {
                           request.snapshot(),
                           Lookup.automaton(request.snapshot(), text.apply(1)),
                           Minimize.Shape.AS_WRITTEN));
+      case ADD_DFA ->
+          apply(
+              workspace.latest(text.apply(0)),
+              request ->
+                  request
+                      .service()
+                      .addDfa(
+                          request.snapshot(), Lookup.automaton(request.snapshot(), text.apply(1))));
       case MERGE ->
           apply(
               workspace.latest(text.apply(0)),

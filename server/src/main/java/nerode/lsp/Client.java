@@ -33,6 +33,10 @@ final class Client {
       return;
     }
     settings = newSettings;
+    refreshHintsAndLenses();
+  }
+
+  void refreshHintsAndLenses() {
     for (String feature : List.of("inlayHint", "codeLens")) {
       if (supports("workspace", feature, "refreshSupport")) {
         // The answer says nothing, and a client that fails to refresh only shows old hints longer.

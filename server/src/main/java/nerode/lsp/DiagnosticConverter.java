@@ -6,9 +6,11 @@ import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
+import nerode.ide.LastGood;
 import nerode.ide.UnreachableRanges;
 import nerode.service.LanguageService;
 import nerode.syntax.Quoting;
+import nerode.text.Fields;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -26,6 +28,10 @@ final class DiagnosticConverter {
     List<Diagnostic> diagnostics = new ArrayList<>(revision.marks);
     CalmDiagnostics.of(snapshot)
         .forEach(diagnostic -> diagnostics.add(of(diagnostic, revision.uri)));
+    LastGood lastGood = revision.lastGood(snapshot);
+    if (lastGood != null) {
+      lastGood.diagnostics().forEach(old -> diagnostics.add(outOfDate(old, revision.uri)));
+    }
     if (client.hasDiagnosticTags()) {
       // A tag fades only its own range. Hints carry it to the other lines, and stay out of lists.
       for (UnreachableRanges.Stretch stretch : LanguageService.PATIENT.unreachable(snapshot)) {
@@ -40,6 +46,12 @@ final class DiagnosticConverter {
       }
     }
     return new PublishDiagnosticsParams(revision.uri, diagnostics, revision.version);
+  }
+
+  private static Diagnostic outOfDate(nerode.analysis.diagnostics.Diagnostic old, String uri) {
+    Diagnostic result = of(old, uri);
+    result.setData(Fields.of("outOfDate", true));
+    return result;
   }
 
   static Diagnostic suspect(AnalyzedSection automaton, String state) {

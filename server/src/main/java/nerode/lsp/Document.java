@@ -14,6 +14,7 @@ import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
 import nerode.formats.ForeignNotation;
 import nerode.model.RepairSearch;
+import nerode.service.LanguageService;
 import nerode.syntax.ParsedFile;
 import nerode.text.SourceText;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -38,6 +39,7 @@ final class Document {
   private @Nullable ParsedFile lastParse;
 
   private @Nullable Snapshot lastSnapshot;
+  private @Nullable Snapshot lastGood;
 
   Document(Revision first, @Nullable Client client, Executor workers) {
     this.client = client;
@@ -60,9 +62,30 @@ final class Document {
 
   synchronized void update(int version, SourceText text) {
     latest.isLatest = false;
+    int cursorLine = latest.cursorLine;
     latest = new Revision(latest.uri, version, text);
+    latest.cursorLine = cursorLine;
     pending.removeIf(Revision::isAbandoned);
     start();
+  }
+
+  /** The last good verdicts come and go as the cursor enters and leaves the line with the error. */
+  synchronized void moveCursor(int line) {
+    Revision revision = latest;
+    int before = revision.cursorLine;
+    revision.cursorLine = line;
+    var unused =
+        revision.snapshot.thenAcceptAsync(
+            snapshot -> {
+              LanguageService service = LanguageService.PATIENT;
+              boolean wasKept = service.lastGood(revision.good, snapshot, before) != null;
+              boolean isKept = service.lastGood(revision.good, snapshot, line) != null;
+              if (wasKept != isKept && revision.isLatest) {
+                publish(revision, snapshot);
+                requireNonNull(client).refreshHintsAndLenses();
+              }
+            },
+            workers);
   }
 
   /** Stops its work, and then clears its diagnostics. */
@@ -82,6 +105,11 @@ final class Document {
     for (Revision revision = next(); revision != null; revision = next()) {
       try {
         Snapshot snapshot = analyse(revision);
+        if (LanguageService.PATIENT.isWorthKeeping(snapshot)) {
+          lastGood = snapshot;
+        } else {
+          revision.good = lastGood;
+        }
         revision.snapshot.complete(snapshot);
         if (client != null) {
           // Listed first, so that a search that another thread ends meanwhile is still published.

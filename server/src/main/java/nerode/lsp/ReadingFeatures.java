@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import nerode.ide.InlayHints;
+import nerode.ide.LastGood;
 import nerode.ide.Lenses;
 import nerode.ide.hover.Hovers;
 import org.eclipse.lsp4j.CodeLens;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the editor shows beside the text: hovers, inlay hints and code lenses. */
 final class ReadingFeatures {
+  private static final String TO_REGEX = "nerode.toRegex";
+
   private ReadingFeatures() {}
 
   public static void register(Workspace workspace) {
@@ -39,12 +42,14 @@ final class ReadingFeatures {
     if (!request.client().isEnabled("inlayHints")) {
       return List.of();
     }
-    return request
-        .service()
-        .hints(request.snapshot(), request.from().line(), request.to().line())
-        .stream()
-        .map(hint -> hint(hint, request.uri()))
-        .toList();
+    int first = request.from().line();
+    int last = request.to().line();
+    LastGood lastGood = request.revision().lastGood(request.snapshot());
+    List<InlayHints.Hint> hints =
+        lastGood == null
+            ? request.service().hints(request.snapshot(), first, last)
+            : lastGood.hints(first, last);
+    return hints.stream().map(hint -> hint(hint, request.uri())).toList();
   }
 
   private static InlayHint hint(InlayHints.Hint hint, String uri) {
@@ -67,7 +72,12 @@ final class ReadingFeatures {
     if (!request.client().isEnabled("codeLens")) {
       return lenses;
     }
-    for (Lenses.Lens lens : request.service().lenses(request.snapshot())) {
+    LastGood lastGood = request.revision().lastGood(request.snapshot());
+    List<Lenses.Lens> all =
+        lastGood == null
+            ? request.service().lenses(request.snapshot())
+            : request.service().lenses(lastGood);
+    for (Lenses.Lens lens : all) {
       BiConsumer<String, String> add =
           (title, command) ->
               lenses.add(
@@ -78,6 +88,12 @@ final class ReadingFeatures {
       add.accept(lens.summary(), "");
       if (lens.canMinimize()) {
         add.accept("Minimize", ActionFeatures.MINIMIZE);
+      }
+      if (lens.canDeterminize()) {
+        add.accept("NFA to DFA", ActionFeatures.ADD_DFA);
+      }
+      if (lens.isValid() && request.client().hasCommand(TO_REGEX)) {
+        add.accept("To regex", TO_REGEX);
       }
       if (request.client().hasCommand(ActionFeatures.OPEN_DIAGRAM)) {
         add.accept("Diagram", ActionFeatures.OPEN_DIAGRAM);

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import nerode.analysis.Snapshot;
+import nerode.ide.LastGood;
+import nerode.service.LanguageService;
 import nerode.text.SourceText;
 import org.eclipse.lsp4j.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** One version of a document's text, and its snapshot once that is ready. */
 final class Revision {
@@ -28,10 +31,21 @@ final class Revision {
   /** The states that the user asked to have marked. */
   volatile List<Diagnostic> marks = List.of();
 
+  /** The latest snapshot before this one's that had no error. */
+  volatile @Nullable Snapshot good;
+
+  /** Negative where the client does not say. */
+  volatile int cursorLine = -1;
+
   Revision(String uri, int version, SourceText text) {
     this.uri = uri;
     this.version = version;
     this.text = text;
+  }
+
+  /** What is shown in place of the verdicts that the line being typed has taken away. */
+  @Nullable LastGood lastGood(Snapshot own) {
+    return LanguageService.PATIENT.lastGood(good, own, cursorLine);
   }
 
   boolean isAbandoned() {

@@ -38,6 +38,7 @@ final class Workspace {
     router.onNotification("textDocument/didOpen", this::open);
     router.onNotification("textDocument/didChange", this::change);
     router.onNotification("textDocument/didClose", params -> close(uri(params)));
+    router.onNotification("nerode/cursor", this::moveCursor);
   }
 
   Router router() {
@@ -158,6 +159,12 @@ final class Workspace {
             Objects.requireNonNullElse(
                 Json.integer(params, "textDocument", "version"), before.version + 1),
             text.applyInTurn(edits));
+  }
+
+  private void moveCursor(JsonObject params) {
+    if (isOpen(uri(params))) {
+      document(uri(params)).moveCursor(required(Json.integer(params, "line"), "line"));
+    }
   }
 
   private void close(String uri) {

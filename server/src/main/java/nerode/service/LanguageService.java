@@ -22,6 +22,7 @@ import nerode.edit.KeepVerdicts;
 import nerode.edit.MayBeMisread;
 import nerode.edit.Minimize;
 import nerode.edit.Rewriter;
+import nerode.edit.WrittenOut;
 import nerode.explain.Topic;
 import nerode.explain.topics.Explanation;
 import nerode.explain.topics.Question;
@@ -33,6 +34,7 @@ import nerode.formats.common.PictureOptions;
 import nerode.ide.Folding;
 import nerode.ide.Highlighting;
 import nerode.ide.InlayHints;
+import nerode.ide.LastGood;
 import nerode.ide.Lenses;
 import nerode.ide.Navigation;
 import nerode.ide.Outline;
@@ -82,6 +84,20 @@ public final class LanguageService {
 
   public List<Lenses.Lens> lenses(Snapshot snapshot) {
     return Lenses.of(snapshot, cancelled);
+  }
+
+  public List<Lenses.Lens> lenses(LastGood lastGood) {
+    return lastGood.lenses(cancelled);
+  }
+
+  /** Whether it could serve as a later snapshot's last good one. */
+  public boolean isWorthKeeping(Snapshot snapshot) {
+    return LastGood.isWorthKeeping(snapshot);
+  }
+
+  /** Null unless the only error is on the cursor's line. */
+  public @Nullable LastGood lastGood(@Nullable Snapshot good, Snapshot now, int cursorLine) {
+    return LastGood.of(good, now, cursorLine);
   }
 
   public @Nullable Span definition(Snapshot snapshot, Position at) {
@@ -151,6 +167,19 @@ public final class LanguageService {
           Minimize.refuseTypos(automaton);
           return edits;
         });
+  }
+
+  /** Adds an NFA's subset construction below it. */
+  public Checked addDfa(Snapshot snapshot, AnalyzedSection automaton) {
+    if (!Lookup.machine(automaton).isNfa()) {
+      throw new Refusal(Lookup.machine(automaton).label() + " is a DFA already");
+    }
+    return namingTheFix(
+        snapshot,
+        () ->
+            new EditGate(snapshot, cancelled)
+                .keepingLanguage(
+                    automaton, edits -> WrittenOut.addDfa(snapshot, automaton, edits, cancelled)));
   }
 
   public Checked merge(Snapshot snapshot, AnalyzedSection automaton, String state) {

@@ -53,6 +53,18 @@ class CommandsTest {
   }
 
   @Test
+  void checkGivesOneNoteOnEachPartialDfaButListsAllInJson() {
+    String partial = "start: p\naccept: r\np a -> q\nq b -> r\n";
+    String text = "dfa A\n" + partial + "dfa B\n" + partial;
+    Result printed = pipe(text, "check", "--max", "1", "-");
+    assertThat(printed.out.lines().filter(line -> line.contains("[incomplete]")))
+        .hasSize(2)
+        .allMatch(line -> line.contains("2 more states lack transitions too"));
+    assertThat(printed.err).isEqualTo("2 notes in 1 file.\n");
+    assertThat(pipe(text, "check", "--format", "json", "-").out.split("incomplete", -1)).hasSize(7);
+  }
+
+  @Test
   void checkAsJson() {
     run("check", "--format", "json", ABB)
         .assertJson(

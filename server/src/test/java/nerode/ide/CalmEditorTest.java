@@ -8,14 +8,18 @@ import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Snapshot;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
+import nerode.automata.Budget;
+import nerode.formats.ForeignNotation;
 import nerode.ide.actions.Action;
 import nerode.ide.actions.CodeActions;
 import nerode.service.LanguageService;
+import nerode.syntax.typed.BareRegex;
 import nerode.testing.Editor;
 import nerode.testing.Fixture;
 import nerode.text.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the editor says of an automaton that is still being written. */
@@ -55,12 +59,83 @@ class CalmEditorTest {
   @Test
   void statesThatAreEquivalentWhateverComesKeepTheirVerdict() {
     Editor editor = Editor.open("start: s\ns a -> p\ns b -> q\np a -> later\nq a -> later\n");
-    assertThat(shown(editor)).extracting(Diagnostic::code).containsExactly(Code.UNDEFINED_STATE);
+    assertThat(shown(editor)).extracting(Diagnostic::code).containsExactly(Code.UNFINISHED);
     editor =
         Editor.open("start: s\naccept: p, q\ns a -> p\ns b -> q\np a -> later\nq a -> later\n");
     assertThat(shown(editor))
         .extracting(Diagnostic::code)
         .containsExactlyInAnyOrder(Code.UNDEFINED_STATE, Code.EQUIVALENT_STATES);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          start: q0                                        | add the transitions from q0, or make it accepting
+          states: q0, q1;start: q0;q0 a -> q0              | add a transition to q1
+          states: q0, q1;start: q0;q0 a -> q1;q1 a -> q0   | choose the accepting states
+          start: q0;accept: q2;q0 a -> q1                  | add the transitions from q1
+          states: p, q, r;start: p;accept: p;p a -> q      | add the transitions from q
+          states: p, q;start: p;accept: p;p a -> p         | add a transition to q
+          """)
+  void aSketchGetsOneLineOnWhatToDoNext(String lines, String step) {
+    assertThat(shown(Editor.open(lines.replace(';', '\n'))))
+        .extracting(Diagnostic::code, Diagnostic::message)
+        .containsExactly(tuple(Code.UNFINISHED, "Next, " + step));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"accept: ∅", "allow: unfinished"})
+  void anEmptyLanguageThatIsMeantGetsItsVerdict(String line) {
+    assertThat(shown(Editor.open("start: p\np a -> p\n" + line)))
+        .extracting(Diagnostic::code)
+        .containsExactly(Code.EMPTY_LANGUAGE);
+  }
+
+  @Test
+  void addingTransitionsComesBeforeMerging() {
+    Editor editor = Editor.open("start: s\naccept: s\ns a -> p\ns b -> q\n");
+    Position onQ = new Position(3, 7);
+    List<Action> actions = new CodeActions(editor.snapshot(), () -> false).at(onQ, onQ);
+    assertThat(actions.get(0).title()).startsWith("Add the transitions of q");
+    assertThat(actions).noneMatch(Action::preferred);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(a|b)*abb", "a|b", "a*b*", "(0 | 1)01", "(0+1)*01", "[a-z]+", "/ab/"})
+  void aBareRegexBecomesADefinitionFromAnyLine(String regex) {
+    Editor editor = Editor.open("# Mine\n" + regex + "\n");
+    assertThat(shown(editor)).hasSize(1);
+    Position end = editor.snapshot().text().end();
+    Action fix = new CodeActions(editor.snapshot(), () -> false).at(end, end).get(0);
+    assertThat(editor.after(fix).text())
+        .isEqualTo("# Mine\ndfa R = /" + regex.replace("/", "") + "/\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"q0 a", "| a | b |", "a | b", "-> * q0", "start", "* q0 q1", "expect equals a*"})
+  void aLineThatIsBeingTypedIsNoRegex(String line) {
+    assertThat(BareRegex.in(Editor.open(line).snapshot().file())).isNull();
+  }
+
+  @Test
+  void aPasteIsConvertedFromItsLastLineToo() {
+    Snapshot pasted =
+        ForeignNotation.flag(
+            Snapshot.of("digraph {\n s [shape=point]\n s -> p\n p -> p [label=a]\n}\n", "M.dfa"));
+    Position end = pasted.text().end();
+    assertThat(new CodeActions(pasted, () -> false).at(end, end))
+        .extracting(Action::title)
+        .containsExactly("Convert to Nerode's notation");
+  }
+
+  @Test
+  void aSubsetListsItsStatesInOrder() {
+    Editor editor = Editor.open("nfa N\nstart: q10, q2, q1, p\naccept: p\n");
+    assertThat(editor.machine().determinized(Budget.unlimited()).states())
+        .containsExactly("{p,q1,q2,q10}");
   }
 
   @Test

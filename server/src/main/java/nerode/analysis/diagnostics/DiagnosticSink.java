@@ -44,7 +44,7 @@ public final class DiagnosticSink {
     return reported.getOrDefault(code, List.of()).size();
   }
 
-  Diagnostic get(Code code, int index) {
+  public Diagnostic get(Code code, int index) {
     return requireNonNull(reported.get(code)).get(index).get();
   }
 

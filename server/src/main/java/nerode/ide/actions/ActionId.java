@@ -8,6 +8,7 @@ import nerode.analysis.diagnostics.Code;
  * Every code action, with the diagnostics that bring it up, in the order in which they are listed.
  */
 public enum ActionId {
+  DEFINE_BY_REGEX(DefineByRegex::offer, Scope.DIAGNOSTIC, Code.SYNTAX),
   CONVERT_NOTATION(
       ConvertNotation::offer,
       Scope.DIAGNOSTIC,
@@ -20,13 +21,14 @@ public enum ActionId {
   MOVE_UNDER_HEADING(
       MoveUnderHeading::offer, Scope.DIAGNOSTIC, Code.MISPLACED_DECLARATIONS, Code.MISSING_START),
   CHOOSE_START(ChooseStart::offer, Scope.DIAGNOSTIC, Code.MISSING_START, Code.MULTIPLE_STARTS),
-  FILL_IN_STATE(FillInState::offer, Scope.DIAGNOSTIC, Code.UNDEFINED_STATE),
+  FILL_IN_STATE(FillInState::offer, Scope.DIAGNOSTIC, Code.UNDEFINED_STATE, Code.UNFINISHED),
   RESOLVE_NAME(
       ResolveName::offer,
       Scope.DIAGNOSTIC,
       Code.UNREACHABLE_STATE,
       Code.UNDECLARED_STATE,
       Code.UNDEFINED_STATE,
+      Code.UNFINISHED,
       Code.UNKNOWN_SYMBOL,
       Code.UNKNOWN_AUTOMATON),
   REMOVE_CLASH(

@@ -15,6 +15,7 @@ import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
+import nerode.syntax.typed.BareRegex;
 import nerode.text.Position;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public record CodeActions(Snapshot snapshot, BooleanSupplier cancelled) {
   public List<Action> at(Position from, Position to) {
     List<Action> actions = new ArrayList<>();
     CalmDiagnostics.of(snapshot).stream()
-        .filter(diagnostic -> diagnostic.span().touches(from, to))
+        .filter(diagnostic -> isAboutAll(diagnostic) || diagnostic.span().touches(from, to))
         .limit(MOST_DIAGNOSTICS)
         .forEach(diagnostic -> actions.addAll(fixes(diagnostic)));
     actions.sort(Comparator.comparing(action -> action.id() == ActionId.ALLOW_CODE));
@@ -60,6 +61,12 @@ public record CodeActions(Snapshot snapshot, BooleanSupplier cancelled) {
           return first != null && first.fixes() != null;
         });
     return actions;
+  }
+
+  /** Its mark is on one line, but the cursor is at the end of what was pasted. */
+  private boolean isAboutAll(Diagnostic diagnostic) {
+    return diagnostic.code() == Code.FOREIGN_NOTATION
+        || (diagnostic.code() == Code.SYNTAX && BareRegex.in(snapshot.file()) != null);
   }
 
   /** The likeliest first. */

@@ -25,6 +25,9 @@ final class FillInState {
   private FillInState() {}
 
   static void offer(Offer offer) {
+    if (offer.diagnostic().states().isEmpty()) {
+      return;
+    }
     Section section = offer.section();
     String state = Quoting.name(offer.diagnostic().states().get(0));
     Alphabet alphabet = offer.automaton().alphabet();

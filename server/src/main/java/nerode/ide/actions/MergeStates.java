@@ -41,7 +41,7 @@ final class MergeStates {
             state ->
                 offer.add(
                     machine.isNfa() ? "Merge bisimilar states" : "Merge equivalent states",
-                    true,
+                    offer.automaton().unwritten().isSettled(state),
                     () ->
                         new Minimize(offer.cancelled())
                             .merge(offer.snapshot(), offer.automaton(), state)));

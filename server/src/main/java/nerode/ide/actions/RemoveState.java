@@ -8,6 +8,7 @@ import nerode.edit.Reduction;
  *
  * <pre>{@code
  *  start: p
+ *  accept: p
  *  p a -> p
  * -lost a -> p
  * }</pre>

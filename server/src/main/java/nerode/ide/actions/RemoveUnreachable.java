@@ -7,6 +7,7 @@ import nerode.edit.Reduction;
  *
  * <pre>{@code
  *  start: p
+ *  accept: p
  *  p a -> p
  * -lost a -> stray
  * }</pre>

@@ -30,7 +30,20 @@ import nerode.text.Spelling;
 final class ResolveName {
   private ResolveName() {}
 
+  private static boolean mayBeTypoInTarget(Offer offer) {
+    return offer.diagnostic().code() == Code.UNDEFINED_STATE
+        || (offer.diagnostic().code() == Code.UNFINISHED
+            && !offer.diagnostic().states().isEmpty()
+            && offer.section().declarations(Key.STATES).isEmpty());
+  }
+
   static void offer(Offer offer) {
+    if (offer.diagnostic().code() != Code.UNFINISHED || mayBeTypoInTarget(offer)) {
+      resolve(offer);
+    }
+  }
+
+  private static void resolve(Offer offer) {
     Snapshot snapshot = offer.snapshot();
     Mention mention = snapshot.mentionAt(offer.from());
     if (mention == null
@@ -59,7 +72,7 @@ final class ResolveName {
       if (isTypoInAccept(offer)) {
         nearest(offer, mention, offer.automaton().states(), Quoting::name);
       }
-    } else if (offer.diagnostic().code() == Code.UNDEFINED_STATE) {
+    } else if (mayBeTypoInTarget(offer)) {
       String name = mention.name().text();
       // In a numbered family, r2 is no slip for r0 but the next of its kind.
       int before = offer.actions().size();

@@ -216,7 +216,8 @@ class HoverTest {
   void theLinesOfAnUnreachableStateAreFaded() {
     assertThat(
             UnreachableRanges.of(
-                Fixture.of("start: p\nu a -> p\nu b -> p # why\np a -> p\nu c -> p").snapshot()))
+                Fixture.of("start: p\nu a -> p\nu b -> p # why\np a -> p\nu c -> p\naccept: p")
+                    .snapshot()))
         .containsExactly(
             new UnreachableRanges.Stretch(new Position(1, 1), new Position(2, 8), "u"),
             new UnreachableRanges.Stretch(new Position(4, 0), new Position(4, 8), "u"));
