@@ -75,8 +75,11 @@ final class Document {
     int before = revision.cursorLine;
     revision.cursorLine = line;
     var unused =
-        revision.snapshot.thenAcceptAsync(
-            snapshot -> {
+        revision.snapshot.whenCompleteAsync(
+            (snapshot, failure) -> {
+              if (failure != null) {
+                return;
+              }
               LanguageService service = LanguageService.PATIENT;
               boolean wasKept = service.lastGood(revision.good, snapshot, before) != null;
               boolean isKept = service.lastGood(revision.good, snapshot, line) != null;
