@@ -1,7 +1,6 @@
 package nerode.automata;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -63,16 +62,7 @@ public final class Bisimulation {
   /** Whether each start state of either automaton is bisimilar to one of the other's. */
   public static boolean areBisimilar(Nfa left, Nfa right, Budget budget) {
     int offset = left.stateCount();
-    NfaBuilder both = new NfaBuilder(left.symbolCount(), budget);
-    both.addStates(offset + right.stateCount());
-    left.transitions().forEach(both::addEdge);
-    right
-        .transitions()
-        .forEach(
-            (source, symbol, target) -> both.addEdge(offset + source, symbol, offset + target));
-    BitSet accepting = left.accepting();
-    right.accepting.stream().forEach(state -> accepting.set(offset + state));
-    int[] classes = classes(both.build(new int[0], accepting), budget);
+    int[] classes = classes(Operations.sideBySide(left, right, budget), budget);
     return Arrays.equals(
         Arrays.stream(left.starts()).map(state -> classes[state]).sorted().distinct().toArray(),
         Arrays.stream(right.starts())

@@ -2,6 +2,8 @@ package nerode.automata;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The work that one operation may do, and its way to be cancelled. Work is counted and not timed,
@@ -40,6 +42,25 @@ public final class Budget {
 
   public long spent() {
     return spent;
+  }
+
+  long remaining() {
+    return Math.max(0, limit - spent);
+  }
+
+  /**
+   * Tries one way to a result, within some of the steps that remain. If it passes a limit, the
+   * result is null and nothing is spent, so that another way has as much as it would have had.
+   */
+  public <T> @Nullable T attempt(long steps, Function<Budget, T> work) {
+    Budget part = new Budget(Math.min(steps, remaining()), cancelled);
+    try {
+      T result = work.apply(part);
+      spent += part.spent;
+      return result;
+    } catch (LimitExceeded exceeded) {
+      return null;
+    }
   }
 
   /** A budget like this one, with nothing spent. */

@@ -21,6 +21,21 @@ public final class Operations {
     return result.build(start, end);
   }
 
+  /** One automaton with no start, in which the right one's states follow the left one's. */
+  static Nfa sideBySide(Nfa left, Nfa right, Budget budget) {
+    int offset = left.stateCount();
+    NfaBuilder both = new NfaBuilder(left.symbolCount(), budget);
+    both.addStates(offset + right.stateCount());
+    left.transitions().forEach(both::addEdge);
+    right
+        .transitions()
+        .forEach(
+            (source, symbol, target) -> both.addEdge(offset + source, symbol, offset + target));
+    BitSet accepting = left.accepting();
+    right.accepting.stream().forEach(state -> accepting.set(offset + state));
+    return both.build(new int[0], accepting);
+  }
+
   public static Nfa concat(List<Nfa> operands, Budget budget) {
     NfaBuilder result = new NfaBuilder(operands.get(0).symbolCount(), budget);
     int start = result.addState();

@@ -27,7 +27,7 @@ import nerode.text.SourceText;
  * comment. Nothing else can make {@link Checked} edits, and editors and commands take no others.
  */
 public record EditGate(Snapshot before, BooleanSupplier cancelled) {
-  private static final String NOT_MADE = "This edit was not made, because ";
+  static final String NOT_MADE = "This edit was not made, because ";
   private static final String FAULT =
       ". That is a fault in Nerode: please report it with this file";
 

@@ -10,12 +10,13 @@ import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
 import nerode.automata.Budget;
-import nerode.automata.Equivalence;
+import nerode.automata.LanguagePair;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
 import nerode.model.SymbolClasses;
+import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** What an edit is meant to do, in a form that {@link EditGate} can check. */
@@ -109,6 +110,9 @@ sealed interface Intent {
     return automaton == null ? null : automaton.machine();
   }
 
+  /**
+   * @throws Refusal if that can be neither proven nor refuted within the budget
+   */
   private static boolean haveSameLanguage(
       Machine before, Machine after, BooleanSupplier cancelled) {
     Budget budget = Budget.standard(cancelled);
@@ -116,11 +120,14 @@ sealed interface Intent {
       Alphabet sample = SymbolClasses.of(before, after).representatives();
       Nfa old = before.over(sample, budget);
       Nfa edited = after.over(sample, budget);
-      return old.equals(edited)
-          || Equivalence.firstDifference(old.view(budget), edited.view(budget), budget) == null;
-    } catch (LimitExceeded e) {
-      // An NFA can be too large to compare. The edit then rests on its own proof.
-      return true;
+      return old.equals(edited) || new LanguagePair(old, edited, budget).areEqual();
+    } catch (LimitExceeded limit) {
+      throw new Refusal(
+          EditGate.NOT_MADE
+              + "Nerode could not check that it keeps the language of "
+              + before.label()
+              + ": "
+              + limit.reason());
     }
   }
 }

@@ -9,6 +9,7 @@ import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
+import nerode.automata.Limits;
 import nerode.automata.Nfa;
 import nerode.formats.LoadedFile;
 import nerode.formats.PickedAutomaton;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AnswerKey {
   private static final int MOST_WARNINGS = 5;
+
+  /** Enough for some 50,000 sets. A larger DFA would only slow the comparisons down. */
+  private static final long STEPS_TO_DETERMINIZE = Limits.STEPS / 5;
 
   private final Language reference;
   private final boolean openAlphabet;
@@ -166,12 +170,14 @@ public final class AnswerKey {
 
   /** Done once, and not again for each submission. */
   private static Language determinized(Language language) {
-    try {
-      return Machine.minimal("reference", language, language.alphabet(), Budget.standard());
-    } catch (LimitExceeded e) {
-      // A comparison builds only the subsets that it needs, so it may still succeed.
-      return language;
-    }
+    boolean isDfa = language instanceof Machine machine && machine.isDeterministic();
+    Machine minimal =
+        Budget.standard()
+            .attempt(
+                isDfa ? Limits.STEPS : STEPS_TO_DETERMINIZE,
+                work -> Machine.minimal("reference", language, language.alphabet(), work));
+    // A comparison needs no DFA, so it may still succeed.
+    return minimal == null ? language : minimal;
   }
 
   private static boolean matchesOtherSymbols(Language regex) {

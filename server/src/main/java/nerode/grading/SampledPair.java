@@ -2,8 +2,8 @@ package nerode.grading;
 
 import java.util.stream.IntStream;
 import nerode.automata.Budget;
-import nerode.automata.Equivalence;
 import nerode.automata.Inclusion;
+import nerode.automata.LanguagePair;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.automata.Operations;
@@ -32,9 +32,7 @@ record SampledPair(Alphabet sample, int leftSymbolCount, Nfa left, Nfa right) {
   static boolean areEqual(Language left, Language right) {
     try {
       SampledPair pair = of(left, right);
-      Budget budget = Budget.standard();
-      return Equivalence.firstDifference(pair.left.view(budget), pair.right.view(budget), budget)
-          == null;
+      return new LanguagePair(pair.left, pair.right, Budget.standard()).areEqual();
     } catch (LimitExceeded limit) {
       return false;
     }
@@ -48,6 +46,6 @@ record SampledPair(Alphabet sample, int leftSymbolCount, Nfa left, Nfa right) {
             .asNfa()
             .relabel(IntStream.range(0, leftSymbolCount).toArray(), sample.size());
     return Inclusion.firstInBoth(right, everything.asDfa(), budget) == null
-        || Inclusion.firstOnlyIn(everything, right.view(budget), budget) == null;
+        || new LanguagePair(everything, right, budget).firstOnlyInLeft() == null;
   }
 }

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import nerode.automata.Budget;
-import nerode.automata.Deterministic;
-import nerode.automata.Equivalence;
-import nerode.automata.Inclusion;
 import nerode.automata.Isomorphism;
+import nerode.automata.LanguagePair;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.automata.Run;
@@ -48,6 +46,10 @@ public record Comparison(
 
   private static @Nullable Boolean isomorphic(
       Language left, Language right, Alphabet joined, Budget budget) {
+    // A regex stands for its minimal DFA, which need not be built to see that it has no choices.
+    if (hasChoices(left) != hasChoices(right)) {
+      return false;
+    }
     try {
       Alphabet sample = SymbolClasses.of(left, right).representatives();
       return Isomorphism.exists(
@@ -60,42 +62,32 @@ public record Comparison(
     }
   }
 
+  private static boolean hasChoices(Language language) {
+    return language instanceof Machine machine && !machine.isDeterministic();
+  }
+
   /** Leaves {@link #isomorphic} false. */
   public static Comparison ofLanguages(Language left, Language right, Budget budget) {
     SymbolClasses classes = SymbolClasses.of(left, right);
     Alphabet joined = classes.alphabet();
     Alphabet sample = classes.representatives();
     Nfa leftGraph = left.over(sample, budget);
-    Nfa rightGraph = right.over(sample, budget);
-    Deterministic leftView = leftGraph.view(budget);
-    Deterministic rightView = rightGraph.view(budget);
+    LanguagePair pair = new LanguagePair(leftGraph, right.over(sample, budget), budget);
     String note =
         Evidence.alphabetsDiffer("the first", left.alphabet(), "the second", right.alphabet());
-    int[] first = Equivalence.firstDifference(leftView, rightView, budget);
+    int[] first = pair.firstDifference();
     if (first == null) {
       return new Comparison(joined, null, null, null, false, note);
     }
     List<String> witness = sample.decode(first);
     return Run.of(leftGraph, first, budget).accepted()
         ? new Comparison(
-            joined,
-            witness,
-            witness,
-            firstOnlyIn(rightGraph, leftView, sample, budget),
-            false,
-            note)
+            joined, witness, witness, decode(pair.firstOnlyInRight(), sample), false, note)
         : new Comparison(
-            joined,
-            witness,
-            firstOnlyIn(leftGraph, rightView, sample, budget),
-            witness,
-            false,
-            note);
+            joined, witness, decode(pair.firstOnlyInLeft(), sample), witness, false, note);
   }
 
-  private static @Nullable List<String> firstOnlyIn(
-      Nfa one, Deterministic other, Alphabet alphabet, Budget budget) {
-    int[] word = Inclusion.firstOnlyIn(one, other, budget);
+  private static @Nullable List<String> decode(int @Nullable [] word, Alphabet alphabet) {
     return word == null ? null : alphabet.decode(word);
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
-import nerode.automata.Equivalence;
+import nerode.automata.LanguagePair;
 import nerode.automata.Minimizer;
 import nerode.automata.Nfa;
 import nerode.automata.Run;
@@ -172,8 +172,7 @@ public final class Machine implements Language {
 
   /** The first string that is accepted from exactly one of two states, or null. */
   public int @Nullable [] firstDifference(int p, int q, Budget budget) {
-    return Equivalence.firstDifference(
-        narrow.startingAt(p).view(budget), narrow.startingAt(q).view(budget), budget);
+    return new LanguagePair(narrow.startingAt(p), narrow.startingAt(q), budget).firstDifference();
   }
 
   public boolean acceptsFrom(int state, int[] word) {

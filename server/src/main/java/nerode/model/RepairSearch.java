@@ -100,14 +100,15 @@ public final class RepairSearch {
 
   private ChangeSearch start(Alphabet alphabet, Budget budget) {
     budget.spend(machine.states().size() * (machine.isNfa() ? 10L : 10L + 2L * alphabet.size()));
+    if (machine.isNfa()) {
+      // An NFA's candidates are only compared with the goal, which needs no DFA.
+      Dfa small = budget.attempt(SLICE, work -> goal.minimalOver(alphabet, work));
+      Nfa wanted = small == null ? goal.language().over(alphabet, budget) : small.asNfa();
+      return new NfaSearch(machine.over(alphabet, budget), wanted, Budget.standard());
+    }
     Dfa minimal = goal.minimalOver(alphabet, budget);
-    budget.spend(
-        (machine.states().size() + 2L * minimal.stateCount())
-            * (machine.isNfa() ? 1 : alphabet.size()));
-    Nfa own = machine.over(alphabet, budget);
-    return machine.isNfa()
-        ? new NfaSearch(own, minimal, Budget.standard())
-        : new DfaSearch(own.asDfa(), minimal, Limits.STEPS);
+    budget.spend((machine.states().size() + 2L * minimal.stateCount()) * alphabet.size());
+    return new DfaSearch(machine.over(alphabet, budget).asDfa(), minimal, Limits.STEPS);
   }
 
   private static boolean changesASharedSymbol(ChangeSearch.Outcome outcome, SymbolClasses classes) {

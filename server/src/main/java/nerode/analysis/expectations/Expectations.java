@@ -8,8 +8,7 @@ import nerode.analysis.diagnostics.Diagnostic;
 import nerode.analysis.diagnostics.DiagnosticSink;
 import nerode.analysis.diagnostics.Severity;
 import nerode.automata.Budget;
-import nerode.automata.Equivalence;
-import nerode.automata.Inclusion;
+import nerode.automata.LanguagePair;
 import nerode.automata.Nfa;
 import nerode.automata.Run;
 import nerode.model.Alphabet;
@@ -174,12 +173,13 @@ public final class Expectations {
             });
     Nfa own = machine.over(classes.representatives(), budget);
     Nfa other = evaluator.language(relation.other(), classes.representatives());
+    LanguagePair pair = new LanguagePair(own, other, budget);
     int[] counterexample =
         switch (relation.verb()) {
-          case EQUALS -> Equivalence.firstDifference(own.view(budget), other.view(budget), budget);
-          case WITHIN -> Inclusion.firstOnlyIn(own, other.view(budget), budget);
-          case CONTAINS -> Inclusion.firstOnlyIn(other, own.view(budget), budget);
-          default -> Inclusion.firstInBoth(other, own.view(budget), budget);
+          case EQUALS -> pair.firstDifference();
+          case WITHIN -> pair.firstOnlyInLeft();
+          case CONTAINS -> pair.firstOnlyInRight();
+          default -> pair.firstInBoth();
         };
     if (counterexample == null) {
       return;

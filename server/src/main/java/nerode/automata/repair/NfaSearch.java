@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Queue;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
-import nerode.automata.Equivalence;
+import nerode.automata.LanguagePair;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.automata.Reachability;
@@ -23,9 +23,9 @@ public final class NfaSearch implements ChangeSearch {
   private static final int NONE = Dfa.NONE;
 
   private final Nfa nfa;
-  private final Dfa goal;
+  private final Nfa goal;
   private final Budget budget;
-  private final List<int[]> counterexamples = new ArrayList<>();
+  private final List<Example> counterexamples = new ArrayList<>();
   private final Queue<Change> candidates = new ArrayDeque<>();
 
   /** Each state in turn has its own edits tried, and then each has transitions added. */
@@ -35,7 +35,10 @@ public final class NfaSearch implements ChangeSearch {
   private int mostReachable;
   private @Nullable Outcome outcome;
 
-  public NfaSearch(Nfa nfa, Dfa goal, Budget budget) {
+  /** A string, and whether the goal accepts it. */
+  private record Example(int[] word, boolean isAccepted) {}
+
+  public NfaSearch(Nfa nfa, Nfa goal, Budget budget) {
     this.nfa = nfa;
     this.goal = goal;
     this.budget = budget;
@@ -122,13 +125,17 @@ public final class NfaSearch implements ChangeSearch {
 
   private boolean isRight(Nfa candidate) {
     if (counterexamples.stream()
-        .anyMatch(word -> Run.of(candidate, word, budget).accepted() != goal.accepts(word))) {
+        .anyMatch(example -> accepts(candidate, example.word) != example.isAccepted)) {
       return false;
     }
-    int[] word = Equivalence.firstDifference(candidate.view(budget), goal, budget);
+    int[] word = new LanguagePair(candidate, goal, budget).firstDifference();
     if (word != null) {
-      counterexamples.add(word);
+      counterexamples.add(new Example(word, accepts(goal, word)));
     }
     return word == null;
+  }
+
+  private boolean accepts(Nfa automaton, int[] word) {
+    return Run.of(automaton, word, budget).accepted();
   }
 }

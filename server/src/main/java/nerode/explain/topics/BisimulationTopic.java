@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import nerode.automata.Budget;
-import nerode.automata.Equivalence;
+import nerode.automata.LanguagePair;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Run;
 import nerode.automata.Transitions;
@@ -75,8 +75,7 @@ public final class BisimulationTopic {
       conclusion = Text.of("The attacker wins, so $M$ and $N$ are not bisimilar.");
       try {
         int[] word =
-            Equivalence.firstDifference(
-                both.left.graph().view(budget), both.right.graph().view(budget), budget);
+            new LanguagePair(both.left.graph(), both.right.graph(), budget).firstDifference();
         sameLanguage = word == null;
         conclusion = Text.of(conclusion, " ", languages(word, budget));
       } catch (LimitExceeded limit) {

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
-import nerode.automata.Equivalence;
 import nerode.automata.Inclusion;
+import nerode.automata.LanguagePair;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Minimizer;
 import nerode.automata.Nfa;
@@ -238,9 +238,8 @@ public final class FactsTopic {
   }
 
   private Answer<int[]> universal() {
-    int[] word =
-        Equivalence.firstDifference(
-            simplest().view(budget), Operations.everything(subject.alphabet().size()), budget);
+    Nfa everything = Operations.everything(subject.alphabet().size()).asNfa();
+    int[] word = new LanguagePair(simplest(), everything, budget).firstDifference();
     if (word == null) {
       page.say("Yes. Every string over its alphabet is accepted.");
     } else {

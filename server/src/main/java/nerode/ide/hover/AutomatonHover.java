@@ -7,7 +7,7 @@ import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.automata.Bisimulation;
 import nerode.automata.Budget;
-import nerode.automata.Equivalence;
+import nerode.automata.LanguagePair;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.model.Alphabet;
@@ -89,7 +89,7 @@ final class AutomatonHover {
         Alphabet joined = SymbolClasses.of(machine, other).representatives();
         Nfa own = machine.over(joined, budget);
         Nfa theirs = other.over(joined, budget);
-        if (Equivalence.firstDifference(own.view(budget), theirs.view(budget), budget) == null) {
+        if (new LanguagePair(own, theirs, budget).areEqual()) {
           String verdict = ".";
           if (machine.isNfa() || other.isNfa()) {
             verdict =

@@ -137,7 +137,8 @@ class RepairSearchTest {
       List<Change> all = edits(goal, true);
       goal = applied(goal, List.of(all.get(random.nextInt(all.size()))));
     }
-    Outcome outcome = outcome(new NfaSearch(nfa.toNfa(), minimal(goal), Budget.standard()), 50);
+    Outcome outcome =
+        outcome(new NfaSearch(nfa.toNfa(), minimal(goal).asNfa(), Budget.standard()), 50);
     if (outcome.changes() == null) {
       assertThat(edits(nfa, true).stream().map(change -> applied(nfa, List.of(change))))
           .noneMatch(goal::hasLanguageOf);
