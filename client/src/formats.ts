@@ -4,6 +4,7 @@ import type { Format, Imported, Labels } from './protocol';
 export const EXPORTS: { label: string; description?: string; format: Format; extension: string }[] =
   [
     { label: 'TikZ', description: 'for LaTeX', format: 'tikz', extension: 'tex' },
+    { label: 'SVG', description: 'for slides', format: 'svg', extension: 'svg' },
     { label: 'JFLAP', format: 'jff', extension: 'jff' },
     { label: 'Graphviz', description: 'DOT', format: 'dot', extension: 'dot' },
     { label: 'Mermaid', description: 'for Markdown', format: 'mermaid', extension: 'mmd' },

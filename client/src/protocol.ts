@@ -27,7 +27,7 @@ export interface Requests {
   'nerode/explain': { params: ExplainParams; result: Explanation };
   'nerode/import': { params: ImportParams; result: Imported };
   'nerode/export': {
-    params: InDocument & { automaton?: string; format: Format };
+    params: Drawn & Laid & { format: Format; marks?: boolean };
     result: Exported;
   };
   'nerode/diagram': { params: DiagramParams; result: Diagram };
@@ -125,7 +125,7 @@ export interface Imported {
 }
 
 export type Format =
-  'dfa' | 'table' | 'json' | 'jff' | 'dot' | 'mermaid' | 'tikz' | 'regex' | 'att';
+  'dfa' | 'table' | 'json' | 'jff' | 'dot' | 'mermaid' | 'tikz' | 'svg' | 'regex' | 'att';
 
 export interface Exported {
   text: string;
@@ -138,12 +138,17 @@ export interface Drawn extends InDocument {
   minimal?: boolean;
 }
 
-export interface DiagramParams extends Drawn {
+/** What decides a picture's layout. */
+interface Laid {
+  hideTrap?: boolean;
+  room?: Size;
+  pinned?: Placed[];
+}
+
+export interface DiagramParams extends Drawn, Laid {
   position?: Position;
   /** The state to draw around in a large automaton, where `position` is on none. */
   focus?: string;
-  room?: Size;
-  pinned?: Placed[];
 }
 
 export interface Diagram {
@@ -170,12 +175,15 @@ export interface Placement {
   radius: number;
   states: (Point & { halfWidth: number; placed: boolean; startFrom: number })[];
   edges: EdgePlacement[];
+  box: Point & Size;
 }
 
 export interface EdgePlacement {
+  curve: [Point, Point, Point, Point];
+  /** The centre of the label. */
+  label: Point;
   degrees: number;
   labelAt: number;
-  labelOnRight: boolean;
   lines: string[];
 }
 
@@ -187,6 +195,8 @@ export interface Graph {
   edges: GraphEdge[];
   /** A sentence on each set of states that could be merged. */
   groups: string[];
+  /** The states that `hideTrap` leaves out. */
+  traps: string[];
 }
 
 export interface GraphState {

@@ -1,5 +1,5 @@
-// Turns the server's places and bends into curves, in pixels with y down.
-import type { EdgePlacement, Point, Size } from '../protocol';
+// What gestures need to know of shapes, in pixels with y down. The server draws all that is at rest.
+import type { Point, Size } from '../protocol';
 
 /** The pixels in one step of the grid. */
 export const STEP = 108;
@@ -16,6 +16,10 @@ export interface Shape extends Point {
 
 /** A cubic Bézier curve. */
 export type Curve = [Point, Point, Point, Point];
+
+export function inPixels({ x, y }: Point): Point {
+  return { x: x * STEP, y: y * STEP };
+}
 
 export function snapped({ x, y }: Point): Point {
   return { x: Math.round((2 * x) / STEP) / 2, y: Math.round((2 * y) / STEP) / 2 };
@@ -38,7 +42,10 @@ export function distanceTo(shape: Shape, { x, y }: Point): number {
   return Math.hypot(across, y - shape.y) - shape.radius;
 }
 
-/** @param degrees a loop's direction, or another arrow's bend to the left */
+/**
+ * An arrow that is being drawn, or that follows a dragged state.
+ * @param degrees a loop's direction, or another arrow's bend to the left
+ */
 export function curveOf(from: Shape, to: Shape, degrees: number): Curve {
   if (from === to) {
     const { spread, reach } = LOOP;
@@ -61,29 +68,6 @@ export function pointOn([a, b, c, d]: Curve, t: number): Point {
   const mix = (axis: keyof Point): number =>
     u ** 3 * a[axis] + 3 * u * u * t * b[axis] + 3 * u * t * t * c[axis] + t ** 3 * d[axis];
   return { x: mix('x'), y: mix('y') };
-}
-
-/** The centre of a label that touches its curve with a side or a corner. */
-export function labelCentre(
-  curve: Curve,
-  { labelAt, labelOnRight }: Pick<EdgePlacement, 'labelAt' | 'labelOnRight'>,
-  { width, height }: Size,
-): Point {
-  const [before, after] = [pointOn(curve, labelAt - 0.01), pointOn(curve, labelAt + 0.01)];
-  const length =
-    (Math.hypot(after.x - before.x, after.y - before.y) || 1) * (labelOnRight ? -1 : 1);
-  const share = (part: number): number => clamp((3 * part) / length, -1, 1);
-  const { x, y } = pointOn(curve, labelAt);
-  return {
-    x: x + share(after.y - before.y) * (width / 2 + 4),
-    y: y + share(before.x - after.x) * (height / 2 + 1),
-  };
-}
-
-export function boxAround(points: Point[], margin: number): Box {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [x, y] = [Math.min(...xs) - margin, Math.min(...ys) - margin];
-  return { x, y, width: Math.max(...xs) + margin - x, height: Math.max(...ys) + margin - y };
 }
 
 export function clamp(value: number, least: number, most: number): number {

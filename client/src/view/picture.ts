@@ -5,11 +5,10 @@ import { svg } from './dom';
 import {
   beside,
   type Box,
-  boxAround,
   type Curve,
   curveOf,
   distanceTo,
-  labelCentre,
+  inPixels,
   pointOn,
   type Shape,
   STEP,
@@ -18,12 +17,10 @@ import {
 /** Okabe and Ito's palette, which colour-blind readers can tell apart. The runs' hues come last. */
 const GROUP_COLOURS = ['#e69f00', '#009e73', '#d55e00', '#f0e442', '#56b4e9', '#cc79a7', '#0072b2'];
 const FONT = { family: 'Helvetica, Arial, sans-serif', size: 14, lineHeight: 16 };
-const MARGIN = 10;
+const MARGIN = 14;
 const FADED = 0.45;
 const START_ARROW_LENGTH = 26;
 const HEAD_LENGTH = 9;
-
-const ruler = new OffscreenCanvas(1, 1).getContext('2d');
 
 export type EdgeEnds = Omit<GraphEdge, 'label'>;
 
@@ -41,28 +38,24 @@ export class Picture {
   readonly box: Box | undefined;
   private readonly states = new Map<string, { element: SVGGElement; shape: Shape }>();
   private readonly edges = new Map<string, { element: SVGGElement; label: Point }>();
-  private readonly extremes: Point[] = [];
 
   constructor(
     readonly graph: Graph,
     readonly placement: Placement,
+    /** A state that is not where the server put it. */
+    readonly moved?: { name: string; place: Point },
   ) {
     graph.states.forEach((state, index) => {
       const { x = 0, y = 0, halfWidth = 0, startFrom = 180 } = placement.states[index] ?? {};
       const shape = {
-        x: x * STEP,
-        y: y * STEP,
+        ...inPixels(moved?.name === state.name ? moved.place : { x, y }),
         radius: placement.radius * STEP,
         halfWidth: halfWidth * STEP,
       };
       this.states.set(state.name, { element: drawState(state, shape, startFrom), shape });
-      for (const side of [0, 90, -90, 180])
-        this.extremes.push(
-          beside(shape, side, state.start && side === startFrom ? START_ARROW_LENGTH : 4),
-        );
     });
     const heads = graph.edges.flatMap((edge, index) => this.addEdge(edge, placement.edges[index]));
-    this.box = graph.states.length > 0 ? boxAround(this.extremes, MARGIN) : undefined;
+    this.box = graph.states.length > 0 ? withMargin(placement.box) : undefined;
     this.root = svg(
       'g',
       {
@@ -78,10 +71,7 @@ export class Picture {
 
   /** The same picture with one state somewhere else, in grid steps. */
   moving(name: string, place: Point): Picture {
-    const states = this.placement.states.map((each, index) =>
-      this.graph.states[index]?.name === name ? { ...each, ...place } : each,
-    );
-    return new Picture(this.graph, { ...this.placement, states });
+    return new Picture(this.graph, this.placement, { name, place });
   }
 
   element(part: string | EdgeEnds): SVGGElement | undefined {
@@ -128,11 +118,14 @@ export class Picture {
   private addEdge(edge: GraphEdge, placed: EdgePlacement | undefined): SVGElement[] {
     const [from, to] = [this.shape(edge.from), this.shape(edge.to)];
     if (!from || !to || !placed) return [];
-    const curve = curveOf(from, to, placed.degrees);
+    const isMoved = edge.from === this.moved?.name || edge.to === this.moved?.name;
+    const resting = placed.curve.map(inPixels) as Curve;
+    const curve = isMoved ? curveOf(from, to, placed.degrees) : resting;
+    const [before, after] = [pointOn(resting, placed.labelAt), pointOn(curve, placed.labelAt)];
+    const { x, y } = inPixels(placed.label);
+    const label = { x: x + after.x - before.x, y: y + after.y - before.y };
     const { lines } = placed;
-    const [width, height] = [Math.max(...lines.map(widthOf)), lines.length * FONT.lineHeight];
-    const label = labelCentre(curve, placed, { width, height });
-    const top = label.y - (height - FONT.lineHeight) / 2;
+    const top = label.y - ((lines.length - 1) * FONT.lineHeight) / 2;
     const ends = { 'data-from': edge.from, 'data-to': edge.to };
     const isFaded = this.element(edge.from)?.classList.contains('unreachable');
     const element = svg(
@@ -150,16 +143,15 @@ export class Picture {
       ...lines.map((line, index) => text(line, label.x, top + index * FONT.lineHeight)),
     );
     this.edges.set(edgeKey(edge), { element, label });
-    this.extremes.push(
-      ...[0.25, 0.5, 0.75].map((t) => pointOn(curve, t)),
-      ...[-1, 1].map((way) => ({
-        x: label.x + (way * width) / 2,
-        y: label.y + (way * height) / 2,
-      })),
-    );
     const { x: cx, y: cy } = neckOf(curve);
     return [svg('circle', { class: 'grip head', cx, cy, r: 7, ...ends })];
   }
+}
+
+function withMargin(box: Box): Box {
+  const { x, y } = inPixels(box);
+  const [width, height] = [box.width * STEP + 2 * MARGIN, box.height * STEP + 2 * MARGIN];
+  return { x: x - MARGIN, y: y - MARGIN, width, height };
 }
 
 function edgeKey({ from, to }: EdgeEnds): string {
@@ -244,10 +236,4 @@ function text(content: string, x: number, y: number, extra = {}): SVGTextElement
   );
   element.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
   return element;
-}
-
-function widthOf(line: string): number {
-  if (!ruler) return line.length * FONT.size;
-  ruler.font = `${FONT.size}px ${FONT.family}`;
-  return Math.ceil(ruler.measureText(line).width);
 }

@@ -59,8 +59,9 @@ export function partAt(
 
 /** Everything that is drawn. A state's place in the text is not. */
 function appearance(picture: Picture | undefined): string {
-  return JSON.stringify([picture?.graph, picture?.placement], (key, value: unknown) =>
-    key === 'home' ? undefined : value,
+  return JSON.stringify(
+    [picture?.graph, picture?.placement, picture?.moved],
+    (key, value: unknown) => (key === 'home' ? undefined : value),
   );
 }
 
