@@ -283,6 +283,7 @@
       <properties>
         <fuzz.target>Editor</fuzz.target>
         <fuzz.seconds>600</fuzz.seconds>
+        <fuzz.secondsEach>20</fuzz.secondsEach>
         <fuzz.length>400</fuzz.length>
         <fuzz.folder>${project.build.directory}/fuzz/${fuzz.target}</fuzz.folder>
       </properties>
@@ -320,7 +321,7 @@
                     <argument>--instrumentation_excludes=nerode.testing.**</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=${fuzz.length}</argument>
-                    <argument>-timeout=120</argument>
+                    <argument>-timeout=${fuzz.secondsEach}</argument>
                     <argument>-dict=${project.basedir}/src/test/fuzz/words.dict</argument>
                     <!-- The corpus grows in the first folder, and starts from the others. -->
                     <argument>${fuzz.folder}</argument>

@@ -20,7 +20,7 @@ public final class Markup {
           "(?i)</?(?:sub|sup|b|i|u|em|strong|code|span|font|tt|var)(?: [^<>]{0,200})?>");
   private static final Pattern HTML_BREAK = Pattern.compile("(?i)<br\\s?/?>");
   private static final Pattern EMPHASIS =
-      Pattern.compile("(\\*\\*|(?<!\\w)__|`)(?=\\S)([^`]{1,200}?)(?<=\\S)\\1(?!\\*)");
+      Pattern.compile("(\\*\\*(?!\\*{3})|(?<!\\w)__|`)(?=\\S)([^`]{1,200}?)(?<=\\S)\\1(?!\\*)");
   private static final Pattern COMMAND = Pattern.compile("\\\\(?:[A-Za-z]++|.)", Pattern.DOTALL);
   private static final Pattern LABELLED_ARROW =
       Pattern.compile(

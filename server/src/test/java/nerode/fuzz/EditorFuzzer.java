@@ -13,6 +13,13 @@ import nerode.testing.Typist;
 public final class EditorFuzzer {
   private EditorFuzzer() {}
 
+  /**
+   * Jazzer instruments classes as they load, which must not count against an input's time limit.
+   */
+  public static void fuzzerInitialize() {
+    fuzzerTestOneInput("start: p\nF = p\np a -> p\n".getBytes(StandardCharsets.UTF_8));
+  }
+
   public static void fuzzerTestOneInput(byte[] input) {
     Snapshot snapshot = Snapshot.of(new String(input, StandardCharsets.UTF_8), "M.dfa");
     // Asking everywhere about a blow-up takes minutes, and finds nothing that a small one does not.

@@ -20,9 +20,10 @@ class FuzzFindingsTest {
 
   @ParameterizedTest
   @MethodSource("findings")
-  void bothTargetsAnswer(Path finding) throws IOException {
+  void everyTargetAnswers(Path finding) throws IOException {
     byte[] input = Files.readAllBytes(finding);
     assertDoesNotThrow(() -> EditorFuzzer.fuzzerTestOneInput(input));
     assertDoesNotThrow(() -> ImportFuzzer.fuzzerTestOneInput(input));
+    assertDoesNotThrow(() -> RepeatFuzzer.fuzzerTestOneInput(input));
   }
 }

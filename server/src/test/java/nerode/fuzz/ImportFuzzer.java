@@ -20,6 +20,13 @@ public final class ImportFuzzer {
 
   private ImportFuzzer() {}
 
+  /**
+   * Jazzer instruments classes as they load, which must not count against an input's time limit.
+   */
+  public static void fuzzerInitialize() {
+    fuzzerTestOneInput("start: p\nF = p\np a -> p\n".getBytes(StandardCharsets.UTF_8));
+  }
+
   public static void fuzzerTestOneInput(byte[] input) {
     assertThat(
             ForeignNotation.flag(Snapshot.of(new String(input, StandardCharsets.UTF_8), "M.dfa"))

@@ -49,7 +49,7 @@ public final class Drawing {
   /** {@code Σ - {a}}, {@code not a} or {@code else}, with a group for each. */
   private static final Pattern EVERY_SYMBOL =
       Pattern.compile(
-          "Σ(?:\\s*[-\\\\∖]\\s*(.+))?|(?:not |¬\\s*)(.+)|(?i:(else|other|others|otherwise))");
+          "Σ(?:\\s*+[-\\\\∖]\\s*+(.+))?|(?:not |¬\\s*+)(.+)|(?i:(else|other|others|otherwise))");
 
   public final ImportBuilder builder = new ImportBuilder();
   private final ImportOptions options;

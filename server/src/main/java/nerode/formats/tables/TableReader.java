@@ -55,7 +55,7 @@ public final class TableReader {
 
   /** What no state's name is: {@code a -> b}, an open quote or brace, {@code -q0}. */
   private static final Pattern NO_NAME =
-      Pattern.compile("|[^\"].*(\"|->|→).*|\"[^\"]*+|\\{[^}]*+|[-+,].*");
+      Pattern.compile("(?s)|[^\"].*(\"|->|→).*|\"[^\"]*+|\\{[^}]*+|[-+,].*");
 
   /** How {@code -> q0} and {@code *q1} start. */
   private static final Pattern MARKED_ROW = Pattern.compile("→|->|\\*");

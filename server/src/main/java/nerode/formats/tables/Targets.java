@@ -20,7 +20,7 @@ final class Targets {
   private static final Pattern ANY_GAP = Pattern.compile("\\s++(?:or|and)\\s++|[,;/|+∪&\\s]++");
 
   /** {@code -}, {@code {}} or nothing. */
-  private static final Pattern NONE = Pattern.compile("[-–—]*+|\\{\\s*[∅Øø]?\\s*}");
+  private static final Pattern NONE = Pattern.compile("[-–—]*+|\\{\\s*+[∅Øø]?\\s*+}");
 
   private static final int LONGEST_JOINED = 100;
 

@@ -26,7 +26,7 @@ final class TikzMarks {
           "|.*(!|red|green|blue|cyan|magenta|yellow|black|gr[ae]y|white|brown|lime|olive|orange|pink|purple|teal|violet"
               + "|thick|thin|dashed|dotted|solid|above|below|left|right|corners|shadow|split|centered|text|grid|shape|chain"
               + "|draw|fill|circle|ellipse|rectangle|diamond|auto|swap|sloped|overlay|transparent|opaque|every |->).*",
-          Pattern.CASE_INSENSITIVE);
+          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
   private TikzMarks() {}
 

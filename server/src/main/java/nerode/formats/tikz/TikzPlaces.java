@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * neighbours tell.
  */
 final class TikzPlaces {
-  private static final String LENGTH = "(-?\\d{0,4}\\.?\\d{1,6})\\s*(cm|mm|pt|in|em)?";
+  private static final String LENGTH = "(-?\\d{0,4}\\.?\\d{1,6})\\s*+(cm|mm|pt|in|em)?";
 
   /** {@code 1, 2cm} or {@code 30:2}. */
   private static final Pattern PAIR =
-      Pattern.compile("\\s*" + LENGTH + "\\s*([,:])\\s*" + LENGTH + "\\s*");
+      Pattern.compile("\\s*+" + LENGTH + "\\s*+([,:])\\s*+" + LENGTH + "\\s*+");
 
   /** {@code above right=2cm of q0} or {@code right of=q0}: side, distance and node. */
   private static final Pattern BESIDE =

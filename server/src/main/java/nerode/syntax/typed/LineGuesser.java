@@ -3,6 +3,7 @@ package nerode.syntax.typed;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses what the broken lines of one automaton meant, from what its other lines say. Immutable.
+ * Guesses what the broken lines of one automaton meant, from what its other lines say. Thread-safe.
  */
 public final class LineGuesser {
   /** The rest of {@code {a, #, b}}, where # starts no comment. */
@@ -46,6 +47,7 @@ public final class LineGuesser {
   /** A longer line is a long list or tuple, and neither a regex nor a sentence. */
   private static final int LONGEST_PROSE = 4_000;
 
+  private static final int LONGEST_BLOCK_HEADING = 200;
   private static final int MOST_CORRECTIONS = 30;
 
   /** {@code ```}, {@code \begin{align}}, {@code $$} or {@code ---}. */
@@ -98,6 +100,10 @@ public final class LineGuesser {
 
   private final ParsedFile file;
   private final KnownNames known = new KnownNames();
+
+  /** Each reader that is tried on a file asks again. */
+  private final Map<Integer, List<Guess>> guessesByLine = new HashMap<>();
+
   private final int firstLine;
   private final boolean starsAreBullets;
 
@@ -176,7 +182,11 @@ public final class LineGuesser {
   }
 
   /** For a broken line, the likeliest first. None where there is no good guess. */
-  public List<Guess> guesses(int line) {
+  public synchronized List<Guess> guesses(int line) {
+    return guessesByLine.computeIfAbsent(line, key -> List.copyOf(guess(line)));
+  }
+
+  private List<Guess> guess(int line) {
     String source = file.text().line(line);
     Matcher regex = REGEX_LINE.matcher(Prose.shorten(source, LONGEST_PROSE));
     if (source.length() > LONGEST_LINE
@@ -185,7 +195,9 @@ public final class LineGuesser {
     }
     boolean symbolIsLast = known.votesForSymbolLast > 0;
     List<Guess> guesses = new ArrayList<>();
-    Stream.of(rewritten(line, source, symbolIsLast), rewritten(line, source, !symbolIsLast))
+    Stream.of(symbolIsLast, !symbolIsLast)
+        .limit(source.length() > LONGEST_PROSE ? 1 : 2)
+        .map(order -> rewritten(line, source, order))
         .filter(Objects::nonNull)
         .forEach(guesses::add);
     boolean isConfirmed =
@@ -436,7 +448,11 @@ public final class LineGuesser {
             && (file.statement(above).isBroken()
                 || file.statement(above) instanceof Statement.Blank);
         above--) {
-      String source = code(above).length() < 60 ? blockSource(Phrase.of(code(above))) : null;
+      String text = file.text().line(above);
+      String source =
+          text.length() < LONGEST_BLOCK_HEADING && text.contains(":") && code(above).endsWith(":")
+              ? blockSource(Phrase.of(code(above)))
+              : null;
       if (source != null) {
         return source;
       }

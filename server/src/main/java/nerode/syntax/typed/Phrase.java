@@ -72,6 +72,9 @@ record Phrase(List<String> tokens) {
   }
 
   static boolean isName(String token) {
+    if (token.length() == 1 && token.charAt(0) < 0x80) {
+      return Character.isLetterOrDigit(token.charAt(0)) || token.equals("_");
+    }
     return NAME.matcher(token).lookingAt();
   }
 

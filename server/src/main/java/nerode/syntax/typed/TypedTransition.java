@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record TypedTransition(
     List<String> sources, List<String> symbols, List<String> targets, List<String> marked) {
   /** {@code Σ}, {@code else}, or a range such as {@code a-z}. */
-  private static final Pattern SEVERAL_SYMBOLS = Pattern.compile("Σ|else|.+[-.].+");
+  private static final Pattern SEVERAL_SYMBOLS = Pattern.compile("(?s)Σ|else|.+[-.].+");
 
   /** What may stand between two names. The first two are brackets, and come in pairs. */
   private static final String OPENING = "([{";
