@@ -111,7 +111,7 @@ public enum Vocabulary {
           + " beschreibung bedeutung kommentar"),
   /** Fields that have no bearing on the language. */
   INCIDENTAL(
-      "x y z pos position coordinate layout color colour fill stroke radius width height size angle"
+      "x y z pos position coordinate layout appearance color colour fill stroke radius width height size angle"
           + " offset curve bend parallel perpendicular font selected test example count num number"
           + " meta config deterministic partial sim display active current uuid");
 

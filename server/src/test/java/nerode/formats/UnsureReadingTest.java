@@ -28,6 +28,8 @@ class UnsureReadingTest {
             "halves.md",
             TABLE + "\n| | c |\n|---|---|\n| p (start) | q |\n| *q | - |\n",
             "(a|c)b*"),
+        arguments("run.txt", "ab\np\nq,r\np a q\nq b r\n", "a|ab"),
+        arguments("count.json", FIELDS + "[[\"p\", \"a\", \"q\"]], \"states\": 2}", "a"),
         arguments("printed.py", "f = {'q'}\nprint(f)\n" + CALL, "a"),
         arguments("sets.json", FIELDS + "[[\"p\", \"a\", [\"p\", \"q\"]]]}", "a+"),
         arguments(
@@ -53,6 +55,8 @@ class UnsureReadingTest {
             TABLE + "\n| Input | Result |\n|---|---|\n| a b | Accepted! |\n| b, bb | No way |\n",
             "ab*",
             "left out"),
+        arguments("closing.txt", "0 1 a\n1 2 b\n0\n2\n", "ε|ab", "only names the start state"),
+        arguments("order.txt", "q r\np\np a q\nq b r\n", "a|ab", "have no names"),
         arguments("helper.py", "f = {'q'}\nadjust(f)\n" + CALL, "a", "may change f"),
         arguments(
             "beside.json",
@@ -78,6 +82,7 @@ class UnsureReadingTest {
             "{\"states\": [{\"id\": \"p\", \"final\": true, \"hops\": {\"a\": \"p\"}}]}",
             "does not understand \"hops\""),
         arguments("either.txt", "2\n0 1\n0\n0 1\n0 1 1\n0 0 0\n1 1 1\n", "several ways"),
+        arguments("counts.txt", "7\n2 3 4\n0 0 1\n1 1 2\n2 1 4\n5\n", "unknown notation"),
         arguments("cross.mmd", "flowchart LR\nstart --> p --x q(((q)))\n", "no arrowhead"));
   }
 

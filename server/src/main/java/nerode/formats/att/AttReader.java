@@ -3,6 +3,7 @@ package nerode.formats.att;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -39,24 +40,40 @@ public final class AttReader {
   private AttReader() {}
 
   /**
-   * Three bare numbers may be a transition in another order, so it takes a final state too. Several
-   * short lines above the arcs are a course's declarations.
+   * Three bare numbers may be a transition in another order, so it takes a final state too. Above
+   * the arcs only the start state may stand: other short lines are a course's declarations.
    */
   public static boolean fits(ForeignFile file) {
     boolean hasArc = false;
     boolean hasFinal = false;
-    int above = 0;
+    Set<String> first = new HashSet<>();
     for (int line = 0; line < file.lines().lineCount(); line++) {
       String code = file.lines().line(line).strip();
       if (!code.isEmpty() && !LINE.matcher(code).matches()) {
         return false;
       }
-      int fields = code.isEmpty() ? 0 : GAP.split(code, -1).length;
-      hasFinal |= fields == 1 || (fields == 2 && hasArc);
-      hasArc |= fields > 2;
-      above += hasArc || fields == 0 ? 0 : 1;
+      String[] fields = code.isEmpty() ? new String[0] : GAP.split(code, -1);
+      if (!hasArc && fields.length > 0) {
+        first.add(fields[0]);
+      }
+      hasFinal |= fields.length == 1 || (fields.length == 2 && hasArc);
+      hasArc |= fields.length > 2;
     }
-    return hasArc && hasFinal && above < 2;
+    return hasArc && hasFinal && first.size() == 1;
+  }
+
+  /** Some courses end such a list with the start state, and then the accepting one. */
+  private void warnOfClosingStart(List<String[]> lines) {
+    List<String[]> filled = lines.stream().filter(fields -> fields.length > 0).toList();
+    List<String[]> finals = filled.stream().filter(fields -> fields.length <= 2).toList();
+    if (finals.size() == 2
+        && filled.indexOf(finals.get(0)) == filled.size() - 2
+        && finals.get(0)[0].equals(filled.get(0)[0])) {
+      builder.warn(
+          new Warning(
+              lines.indexOf(finals.get(0)),
+              "This line is read as in AT&T text: it makes the start state accept. If it only names the start state, remove it"));
+    }
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
@@ -71,6 +88,10 @@ public final class AttReader {
       if (lines.get(line).length > 0) {
         reader.add(lines.get(line), line, hasOutputs);
       }
+    }
+    if (!file.isNamedAsOwn()
+        && !file.naming().fileName().toLowerCase(Locale.ROOT).endsWith(".att")) {
+      reader.warnOfClosingStart(lines);
     }
     if (reader.isWeighted) {
       reader.builder.warn(new Warning(0, "The weights are left out"));

@@ -68,6 +68,9 @@ final class DataShapes {
       if (Stream.of(DataReader.START).noneMatch(fields.unread::containsKey)) {
         put(fields.unread, "start", fields.take(Vocabulary.START));
       }
+      if (isCount(fields.unread.get("states"), fields.unread)) {
+        fields.unread.remove("states");
+      }
       return fields.unread;
     }
     String kind =
@@ -98,6 +101,15 @@ final class DataShapes {
       fields.unread.forEach((key, value) -> own.put(key + " ", value));
     }
     return own;
+  }
+
+  /** In {@code "states": 4} the number names a state only if that is the start. */
+  private static boolean isCount(@Nullable Data states, Map<String, Data> fields) {
+    return states instanceof Data.Scalar count
+        && count.text().matches("\\d+")
+        && Stream.of(DataReader.START)
+            .map(fields::get)
+            .noneMatch(start -> start != null && start.words().equals(count.text()));
   }
 
   private static boolean isOwn(Map<String, Data> fields) {

@@ -26,6 +26,7 @@ import nerode.formats.common.Warning;
 import nerode.syntax.Key;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
+import nerode.syntax.StringLiteral;
 import nerode.syntax.Vocabulary;
 import nerode.syntax.typed.ColumnRole;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +150,8 @@ public final class EdgeList {
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
-    List<Reading> all = new EdgeList(file).readings;
+    EdgeList list = new EdgeList(file);
+    List<Reading> all = list.readings;
     List<Reading> likely =
         all.size() == 1 ? all : all.stream().filter(Reading::isCustomary).toList();
     if (likely.size() != 1) {
@@ -159,11 +161,11 @@ public final class EdgeList {
     }
     Reading reading = likely.get(0);
     List<Warning> warnings = new ArrayList<>();
-    if (all.size() > 1) {
+    if (all.size() > 1 || (!list.declared.containsKey(Key.START) && !reading.isCustomary())) {
       warnings.add(
           new Warning(
               requireNonNull(reading.parts.get(Key.START)).line(),
-              "The lists have no names. By their order, %s is read as the start state and {%s} as the accepting states"
+              "The lists have no names. Judging by the transitions and the order, %s is read as the start state and %s as accepting"
                   .formatted(
                       Quoting.names(reading.part(Key.START)),
                       Quoting.names(reading.part(Key.ACCEPT)))));
@@ -288,7 +290,11 @@ public final class EdgeList {
           && declared.keySet().stream()
               .allMatch(key -> agrees(key, requireNonNull(declared.get(key)), edges))) {
         for (List<GridRow> items : itemsOf(withoutTitle(lists, edges))) {
-          assign(items, edges, declared, List.of());
+          assign(
+              items.stream().map(list -> withRunCut(list, edges)).toList(),
+              edges,
+              declared,
+              List.of());
         }
       }
     }
@@ -319,6 +325,16 @@ public final class EdgeList {
     List<GridRow> uncounted =
         lists.stream().map(list -> longer.contains(list) ? withoutFirst(list) : list).toList();
     return longer.size() > 1 ? List.of(uncounted) : List.of(lists, uncounted);
+  }
+
+  /** An alphabet may be written as one run, such as {@code ab}. */
+  private static GridRow withRunCut(GridRow list, Edges edges) {
+    List<String> characters = StringLiteral.split(list.cell(0), true);
+    boolean isRun =
+        list.cells().size() == 1
+            && !edges.states.contains(list.cell(0))
+            && Set.copyOf(characters).equals(edges.symbols);
+    return isRun ? new GridRow(characters, list.line()) : list;
   }
 
   private static GridRow withoutFirst(GridRow list) {
