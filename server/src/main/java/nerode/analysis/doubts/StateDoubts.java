@@ -118,7 +118,7 @@ public final class StateDoubts {
             && !graph.isStart(state)
             && graph.isAccepting(state) != targets.get(state);
     Statement statement = section.file().statement(mention.line());
-    Located list = soleItemsList(statement, mention.name());
+    Located list = isUnexplained ? soleItemsList(statement, mention.name()) : null;
     List<String> parts = isUnexplained ? parts(name) : List.of();
     if (twin != null) {
       String other = Quoting.name(names.get(twin));
@@ -127,13 +127,13 @@ public final class StateDoubts {
           name + " and " + other + " are read as two different states",
           mention.name(),
           other);
-    } else if (isUnexplained && list != null && Signs.looksLikeEmptySet(name)) {
+    } else if (list != null && Signs.looksLikeEmptySet(name)) {
       report(
           mention,
           name + " is read as the name of a state. No state at all is written ∅ or {}",
           list,
           statement instanceof Row ? "-" : "{}");
-    } else if (isUnexplained && list != null && meansEveryState(state)) {
+    } else if (list != null && meansEveryState(state)) {
       report(
           mention,
           name + " is read as the name of one state",

@@ -119,13 +119,19 @@ public final class YamlData {
     return data;
   }
 
-  private Data read(Event event, int depth) throws Unreadable {
-    Nesting.check(depth);
-    int line = line(event.getStartMark());
+  /** In {@code &: q1}, the colon is an anchor's name, and no key is left. */
+  private static void checkAnchor(Event event, int line) throws Unreadable {
     if (event instanceof NodeEvent node
         && node.getAnchor().filter(anchor -> anchor.getValue().startsWith(":")).isPresent()) {
       throw new Unreadable(line, "in YAML, & starts an anchor. As a symbol it stands in quotes");
-    } else if (event instanceof ScalarEvent scalar) {
+    }
+  }
+
+  private Data read(Event event, int depth) throws Unreadable {
+    Nesting.check(depth);
+    int line = line(event.getStartMark());
+    checkAnchor(event, line);
+    if (event instanceof ScalarEvent scalar) {
       withinScalars.set(index(event.getStartMark()), index(event.getEndMark()));
       String text = scalar.getValue();
       return scalar.isPlain() && (text.isEmpty() || text.equals("~") || text.equals("null"))

@@ -559,19 +559,8 @@ public final class TableReader {
 
   private static List<String> targets(String cell, Targets targets, boolean needsEveryRow, int line)
       throws Unreadable {
-    if (cell.startsWith("(") && !targets.hasRow(Targets.stateName(cell))) {
-      OtherMachine.Sighting other = OtherMachine.among(List.of(cell));
-      if (other != null && other.machine() == OtherMachine.TURING) {
-        throw Unreadable.otherKind(OtherMachine.TURING.title());
-      }
-    }
     List<String> states = targets.asMeant(cell);
-    if (states.size() == 2
-        && targets.hasRow(states.get(0))
-        && !targets.hasRow(states.get(1))
-        && TARGET_AND_OUTPUT.matcher(cell).matches()) {
-      throw Unreadable.otherKind("a Mealy machine, with an output in each cell");
-    }
+    refuseOtherMachines(cell, states, targets);
     for (String state : states) {
       // The check also finds a table whose columns have slipped.
       if (!targets.hasRow(state)
@@ -582,6 +571,22 @@ public final class TableReader {
       }
     }
     return states.stream().distinct().toList();
+  }
+
+  /** By a cell such as {@code (q1, X, R)} or {@code q1/0}. */
+  private static void refuseOtherMachines(String cell, List<String> states, Targets targets)
+      throws Unreadable {
+    if (states.stream().allMatch(targets::hasRow)) {
+      return;
+    }
+    OtherMachine.Sighting other = cell.startsWith("(") ? OtherMachine.among(List.of(cell)) : null;
+    if (other != null && other.machine() == OtherMachine.TURING) {
+      throw Unreadable.otherKind(OtherMachine.TURING.title());
+    } else if (states.size() == 2
+        && targets.hasRow(states.get(0))
+        && TARGET_AND_OUTPUT.matcher(cell).matches()) {
+      throw Unreadable.otherKind("a Mealy machine, with an output in each cell");
+    }
   }
 
   private static String listed(List<String> states) {

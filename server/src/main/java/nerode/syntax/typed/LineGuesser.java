@@ -403,11 +403,15 @@ public final class LineGuesser {
       return Guess.of(List.of(plain), isSure ? Guess.Kind.TEXTBOOK : Guess.Kind.LIKELY);
     }
     Guess guess = ofPhrase(line, plain, symbolIsLast, hadMarkup || isInSet);
-    boolean lacksAnArrow =
-        own instanceof Statement.Triple && !Vocabulary.IS.has(Phrase.of(plain).get(1));
-    return guess != null && lacksAnArrow && !isInSet
+    return guess != null && lacksAnArrow(own) && !isInSet
         ? Guess.of(guess.lines(), Guess.Kind.LIKELY)
         : guess;
+  }
+
+  /** {@code q0 a q1}, but not {@code q1 is accepting}. */
+  private static boolean lacksAnArrow(Statement statement) {
+    return statement instanceof Statement.Triple triple
+        && !Vocabulary.IS.has(triple.second().text());
   }
 
   /** A row, a heading and an expectation have their own corrections. */
