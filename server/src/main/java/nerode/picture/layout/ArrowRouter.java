@@ -3,7 +3,9 @@ package nerode.picture.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +26,17 @@ final class ArrowRouter {
   private static final List<Angle> TWO_WAY = bends(0.9);
   private static final List<Angle> LOOPS =
       angles(90, -90, 0, 180, 45, 135, -45, -135, 65, 115, -65, -115, 20, 160, -20, -160);
+  private static final List<Angle> LOOPS_BELOW =
+      LOOPS.stream()
+          .map(up -> new Angle(up.degrees == 180 ? 180 : -up.degrees, up.penalty))
+          .toList();
   private static final List<Angle> STARTS =
       List.of(new Angle(180, 0), new Angle(90, 2), new Angle(-90, 2.1), new Angle(0, 4));
   private static final double[] LABEL_PLACES = {0.5, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85};
 
   private final Topology graph;
   private final Rim[] states;
+  private final double middle;
   private final Obstacles obstacles;
   private final List<Arrow> arrows = new ArrayList<>();
 
@@ -64,6 +71,9 @@ final class ArrowRouter {
   ArrowRouter(Topology graph, Rim[] states) {
     this.graph = graph;
     this.states = states;
+    DoubleSummaryStatistics heights =
+        Arrays.stream(states).mapToDouble(state -> state.centre().y()).summaryStatistics();
+    middle = (heights.getMin() + heights.getMax()) / 2;
     for (Sketch.Link link : graph.links()) {
       arrows.add(new Arrow(link.from(), link.to(), anglesOf(link)));
     }
@@ -240,7 +250,8 @@ final class ArrowRouter {
 
   private List<Angle> anglesOf(Sketch.Link link) {
     if (link.isLoop()) {
-      return LOOPS;
+      // It points away from the middle of the picture.
+      return states[link.from()].centre().y() < middle - 1e-6 ? LOOPS_BELOW : LOOPS;
     }
     List<Angle> bends = graph.hasLink(link.to(), link.from()) ? TWO_WAY : ONE_WAY;
     return graph.canBend() ? bends : bends.subList(0, 1);
