@@ -90,7 +90,7 @@ final class ReportWriter {
     files.put(FEEDBACK, Zips.of(feedback));
     if (!leftOut.isEmpty()) {
       terminal.note(
-          "nerode: warning: %s has no page for %s, as the site has no file of theirs to put it with."
+          "nerode: warning: %s has no page for %s, as the site could not tell whose it is."
               .formatted(FEEDBACK, Prose.list(leftOut)));
     }
   }

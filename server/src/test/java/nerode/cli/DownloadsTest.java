@@ -101,6 +101,10 @@ class DownloadsTest {
       ana_1_7_p1.dfa; bo_2_8_p1.dfa; cy/p1.dfa; key.pdf                    | canvas      | ana 1 10; bo 2 10; cy cy 10
       ana_1_7_p1.dfa; ana_1_8_hw2_question_2_1_p2.dfa                      | canvas      | ana 1 15
       ana/hw2_question_1_3_p1.dfa; bo/p1.dfa                               | folders     | ana ana 10; bo bo 10
+      lab3_101_7_p1.dfa; lab3_101_8_p2.dfa; lab4_102_9_p1.dfa              | canvas      | lab3 101 15; lab4 102 10
+      p01/q1.dfa; p01/q2.dfa; p02/q1.dfa                                   | folders     | p01 p01 15; p02 p02 10
+      A/ana/p1.dfa; A/bo/p1.dfa; B/cy/p2.dfa; B/di/p1.dfa                  | folders     | ana ana 10; bo bo 10; cy cy 5; di di 10
+      ana/x/p1.dfa; ana/y/p2.dfa; bo/x/p1.dfa; bo/y/p2.dfa                 | folders     | ana ana 15; bo bo 15
       anon_12345_7_p1.dfa; anon_aBcde_8_p1.dfa; anon_abcde_9_p2.dfa        | canvas      | anon_12345 12345 10; anon_aBcde aBcde 10; anon_abcde abcde 5
       li_ana11_question_5_7_p1.dfa; li_ana11_question_6_8_p2.dfa           | canvas      | li_ana 11 15
       A_1_assignsubmission_file/p1.dfa; B_2_assignsubmission_file/         | moodle      | A 1 10; B 2 0
@@ -128,8 +132,8 @@ class DownloadsTest {
     assertThat(room.grade("--site=folders").scores()).startsWith("ana_1_7 ana_1_7 10; bo_2_8");
     assertThat(room.grade("--site=moodle").err()).contains("No file is named as in");
     room.files.clear();
-    assertThat(room.with("lab_1_7_p1.dfa", RIGHT).grade("--site=canvas").scores())
-        .isEqualTo("lab 1 10");
+    assertThat(room.with("lab_1_7_p1.dfa", RIGHT).grade().err()).contains("add --site canvas");
+    assertThat(room.grade("--site=canvas").scores()).isEqualTo("lab 1 10");
   }
 
   @ParameterizedTest
@@ -151,6 +155,18 @@ class DownloadsTest {
     Graded graded = room.with(near, NEAR).with(right, RIGHT).grade();
     assertThat(graded.students()).singleElement().matches(s -> s.get("score").getAsInt() == score);
     assertThat(graded.toLookAt()).singleElement().asString().startsWith("P1 has 2 answers");
+  }
+
+  @Test
+  void aStudentsNumberIsNoProblems() throws IOException {
+    String both = "dfa P1\n" + RIGHT + "dfa P2\n" + SECOND;
+    room.with("student_1.dfa", both)
+        .with("student_2.dfa", "dfa P1\n" + NEAR)
+        .with("student_3.dfa", RIGHT);
+    assertThat(room.grade().scores())
+        .isEqualTo("student_1 student_1 15; student_2 student_2 7.5; student_3 student_3 0");
+    assertThat(room.grade().toLookAt())
+        .containsExactly("student_3.dfa matches no problem, so it is not graded.");
   }
 
   @Test

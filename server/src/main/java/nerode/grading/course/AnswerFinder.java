@@ -137,12 +137,12 @@ final class AnswerFinder {
     }
     LoadedFile source = upload.load(options);
     List<String> all = source.pick(null).all();
+    boolean goesByHeadings = byFileName.isEmpty() || !match.isSure();
     Set<Exercise> byOwnName = new LinkedHashSet<>();
     List<String> spare = new ArrayList<>();
     for (String name : new LinkedHashSet<>(all)) {
       Exercise exact = assignment.named(name);
-      Exercise problem =
-          exact == null && byFileName.isEmpty() ? numbered(name, source, all) : exact;
+      Exercise problem = exact == null && goesByHeadings ? numbered(name, source, all) : exact;
       if (problem == null) {
         spare.add(name);
       } else {

@@ -22,6 +22,9 @@ record Selection(@Nullable Candidate chosen, ProblemScore score, String explanat
   /** Each takes a repair search, and nobody hands in more in earnest. */
   static final int MOST_CANDIDATES = 8;
 
+  /** Each is compared with each, and a zip may have thousands. */
+  private static final int MOST_ATTEMPTS = 100;
+
   /**
    * @param all at least one
    */
@@ -38,7 +41,10 @@ record Selection(@Nullable Candidate chosen, ProblemScore score, String explanat
     List<Candidate> latest =
         preferring(
             all,
-            each -> all.stream().noneMatch(next -> names.replaces(next.upload(), each.upload())));
+            each ->
+                all.stream()
+                    .limit(MOST_ATTEMPTS)
+                    .noneMatch(next -> names.replaces(next.upload(), each.upload())));
     Map<Candidate, ProblemScore> scores = new LinkedHashMap<>();
     latest.stream().limit(MOST_CANDIDATES).forEach(each -> scores.put(each, each.score()));
     Function<Candidate, ProblemScore> scoreOf =

@@ -55,9 +55,12 @@ final class Submission {
   /** Null unless exactly one file fits. It may be given with or without its folders. */
   @Nullable Pick find(String cell) {
     Upload whole = file(cell);
+    if (whole != null) {
+      return new Pick(whole, null);
+    }
     int hash = cell.lastIndexOf('#');
-    Upload part = whole != null || hash < 0 ? whole : file(cell.substring(0, hash));
-    return part == null ? null : new Pick(part, whole == null ? cell.substring(hash + 1) : null);
+    Upload before = hash < 0 ? null : file(cell.substring(0, hash));
+    return before == null ? null : new Pick(before, cell.substring(hash + 1));
   }
 
   private @Nullable Upload file(String name) {

@@ -68,9 +68,7 @@ final class CanvasFolders {
     int others = 0;
     for (String entry : inside) {
       SiteName name = SiteName.of(entry, List.of(Naming.CANVAS));
-      if (name != null
-          && !name.id().startsWith("0")
-          && !OwnerNames.isAboutTheWork(name.student())) {
+      if (name != null && !name.id().startsWith("0") && !isAboutTheWork(name)) {
         names.add(name);
       } else if (!entry.endsWith("/")) {
         others++;
@@ -82,6 +80,11 @@ final class CanvasFolders {
     }
     boolean mostAreNamedSo = names.size() >= others || names.size() >= TOO_MANY_FOR_CHANCE;
     return mostAreNamedSo && 2 * odd.size() <= names.size() ? names : List.of();
+  }
+
+  /** As {@code hw_2026_10_} is. A group may be named Lab 3, but its id is no count or year. */
+  private static boolean isAboutTheWork(SiteName name) {
+    return OwnerNames.isAboutTheWork(name.student()) && OwnerNames.isCountOrYear(name.id());
   }
 
   /** Those that share a key with one of another value. */

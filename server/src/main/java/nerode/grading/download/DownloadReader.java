@@ -92,6 +92,12 @@ public final class DownloadReader {
     if (!ownerless.isEmpty()) {
       notes.add("No student is named in " + Prose.list(ownerless) + ", so that is not graded.");
     }
+    if (site == null
+        && main == Naming.FOLDERS
+        && found.stream().anyMatch(DownloadReader::looksLikeCanvas)) {
+      notes.add(
+          "Some names have the form of Canvas's, but not its ids. If the download is from Canvas, add --site canvas.");
+    }
     students.sort(Student.BY_NAME);
     return new Download(main, students, notes);
   }
@@ -134,6 +140,11 @@ public final class DownloadReader {
     } else {
       addBesideASites(origin, rest, siteFolders);
     }
+  }
+
+  private static boolean looksLikeCanvas(Student student) {
+    String path = student.files().get(0).path();
+    return !path.contains("/") && SiteName.of(path, List.of(Naming.CANVAS)) != null;
   }
 
   private Predicate<String> canvasFolders(List<Upload> uploads) {

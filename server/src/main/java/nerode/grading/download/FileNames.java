@@ -25,11 +25,13 @@ public final class FileNames {
 
   private final ProblemNames problems;
   private final boolean isFromCanvas;
+  private final String student;
   private final String owner;
 
   public FileNames(ProblemNames problems, Student student) {
     this.problems = problems;
     isFromCanvas = student.naming().site() == Site.CANVAS;
+    this.student = student.name();
     owner = NameWords.key(NameWords.of(student.label()));
   }
 
@@ -38,6 +40,11 @@ public final class FileNames {
    * problem's own name ends in it.
    */
   public Match problemsOf(Upload upload) {
+    if (NameWords.stem(upload.name()).equalsIgnoreCase(student)
+        && in(student).clue() != Clue.NAME) {
+      // The number in student_1.dfa is the student's own.
+      return Match.of(Mention.NONE, true);
+    }
     Mention whole = inPath(upload.name());
     if (resubmission(upload) == 0) {
       return Match.of(whole, isSure(whole, upload));
@@ -83,9 +90,9 @@ public final class FileNames {
     return own;
   }
 
-  /** The 3 of {@code 3 ones.jff} may be about the language. */
+  /** The 3 of {@code 3 ones.jff} or {@code dfa_3_states.jff} may be about the language. */
   private boolean isSure(Mention mention, Upload upload) {
-    return mention.clue() != Clue.NUMBER
+    return mention.clue().compareTo(Clue.PROBLEM_WORD) <= 0
         || NameWords.of(NameWords.stem(upload.fileName())).stream()
             .filter(word -> !word.isNumber() && !word.isLetter() && word.role() == Role.UNKNOWN)
             .allMatch(word -> isOwner(word.text()));

@@ -38,6 +38,13 @@ record OwnerNames(ProblemNames problems) {
         && without(mention, folder).isEmpty();
   }
 
+  /** Whether two names refer to different problems. */
+  boolean disagree(String one, String other) {
+    Mention first = problems.in(one, word -> false);
+    Mention second = problems.in(other, word -> false);
+    return first.isFound() && second.isFound() && !first.problems().equals(second.problems());
+  }
+
   private static String without(Mention mention, String stem) {
     if (!mention.isFound()) {
       return isAboutTheWork(stem) ? "" : stem;
@@ -73,7 +80,8 @@ record OwnerNames(ProblemNames problems) {
 
   private static int endOfFiller(List<Word> words, int from) {
     int at = from;
-    while (at < words.size() && (isFiller(words, at) || (at > from && isCount(words.get(at))))) {
+    while (at < words.size()
+        && (isFiller(words, at) || (at > from && isCountOrYear(words.get(at).text())))) {
       at++;
     }
     return at;
@@ -87,7 +95,7 @@ record OwnerNames(ProblemNames problems) {
         && (hasNumber || !word.isLetter());
   }
 
-  private static boolean isCount(Word word) {
-    return COUNT_OR_YEAR.matcher(word.text()).matches();
+  static boolean isCountOrYear(String number) {
+    return COUNT_OR_YEAR.matcher(number).matches();
   }
 }

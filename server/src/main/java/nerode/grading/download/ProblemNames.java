@@ -166,13 +166,24 @@ public final class ProblemNames {
     }
     return switch (before.role()) {
       case PROBLEM -> Clue.PROBLEM_WORD;
-      case PERHAPS_PROBLEM, ANSWER -> Clue.OTHER_WORD;
+      case PERHAPS_PROBLEM -> Clue.OTHER_WORD;
+      case ANSWER -> meansTo(words, at) ? Clue.NONE : Clue.OTHER_WORD;
       case COURSEWORK -> Clue.NONE;
-      case UNKNOWN ->
-          !words.get(at).isJoined() && (areJustNumbers || isOwner.test(before.text()))
-              ? Clue.NUMBER
-              : Clue.NONE;
+      case UNKNOWN -> mayFollow(before, words.get(at), isOwner) ? Clue.NUMBER : Clue.NONE;
     };
+  }
+
+  /** As in {@code ana_1}, but not in {@code step1} or {@code ends in 1}. */
+  private boolean mayFollow(Word before, Word number, Predicate<String> isOwner) {
+    return !number.isJoined() && (areJustNumbers || isOwner.test(before.text()));
+  }
+
+  /** The 2 of {@code nfa2dfa}. */
+  private static boolean meansTo(List<Word> words, int at) {
+    return at + 1 < words.size()
+        && words.get(at).text().equals("2")
+        && words.get(at + 1).isJoined()
+        && words.get(at + 1).role() == Role.ANSWER;
   }
 
   private Mention numberAt(List<Word> words, int at, Clue clue) {

@@ -40,7 +40,7 @@ record SiteName(
   /** {@code LATE_anon_Ab3xZ_9001_p1.jff} */
   private static final Pattern CANVAS_ANONYMOUS =
       Pattern.compile(
-          "(?s)(LATE_|late_)?anon_([A-Za-z0-9]{5})_(?:\\d+_(.+)|((?:text|link)\\.html))");
+          "(?s)(LATE_|late_)?anon_([A-Za-z0-9]{4,12})_(?:\\d+_(.+)|((?:text|link)\\.html))");
 
   /** {@code li_ana101_question_551_9001_p1.jff}, where 101 is the user's id */
   private static final Pattern CANVAS_QUIZ =

@@ -2,7 +2,9 @@ package nerode.grading.download;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -21,13 +23,29 @@ record StudentFolders(OwnerNames owners) {
     Set<String> folders = uploads.stream().map(Upload::topFolder).collect(Collectors.toSet());
     String only = folders.size() == 1 ? folders.iterator().next() : "";
     List<Upload> inside = uploads.stream().map(Upload::belowTopFolder).toList();
-    if (!folders.isEmpty() && folders.stream().allMatch(owners::isJustAProblem)) {
+    if (areProblems(folders, uploads)) {
       return byProblemFolders(origin, uploads);
     } else if (!only.isEmpty() && (only.equals(origin) || isAClass(inside))) {
       return read(only, inside);
     } else if (OwnerNames.isAboutTheWork(only) && !OwnerNames.isAboutTheWork(origin)) {
       return read(origin, inside);
     }
+    Map<String, List<Upload>> byFolder =
+        uploads.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Upload::topFolder,
+                    TreeMap::new,
+                    Collectors.mapping(Upload::belowTopFolder, Collectors.toList())));
+    if (areSections(byFolder)) {
+      return byFolder.entrySet().stream()
+          .flatMap(section -> read(section.getKey(), section.getValue()).stream())
+          .toList();
+    }
+    return byStudent(origin, uploads);
+  }
+
+  private List<Student> byStudent(String origin, List<Upload> uploads) {
     UnaryOperator<String> ownerOf = ownerOfLooseFile(uploads);
     List<Student> students = new ArrayList<>();
     for (Upload upload : uploads) {
@@ -58,6 +76,28 @@ record StudentFolders(OwnerNames owners) {
             && (upload.name().equals("index.html") || upload.isReadme()));
   }
 
+  /** Students may be numbered too, but then each has files for other problems. */
+  private boolean areProblems(Set<String> folders, List<Upload> uploads) {
+    return !folders.isEmpty()
+        && folders.stream().allMatch(owners::isJustAProblem)
+        && uploads.stream()
+            .noneMatch(
+                upload -> owners.disagree(upload.topFolder(), NameWords.stem(upload.fileName())));
+  }
+
+  /** Each has only folders with people's names, and no two have the same. */
+  private boolean areSections(Map<String, List<Upload>> byFolder) {
+    List<String> inner =
+        byFolder.values().stream()
+            .flatMap(inside -> inside.stream().map(Upload::topFolder).distinct())
+            .toList();
+    return byFolder.size() > 1
+        && !byFolder.containsKey("")
+        && !inner.contains("")
+        && Set.copyOf(inner).size() == inner.size()
+        && byFolder.values().stream().allMatch(this::isAClass);
+  }
+
   private List<Student> byProblemFolders(String origin, List<Upload> uploads) {
     return uploads.stream()
         .filter(upload -> !isAboutTheClass(upload.belowTopFolder()))
@@ -66,7 +106,7 @@ record StudentFolders(OwnerNames owners) {
   }
 
   /**
-   * The 1 of {@code ana_1.jff} is a problem if each file has one, and several names go with them.
+   * The 1 of {@code ana_1.jff} is a problem if most files have one, and several names go with them.
    * That of {@code student_1.dfa} is not.
    */
   private UnaryOperator<String> ownerOfLooseFile(List<Upload> uploads) {
@@ -75,12 +115,12 @@ record StudentFolders(OwnerNames owners) {
             .filter(upload -> upload.topFolder().isEmpty() && upload.isReadable())
             .map(upload -> NameWords.stem(upload.name()))
             .toList();
-    List<String> names = stems.stream().map(owners::besideNumber).distinct().toList();
-    boolean mostHaveAProblem = 2 * stems.stream().filter(owners::hasProblem).count() > stems.size();
-    boolean areOneStudents = names.equals(List.of(""));
-    return areOneStudents || (mostHaveAProblem && names.size() > 1 && !names.contains(""))
-        ? owners::besideNumber
-        : owners::in;
+    List<String> numbered = stems.stream().filter(owners::hasProblem).toList();
+    Set<String> names = numbered.stream().map(owners::besideNumber).collect(Collectors.toSet());
+    boolean areOneStudents = names.equals(Set.of("")) && numbered.size() == stems.size();
+    boolean areAClass =
+        2 * numbered.size() > stems.size() && names.size() > 1 && !names.contains("");
+    return areOneStudents || areAClass ? owners::besideNumber : owners::in;
   }
 
   private static String outermostName(Upload upload) {

@@ -18,7 +18,7 @@ class FileNamesTest {
       P1 P2 P10   | P1   | hw2problem1.jff; Q1 - Copy (2).jff; assignment2_task1.dfa; q1_dfa.jff; P2/p1.jff; q1
       P1 P2 P10   | P10  | p10.jff; Q10.jff; p 010.jff
       P1 P2 P10   |      | step1.jff; hw1.jff; answer (1).jff; p1b.jff; q3.jff; ends in 1.jff; mod2.jff; v2.jff; 2.1.jff
-      P1 P2 P10   |      | q1_q2.jff; q7_dfa1.jff; P2/dfa1.jff; 2026-01-02.jff; lab 1.jff; Untitled 2.jff; q1-b.jff; p12.jff
+      P1 P2 P10   |      | q1_q2.jff; q7_dfa1.jff; P2/dfa1.jff; 2026-01-02.jff; lab 1.jff; Untitled 2.jff; q1-b.jff; p12.jff; nfa2dfa.jff
       q01a q01b   | q01a | q01_a.jff; 1a.jff; Q1-A.jff; Problem 1 (a).jff; q1/a.jff; hw3_1a.jff; question 1 part a.jff; 1.a.jff
       q01a q01b   |      | q1.jff; a.jff; q1c.jff; q11a.jff; q1ab.jff
       P1 P1a      | P1a  | p1-a.jff; q1a.jff
