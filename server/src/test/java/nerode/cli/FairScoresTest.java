@@ -198,6 +198,26 @@ class FairScoresTest {
     assertThat(gradescope.get("output").getAsString()).contains("spare.dfa").doesNotContain("P1");
   }
 
+  @Test
+  void aWideAlphabetIsNotSpreadOut() throws IOException {
+    String ring =
+        IntStream.range(0, 300)
+            .mapToObj(
+                state ->
+                    "q"
+                        + state
+                        + " a -> q"
+                        + (state + 1) % 300
+                        + "\nq"
+                        + state
+                        + " else -> q"
+                        + state
+                        + "\n")
+            .collect(joining("", "alphabet: \" \"..\"\\ud7ff\"\nstart: q0\n", ""));
+    room.task = "dfa P1\n" + ring + "accept: q0\npoints: 10\ncredit: 50%\n";
+    assertThat(room.with("a/p1.dfa", ring + "accept: q0, q7").report().scores()).isEqualTo("a a 5");
+  }
+
   private Map<String, Double> scores(int problem) throws IOException {
     Map<String, Double> scores = new HashMap<>();
     for (JsonObject student : room.grade().students()) {

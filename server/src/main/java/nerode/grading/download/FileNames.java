@@ -40,9 +40,7 @@ public final class FileNames {
    * problem's own name ends in it.
    */
   public Match problemsOf(Upload upload) {
-    if (NameWords.stem(upload.name()).equalsIgnoreCase(student)
-        && in(student).clue() != Clue.NAME) {
-      // The number in student_1.dfa is the student's own.
+    if (isJustTheStudentsName(upload)) {
       return Match.of(Mention.NONE, true);
     }
     Mention whole = inPath(upload.name());
@@ -88,6 +86,13 @@ public final class FileNames {
       }
     }
     return own;
+  }
+
+  /** The number in {@code student_1.dfa} is the student's own, unless it is in their folder. */
+  private boolean isJustTheStudentsName(Upload upload) {
+    return NameWords.stem(upload.name()).equalsIgnoreCase(student)
+        && !upload.path().contains(student + "/")
+        && in(student).clue() != Clue.NAME;
   }
 
   /** The 3 of {@code 3 ones.jff} or {@code dfa_3_states.jff} may be about the language. */

@@ -1,6 +1,6 @@
 package nerode.grading.report;
 
-import java.util.List;
+import java.util.regex.Pattern;
 import nerode.grading.course.ClassResults;
 import nerode.grading.course.StudentResult;
 import nerode.grading.download.Student;
@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReportPages {
   public static final String INDEX = "index.html";
+
+  /** The {@code _} or {@code /} in a name, and any other sign but an apostrophe or a hyphen */
+  private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}'-]+");
 
   private final ClassResults results;
   private final PagePaths paths;
@@ -66,7 +69,7 @@ public final class ReportPages {
 
   /** Moodle takes the id from after the first underscore. Before version 4.1 it needs the last. */
   private static String moodleFolder(Student student) {
-    String name = student.name().replaceAll("[^\\p{L}\\p{M}\\p{N}'-]+", " ").strip();
-    return String.join("_", List.of(name, student.id(), "assignsubmission", "file", ""));
+    String name = SIGNS.matcher(student.name()).replaceAll(" ").strip();
+    return name + "_" + student.id() + "_assignsubmission_file_";
   }
 }
