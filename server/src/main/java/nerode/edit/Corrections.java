@@ -23,10 +23,8 @@ public record Corrections(Snapshot snapshot, BooleanSupplier cancelled) {
 
   /** The likeliest reading of a line, if it is at least as sure as a kind. */
   public static @Nullable Guess best(AnalyzedSection automaton, int line, Guess.Kind leastSure) {
-    return automaton.guesser().guesses(line).stream()
-        .findFirst()
-        .filter(guess -> guess.kind().compareTo(leastSure) <= 0)
-        .orElse(null);
+    Guess guess = automaton.guesser().likeliest(line);
+    return guess != null && guess.kind().compareTo(leastSure) <= 0 ? guess : null;
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import nerode.analysis.Snapshot;
 import nerode.analysis.diagnostics.Code;
@@ -13,6 +14,7 @@ import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
+import nerode.formats.tables.MistypedTransitions;
 import nerode.formats.tables.TypedText;
 import nerode.formats.tables.UnknownLayout;
 import nerode.syntax.Statement;
@@ -66,15 +68,17 @@ public record ForeignNotation(
 
   private static @Nullable ForeignNotation ofWhole(ForeignFile file, boolean isPasted) {
     // In a document, a picture has prose and headings around it that are no part of Nerode's.
+    Predicate<ImportFormat> possible =
+        each -> !each.isSelfContained() || !isPasted || !file.isNamedAsOwn();
+    boolean isMistyped = MistypedTransitions.fill(file);
     ImportFormat format =
-        ImportFormat.first(
-            file, each -> !each.isSelfContained() || !isPasted || !file.isNamedAsOwn());
+        ImportFormat.first(file, possible.and(each -> !isMistyped || !each.isReadByGuessing()));
     String unread = format == null || format == ImportFormat.TABLE ? UnreadNotation.of(file) : null;
     int lines = file.lines().lineCount();
     if (format != null && (unread == null || format.reads(file))) {
       return new ForeignNotation(file.snapshot(), format, format.description(), 0, lines);
     }
-    unread = unread != null ? unread : UnknownLayout.of(file);
+    unread = unread != null || isMistyped ? unread : UnknownLayout.of(file);
     return unread == null ? null : new ForeignNotation(file.snapshot(), null, unread, 0, lines);
   }
 

@@ -116,6 +116,11 @@ public enum ImportFormat {
     return clue == Clue.OPENING || this == LATEX || this == MERMAID || this == PYTHON;
   }
 
+  /** Whether telling if a file fits takes a guess at each of its lines. */
+  boolean isReadByGuessing() {
+    return this == TABLE || this == FIVE_TUPLE;
+  }
+
   /** The format of a file that has not been parsed. */
   static @Nullable ImportFormat byOpeningOrName(ForeignFile file, String fileName) {
     ImportFormat opened = first(format -> format.clue == Clue.OPENING && format.fits.test(file));

@@ -251,10 +251,8 @@ public final class TypedText {
   }
 
   private static @Nullable Guess sureGuess(AnalyzedSection automaton, int line) {
-    return automaton.guesser().guesses(line).stream()
-        .findFirst()
-        .filter(guess -> guess.kind().compareTo(Guess.Kind.PROSE) <= 0)
-        .orElse(null);
+    Guess guess = automaton.guesser().likeliest(line);
+    return guess != null && guess.kind().compareTo(Guess.Kind.PROSE) <= 0 ? guess : null;
   }
 
   /**

@@ -144,9 +144,9 @@ public final class UnknownLayout {
 
   /** The likeliest reading of a broken line, if it is sure enough and says something. */
   static @Nullable Guess guess(ForeignFile file, int line) {
-    return requireNonNull(file.snapshot().automatonAt(line)).guesser().guesses(line).stream()
-        .findFirst()
-        .filter(guess -> guess.kind() != Guess.Kind.LAST_RESORT && guess.kind() != Guess.Kind.PROSE)
-        .orElse(null);
+    Guess guess = requireNonNull(file.snapshot().automatonAt(line)).guesser().likeliest(line);
+    boolean saysSomething =
+        guess != null && guess.kind() != Guess.Kind.LAST_RESORT && guess.kind() != Guess.Kind.PROSE;
+    return saysSomething ? guess : null;
   }
 }

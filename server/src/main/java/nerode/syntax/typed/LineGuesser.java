@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -104,6 +105,8 @@ public final class LineGuesser {
   /** Each reader that is tried on a file asks again. */
   private final Map<Integer, List<Guess>> guessesByLine = new HashMap<>();
 
+  private final Map<Integer, Optional<Guess>> likeliest = new HashMap<>();
+
   private final int firstLine;
   private final boolean starsAreBullets;
 
@@ -181,6 +184,29 @@ public final class LineGuesser {
         : guesses.get(0).lines().get(0).substring(start.length());
   }
 
+  /** The first of {@link #guesses}, or null. It is worked out once, and mostly without the rest. */
+  public synchronized @Nullable Guess likeliest(int line) {
+    return likeliest.computeIfAbsent(line, this::firstGuess).orElse(null);
+  }
+
+  private Optional<Guess> firstGuess(int line) {
+    String source = file.text().line(line);
+    Guess guess =
+        isPastGuessing(source) || file.statement(line) instanceof Statement.Triple
+            ? null
+            : rewritten(line, source, known.votesForSymbolLast > 0);
+    // A correction goes before nothing but prose and the readings of three bare names.
+    return guess != null && guess.kind() != Guess.Kind.PROSE
+        ? Optional.of(guess)
+        : guesses(line).stream().findFirst();
+  }
+
+  private static boolean isPastGuessing(String source) {
+    Matcher regex = REGEX_LINE.matcher(Prose.shorten(source, LONGEST_PROSE));
+    return source.length() > LONGEST_LINE
+        || (regex.matches() && RegexTranslator.hasNoTranslation(regex.group("body")));
+  }
+
   /** For a broken line, the likeliest first. None where there is no good guess. */
   public synchronized List<Guess> guesses(int line) {
     return guessesByLine.computeIfAbsent(line, key -> List.copyOf(guess(line)));
@@ -188,9 +214,7 @@ public final class LineGuesser {
 
   private List<Guess> guess(int line) {
     String source = file.text().line(line);
-    Matcher regex = REGEX_LINE.matcher(Prose.shorten(source, LONGEST_PROSE));
-    if (source.length() > LONGEST_LINE
-        || (regex.matches() && RegexTranslator.hasNoTranslation(regex.group("body")))) {
+    if (isPastGuessing(source)) {
       return List.of();
     }
     boolean symbolIsLast = known.votesForSymbolLast > 0;

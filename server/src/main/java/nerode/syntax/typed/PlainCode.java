@@ -32,6 +32,8 @@ final class PlainCode {
   private static final Pattern CLOSING_PUNCTUATION =
       Pattern.compile("(?<=[\\p{L}\\p{N})}\\]∅\uE000-\uEFFF])\\s*+[.,;]$");
 
+  private static final Pattern SPACES = Pattern.compile("\\s{2,}");
+
   private PlainCode() {}
 
   static boolean hasMarkup(String code) {
@@ -50,7 +52,7 @@ final class PlainCode {
     }
     text = CLOSING_PUNCTUATION.matcher(BULLET.matcher(text).replaceFirst("")).replaceFirst("");
     StringBuilder plain = new StringBuilder();
-    for (char c : text.replaceAll("\\s{2,}", " ").toCharArray()) {
+    for (char c : SPACES.matcher(text).replaceAll(" ").toCharArray()) {
       int mask = c - FIRST_MASK;
       plain.append(mask >= 0 && mask < quoted.size() ? quoted.get(mask) : String.valueOf(c));
     }
@@ -58,6 +60,9 @@ final class PlainCode {
   }
 
   private static String masked(String code, List<String> quoted) {
+    if (code.chars().allMatch(c -> c < 0x80 && c != '"' && c != '\'')) {
+      return code;
+    }
     StringBuilder masked = new StringBuilder();
     int at = 0;
     for (Lexeme lexeme : Lexeme.of(code)) {
