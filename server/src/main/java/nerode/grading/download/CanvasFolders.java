@@ -84,7 +84,7 @@ final class CanvasFolders {
 
   /** As {@code hw_2026_10_} is. A group may be named Lab 3, but its id is no count or year. */
   private static boolean isAboutTheWork(SiteName name) {
-    return OwnerNames.isAboutTheWork(name.student()) && OwnerNames.isCountOrYear(name.id());
+    return OwnerNames.isCountOrYear(name.id()) && OwnerNames.isAboutTheWork(name.student());
   }
 
   /** Those that share a key with one of another value. */
