@@ -24,6 +24,12 @@ public final class RepeatFuzzer {
     }
     int from = Byte.toUnsignedInt(input[length]) * length / 256;
     int piece = Math.min(length - from, 1 + Byte.toUnsignedInt(input[length + 1]) % LONGEST_PIECE);
+    for (int at = from; at < from + piece; at++) {
+      if (input[at] == '\n' || input[at] == '\r') {
+        // Thousands of short lines are slow under the fuzzer's tracing, and show no backtracking.
+        return;
+      }
+    }
     ByteArrayOutputStream repeated = new ByteArrayOutputStream();
     repeated.write(input, 0, from);
     for (int count = 1; count < REPEATS; count++) {
