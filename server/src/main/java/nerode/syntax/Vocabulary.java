@@ -113,7 +113,7 @@ public enum Vocabulary {
   INCIDENTAL(
       "x y z pos position coordinate layout appearance color colour fill stroke radius width height size angle"
           + " offset curve bend parallel perpendicular font selected test example count num number"
-          + " meta config deterministic partial sim display active current uuid");
+          + " meta config deterministic partial sim display current uuid");
 
   private static final int LONGEST_PHRASE = 100;
   private static final int LONGEST_COMPOUND = 30;

@@ -16,6 +16,9 @@ class UnsureReadingTest {
   private static final String CALL =
       "m = DFA(states={'p', 'q'}, input_symbols={'a'}, transitions={'p': {'a': 'q'}},"
           + " initial_state='p', final_states=f)\n";
+  private static final String NODES =
+      "\\begin{tikzpicture}\\node[state,initial](p){p};\\node[state,accepting](q){q};"
+          + "\\path[->] (p) edge node {a} (q);";
   private static final String FIELDS =
       "{\"start\": \"p\", \"accepting\": [\"q\"], \"transitions\": ";
 
@@ -30,6 +33,10 @@ class UnsureReadingTest {
             "(a|c)b*"),
         arguments("run.txt", "ab\np\nq,r\np a q\nq b r\n", "a|ab"),
         arguments("count.json", FIELDS + "[[\"p\", \"a\", \"q\"]], \"states\": 2}", "a"),
+        arguments(
+            "unseen.tex",
+            NODES + "\\path[->, opacity=0] (q) edge node {b} (p);\\end{tikzpicture}",
+            "a"),
         arguments("printed.py", "f = {'q'}\nprint(f)\n" + CALL, "a"),
         arguments("sets.json", FIELDS + "[[\"p\", \"a\", [\"p\", \"q\"]]]}", "a+"),
         arguments(
@@ -57,6 +64,26 @@ class UnsureReadingTest {
             "left out"),
         arguments("closing.txt", "0 1 a\n1 2 b\n0\n2\n", "ε|ab", "only names the start state"),
         arguments("order.txt", "q r\np\np a q\nq b r\n", "a|ab", "have no names"),
+        arguments(
+            "tried.py",
+            "f = {'p'}\ntry:\n  f = {'q'}\nexcept E:\n  pass\n" + CALL,
+            "a",
+            "may change f"),
+        arguments(
+            "note.mmd",
+            "stateDiagram-v2\n[*] --> p\np --> q : a\nq --> [*]\nnote left of p : also accepting\n",
+            "a",
+            "also accepting"),
+        arguments(
+            "ring.tex",
+            NODES + "\\draw (p) circle (0.3);\\end{tikzpicture}",
+            "a",
+            "circle around p"),
+        arguments(
+            "words.dot",
+            "digraph { start -> p; p [peripheries=2]; p -> q [label=\"a and b\"] }",
+            "ε",
+            "condition"),
         arguments("helper.py", "f = {'q'}\nadjust(f)\n" + CALL, "a", "may change f"),
         arguments(
             "beside.json",

@@ -127,6 +127,8 @@ public final class PythonReader {
   private static PythonVariables.BlockKind kindOfBlock(String keyword, String next) {
     if (keyword.equals("def")) {
       return PythonVariables.BlockKind.FUNCTION;
+    } else if (keyword.equals("try")) {
+      return PythonVariables.BlockKind.ATTEMPT;
     }
     return BRANCHES.contains(keyword) && !next.equals("__name__")
         ? PythonVariables.BlockKind.BRANCH

@@ -36,6 +36,8 @@ final class PythonVariables {
   enum BlockKind {
     /** It may run never, or many times. */
     BRANCH,
+    /** It may stop halfway. */
+    ATTEMPT,
     /** Its names are its own. */
     FUNCTION,
     /** It runs once. */
@@ -75,6 +77,10 @@ final class PythonVariables {
   }
 
   void assign(String name, Data value, int line) {
+    if (values.containsKey(name)
+        && blocks.stream().anyMatch(block -> block.kind == BlockKind.ATTEMPT)) {
+      mutatedOn.putIfAbsent(name, line);
+    }
     forget(name, line);
     values.put(name, value);
   }

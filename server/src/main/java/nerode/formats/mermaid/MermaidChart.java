@@ -85,6 +85,14 @@ final class MermaidChart {
     return nodes.computeIfAbsent(id, key -> new Node(key, line));
   }
 
+  /** A note marks nothing, but gets a warning if it calls a state accepting that is not. */
+  void addNote(String id, String text) {
+    Node node = nodes.get(id);
+    if (node != null && Marks.among(text).isAccepting()) {
+      node.remarks.add(text);
+    }
+  }
+
   /** Takes out what was only styled like a node, such as an edge with an id. */
   void remove(String id) {
     nodes.remove(id);

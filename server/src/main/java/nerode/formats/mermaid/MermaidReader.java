@@ -114,6 +114,9 @@ public final class MermaidReader {
   /** What ends the note or description that is open, or null. */
   private @Nullable String textEnd;
 
+  /** The id of the state that the last note stands beside, or empty. */
+  private String noted = "";
+
   private MermaidReader(ImportOptions options) {
     chart = new MermaidChart(options);
     notes = chart.drawing.builder.notes;
@@ -192,6 +195,7 @@ public final class MermaidReader {
     } else if (textEnd == null) {
       text = opening.group(1);
       boolean isNote = code.startsWith("note");
+      noted = isNote ? text.split(":", 2)[0].strip() : "";
       String closing = isNote ? "end note" : "}";
       textEnd = isNote && (text.contains(":") || text.startsWith("\"")) ? null : closing;
     }
@@ -199,6 +203,7 @@ public final class MermaidReader {
       text = text.substring(0, text.length() - textEnd.length());
       textEnd = null;
     }
+    chart.addNote(noted, text.substring(text.indexOf(':') + 1).strip());
     notes.addComment(line, text);
     return true;
   }

@@ -60,7 +60,7 @@ final class TikzPicture {
   final Map<String, Node> nodes = new LinkedHashMap<>();
   final List<Line> lines = new ArrayList<>();
 
-  /** The commands that were not understood, with the first line of each. */
+  /** The commands and circles that were not understood, with the first line of each. */
   final Map<String, Integer> unknown = new LinkedHashMap<>();
 
   private final Deque<TikzStyles> scopes = new ArrayDeque<>();
@@ -260,11 +260,20 @@ final class TikzPicture {
       if (LINE_WORDS.contains(word)) {
         startLine(word.equals("edge"));
       } else if (SHAPE_WORDS.contains(word)) {
+        noteOutline(word.equals("circle") ? current : null);
         skipCoordinate();
       } else if (word.equals("child") || word.endsWith("foreach")) {
         throw new Unreadable(line(), "a tree or a loop inside a path is not read");
       } else if (word.startsWith("\\") && word.length() > 1) {
         noteUnknown(word.substring(1), line());
+      }
+    }
+
+    /** A second circle that is drawn by hand may mark a state as accepting. */
+    private void noteOutline(@Nullable String around) {
+      Node node = nodes.get(around);
+      if (node != null && TikzMarks.isState(node)) {
+        unknown.putIfAbsent("The circle around " + around, line());
       }
     }
 
@@ -334,6 +343,7 @@ final class TikzPicture {
         }
       }
       String content = hasText && text.startsWith("{", at) ? group() : "";
+      noteOutline(options.contains("circle") ? place.strip() : null);
       addNode(id != null ? id : nameAmong(options), hasText ? content : null, options, place, line);
     }
 

@@ -193,7 +193,7 @@ final class TikzReader {
     boolean isBack = !tips.startsWith("-") && !tips.startsWith("|");
     boolean isForward = !tips.endsWith("-") || !isBack;
     String label = label(line);
-    if (line.options.contains("draw=none")
+    if (isInvisible(line)
         || (label.isEmpty()
             && tips.equals("-")
             && line.options.stream().noneMatch(option -> option.startsWith("loop"))
@@ -215,6 +215,10 @@ final class TikzReader {
     if (isBack) {
       addArrow(to, label, from, line.line);
     }
+  }
+
+  private static boolean isInvisible(TikzPicture.Line line) {
+    return line.options.contains("draw=none") || line.options.contains("opacity=0");
   }
 
   private static boolean isPlainEdge(TikzPicture.Line line) {

@@ -43,12 +43,10 @@ public enum OtherMachine {
   private static final Pattern STACK_ACTION =
       Pattern.compile("(?i)\\b(?:push|pop)[ (]++[\\w$#]{1,2}(?!\\w)");
 
-  /**
-   * {@code a & b}, {@code p || q}, {@code ~a}, {@code x >= 3}, {@code ⊤} or {@code a and not b}.
-   */
+  /** {@code a & b}, {@code p || q}, {@code ~a}, {@code x >= 3}, {@code ⊤} or {@code a and b}. */
   private static final Pattern CONDITION =
       Pattern.compile(
-          "[\\w)] ?(?:&&?|\\|\\||[∧∨]|/\\\\|\\\\/|[<>=!]=|[≤≥≠]| [<>] | and not | AND ) ?[-!~¬( ]{0,9}\\w|^⊤$|^[(\\[]?[!~¬] ?\\(?\\p{L}");
+          "[\\w)] ?(?:&&?|\\|\\||[∧∨]|/\\\\|\\\\/|[<>=!]=|[≤≥≠]| [<>] | and not | AND ) ?[-!~¬( ]{0,9}\\w|^(?:⊤|(?:not|\\w{1,2} and) \\w{1,2})$|^[(\\[]?[!~¬] ?\\(?\\p{L}");
 
   /**
    * {@code true} or {@code !send}, which are plain symbols beside {@code false} or {@code ?ack}.
