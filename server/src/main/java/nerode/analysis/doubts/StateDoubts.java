@@ -113,10 +113,7 @@ public final class StateDoubts {
 
   private void check(Mention mention, int state, @Nullable Integer twin) {
     String name = names.get(state);
-    boolean isUnexplained =
-        !sources.get(state)
-            && !graph.isStart(state)
-            && graph.isAccepting(state) != targets.get(state);
+    boolean isUnexplained = isUnexplained(state);
     Statement statement = section.file().statement(mention.line());
     Located list = isUnexplained ? soleItemsList(statement, mention.name()) : null;
     List<String> parts = isUnexplained ? parts(name) : List.of();
@@ -153,6 +150,13 @@ public final class StateDoubts {
           mention.name(),
           name + ",");
     }
+  }
+
+  /** It is only a target, or only accepts, and nothing else shows that it is a state. */
+  private boolean isUnexplained(int state) {
+    return !sources.get(state)
+        && !graph.isStart(state)
+        && graph.isAccepting(state) != targets.get(state);
   }
 
   /** The "all" of {@code accept: all}. */
