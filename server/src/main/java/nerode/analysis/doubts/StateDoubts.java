@@ -141,7 +141,7 @@ public final class StateDoubts {
                   .mapToObj(names::get)
                   .toList()));
     } else if (!parts.isEmpty()) {
-      reportJoined(mention, parts, statement instanceof Row ? list : null);
+      reportJoined(mention, parts, list);
     } else if (isLastOfSeveralSources(mention.name(), statement) && !entered.get(state)) {
       report(
           mention,
@@ -173,9 +173,10 @@ public final class StateDoubts {
   }
 
   /**
-   * @param cell the cell that it stands alone in, where several states need braces
+   * @param list the list that it stands alone in. In a cell, several states need braces.
    */
-  private void reportJoined(Mention mention, List<String> parts, @Nullable Located cell) {
+  private void reportJoined(Mention mention, List<String> parts, @Nullable Located list) {
+    Located cell = section.file().statement(mention.line()) instanceof Row ? list : null;
     report(
         mention,
         mention.name().text() + " is read as one state, and not as " + Quoting.names(parts),
