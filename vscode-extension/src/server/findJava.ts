@@ -44,7 +44,7 @@ export async function findJava(places: Places): Promise<JavaSearch> {
     if (executable === undefined) {
       // Only a place that the user named is expected to hold a Java.
       if (origin === 'setting' || origin === 'JAVA_HOME') {
-        const reason = path.isAbsolute(location) ? 'holds no Java' : 'is not an absolute path';
+        const reason = path.isAbsolute(location) ? 'contains no Java' : 'is not an absolute path';
         rejected.push({ origin, location, reason });
       }
     } else if (!tried.has(executable.real)) {

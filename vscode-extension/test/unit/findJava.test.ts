@@ -52,7 +52,7 @@ test('an old or broken Java never hides a good one', needsShell, async (context)
   assert.equal(java?.executable, good);
   assert.deepEqual(
     rejected.map(({ origin, reason }) => `${origin} ${reason}`),
-    ['setting holds no Java', 'JAVA_HOME is Java 8', 'PATH does not run'],
+    ['setting contains no Java', 'JAVA_HOME is Java 8', 'PATH does not run'],
   );
 });
 

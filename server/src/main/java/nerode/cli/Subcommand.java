@@ -67,7 +67,7 @@ abstract class Subcommand implements Callable<Integer> {
   final void checkThatItIsNoInput(Path out) {
     if (terminal().hasRead(out)) {
       throw new Refusal(
-          out + " is the input, and the result does not hold all of it. Write to another file");
+          out + " is the input, and the result does not contain all of it. Write to another file");
     }
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites slips as they were probably meant, in one place or in the whole file. */
 public record Corrections(Snapshot snapshot, BooleanSupplier cancelled) {
-  /** One mend may uncover the next: a regex's alphabet is only missed once its + is settled. */
+  /** One correct may uncover the next: a regex's alphabet is only missed once its + is settled. */
   private static final int MOST_ROUNDS = 3;
 
   /** The likeliest reading of a line, if it is at least as sure as a kind. */
@@ -49,7 +49,7 @@ public record Corrections(Snapshot snapshot, BooleanSupplier cancelled) {
    * @param choice gives a broken line's reading, or null to leave it
    */
   public List<Edit> allLines(BiFunction<AnalyzedSection, Integer, @Nullable Guess> choice) {
-    List<Edit> mended =
+    List<Edit> corrected =
         LineEdits.of(
             snapshot,
             edits ->
@@ -67,7 +67,8 @@ public record Corrections(Snapshot snapshot, BooleanSupplier cancelled) {
                         }));
     // Doubts that the user has seen and left are not for this fix to settle.
     return finished(
-        snapshot.after(mended, cancelled), snapshot.diagnostics(Code::isDoubt).findAny().isEmpty());
+        snapshot.after(corrected, cancelled),
+        snapshot.diagnostics(Code::isDoubt).findAny().isEmpty());
   }
 
   public List<Edit> allDoubts() {
@@ -84,8 +85,8 @@ public record Corrections(Snapshot snapshot, BooleanSupplier cancelled) {
         false);
   }
 
-  private List<Edit> finished(Snapshot mended, boolean withDoubts) {
-    Snapshot current = mended;
+  private List<Edit> finished(Snapshot corrected, boolean withDoubts) {
+    Snapshot current = corrected;
     for (int round = 0; withDoubts && round < MOST_ROUNDS; round++) {
       current = current.after(readings(current), cancelled);
     }

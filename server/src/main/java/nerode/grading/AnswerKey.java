@@ -61,7 +61,7 @@ public final class AnswerKey {
    */
   public Judgement judge(LoadedFile source, @Nullable String pick) {
     if (source.imported() == null && source.snapshot().sections().isEmpty()) {
-      return Judgement.invalid("The file holds no automaton.");
+      return Judgement.invalid("The file contains no automaton.");
     }
     PickedAutomaton picked = source.pick(pick);
     Judgement judgement = judge(Answer.asWritten(picked), Requirements.WITHOUT_ASSIGNMENT);

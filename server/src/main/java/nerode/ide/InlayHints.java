@@ -46,7 +46,7 @@ public final class InlayHints {
         int end = Lexeme.statementEnd(snapshot.text().line(line));
         hints.add(
             new Hint(
-                new Position(line, end), List.of(new Part("✓", null)), "This expectation holds"));
+                new Position(line, end), List.of(new Part("✓", null)), "This expectation is met"));
       } else if (automaton != null
           && machine != null
           && !automaton.isDefined()

@@ -27,7 +27,7 @@ final class LineErrors {
     HEADING("An automaton starts with dfa Name, nfa Name or dfa Name = /regex/"),
     EXPECTATION(
         "An expectation is written like expect accepts \"ab\", expect equals /a*b/ or expect A == C"),
-    CELL("A cell holds names separated by commas, or - for none"),
+    CELL("A cell contains names separated by commas, or - for none"),
     UNKNOWN(
         "A line is a transition (q0 a -> q1), a declaration (start: q0), a table row or an expect");
 

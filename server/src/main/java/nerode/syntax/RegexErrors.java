@@ -83,7 +83,7 @@ final class RegexErrors {
           place(tokens.get(at - 1), token),
           "A group that starts with (? is not supported: there are no lookarounds, flags or names");
     } else if (token.getType() == PatternLexer.RBRACKET && inBrackets) {
-      return Problem.at(place(token), "Brackets hold at least one symbol, as in [a-z] or [^a]");
+      return Problem.at(place(token), "Brackets contain at least one symbol, as in [a-z] or [^a]");
     }
     if (!inBrackets
         && token.getText().equals("^")
@@ -114,7 +114,7 @@ final class RegexErrors {
           switch (text) {
             case "{" ->
                 Problem.at(
-                    place(token), "Braces hold a count, as in {2} or {1,3}. " + SET_NOTATION);
+                    place(token), "Braces contain a count, as in {2} or {1,3}. " + SET_NOTATION);
             case "<" ->
                 Problem.at(
                     place(token),

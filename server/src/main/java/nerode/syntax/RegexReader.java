@@ -129,7 +129,7 @@ final class RegexReader {
         && Regex.looksLikeAGroup(inside)) {
       throw new Problem.Found(
           place,
-          "Brackets hold single symbols with nothing between them, as in [ab], and parentheses group");
+          "Brackets contain single symbols with nothing between them, as in [ab], and parentheses group");
     }
     List<Label> members = new ArrayList<>();
     for (ParseTree child : context.children) {

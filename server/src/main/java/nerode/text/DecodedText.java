@@ -40,7 +40,7 @@ public record DecodedText(String text, Encoding encoding) {
       return strictly(
           bytes, 0, zeros[1] == most ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     } else if (most > 0) {
-      throw new IOException("it is not a text file (it holds zero bytes)");
+      throw new IOException("it is not a text file (it contains zero bytes)");
     }
     return unmarked(bytes);
   }

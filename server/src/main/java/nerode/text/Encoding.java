@@ -30,7 +30,7 @@ public record Encoding(Charset charset, boolean byteOrderMark) {
       throw new IOException(
           "the new text has characters that "
               + charset.name()
-              + " cannot hold; save the file as UTF-8 first",
+              + " cannot encode; save the file as UTF-8 first",
           e);
     }
   }

@@ -54,7 +54,7 @@ final class BisimulationGame {
         "In the game, one token stands in each automaton. The attacker moves either token along a"
             + " transition, and the defender must move the other on the same symbol. The attacker"
             + " wins once the defender has no such move, or just one token is on an accepting"
-            + " state. Bisimilar means that the defender can hold out for ever.");
+            + " state. Bisimilar means that the defender can always answer.");
     Turn first = move(opening, null);
     if (both.starts(true).length + both.starts(false).length == 2) {
       page.say("Play begins at the start states, in position 1.");

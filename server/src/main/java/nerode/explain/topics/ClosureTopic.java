@@ -137,7 +137,7 @@ public final class ClosureTopic {
                 : Text.of(
                     " The final partition is ",
                     shownPartition(),
-                    ", and each of its blocks holds equivalent states.")),
+                    ", and each of its blocks consists of equivalent states.")),
         new Findings(true, null, null, null, namedPartition(), steps));
   }
 

@@ -174,7 +174,7 @@ public final class FactsTopic {
       Answer<Loop> finite,
       @Nullable BigInteger size) {
     if (finite.is(false)) {
-      return Text.of(universal.is(true) ? "holds every string" : "is infinite");
+      return Text.of(universal.is(true) ? "contains every string" : "is infinite");
     } else if (empty.is(true)) {
       return Text.of("is empty");
     }

@@ -129,7 +129,7 @@ public final class MorphismTopic {
 
   private Explanation classify() {
     page.heading("What kind of map it is");
-    Page.Rows rows = page.table(1, "Kind", "Means", "Holds");
+    Page.Rows rows = page.table(1, "Kind", "Means", "Is it one?");
     boolean fMap = check(rows, "F-map", "Accepting states map to accepting ones", lost(true));
     boolean bMap = check(rows, "B-map", "Only accepting states do", lost(false));
     boolean onto = check(rows, "Onto", "Every state of $N$ is an image", missed());

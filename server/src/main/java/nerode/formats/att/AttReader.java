@@ -128,7 +128,7 @@ public final class AttReader {
     if (fields.length > 5 || fields[0].equals("--")) {
       throw new Unreadable(
           line,
-          "a line is source, target and symbol, or a final state, and a file holds one automaton");
+          "a line is source, target and symbol, or a final state, and a file has one automaton");
     }
     int source = state(fields[0], line);
     int arcFields = hasOutputs ? 4 : 3;

@@ -45,7 +45,7 @@ public final class AttWriter {
         readsBack
             ? List.of()
             : List.of(
-                "AT&T text cannot hold a symbol that has a line end or spells ε. That changes the language"));
+                "AT&T text cannot express a symbol that has a line end or spells ε. That changes the language"));
   }
 
   private static void writeState(

@@ -25,7 +25,7 @@ public final class Unreadable extends IOException {
    * @param what such as "a Turing machine"
    */
   public static Unreadable otherKind(String what) {
-    return new Unreadable("it holds " + what + ", not a finite automaton");
+    return new Unreadable("it contains " + what + ", not a finite automaton");
   }
 
   /** A piece of the file, fit to stand in a message. */

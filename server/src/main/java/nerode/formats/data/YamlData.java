@@ -101,7 +101,7 @@ public final class YamlData {
     } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
       // The last two come from escapes that are out of range.
       throw new Unreadable(
-          "it is not valid YAML: it holds a character or escape that YAML forbids");
+          "it is not valid YAML: it contains a character or escape that YAML forbids");
     }
   }
 

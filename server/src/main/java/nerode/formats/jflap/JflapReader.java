@@ -103,8 +103,8 @@ public final class JflapReader {
     } else if (!kind.equals(version8 ? "fsa" : "fa")) {
       throw new Unreadable(
           kind.isEmpty()
-              ? "it has no <type>, so it does not say what it holds"
-              : "it holds "
+              ? "it has no <type>, so it does not say what it contains"
+              : "it contains "
                   + OTHER_KINDS.getOrDefault(kind, "a JFLAP " + Unreadable.quote(kind))
                   + ", not a finite automaton");
     }

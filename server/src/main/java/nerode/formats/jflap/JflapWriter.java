@@ -64,7 +64,7 @@ public final class JflapWriter {
     }
     if (!symbols.stream().allMatch(Xml::fits)) {
       warnings.add(
-          "XML cannot hold control characters, so such symbols are written as escapes. That"
+          "XML does not allow control characters, so such symbols are written as escapes. That"
               + " changes the language");
     }
     if (used.cardinality() < symbols.size()
@@ -101,7 +101,7 @@ public final class JflapWriter {
     }
     if (!machine.states().stream().allMatch(name -> !name.isEmpty() && Xml.fits(name))) {
       warnings.add(
-          "JFLAP cannot hold a name that is empty or has control characters, so it changes");
+          "JFLAP does not allow a name that is empty or has control characters, so it changes");
     }
     if (starts.length > 1) {
       String name = machine.states().fresh("start");

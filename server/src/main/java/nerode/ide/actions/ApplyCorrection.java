@@ -25,7 +25,7 @@ final class ApplyCorrection {
     if (offer.snapshot().file().statement(line).isBroken()) {
       return;
     }
-    Corrections mending = new Corrections(offer.snapshot(), offer.cancelled());
+    Corrections edits = new Corrections(offer.snapshot(), offer.cancelled());
     List<Problem.Correction> corrections = diagnostic.corrections();
     boolean isReading = Corrections.hasReading(diagnostic);
     boolean hasMore =
@@ -36,16 +36,16 @@ final class ApplyCorrection {
                         Corrections.hasReading(other) && !other.span().equals(diagnostic.span()));
     if (hasMore) {
       offer.correct(
-          corrections.get(0).title() + ", and mend the other places too",
+          corrections.get(0).title() + ", and correct the other places too",
           false,
-          mending::allDoubts);
+          edits::allDoubts);
     }
     for (Problem.Correction correction : corrections) {
       if (isReading && correction.equals(corrections.get(0))) {
         offer.correct(
             correction.title(),
             false,
-            hasMore ? () -> mending.correction(line, correction) : mending::allDoubts);
+            hasMore ? () -> edits.correction(line, correction) : edits::allDoubts);
       } else {
         offer.correct(correction, corrections.size() == 1 && diagnostic.code() == Code.SYNTAX);
       }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class CorrectSyntax {
-  /** How many other broken lines are looked at to tell whether there is more to mend. */
+  /** How many other broken lines are looked at to tell whether there is more to correct. */
   private static final int MOST_SAMPLED = 20;
 
   private CorrectSyntax() {}
@@ -61,7 +61,7 @@ final class CorrectSyntax {
     Corrections corrections = new Corrections(offer.snapshot(), offer.cancelled());
     if (hasMore) {
       offer.correct(
-          guess.title() + ", and mend the other lines too",
+          guess.title() + ", and correct the other lines too",
           isPreferred,
           () -> corrections.allLines(choice));
     }

@@ -27,7 +27,7 @@ final class MakeNfa {
     Consumer<LineEdits> change = edits -> edits.setKind(offer.section(), "nfa");
     if (snapshot.shown().stream().anyMatch(Corrections::hasReading)) {
       offer.correct(
-          TITLE + ", and mend the other places too",
+          TITLE + ", and correct the other places too",
           false,
           () -> new Corrections(snapshot, offer.cancelled()).allDoubtsAfter(change));
     }

@@ -142,7 +142,7 @@ class QuickFixesTest {
           dfa X = /a/↵$0expect equals /a|aa/ # hm ⟹ Add expect accepts "aa" ⟹ dfa X = /a/↵expect equals /a|aa/ # hm↵expect accepts "aa"
           dfa X = /a*/↵$0expect within /a/ ⟹ Add expect rejects ε ⟹ dfa X = /a*/↵expect within /a/↵expect rejects ε
           dfa X = $0map(/ab/, a = "0") ⟹ Leave b unchanged ⟹ dfa X = map(/ab/, a = "0", b = "b")
-          alphabet: a↵$0p q a # c↵q a p ⟹ Change to p a -> q, and mend the other lines too ⟹ alphabet: a↵p a -> q # c↵q a -> p
+          alphabet: a↵$0p q a # c↵q a p ⟹ Change to p a -> q, and correct the other lines too ⟹ alphabet: a↵p a -> q # c↵q a -> p
           dfa X = $0/a/ # one↵alphabet: a # just a ⟹ Write out states ⟹ dfa X # one↵# Written out from /a/↵alphabet: a↵start: q0↵accept: q1↵↵q0 a -> q1↵q1 a -> q2↵q2 a -> q2↵# just a
           $0start: b↵accept: q0↵q0 x -> b↵b x -> q0↵expect b != q0 ⟹ Number the states canonically ⟹ start: q0↵accept: q1↵q1 x -> q0↵q0 x -> q1↵expect q0 != q1
           $0start: p↵accept: q↵p a -> q # go↵↵# back↵q b -> p↵ ⟹ Convert to a table ⟹ |      | a | b |↵|------|---|---|↵| -> p | q | - | # go↵# back↵|  * q | - | p |↵
