@@ -153,7 +153,10 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     } else if (!isRegex()) {
       return LoadedFile.read(terminal.in(), naming(), options);
     }
-    Language regex = language(terminal);
+    RegexLanguage regex = regex();
+    if (regex.doubtByItself() != null) {
+      terminal.note("nerode: warning: " + regex.doubtByItself());
+    }
     List<String> lines = MachineWriter.asList(regex.machine(regex.alphabet(), Budget.standard()));
     return new LoadedFile(Snapshot.of(String.join("\n", lines) + "\n", "regex"), Encoding.UTF_8);
   }

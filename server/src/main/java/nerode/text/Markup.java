@@ -15,16 +15,25 @@ import java.util.regex.Pattern;
  * O(n).
  */
 public final class Markup {
+  /** Such as {@code <sub>} or {@code </b>}. */
   private static final Pattern HTML_TAG =
       Pattern.compile(
           "(?i)</?(?:sub|sup|b|i|u|em|strong|code|span|font|tt|var)(?: [^<>]{0,200})?>");
+
   private static final Pattern HTML_BREAK = Pattern.compile("(?i)<br\\s?/?>");
+
+  /** Markdown's, such as {@code **q0**}. */
   private static final Pattern EMPHASIS =
       Pattern.compile("(\\*\\*(?!\\*{3})|(?<!\\w)__|`)(?=\\S)([^`]{1,200}?)(?<=\\S)\\1(?!\\*)");
+
   private static final Pattern COMMAND = Pattern.compile("\\\\(?:[A-Za-z]++|.)", Pattern.DOTALL);
+
+  /** Such as {@code \xrightarrow{a}} or {@code \overset{a}{\to}}. */
   private static final Pattern LABELLED_ARROW =
       Pattern.compile(
           "\\\\xrightarrow\\s*+\\{((?:[^{}]|\\{[^{}]{0,99}}){0,99})}|\\\\(?:overset|stackrel)\\{((?:[^{}]|\\{[^{}]{0,99}}){0,99})}\\s*+\\{?\\\\(?:to|(?:long)?rightarrow)}?");
+
+  /** Such as {@code \char 94} or {@code \texttt{U+72B6}}. */
   private static final Pattern CODE_POINT =
       Pattern.compile("\\\\char\\s?(\\d{1,3})|\\\\texttt\\{U\\+(\\p{XDigit}{4,5})}");
 

@@ -210,6 +210,12 @@ class CommandsTest {
   }
 
   @Test
+  void aRegexByItselfHasNoOtherSymbolsToLeaveOut() {
+    assertThat(run("convert", "re:a[^a]*", "--to", "dfa").err).contains("matches nothing");
+    assertThat(run("compare", "re:a[^a]*", "re:ab*").err).isEmpty();
+  }
+
+  @Test
   void aDoubtfulRegexInAFileIsPassedOnAndNeverGradedBy() throws IOException {
     String doubtful =
         Files.writeString(
