@@ -110,6 +110,9 @@ class DownloadsTest {
       A_1_assignsubmission_file/p1.dfa; B_2_assignsubmission_file/         | moodle      | A 1 10; B 2 0
       A_1_assignsubmission_file/B_2_assignsubmission_file/p1.dfa           | moodle      | A 1 10
       HW_2_a_li_attempt_2026-02-03-10-11-12_p1.dfa; HW_2_b_li_attempt_2026-02-03-10-11-12_p1.dfa | blackboard | a_li a_li 10; b_li b_li 10
+      HW_a_attempt_2026-02-03-10-11-12_p1.dfa; HW_a_attempt_2026-02-04-10-11-12_HW_a_attempt_2026-02-01-10-11-12_p2.dfa; HW_b_attempt_2026-02-03-10-11-12_p1.dfa | blackboard | a a 15; b b 10
+      a_1_7_b_2_8_p1.dfa; b_2_8_p2.dfa                                     | canvas      | a 1 10; b 2 5
+      5-77 - A - Sep 21, 2024 935 AM - 6-77 - B - Sep 20, 2024 935 AM - p1.dfa | brightspace | A 5 10
       Opdracht_s12_poging_2026-02-03-10-11-12_p_1_2_p1.dfa                 | blackboard  | s12 s12 10
       5-77 - Li-Wu Ana - Sep 20, 2024 1035 PM/p1.dfa; 5-77 - Li-Wu Ana - Sep 21, 2024 935 AM/p2.dfa | brightspace | Li-Wu Ana 5 15
       5-77 - N01 - Ana Li- 3 février 2026 14h23 - q - p1.dfa; index.html   | brightspace | N01 - Ana Li 5 10
