@@ -14,9 +14,9 @@ public final class NameWords {
   private static final Pattern WORD =
       Pattern.compile("[0-9]+|\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?[\\p{Ll}\\p{M}]+|\\p{L}+");
 
-  /** What a browser or a file manager adds: {@code (1)}, {@code - Copy} or {@code copy 2} */
+  /** What a browser or a file manager adds: {@code (1)}, {@code - Copy} or {@code Copy of} */
   private static final Pattern COPY =
-      Pattern.compile("(?i)(?: ?\\(\\d+\\)|(?: -)? \\(?copy(?: \\d+)?\\)?)+$");
+      Pattern.compile("(?i)^(?:copy of )+|(?: ?\\(\\d+\\)|(?: -)? \\(?copy(?: \\d+)?\\)?)+$");
 
   /** {@code .jff}, but not the {@code .2} of {@code 1.2} or the {@code .a} of {@code 1.a} */
   private static final Pattern EXTENSION = Pattern.compile("(?:\\.\\p{Alpha}{2,7})$");
@@ -105,7 +105,7 @@ public final class NameWords {
   }
 
   static String withoutCopyMark(String name) {
-    return COPY.matcher(name).replaceFirst("");
+    return COPY.matcher(name).replaceAll("");
   }
 
   private static String plain(String word) {

@@ -16,6 +16,7 @@ class FileNamesTest {
       P1 P2 P10   | P1   | HW2_Q1.jff; hw2-1.jff; ana_1.jff; AnaLiP1.jff; p1v2.jff; p1 (2).jff; q1 copy 2.jff; p1.jff.txt
       P1 P2 P10   | P1   | question_1_final.jff; dfa2_q1.jff; Exercício 1.jff; hw 2/1.jff; p1.zip/x.jff; 20261234_1.jff
       P1 P2 P10   | P1   | hw2problem1.jff; Q1 - Copy (2).jff; assignment2_task1.dfa; q1_dfa.jff; P2/p1.jff; q1
+      P1 P2 P10   | P1   | Copy of 1.jff; Copy of Copy of 1 (2).jff
       P1 P2 P10   | P10  | p10.jff; Q10.jff; p 010.jff
       P1 P2 P10   |      | step1.jff; hw1.jff; answer (1).jff; p1b.jff; q3.jff; ends in 1.jff; mod2.jff; v2.jff; 2.1.jff
       P1 P2 P10   |      | q1_q2.jff; q7_dfa1.jff; P2/dfa1.jff; 2026-01-02.jff; lab 1.jff; Untitled 2.jff; q1-b.jff; p12.jff; nfa2dfa.jff
