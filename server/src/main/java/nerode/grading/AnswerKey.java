@@ -97,7 +97,9 @@ public final class AnswerKey {
     return new Judgement(
         isRight ? verdictOnRightLanguage(machine, unmet) : Verdict.WRONG,
         (isRight ? requirements.sentenceOnRightLanguage(answer, unmet) : mistakes(comparison))
-            + (warnings.isEmpty() ? "" : " It may have been misread: " + warnings.get(0) + "."),
+            + (mayBeMisread(answer, isRight, warnings)
+                ? " It may have been misread: " + warnings.get(0) + "."
+                : ""),
         machine.states().size(),
         witness(comparison.witness()),
         witness(comparison.onlyRight()),
@@ -190,5 +192,10 @@ public final class AnswerKey {
       }
     }
     return false;
+  }
+
+  /** A regex that is right in either notation is right, so its notation leaves nothing to check. */
+  static boolean mayBeMisread(Answer answer, boolean isRight, List<String> warnings) {
+    return !warnings.isEmpty() && !(isRight && answer.expression() != null);
   }
 }

@@ -75,7 +75,8 @@ public final class Exercise {
       return ProblemScore.ungraded(this, answer.file(), judgement);
     }
     List<String> toCheck = new ArrayList<>();
-    if (!judgement.warnings().isEmpty()) {
+    if (AnswerKey.mayBeMisread(
+        answer, judgement.verdict().hasTheLanguage(), judgement.warnings())) {
       toCheck.add("It may have been misread: " + judgement.warnings().get(0) + ".");
     }
     return judgement.verdict() == Verdict.WRONG

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import nerode.testing.Plain;
+import nerode.cli.Classroom.Graded;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -270,5 +271,17 @@ class FairScoresTest {
       }
     }
     return text.toString();
+  }
+
+  @Test
+  void aRightRegexInEitherNotationNeedsNoLook() throws IOException {
+    room.task = "dfa P1 = /(a|b)*ab/\npoints: 10\nrequire: regex";
+    Graded graded =
+        room.with("a/p1.txt", "(a+b)*ab")
+            .with("b/p1.jff", "<structure><type>re</type><expression>(a|b)*ab</expression></structure>")
+            .grade();
+    assertThat(graded.scores()).isEqualTo("a a 10; b b 10");
+    assertThat(graded.toLookAt()).isEmpty();
+    assertThat(graded.out()).doesNotContain("misread").contains("Each + is read as union");
   }
 }
