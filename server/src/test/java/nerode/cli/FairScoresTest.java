@@ -284,4 +284,15 @@ class FairScoresTest {
     assertThat(graded.toLookAt()).isEmpty();
     assertThat(graded.out()).doesNotContain("misread").contains("Each + is read as union");
   }
+
+  @Test
+  void textAroundARegexGetsAdviceThatWorks() throws IOException {
+    room.task = "dfa P1 = /(a|b)*ab/\npoints: 10\nrequire: regex";
+    assertThat(room.with("a/p1.txt", "Flo Wu\nAnswer: (a|b)*ab\n").grade().toLookAt())
+        .singleElement()
+        .asString()
+        .endsWith("just a regex on one line. Start any other line with #.");
+    assertThat(room.with("a/p1.txt", "# Flo Wu\nAnswer: (a|b)*ab\n").grade().scores())
+        .isEqualTo("a a 10");
+  }
 }

@@ -21,6 +21,7 @@ import nerode.grading.download.FileNames;
 import nerode.grading.download.FileNames.Match;
 import nerode.grading.download.Upload;
 import nerode.syntax.Quoting;
+import nerode.syntax.Setting.Requirement;
 import nerode.text.DecodedText;
 import nerode.text.Prose;
 import nerode.text.Refusal;
@@ -109,7 +110,7 @@ final class AnswerFinder {
       if (regex != null) {
         return regex;
       }
-      LoadedFile source = upload.load(options);
+      LoadedFile source = load(upload, List.of(problem));
       List<String> all = source.pick(null).all();
       boolean isThere = automaton == null ? all.size() < 2 : all.contains(automaton);
       return isThere ? candidate(problem, upload, BY_OWN_NAME, source, all, automaton) : null;
@@ -135,7 +136,7 @@ final class AnswerFinder {
       candidates.add(regex);
       return;
     }
-    LoadedFile source = upload.load(options);
+    LoadedFile source = load(upload, byFileName);
     List<String> all = source.pick(null).all();
     boolean goesByHeadings = byFileName.isEmpty() || !match.isSure();
     Set<Exercise> byOwnName = new LinkedHashSet<>();
@@ -158,6 +159,21 @@ final class AnswerFinder {
       picks.forEach(name -> candidates.add(candidate(problem, upload, match, source, all, name)));
     }
     noteWhatIsLeft(upload, byOwnName, rest, all.size() > 1 ? spare : List.of());
+  }
+
+  /** Advice on how to write an automaton would mislead someone who was asked for a regex. */
+  private LoadedFile load(Upload upload, List<Exercise> problems) throws IOException {
+    try {
+      return upload.load(options);
+    } catch (IOException e) {
+      if (upload.mayBeText()
+          && problems.size() == 1
+          && problems.get(0).rubric().requires(Requirement.REGEX)) {
+        throw new IOException(
+            "it does not have just a regex on one line. Start any other line with #", e);
+      }
+      throw e;
+    }
   }
 
   /** The problem of an automaton under a heading such as {@code dfa Q1}, unless P1 is there too. */
