@@ -193,4 +193,12 @@ class DecisionsTest {
         .map(row -> Entities.decode(row.group(1)))
         .toList();
   }
+
+  @Test
+  void aStudentIsToldOfAnUngradedFileUntilItIsDecided() throws IOException {
+    room.report();
+    assertThat(room.read("students/ana-1.html")).contains("other.dfa matches no problem");
+    room.report(room.decisions("1,P2,other.dfa,,"));
+    assertThat(room.read("students/ana-1.html")).doesNotContain("matches no problem");
+  }
 }

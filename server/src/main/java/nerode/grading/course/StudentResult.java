@@ -3,6 +3,7 @@ package nerode.grading.course;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import nerode.grading.Judgement;
 import nerode.grading.ProblemScore;
 import nerode.grading.download.Student;
 
@@ -23,6 +24,15 @@ public record StudentResult(
     Map<String, String> toRemember) {
   public List<String> toLookAt() {
     return concerns.stream().map(Concern::text).distinct().toList();
+  }
+
+  /** What the student could set right by handing in other files, in words for them. */
+  public List<String> aboutTheFiles() {
+    return concerns.stream()
+        .filter(Concern::isAboutFiles)
+        .map(concern -> Judgement.forAStudent(concern.text()))
+        .distinct()
+        .toList();
   }
 
   /**

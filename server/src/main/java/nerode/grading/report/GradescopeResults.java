@@ -38,11 +38,7 @@ final class GradescopeResults {
 
   /** This is shown at once, so it says nothing of a verdict that may be hidden. */
   private static String aboutTheFiles(StudentResult result) {
-    return result.concerns().stream()
-        .filter(Concern::isAboutFiles)
-        .map(concern -> Judgement.forAStudent(concern.text()))
-        .distinct()
-        .collect(joining("\n"));
+    return String.join("\n", result.aboutTheFiles());
   }
 
   private static Map<String, @Nullable Object> test(ProblemScore score) {

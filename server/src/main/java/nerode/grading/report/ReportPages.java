@@ -38,12 +38,13 @@ public final class ReportPages {
     return Html.page(
         title,
         Html.of(
-            "<h1>$</h1>\n<p>$ of $ points.$</p>\n$$",
+            "<h1>$</h1>\n<p>$ of $ points.$</p>\n$$$",
             title,
             result.score(),
             results.assignment().maxScore(),
             result.isDecided("") ? " Your teacher set the total." : "",
             AnswerSections.comments(result.comments("")),
+            Html.list(result.aboutTheFiles()),
             result.problems().stream()
                 .map(
                     score ->
