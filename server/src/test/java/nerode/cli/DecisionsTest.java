@@ -201,4 +201,12 @@ class DecisionsTest {
     room.report(room.decisions("1,P2,other.dfa,,"));
     assertThat(room.read("students/ana-1.html")).doesNotContain("matches no problem");
   }
+
+  @Test
+  void aPickWhoseFileHasGoneIsNotSaidToCount() throws IOException {
+    String flag = room.decisions("1,P2,other.dfa,,");
+    room.report(flag);
+    room.files.keySet().removeIf(path -> path.endsWith("other.dfa"));
+    assertThat(room.report(flag).toLookAt()).singleElement().asString().contains("is not used");
+  }
 }

@@ -112,6 +112,9 @@ final class StudentGrading {
                   .formatted(decision.place(), decision.file()),
               false,
               choicesOfFile(decision)));
+      if (decision.score() == null) {
+        return;
+      }
     }
     if (versions.hasChangedSince(decision)) {
       String work = decision.problem().isEmpty() ? "The work" : "The work on " + decision.problem();
