@@ -17,8 +17,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import nerode.testing.Plain;
 import nerode.cli.Classroom.Graded;
+import nerode.testing.Plain;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -278,7 +278,9 @@ class FairScoresTest {
     room.task = "dfa P1 = /(a|b)*ab/\npoints: 10\nrequire: regex";
     Graded graded =
         room.with("a/p1.txt", "(a+b)*ab")
-            .with("b/p1.jff", "<structure><type>re</type><expression>(a|b)*ab</expression></structure>")
+            .with(
+                "b/p1.jff",
+                "<structure><type>re</type><expression>(a|b)*ab</expression></structure>")
             .grade();
     assertThat(graded.scores()).isEqualTo("a a 10; b b 10");
     assertThat(graded.toLookAt()).isEmpty();

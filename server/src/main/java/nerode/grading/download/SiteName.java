@@ -32,8 +32,8 @@ record SiteName(
 
   /**
    * {@code Homework 2_ali_attempt_2026-02-03-10-11-12_p1.jff}, where "attempt" is in the site's
-   * language. The receipt ends in {@code .txt} after the time. The first time is the site's,
-   * as a student may download an earlier attempt and hand it in again under that name.
+   * language. The receipt ends in {@code .txt} after the time. The first time is the site's, as a
+   * student may download an earlier attempt and hand it in again under that name.
    */
   private static final Pattern BLACKBOARD =
       Pattern.compile("(?s)([^/]+?_[^/]+?)_\\p{L}+_(\\d{4}(?:-\\d\\d){5})(?:\\.txt|_(.+))");
