@@ -97,7 +97,8 @@ class RosterTest {
   @Test
   void anonymousWorkGetsFeedbackButNoGradebook() throws IOException {
     assertThat(room.with("LATE_anon_Ab3xZ_70_p1.dfa", RIGHT).report(roster(CANVAS)).err())
-        .contains("There is no gradebook.csv");
+        .contains("There is no gradebook.csv")
+        .doesNotContain("No column", "not scaled");
     assertThat(room.report.resolve("gradebook.csv")).doesNotExist();
     assertThat(feedback()).containsExactly("LATE_anon_Ab3xZ_70_feedback.html: anon_Ab3xZ");
   }

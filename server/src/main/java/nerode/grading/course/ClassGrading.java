@@ -11,6 +11,7 @@ import nerode.grading.Assignment;
 import nerode.grading.Judgement;
 import nerode.grading.download.Archives;
 import nerode.grading.download.Download;
+import nerode.grading.download.Naming;
 import nerode.grading.download.ProblemNames;
 import nerode.grading.download.Student;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ public final class ClassGrading {
     notes.addAll(download.notes());
     roster = given.roster == null ? null : Roster.of(given.roster);
     students = roster == null ? download.students() : Enrolment.of(roster, download, notes);
-    if (roster != null) {
+    if (roster != null && download.naming() != Naming.CANVAS_ANONYMOUS) {
       notes.addAll(roster.notes(assignment));
     }
     timesUsed = students.stream().collect(groupingBy(Student::id, counting()));
