@@ -154,7 +154,7 @@ const declarations = [
     ...states,
   ]),
   declaration(
-    re`${word('points', 'credit', 'require', 'must', 'penalty', 'feedback', 'visibility')}(?=\s*[:=])`,
+    re`${word('points', 'credit', 'require', 'must', 'penalty', 'feedback', 'visibility', 'prompt', 'hints')}(?=\s*[:=])`,
     [
       token('constant.numeric', re`\d[\d.]*%?`),
       token('support.constant.setting', BARE),

@@ -45,7 +45,7 @@ class ArchitectureTest {
           "explain formats.jflap formats.dot formats.data formats.tikz formats.mermaid formats.att formats.svg",
           "formats",
           "grading grading.download diagram ide",
-          "grading.course",
+          "grading.course practice practice.drill",
           "grading.report ide.completion ide.hover ide.rename",
           "ide.actions",
           "service",

@@ -1,10 +1,5 @@
 package nerode.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +48,7 @@ final class AutograderCommand implements Callable<Integer> {
         "source/assignment/"
             + path.getFileName()
             + (input.pick() == null ? "" : "#" + input.pick()));
-    AtomicFiles.write(output, () -> Autograder.zip(ownJar(), path, arguments));
+    AtomicFiles.write(output, () -> Autograder.zip(Installation.jar(), path, arguments));
     terminal.note(
         "Wrote %s: %s for %s points. Upload it under Configure Autograder."
             .formatted(
@@ -61,17 +56,5 @@ final class AutograderCommand implements Callable<Integer> {
                 Prose.count(assignment.problems().size(), "problem"),
                 assignment.maxScore()));
     return Nerode.YES;
-  }
-
-  private static Path ownJar() throws IOException {
-    try {
-      if (requireNonNull(Nerode.class.getResource("Nerode.class")).openConnection()
-          instanceof JarURLConnection inJar) {
-        return Path.of(inJar.getJarFileURL().toURI());
-      }
-      throw new IOException("Nerode is not running from its jar");
-    } catch (URISyntaxException e) {
-      throw new IOException(e);
-    }
   }
 }

@@ -45,6 +45,8 @@ final class Nerode {
     COMMANDS.put("fmt", FormatCommand.class);
     COMMANDS.put("grade", GradeCommand.class);
     COMMANDS.put("autograder", AutograderCommand.class);
+    COMMANDS.put("practice", PracticeCommand.class);
+    COMMANDS.put("generate", GenerateCommand.class);
     COMMANDS.put("completion", CompletionCommand.class);
     COMMANDS.put("lsp", LspCommand.class);
   }

@@ -62,15 +62,24 @@ public final class Exercise {
             .setScale(2, RoundingMode.HALF_UP));
   }
 
-  Language language() {
+  public Language language() {
     return key.language();
+  }
+
+  /**
+   * The verdict that {@link #score} starts from, which says nothing of points or edits.
+   *
+   * @throws LimitExceeded if the answer is too large to decide
+   */
+  public Judgement judge(Answer answer) {
+    return key.judge(answer, requirements);
   }
 
   /**
    * @throws LimitExceeded if the answer is too large to decide
    */
   public ProblemScore score(Answer answer) {
-    Judgement judgement = key.judge(answer, requirements);
+    Judgement judgement = judge(answer);
     if (judgement.verdict() == Verdict.INVALID) {
       return ProblemScore.ungraded(this, answer.file(), judgement);
     }

@@ -95,6 +95,9 @@ public record Keyword(String word, String help, String example) {
               "Like require, but absolute: an answer that misses one of these earns no points.";
           case VISIBILITY ->
               "When Gradescope shows this problem's result: visible, after_due_date, after_published or hidden.";
+          case PROMPT -> "What a practice sheet asks of the student. Repeat it for more lines.";
+          case HINTS ->
+              "The help that a practice sheet gives on request: none (the default), the distance in edits, or also the states to look at.";
           case PENALTY ->
               "The share of the points that a right language loses if it misses a requirement. By default 25%.";
           case FEEDBACK ->

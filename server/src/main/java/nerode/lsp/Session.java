@@ -33,6 +33,8 @@ public final class Session {
     ExplainFeatures.register(workspace);
     DiagramFeatures.register(workspace);
     GestureFeatures.register(workspace);
+    PracticeFeatures.register(workspace);
+    DrillFeatures.register(workspace, host);
   }
 
   /** Takes the editor's messages. */

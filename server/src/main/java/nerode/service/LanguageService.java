@@ -276,6 +276,10 @@ public final class LanguageService {
     return new GradingService();
   }
 
+  public PracticeService practice() {
+    return new PracticeService(cancelled);
+  }
+
   /** Where a doubt stops the work, the refusal says which fix settles it. */
   private <T> T namingTheFix(Snapshot snapshot, Supplier<T> work) {
     try {

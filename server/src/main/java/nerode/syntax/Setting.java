@@ -21,7 +21,9 @@ public record Setting(
     MUST("dfa"),
     PENALTY("25%"),
     FEEDBACK("repair up to 3 edits"),
-    VISIBILITY("after_due_date");
+    VISIBILITY("after_due_date"),
+    PROMPT("\"Build a DFA for the strings that end in ab.\""),
+    HINTS("states");
 
     private final String values;
 
@@ -47,11 +49,15 @@ public record Setting(
                 .toList();
         case FEEDBACK -> List.of("repair", "counterexamples");
         case VISIBILITY -> Arrays.stream(Visibility.values()).map(Visibility::word).toList();
+        case HINTS -> Arrays.stream(Hint.values()).map(Ids::of).toList();
         default -> List.of();
       };
     }
 
-    /** Such lines may be repeated. */
+    public boolean mayBeRepeated() {
+      return listsRequirements() || this == PROMPT;
+    }
+
     public boolean listsRequirements() {
       return this == REQUIRE || this == MUST;
     }
@@ -64,6 +70,13 @@ public record Setting(
     REGEX,
     COMPLETE,
     MINIMAL,
+    STATES
+  }
+
+  /** The help that a practice sheet gives on request. Each includes those before it. */
+  public enum Hint {
+    NONE,
+    DISTANCE,
     STATES
   }
 
@@ -82,7 +95,8 @@ public record Setting(
 
   /**
    * @param number 0 where none is written
-   * @param word one of its kind's words, "states" for a greatest number of those, or else empty
+   * @param word one of its kind's words, "states" for a greatest number of those, a prompt's text,
+   *     or else empty
    */
   public record Value(String word, double number, int start, int end) implements Located {}
 }

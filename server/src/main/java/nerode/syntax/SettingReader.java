@@ -44,6 +44,9 @@ final class SettingReader {
   static Setting read(Setting.Kind kind, List<Token> tokens, RuleRunner<LineParser> parser) {
     Located keyword = place(tokens.get(0));
     try {
+      if (kind == Setting.Kind.PROMPT) {
+        return new Setting(kind, keyword, List.of(prompt(tokens)), null);
+      }
       var parsed =
           parser.run(
               tokens,
@@ -57,6 +60,20 @@ final class SettingReader {
     } catch (Problem.Found found) {
       return new Setting(kind, keyword, List.of(), found.problem);
     }
+  }
+
+  private static Setting.Value prompt(List<Token> tokens) {
+    Located place =
+        place(tokens.get(Math.min(2, tokens.size() - 1)), tokens.get(tokens.size() - 1));
+    if (tokens.size() != 3 || LineTokenizer.type(tokens, 2) != LineLexer.QUOTED) {
+      throw new Problem.Found(
+          place,
+          "A prompt is one text in double quotes, as in "
+              + Setting.Kind.PROMPT.example()
+              + " A quote inside it is written \\\"");
+    }
+    String text = Quoting.unquoted(tokens.get(2).getText(), place.start());
+    return new Setting.Value(text, 0, place.start(), place.end());
   }
 
   private static Setting.Value value(Setting.Kind kind, LineParser.ValueContext written) {
@@ -99,7 +116,7 @@ final class SettingReader {
       case CREDIT, PENALTY -> SHARE;
       case REQUIRE, MUST -> MOST_STATES;
       case FEEDBACK -> MOST_EDITS;
-      case VISIBILITY -> null;
+      case VISIBILITY, PROMPT, HINTS -> null;
     };
   }
 

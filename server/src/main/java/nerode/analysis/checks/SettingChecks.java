@@ -30,7 +30,7 @@ public final class SettingChecks {
     Set<Setting.Kind> seen = EnumSet.noneOf(Setting.Kind.class);
     settings.forEach(
         (line, setting) -> {
-          boolean isRepeated = !seen.add(setting.kind()) && !setting.kind().listsRequirements();
+          boolean isRepeated = !seen.add(setting.kind()) && !setting.kind().mayBeRepeated();
           Problem problem = misplaced(setting, isRepeated, hasPoints);
           if (problem == null && rubric != null) {
             problem = contradiction(setting, rubric, automaton.machine());
@@ -59,7 +59,8 @@ public final class SettingChecks {
       Setting setting, Rubric rubric, @Nullable Machine machine) {
     double before = 100;
     for (Setting.Value value : setting.values()) {
-      Requirement requirement = Ids.find(value.word(), Requirement.values());
+      Requirement requirement =
+          setting.kind().listsRequirements() ? Ids.find(value.word(), Requirement.values()) : null;
       String why = requirement == null ? null : whyNot(requirement, rubric, machine);
       if (setting.kind() == Setting.Kind.CREDIT) {
         why = whyNoCredit(value.number(), before, rubric);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import nerode.syntax.Setting;
+import nerode.syntax.Setting.Hint;
 import nerode.syntax.Setting.Kind;
 import nerode.syntax.Setting.Requirement;
 import nerode.syntax.Setting.Visibility;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param mostStates the lowest limit that is set
  * @param absoluteMostStates the limit past which an answer earns nothing
  * @param mostEditsShown the longest repair that a student is shown
+ * @param prompt what a practice sheet asks, with a line to each prompt line; may be empty
  */
 public record Rubric(
     double points,
@@ -33,7 +35,9 @@ public record Rubric(
     int absoluteMostStates,
     double penalty,
     int mostEditsShown,
-    @Nullable Visibility visibility) {
+    @Nullable Visibility visibility,
+    String prompt,
+    Hint hints) {
   private static final double USUAL_PENALTY = 25;
   private static final int NEAR_MISS = 3;
 
@@ -66,7 +70,12 @@ public record Rubric(
         values(section, Kind.VISIBILITY)
             .map(value -> Visibility.valueOf(value.word().toUpperCase(Locale.ROOT)))
             .findFirst()
-            .orElse(null));
+            .orElse(null),
+        String.join("\n", values(section, Kind.PROMPT).map(Setting.Value::word).toList()),
+        values(section, Kind.HINTS)
+            .map(value -> requireNonNull(Ids.find(value.word(), Hint.values())))
+            .findFirst()
+            .orElse(Hint.NONE));
   }
 
   public boolean requires(Requirement requirement) {
