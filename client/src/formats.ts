@@ -3,8 +3,8 @@ import type { Format, Imported, Labels } from './protocol';
 
 export const EXPORTS: { label: string; description?: string; format: Format; extension: string }[] =
   [
+    { label: 'Picture', description: 'SVG or PNG', format: 'svg', extension: 'svg' },
     { label: 'TikZ', description: 'for LaTeX', format: 'tikz', extension: 'tex' },
-    { label: 'SVG', description: 'for slides', format: 'svg', extension: 'svg' },
     { label: 'JFLAP', format: 'jff', extension: 'jff' },
     { label: 'Graphviz', description: 'DOT', format: 'dot', extension: 'dot' },
     { label: 'Mermaid', description: 'for Markdown', format: 'mermaid', extension: 'mmd' },

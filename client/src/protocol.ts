@@ -168,6 +168,8 @@ export interface Canvas {
   canDraw: boolean;
   freshName: string;
   verdicts: string[];
+  /** What to do next, while the automaton is plainly unfinished. */
+  next?: string;
 }
 
 /** Its lists are in the graph's order. */

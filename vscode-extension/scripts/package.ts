@@ -16,6 +16,7 @@ const COPIED = {
   media: 'vscode-extension/media',
   dist: WORKERS,
   'media/example.dfa': 'examples/ends-in-abb.dfa',
+  'media/notation.md': 'client/notation.md',
   'server/nerode.jar': JAR,
 };
 

@@ -15,6 +15,7 @@ runBuild(async () => {
     ...common,
     entryPoints: ['web/src/main.ts'],
     define: {
+      NOTATION: JSON.stringify(read('client/notation.md')),
       EXAMPLES: JSON.stringify(
         Object.fromEntries(examples.map((name) => [name, read(`examples/${name}`)])),
       ),

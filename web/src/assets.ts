@@ -6,7 +6,11 @@ import { fromBase64 } from '../../client/src/messages';
 /** By file name. */
 declare const EXAMPLES: Record<string, string>;
 
+/** In Markdown. */
+declare const NOTATION: string;
+
 export const examples = EXAMPLES;
+export const notation = NOTATION;
 
 export function notices(): string {
   return byId('notices', HTMLScriptElement).text;

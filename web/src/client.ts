@@ -22,7 +22,7 @@ const INITIALIZE: InitializeParams = {
   rootUri: null,
   initializationOptions: { clientCommands: ['nerode.openDiagram'] },
   capabilities: {
-    workspace: { workspaceEdit: { documentChanges: true } },
+    workspace: { workspaceEdit: { documentChanges: true }, inlayHint: { refreshSupport: true } },
     textDocument: {
       hover: { contentFormat: ['markdown'] },
       codeAction: {
@@ -39,6 +39,8 @@ export interface Listener {
   started(): void;
   diagnostics(params: PublishDiagnosticsParams): void;
   apply(edit: WorkspaceEdit): void;
+  /** The hints have changed, though the text has not. */
+  refresh(): void;
 }
 
 export class Client {
@@ -83,6 +85,7 @@ export class Client {
       this.listener.apply(edit as WorkspaceEdit);
       return { applied: true };
     });
+    connection.onRequest('workspace/inlayHint/refresh', () => this.listener.refresh());
     connection.listen();
     void ended.then((reason) => {
       [this.connection, this.starting] = [undefined, undefined];

@@ -43,6 +43,8 @@ export class Editor {
   readonly client: Client;
   uri = '';
   private version = 0;
+  /** The cursor's line, as the server last heard of it. */
+  private toldLine: number | undefined;
   private painting: AbortController | undefined;
 
   constructor(private readonly listener: EditorListener) {
@@ -50,6 +52,7 @@ export class Editor {
       started: () => this.announce(),
       diagnostics: (params) => this.showDiagnostics(params),
       apply: (edit) => this.apply(edit),
+      refresh: () => void this.repaint(),
     });
     byId('fix', HTMLButtonElement).onclick = guarded(() => this.offerActions());
     byId('rename', HTMLButtonElement).onclick = guarded(() => this.rename());
@@ -101,7 +104,7 @@ export class Editor {
         interactionDelay: 0,
       }),
       hoverTooltip((_, at) => this.hover(at), { hideOnChange: true }),
-      EditorView.contentAttributes.of({ 'aria-label': 'The automaton as text' }),
+      EditorView.contentAttributes.of({ 'aria-label': 'The automaton as text', tabindex: '0' }),
       // A dropped file is opened, not pasted.
       EditorView.domEventHandlers({
         drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
@@ -151,7 +154,16 @@ export class Editor {
       text: this.text.toString(),
     };
     this.client.notify('textDocument/didOpen', { textDocument });
+    this.toldLine = undefined;
+    this.tellCursor();
     void this.repaint();
+  }
+
+  private tellCursor(): void {
+    const { textDocument, position } = this.here;
+    if (position.line === this.toldLine) return;
+    this.toldLine = position.line;
+    this.client.notify('nerode/cursor', { textDocument, line: position.line });
   }
 
   private updated({
@@ -180,6 +192,7 @@ export class Editor {
         transactions.some((each) => each.isUserEvent('undo') || each.isUserEvent('redo')),
       );
     }
+    this.tellCursor();
     if (selectionSet) this.listener.moved(this.here.position);
     if (docChanged || viewportChanged) void this.repaint();
   }
@@ -207,7 +220,8 @@ export class Editor {
 
   private showDiagnostics({ uri, version, diagnostics }: Lsp.PublishDiagnosticsParams): void {
     if (uri !== this.uri || version !== this.version) return;
-    const problems = diagnostics.map(({ range, severity = 1, message }) => ({
+    const problems = diagnostics.map(({ range, severity = 1, message, data }) => ({
+      isOutOfDate: (data as { outOfDate?: boolean } | undefined)?.outOfDate === true,
       ...spanOf(this.text, range),
       range,
       severity: SEVERITIES[severity],
@@ -223,7 +237,11 @@ export class Editor {
         (await this.actionsIn(range)).filter(
           (action) => action.diagnostics?.[0]?.message === message,
         ),
-      take: (action) => this.take(action),
+      take: async (action) => {
+        await this.take(action);
+        // The button that had the focus goes with its problem. A finger wants no keyboard.
+        if (!action.command && matchMedia('(pointer: fine)').matches) this.view.focus();
+      },
     });
   }
 

@@ -23,12 +23,26 @@ export class Explanation {
   private readonly inputs = [byId('first', HTMLInputElement), byId('second', HTMLInputElement)];
   private readonly article = byId('explanation', HTMLElement);
   private params: ExplainParams | undefined;
+  /** What a button in the diagram asked for. The automaton stays until the cursor moves. */
+  private asked: { automaton?: string; topic?: string } = {};
   private timer: number | undefined;
   private pending: AbortController | undefined;
 
   constructor(private readonly editor: Editor) {
     for (const control of [this.topic, ...this.inputs]) control.oninput = () => this.refreshSoon();
     byId('save-explanation', HTMLButtonElement).onclick = guarded(() => this.save());
+  }
+
+  open(automaton: string | undefined, topic: string): void {
+    this.asked = { automaton, topic };
+    this.article.replaceChildren();
+    this.article.focus();
+    this.refreshSoon();
+  }
+
+  followCursor(): void {
+    this.asked = {};
+    this.refreshSoon();
   }
 
   refreshSoon(): void {
@@ -44,7 +58,10 @@ export class Explanation {
     let shown: Node;
     try {
       const { automata, current } = await client.request('nerode/automata', here, signal);
-      const subject = { textDocument: here.textDocument, automaton: current ?? undefined };
+      const subject = {
+        textDocument: here.textDocument,
+        automaton: this.asked.automaton ?? current ?? undefined,
+      };
       const { topic, needs } = this.offer(
         await client.request('nerode/explainTopics', subject, signal),
       );
@@ -69,7 +86,11 @@ export class Explanation {
 
   /** Lists the topics, and gives the one that is chosen. */
   private offer({ topics }: Topics): Topics['topics'][number] {
-    const chosen = topics.find(({ summary }) => summary === this.topic.value) ?? topics[0];
+    const chosen =
+      topics.find(({ topic }) => topic === this.asked.topic) ??
+      topics.find(({ summary }) => summary === this.topic.value) ??
+      topics[0];
+    this.asked.topic = undefined;
     if (!chosen) throw new Error('There is nothing to explain yet.');
     this.topic.replaceChildren(
       ...topics.map(({ summary }) => html('option', { value: summary }, summary)),

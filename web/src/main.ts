@@ -3,22 +3,28 @@
 import { DiagramController } from '../../client/src/diagram/controller';
 import { DiagramView } from '../../client/src/view/diagramView';
 import { byId } from '../../client/src/view/dom';
-import { download, guarded } from './dialogs';
+import { notation } from './assets';
+import { download, guarded, rendered } from './dialogs';
 import { Editor } from './editor';
 import { Explanation } from './explanation';
 import { Files } from './files';
 import { Menus } from './menus';
 import './page.css';
+import { watchSplitter } from './splitter';
+import { welcome } from './welcome';
 
 const editor: Editor = new Editor({
-  updated: (textChanged) => files.keep(textChanged),
+  updated(textChanged) {
+    files.keep(textChanged);
+    welcomeIfEmpty();
+  },
   changed(byUndo) {
     controller.textChanged(byUndo);
     explanation.refreshSoon();
   },
   moved(cursor) {
     controller.follow({ uri: editor.uri }, cursor, undefined);
-    explanation.refreshSoon();
+    explanation.followCursor();
   },
   showInDiagram(automaton, spotlight) {
     showTab('diagram');
@@ -35,6 +41,11 @@ const controller: DiagramController = new DiagramController(
     editor: {
       apply: (edit) => promised(() => editor.apply(edit)),
       execute: (command, args) => editor.execute(command, args),
+      explain: (automaton, topic) =>
+        promised(() => {
+          showTab('explain');
+          explanation.open(automaton, topic);
+        }),
       reveal: (position) => promised(() => editor.goTo(position)),
       step: (direction) => promised(() => files.step(direction)),
       saveText: () => promised(() => files.save()),
@@ -48,15 +59,39 @@ const diagram = new DiagramView(byId('diagram', HTMLElement), (message) =>
 const explanation = new Explanation(editor);
 const files: Files = new Files(editor, () => {
   controller.follow({ uri: editor.uri }, undefined, undefined);
-  explanation.refreshSoon();
+  explanation.followCursor();
+  welcomeIfEmpty();
 });
 
-const menus = new Menus(editor, files);
+const waysIn = welcome({
+  draw() {
+    showTab('diagram');
+    diagram.focus();
+  },
+  open: () => byId('picker', HTMLInputElement).click(),
+  showNotation: () => showTab('notation'),
+});
+byId('editor', HTMLDivElement).append(waysIn);
+
+function welcomeIfEmpty(): void {
+  waysIn.hidden = editor.text.length > 0;
+}
+
+byId('notation', HTMLElement).append(rendered(notation));
+for (const id of ['text-share', 'editor-share']) watchSplitter(byId(id, HTMLDivElement));
+
+const menus = new Menus(editor, files, {
+  startTyping() {
+    showTab(narrow.matches ? 'text' : 'diagram');
+    editor.view.focus();
+  },
+  export: (format) => diagram.receive({ type: 'open-export', format }),
+});
 for (const type of ['undo', 'redo'] as const)
   byId(type, HTMLButtonElement).onclick = () => controller.receive({ type });
 
 const tabs = [...byId('tabs', HTMLDivElement).querySelectorAll('button')];
-const narrow = matchMedia('(max-width: 800px)');
+const narrow = matchMedia('(max-width: 800px), (max-height: 500px)');
 
 function showTab(name: string): void {
   document.body.dataset.tab = name;

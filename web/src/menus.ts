@@ -1,7 +1,7 @@
 // The ways in and out: examples, files on disk, links and exports.
 import { EXPORTS, labelReadings } from '../../client/src/formats';
 import { toBase64 } from '../../client/src/messages';
-import type { ImportParams } from '../../client/src/protocol';
+import type { Format, ImportParams } from '../../client/src/protocol';
 import { byId } from '../../client/src/view/dom';
 import { examples, notices } from './assets';
 import type { BannerButton } from './banner';
@@ -13,16 +13,25 @@ import { inflate, type Link, linkIn, linkTo } from './link';
 
 const LARGEST_MEGABYTES = 64;
 
+export interface MenuListener {
+  startTyping(): void;
+  export(format: Format): void;
+}
+
 export class Menus {
   constructor(
     private readonly editor: Editor,
     private readonly files: Files,
+    private readonly listener: MenuListener,
   ) {
     const picker = byId('picker', HTMLInputElement);
     const on = (id: string, deed: () => unknown): void => {
       byId(id, HTMLButtonElement).onclick = guarded(deed);
     };
-    on('new', () => files.add(EMPTY_FILE));
+    on('new', () => {
+      files.add(EMPTY_FILE);
+      listener.startTyping();
+    });
     on('open', () => picker.click());
     on('examples', () => this.chooseExample());
     on('export', () => this.export());
@@ -125,19 +134,8 @@ export class Menus {
       { label: 'This file', description: this.files.current.name },
       ...EXPORTS,
     ]);
-    if (!chosen || !('format' in chosen)) {
-      if (chosen) this.files.download(this.files.current);
-      return;
-    }
-    const { client, here } = this.editor;
-    const { current } = await client.request('nerode/automata', here);
-    const { text, warnings } = await client.request('nerode/export', {
-      ...here,
-      automaton: current ?? undefined,
-      format: chosen.format,
-    });
-    download(this.files.current.name.replace(/[^.]*$/, chosen.extension), text);
-    if (warnings.length > 0) tell(`${warnings.join('. ')}.`);
+    if (chosen && 'format' in chosen) this.listener.export(chosen.format);
+    else if (chosen) this.files.download(this.files.current);
   }
 
   private async read(files: FileList | null | undefined): Promise<void> {

@@ -6,11 +6,16 @@ import { choose, guarded } from './dialogs';
 
 /** Further down, fixes are looked for only when they are asked for. */
 const FIXES_UP_FRONT = 4;
+/** A screen reader hears of the problems once the typing pauses. */
+const PAUSE_MS = 1000;
+
+let speechTimer: number | undefined;
 
 export interface Problem {
   range: Range;
   severity: string;
   message: string;
+  isOutOfDate: boolean;
 }
 
 export interface ProblemActions {
@@ -23,8 +28,9 @@ export function showProblems(problems: Problem[], actions: ProblemActions): void
   const items = problems.map((problem, index) => {
     const place = html('small', {}, `line ${problem.range.start.line + 1}`);
     const message = html('button', { class: 'message' }, `${problem.message} `, place);
-    const more = html('button', {}, 'Fixes…');
     message.onclick = () => actions.goTo(problem);
+    if (problem.isOutOfDate) return html('li', { class: 'out-of-date' }, message);
+    const more = html('button', {}, 'Fixes…');
     more.onclick = guarded(async () => {
       const fixes = (await actions.fixes(problem)).map((fix) => ({ label: fix.title, fix }));
       const chosen = await choose(fixes.length > 0 ? 'Fixes' : 'There is no fix for this', fixes);
@@ -44,4 +50,20 @@ export function showProblems(problems: Problem[], actions: ProblemActions): void
   byId('problems', HTMLUListElement).replaceChildren(
     ...(items.length > 0 ? items : [html('li', { class: 'clean' }, 'No problems')]),
   );
+  clearTimeout(speechTimer);
+  speechTimer = window.setTimeout(
+    () => speak(problems.filter((each) => !each.isOutOfDate)),
+    PAUSE_MS,
+  );
+}
+
+function speak(problems: Problem[]): void {
+  const first = problems.find(({ severity }) => severity === 'error') ?? problems[0];
+  const others =
+    problems.length > 1 ? ` And ${problems.length - 1} more in the list of problems.` : '';
+  const words = first
+    ? `Line ${first.range.start.line + 1}: ${first.message}.${others}`
+    : 'No problems.';
+  const spoken = byId('spoken', HTMLParagraphElement);
+  if (spoken.textContent !== words) spoken.textContent = words;
 }

@@ -6,6 +6,7 @@ const ORIGIN = 'nerode:origin:';
 /** Fingerprints of the last text that any tab saved, after those of the texts that it grew from. */
 const LINEAGE = 'nerode:lineage:';
 const LONGEST_LINEAGE = 100;
+const PANE = 'nerode:pane:';
 const LAST = 'nerode:last';
 /** The latest renaming, by which other tabs tell it from a deletion. */
 const RENAMED = 'nerode:renamed';
@@ -116,4 +117,12 @@ export function deleted(): Stored[] {
 
 export function setDeleted(files: Stored[]): void {
   attempt(() => sessionStorage.setItem(DELETED, JSON.stringify(files)));
+}
+
+export function paneShare(bar: string): number | undefined {
+  return Number(attempt(() => localStorage.getItem(PANE + bar))) || undefined;
+}
+
+export function setPaneShare(bar: string, share: number): void {
+  attempt(() => localStorage.setItem(PANE + bar, String(share)));
 }

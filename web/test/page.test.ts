@@ -26,7 +26,6 @@ visit(
   'completion, fixes, rename and explanations work by keyboard',
   async (page) => {
     await click(page, 'New');
-    await page.locator('.cm-content').focus();
     await page.keyboard.type('start: idle\naccept: idle\nidle a -> i');
     await eventually(async () => {
       await page.locator('.cm-content').press('Control+Space');
@@ -41,7 +40,7 @@ visit(
     await line(page, 'idle b -> idle').waitFor();
     await page.locator('.cm-content').press('Control+End');
     await page.keyboard.press('F2');
-    await page.locator('dialog input').fill('<b>on</b>');
+    await page.locator('#dialog input').fill('<b>on</b>');
     await page.keyboard.press('Enter');
     await page.locator('.state .name', { hasText: '<b>on</b>' }).waitFor();
     await click(page, 'Explain');
@@ -56,7 +55,8 @@ visit('an automaton is drawn and exported', async (page) => {
   await page.locator('.hint', { hasText: /^Double-click to add a state.$/ }).waitFor();
   await drawEvenOdd(new Sketchpad(page, page.locator('#diagram')));
   await click(page, 'Export');
-  const [download] = await Promise.all([page.waitForEvent('download'), click(page, /^TikZ/)]);
+  await click(page, /^TikZ/);
+  const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Save')]);
   assert.match(
     fs.readFileSync(await download.path(), 'utf8'),
     /\\node\[state, accepting\] +\(q2\) at \(0, -1.5\)/,
@@ -74,7 +74,7 @@ visit('work survives a reload, and a link replaces nothing', async (page) => {
   await page.locator('.cm-content').press('Control+Home');
   await page.keyboard.type('# mine, é\n');
   await click(page, 'Share');
-  const [, data = ''] = (await page.locator('dialog input').inputValue()).split(
+  const [, data = ''] = (await page.locator('#dialog input').inputValue()).split(
     /#v1=|&name=ends-in-abb\.dfa$/,
   );
   assert.match(data, /^[\w-]+$/);
@@ -112,10 +112,10 @@ visit(
   async (page) => {
     await page.screenshot({ path: `${OUTPUT}/phone-text.png` });
     assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 390);
-    await page.getByRole('button', { name: 'Diagram' }).tap();
+    await page.getByRole('button', { name: 'Diagram', exact: true }).tap();
     const pad = new Sketchpad(page, page.locator('#diagram'));
     const canvas = await pad.middle(page.locator('#canvas'));
-    for (let tap = 0; tap < 2; tap++) await page.touchscreen.tap(canvas.x + 140, canvas.y - 190);
+    for (let tap = 0; tap < 2; tap++) await page.touchscreen.tap(canvas.x + 140, canvas.y + 150);
     const [from, to] = [await pad.centre('F'), await pad.centre('A')];
     const touch = await page.context().newCDPSession(page);
     for (const [type, touchPoints] of [
@@ -127,6 +127,12 @@ visit(
       await touch.send('Input.dispatchTouchEvent', { type, touchPoints: [...touchPoints] });
     await pad.answer('a');
     await pad.edge('F', 'A').waitFor({ state: 'attached' });
+
+    await page.setViewportSize({ width: 844, height: 390 });
+    await eventually(async () => {
+      const { height = 0 } = (await page.locator('#canvas').boundingBox()) ?? {};
+      assert.ok(height > 250, `Held sideways, the diagram is ${height} pixels high`);
+    });
   },
   { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true },
 );

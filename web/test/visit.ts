@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { after, test } from 'node:test';
@@ -51,3 +52,15 @@ export const line = (page: Page, text: string | RegExp): ReturnType<Page['locato
   page.locator('.cm-line', { hasText: text }).first();
 export const linkTo = (bytes: Buffer): string =>
   `${ADDRESS}#v1=${deflateRawSync(bytes).toString('base64url')}`;
+
+/** Fails with what axe-core finds on the page as it is now. */
+export async function assertAccessible(page: Page): Promise<void> {
+  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>(
+    "axe.run({ resultTypes: ['violations'] })",
+  );
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target.join(' ')}`)),
+    [],
+  );
+}

@@ -17,7 +17,7 @@ async function more(page: Page, item: RegExp, answer?: string): Promise<void> {
   await click(page, 'More');
   await page.locator('dialog').getByRole('button', { name: item }).click();
   if (answer === undefined) return;
-  await page.locator('dialog input').fill(answer);
+  await page.locator('#dialog input').fill(answer);
   await page.keyboard.press('Enter');
 }
 

@@ -9,7 +9,17 @@ import type {
   Requests,
   WorkspaceEdit,
 } from '../protocol';
-import type { ControllerMessage, Controls, Gesture, Outcome, View, ViewMessage } from './messages';
+import { CONVERSIONS, offerOf } from './conversions';
+import type {
+  ControllerMessage,
+  Controls,
+  Conversion,
+  ExportOptions,
+  Gesture,
+  Outcome,
+  View,
+  ViewMessage,
+} from './messages';
 
 /** Just long enough to join an edit with the cursor move that follows it. */
 const SETTLE_MS = 30;
@@ -26,6 +36,8 @@ export interface DiagramHost {
   editor?: {
     apply(edit: WorkspaceEdit): Promise<void>;
     execute(command: string, args: unknown[]): Promise<void>;
+    /** Opens a worked solution. */
+    explain(automaton: string | undefined, topic: string): Promise<void>;
     reveal(position: Position): Promise<void>;
     step(direction: 'undo' | 'redo'): Promise<void>;
     saveText(): Promise<void>;
@@ -53,6 +65,8 @@ export class DiagramController {
   private pending: AbortController | undefined;
   private gestures = Promise.resolve();
   private isEditing = false;
+  /** The file's automata before one was added, which is then the one to show. */
+  private beforeAddition: string[] | undefined;
 
   constructor(
     private readonly host: DiagramHost,
@@ -62,6 +76,7 @@ export class DiagramController {
   follow(source: Source, cursor: Position | undefined, chosen: string | undefined): void {
     if (source.uri !== this.source.uri) {
       this.host.show({ type: 'leaving' });
+      this.beforeAddition = undefined;
       [this.cursor, this.focus, this.shown, this.pinned] = [undefined, undefined, undefined, []];
     }
     this.source = source;
@@ -91,6 +106,10 @@ export class DiagramController {
       this.refreshSoon();
       return;
     }
+    if (message.type === 'export') {
+      void this.export(message.options);
+      return;
+    }
     // One at a time, so that each is made on the text that the one before left.
     this.gestures = this.gestures
       .then(() => this.carryOut(message))
@@ -99,31 +118,32 @@ export class DiagramController {
 
   private async carryOut(message: ViewMessage): Promise<void> {
     const { editor } = this.host;
-    const { diagram, distinction } = this.shown ?? {};
     switch (message.type) {
       case 'choose': {
         this.follow(this.source, undefined, message.automaton);
         return;
       }
-      case 'reveal': {
-        const home = this.homeOf(message.state);
-        this.focus = message.state;
-        if (home) await editor?.reveal(home);
-        this.refreshSoon();
-        return;
-      }
-      case 'merge': {
-        // The command is the one that the server offered. The view cannot name one of its own.
-        const merge = distinction && 'value' in distinction ? distinction.value.merge : undefined;
-        return merge && editor?.execute(merge.command, merge.arguments);
-      }
+      case 'reveal':
+        return this.reveal(message.state);
+      case 'merge':
+        return this.merge();
+      case 'apply':
+        return this.convert(message.conversion);
+      case 'explain':
+        return editor?.explain(
+          this.shown?.diagram.automaton,
+          CONVERSIONS[message.conversion].topic,
+        );
       case 'undo':
       case 'redo':
         return editor?.step(message.type);
       case 'save-text':
         return editor?.saveText();
       case 'save': {
-        const name = (diagram?.automaton ?? 'diagram').replace(/[^\p{L}\p{N}_-]+/gu, '_');
+        const name = (this.shown?.diagram.automaton ?? 'diagram').replace(
+          /[^\p{L}\p{N}_-]+/gu,
+          '_',
+        );
         const bytes = fromBase64(message.base64);
         // A dialog may stay open for long, and must not hold up drawing.
         return void this.host.save(`${name}.${message.extension}`, bytes);
@@ -134,6 +154,50 @@ export class DiagramController {
         return this.draw(message);
       default:
     }
+  }
+
+  private async reveal(state: string): Promise<void> {
+    const home = this.homeOf(state);
+    this.focus = state;
+    if (home) await this.host.editor?.reveal(home);
+    this.refreshSoon();
+  }
+
+  /** The command is the one that the server offered. The view cannot name one of its own. */
+  private async merge(): Promise<void> {
+    const { distinction } = this.shown ?? {};
+    const merge = distinction && 'value' in distinction ? distinction.value.merge : undefined;
+    if (merge) await this.host.editor?.execute(merge.command, merge.arguments);
+  }
+
+  private async convert(conversion: Conversion): Promise<void> {
+    const { command } = CONVERSIONS[conversion];
+    const { automata, automaton } = this.shown?.diagram ?? {};
+    if (command === undefined) return;
+    this.beforeAddition = conversion === 'dfa' ? automata : undefined;
+    try {
+      await this.host.editor?.execute(command, [this.source.uri, automaton]);
+    } catch (error) {
+      this.beforeAddition = undefined;
+      throw error;
+    }
+  }
+
+  private async export(options: ExportOptions): Promise<void> {
+    const { controls, source: textDocument, host } = this;
+    if (!controls) return;
+    const { format, hideTrap, marks, forSlide } = options;
+    const { minimal, room } = controls;
+    // What is on show may be behind the text, or not there yet.
+    const { automaton } = await this.diagram(controls);
+    const layout = forSlide ? {} : { room, pinned: this.pinned };
+    const params = { textDocument, automaton, minimal, format, hideTrap, marks, ...layout };
+    const exported = await outcome(host.request('nerode/export', params));
+    if (minimal && 'value' in exported)
+      exported.value.warnings.unshift(
+        'This is the minimal DFA, because the diagram is showing that',
+      );
+    host.show({ type: 'exported', options, outcome: exported });
   }
 
   private async draw(gesture: Gesture): Promise<void> {
@@ -179,6 +243,13 @@ export class DiagramController {
     const { signal } = (this.pending = new AbortController());
     const view = await this.query(this.controls, signal);
     if (signal.aborted) return;
+    const added = view.diagram.automata.find(
+      (name) => this.beforeAddition?.includes(name) === false,
+    );
+    if (added !== undefined) {
+      [this.chosen, this.beforeAddition] = [added, undefined];
+      return this.refresh();
+    }
     const before = this.shown?.diagram.automaton;
     if (before !== undefined && before !== view.diagram.automaton && this.pinned.length > 0) {
       this.pinned = [];
@@ -189,22 +260,27 @@ export class DiagramController {
     this.host.show({ type: 'view', view });
   }
 
+  private diagram({ minimal, hideTrap, room }: Controls, signal?: AbortSignal): Promise<Diagram> {
+    const { source: textDocument, chosen: automaton, cursor: position, focus, pinned } = this;
+    const params = { textDocument, automaton, minimal, hideTrap, position, focus, room, pinned };
+    return this.host.request('nerode/diagram', params, signal).catch((error: unknown): Diagram => ({
+      automata: this.shown?.diagram.automata ?? [],
+      automaton: this.shown?.diagram.automaton,
+      problem: messageOf(error),
+    }));
+  }
+
   private async query(controls: Controls, signal?: AbortSignal): Promise<View> {
-    const { minimal, input, room, selected } = controls;
+    const { minimal, input, conversion, selected } = controls;
     const [first, second] = selected;
-    const { host, source: textDocument, chosen, cursor: position, focus, pinned } = this;
-    const params = { textDocument, automaton: chosen, minimal, position, focus, room, pinned };
-    const diagram = await host
-      .request('nerode/diagram', params, signal)
-      .catch((error: unknown): Diagram => ({
-        automata: this.shown?.diagram.automata ?? [],
-        automaton: this.shown?.diagram.automaton,
-        problem: messageOf(error),
-      }));
+    const { host, source: textDocument } = this;
+    const diagram = await this.diagram(controls, signal);
     const view: View = { uri: textDocument.uri, readOnly: !host.editor, controls, diagram };
     if (!diagram.graph?.states.some(({ start }) => start)) return view;
     const drawn = { textDocument, automaton: diagram.automaton, minimal };
-    if (first !== undefined && second !== undefined) {
+    if (conversion) {
+      view.offer = await outcome(offerOf(conversion, drawn, host, signal));
+    } else if (first !== undefined && second !== undefined) {
       view.distinction = await outcome(
         host.request('nerode/distinguish', { ...drawn, states: [first, second] }, signal),
       );

@@ -1,15 +1,27 @@
 // The text under the diagram: a run, or what tells two states apart.
-import type { Outcome, View } from '../diagram/messages';
+import type { Conversion, Offer, Outcome, View } from '../diagram/messages';
 import type { Distinction, Run } from '../protocol';
+import { copyButton, copyText } from './clipboard';
 import { html } from './dom';
 
 /** How many symbols the tape shows on each side of the one being read. */
 const TAPE_REACH = 40;
+const LECTURE_HINT = 'Type a string and press Enter. Then step with ← and →. Escape leaves.';
 
 export interface Actions {
   goToStep(step: number): void;
   choose(string: number): void;
   merge(): void;
+  apply(conversion: Conversion): void;
+  explain(conversion: Conversion): void;
+}
+
+/** Where the user is in the runs. */
+export interface Progress {
+  step: number;
+  string: number;
+  /** In a lecture, a verdict is not given away before its run ends. */
+  isLecture: boolean;
 }
 
 /** The runs on show: one for a typed string, two for a pair of states, or none. */
@@ -19,29 +31,61 @@ export function runsOf({ runs, distinction }: View, string: number): Run[] {
   return all.slice(Math.min(string, all.length - 1)).slice(0, 1);
 }
 
-export function detailsOf(
-  view: View,
-  { step, string }: { step: number; string: number },
+export function detailsOf(view: View, progress: Progress, actions: Actions): HTMLElement[] {
+  const { offer, runs, distinction, readOnly } = view;
+  const { graph, canvas } = view.diagram;
+  if (offer) return 'error' in offer ? failure(offer) : conversion(offer.value, readOnly, actions);
+  if (distinction) return difference(distinction, progress.step, actions);
+  if (runs && 'error' in runs) return failure(runs);
+  const [run] = runsOf(view, progress.string);
+  if (runs && run) return running(runs.value, run, progress, actions);
+  if (progress.isLecture) return [html('p', { class: 'hint' }, LECTURE_HINT)];
+  if (readOnly && canvas) return findings(canvas.verdicts);
+  return graph ? hints(view) : [];
+}
+
+function failure({ error }: { error: string }): HTMLElement[] {
+  return [html('p', { class: 'error' }, error)];
+}
+
+function conversion(offer: Offer, readOnly: boolean, actions: Actions): HTMLElement[] {
+  const { conversion, message, regex, canApply, hasSteps } = offer;
+  const buttons = html('div', { class: 'buttons' });
+  if (regex !== undefined) buttons.append(copyButton('Copy', () => copyText(regex)));
+  if (canApply && !readOnly) {
+    const label = conversion === 'dfa' ? 'Add the DFA below' : 'Minimize the text';
+    const apply = html('button', { class: 'primary' }, label);
+    apply.onclick = () => actions.apply(conversion);
+    buttons.append(apply);
+  }
+  if (hasSteps && !readOnly) {
+    const explain = html('button', {}, 'Show the steps');
+    explain.onclick = () => actions.explain(conversion);
+    buttons.append(explain);
+  }
+  const result = regex === undefined ? [] : [html('p', { id: 'regex' }, regex)];
+  return [...result, html('p', {}, message), buttons];
+}
+
+function running(
+  all: Run[],
+  run: Run,
+  { step, isLecture }: Progress,
   actions: Actions,
 ): HTMLElement[] {
-  const { runs: all, distinction } = view;
-  if (distinction) return difference(distinction, step, actions);
-  if (all && 'error' in all) return [html('p', { class: 'error' }, all.error)];
-  const [run] = runsOf(view, string);
-  if (all && run) {
-    const description = html('p', { id: 'step' }, run.steps[step]?.description ?? '');
-    const list = all.value.length > 1 ? [verdicts(all.value, run, actions)] : [];
-    return [...list, tape(run, step, actions), verdict(run, 'run-0'), description];
+  const description = html('p', { id: 'step' }, run.steps[step]?.description ?? '');
+  if (isLecture) {
+    const isOver = step === run.steps.length - 1;
+    return [tape(run, step, actions), isOver ? verdict(run, 'run-0') : description];
   }
-  const { graph, canvas } = view.diagram;
-  if (view.readOnly && canvas) {
-    const found =
-      canvas.verdicts.length > 0
-        ? canvas.verdicts
-        : ['No state is unreachable, and no two are equivalent'];
-    return found.map((each) => html('p', { class: 'finding' }, `${each}.`));
-  }
-  return graph ? [html('p', { class: 'hint' }, hint(view))] : [];
+  const list = all.length > 1 ? [verdicts(all, run, actions)] : [];
+  return [...list, tape(run, step, actions), verdict(run, 'run-0'), description];
+}
+
+function findings(verdicts: string[]): HTMLElement[] {
+  const found =
+    verdicts.length > 0 ? verdicts : ['No state is unreachable, and no two are equivalent'];
+  return found.map((each) => html('p', { class: 'finding' }, `${each}.`));
 }
 
 function difference(
@@ -49,7 +93,7 @@ function difference(
   step: number,
   actions: Actions,
 ): HTMLElement[] {
-  if ('error' in distinction) return [html('p', { class: 'error' }, distinction.error)];
+  if ('error' in distinction) return failure(distinction);
   const { summary, runs, merge } = distinction.value;
   const parts: HTMLElement[] = [html('p', { id: 'verdict' }, summary)];
   if (runs[0]) parts.push(tape(runs[0], step, actions));
@@ -62,9 +106,17 @@ function difference(
   return parts;
 }
 
+function hints(view: View): HTMLElement[] {
+  const { next } = view.diagram.canvas ?? {};
+  const how = html('p', { class: 'hint' }, hint(view));
+  return next === undefined ? [how] : [html('p', { id: 'next' }, `${next}.`), how];
+}
+
 function hint({ diagram: { graph, canvas }, controls }: View): string {
   if (graph?.states.length === 0) return 'Double-click to add a state.';
-  if (controls.selected.length === 1) return 'Shift-click another state to compare the two.';
+  if (controls.hideTrap && graph?.traps.length) return 'To draw, show the trap again.';
+  if (controls.selected.length === 1 && canvas?.next === undefined)
+    return 'Shift-click another state to compare the two.';
   return canvas?.canDraw
     ? 'Double-click to add a state. Drag from its rim to draw an arrow, and by its middle to move it. Right-click it for more.'
     : 'Click a state to go to it. Drag to pan; hold Ctrl and scroll to zoom.';
@@ -121,4 +173,18 @@ function tape({ symbols }: Run, step: number, actions: Actions): HTMLElement {
   const before = first > 0 ? '…' : '';
   const after = step + TAPE_REACH < symbols.length ? '…' : '';
   return html('div', { id: 'tape' }, before, ...cells, after);
+}
+
+/** Leaves alone what has not changed, so that a screen reader does not repeat it and the focus stays. */
+export function showDetails(box: HTMLElement, details: HTMLElement[]): void {
+  const present = [...box.children];
+  if (
+    present.length === details.length &&
+    details.every((each, at) => each.isEqualNode(present[at] ?? null))
+  )
+    return;
+  const buttons = (): HTMLButtonElement[] => [...box.querySelectorAll('button')];
+  const focused = buttons().findIndex((button) => button === document.activeElement);
+  box.replaceChildren(...details);
+  if (focused >= 0) (buttons()[focused] ?? box).focus();
 }

@@ -1,19 +1,31 @@
 // The diagram's view: sends the user's controls and gestures to the controller, and shows its answers.
-import type { ControllerMessage, Controls, View, ViewMessage } from '../diagram/messages';
+import type {
+  ControllerMessage,
+  Controls,
+  Conversion,
+  Spotlight,
+  View,
+  ViewMessage,
+} from '../diagram/messages';
 import type { Diagram, Run } from '../protocol';
-import { detailsOf, runsOf } from './details';
+import { type Actions, detailsOf, runsOf, showDetails } from './details';
 import './diagram.css';
 import { byId, fragment, html } from './dom';
 import { Drawing, type Part } from './drawing';
+import { ExportDialog } from './exportDialog';
 import { STEP } from './geometry';
+import { Header } from './header';
+import { onKey } from './keys';
+import { Lecture, withoutMarks } from './lecture';
 import type { EdgeEnds, Picture } from './picture';
 import { type Drag, watchPointer } from './pointer';
-import { pngOf, svgOf } from './saving';
 import { watchShortcuts } from './shortcuts';
 import { SKELETON } from './skeleton';
 import { partAt, Stage } from './stage';
 import { Tools } from './tools';
 
+/** How many steps of the grid go across a projector's screen. */
+const LECTURE_STEPS = 7;
 const PAN_STEP = 40;
 const REFUSAL_MS = 6000;
 const WAYS: Record<string, [number, number]> = {
@@ -29,8 +41,16 @@ export class DiagramView {
   private readonly stage: Stage;
   private readonly drawing: Drawing;
   private readonly tools: Tools;
+  private readonly header: Header;
+  private readonly lecture: Lecture;
+  private readonly exportDialog: ExportDialog;
   private readonly input: HTMLInputElement;
-  private controls: Controls = { minimal: false, selected: [], room: { width: 5, height: 4 } };
+  private controls: Controls = {
+    minimal: false,
+    hideTrap: false,
+    selected: [],
+    room: { width: 5, height: 4 },
+  };
   private shown: View | undefined;
   private edge: EdgeEnds | undefined;
   /** The states that a hint points at. */
@@ -49,8 +69,19 @@ export class DiagramView {
     this.stage = new Stage();
     this.drawing = new Drawing(this.stage, post);
     this.tools = new Tools(this.drawing, this.stage, () => this.render());
+    this.header = new Header(this.stage, post, {
+      change: (changes) => this.change(changes),
+      convert: (conversion) => {
+        this.convert(conversion);
+        // Its buttons are on the far side of all the states.
+        if (conversion) byId('details', HTMLDivElement).focus();
+      },
+    });
+    this.lecture = new Lecture(root, () => this.lectureChanged());
+    this.exportDialog = new ExportDialog(post);
+    button('save').onclick = () => this.exportDialog.open('svg', this.controls.hideTrap);
     watchShortcuts((type) => post({ type }));
-    this.watchHeader();
+    this.watchLecture(root);
     this.watchRunBox();
     this.watchCanvas();
     this.measure();
@@ -58,65 +89,76 @@ export class DiagramView {
 
   receive(message: ControllerMessage): void {
     switch (message.type) {
-      case 'view': {
+      case 'view':
         this.show(message.view);
-        return;
-      }
+        break;
       case 'leaving':
-        this.drawing.allowed = undefined;
-        byId('summary', HTMLSpanElement).textContent = '';
-        byId('details', HTMLDivElement).replaceChildren();
-        {
-          this.stage.replace(undefined);
-          return;
-        }
+        this.leave();
+        break;
       case 'spotlight':
-        this.suspects = message.spotlight.states ?? [];
-        this.input.value = message.spotlight.input ?? '';
-        {
-          this.change({ input: message.spotlight.input, selected: [] });
-          return;
-        }
-      case 'refused': {
-        const refusal = Object.assign(byId('refusal', HTMLParagraphElement), {
-          textContent: message.reason,
-          hidden: false,
-        });
-        clearTimeout(this.refusalTimer);
-        this.refusalTimer = window.setTimeout(() => (refusal.hidden = true), REFUSAL_MS);
-        this.change({});
-        return;
-      }
+        this.pointOut(message.spotlight);
+        break;
+      case 'open-export':
+        this.exportDialog.open(message.format, this.controls.hideTrap);
+        break;
+      case 'exported':
+        this.exportDialog.show(message.options, message.outcome);
+        break;
+      case 'refused':
+        this.refuse(message.reason);
     }
   }
 
+  focus(): void {
+    this.stage.canvas.focus();
+  }
+
+  private leave(): void {
+    this.drawing.allowed = undefined;
+    this.header.clear();
+    byId('details', HTMLDivElement).replaceChildren();
+    this.stage.replace(undefined);
+    if (this.controls.conversion) this.convert(undefined);
+  }
+
+  private pointOut({ states = [], input, conversion }: Spotlight): void {
+    this.suspects = states;
+    this.input.value = input ?? '';
+    this.convert(conversion);
+    this.change({ input });
+  }
+
+  private refuse(reason: string): void {
+    const refusal = byId('refusal', HTMLParagraphElement);
+    Object.assign(refusal, { textContent: reason, hidden: false });
+    clearTimeout(this.refusalTimer);
+    this.refusalTimer = window.setTimeout(() => (refusal.hidden = true), REFUSAL_MS);
+    this.change({});
+  }
+
+  /** Minimizing shows its result in the picture for as long as it is on offer. */
+  private convert(conversion: Conversion | undefined): void {
+    const { controls } = this;
+    const isWantedAnyway = controls.minimal && controls.conversion !== 'minimal';
+    const minimal = conversion ? conversion === 'minimal' : isWantedAnyway;
+    if (minimal !== controls.minimal) this.stage.viewport.fit();
+    this.change({ conversion, minimal, selected: [] });
+  }
+
   private show(view: View): void {
-    const { stage, shown: previous } = this;
+    const { stage, shown: previous, lecture } = this;
     const { diagram } = view;
-    stage.show(view);
+    const isPlain = lecture.isOn && !byId('marks', HTMLInputElement).checked;
+    stage.show(isPlain ? withoutMarks(view) : view);
     this.shown = view;
-    this.drawing.allowed = view.readOnly ? undefined : diagram.canvas;
+    this.drawing.allowed = view.readOnly || lecture.isOn ? undefined : diagram.canvas;
     stage.canvas.classList.toggle('drawable', this.drawing.allowed?.canDraw ?? false);
-    this.showHeader(view, previous);
-    const isSame = previous?.uri === view.uri && previous.diagram.automaton === diagram.automaton;
-    const before = isSame ? previous.diagram : undefined;
+    this.exportDialog.offerToHideTrap(Boolean(diagram.graph?.traps.length));
+    const before = sameAutomatonIn(previous, view);
     const visited = diagram.current === previous?.diagram.current ? undefined : diagram.current;
     this.dropLapsedMarks(diagram, before, visited);
     stage.viewport.reveal(stage.picture?.shape(addedState(diagram, before) ?? visited));
     this.render();
-  }
-
-  private showHeader({ diagram, readOnly }: View, previous: View | undefined): void {
-    const { automata, automaton } = diagram;
-    const { picture } = this.stage;
-    const chooser = byId('automaton', HTMLSelectElement);
-    if (JSON.stringify(automata) !== JSON.stringify(previous?.diagram.automata))
-      chooser.replaceChildren(...automata.map((name) => html('option', { value: name }, name)));
-    chooser.value = automaton ?? '';
-    chooser.hidden = automata.length < 2;
-    byId('summary', HTMLSpanElement).textContent = picture?.graph.summary ?? '';
-    button('save').disabled = button('save-png').disabled = !picture?.box;
-    button('import').hidden = !readOnly;
   }
 
   /**
@@ -159,7 +201,7 @@ export class DiagramView {
   private markPicture(picture: Picture, current: string | undefined, at: number): void {
     const { selected } = this.controls;
     const runs = this.runs();
-    picture.mark('current', current === undefined ? [] : [current]);
+    picture.mark('current', current === undefined || this.lecture.isOn ? [] : [current]);
     picture.mark('selected', this.edge ? [this.edge] : selected);
     picture.mark('second', selected.slice(1));
     picture.mark('suspect', this.suspects);
@@ -177,26 +219,34 @@ export class DiagramView {
     if (!shown) return;
     const at = Math.min(this.step, this.lastStep());
     if (picture) this.markPicture(picture, shown.diagram.current, at);
+    this.header.show(shown, this.controls);
     this.tools.show(this.part(), shown.readOnly);
-    button('back').disabled = at === 0;
-    button('forward').disabled = at === this.lastStep();
+    // A button that is disabled under the keyboard's focus would lose it.
+    button('back').ariaDisabled = String(at === 0 && !this.hasString(-1));
+    button('forward').ariaDisabled = String(at === this.lastStep() && !this.hasString(1));
     button('keep').hidden = shown.readOnly;
     button('keep').disabled = !shown.runs || 'error' in shown.runs;
+    const progress = { step: at, string: this.string, isLecture: this.lecture.isOn };
     const details = drawing.aim
       ? [html('p', {}, 'Choose the target: click a state, or Tab to it and press Enter.')]
-      : detailsOf(
-          shown,
-          { step: at, string: this.string },
-          {
-            goToStep: (step) => this.goToStep(step),
-            choose: (string) => {
-              this.string = string;
-              this.goToStep(Infinity);
-            },
-            merge: () => this.post({ type: 'merge' }),
-          },
-        );
-    byId('details', HTMLDivElement).replaceChildren(...details);
+      : detailsOf(shown, progress, this.actions());
+    showDetails(byId('details', HTMLDivElement), details);
+  }
+
+  private actions(): Actions {
+    return {
+      goToStep: (step) => this.goToStep(step),
+      choose: (string) => {
+        this.string = string;
+        this.goToStep(Infinity);
+      },
+      merge: () => this.post({ type: 'merge' }),
+      apply: (conversion) => {
+        this.post({ type: 'apply', conversion });
+        this.convert(undefined);
+      },
+      explain: (conversion) => this.post({ type: 'explain', conversion }),
+    };
   }
 
   private goToStep(wanted: number): void {
@@ -207,15 +257,38 @@ export class DiagramView {
     );
   }
 
+  /** Whether a lecture has a string before or after this one. */
+  private hasString(offset: number): boolean {
+    const { runs } = this.shown ?? {};
+    const all = runs && 'value' in runs ? runs.value : [];
+    return this.lecture.isOn && all[this.string + offset] !== undefined;
+  }
+
   private stepBy(count: number): void {
-    this.goToStep(Math.min(this.step, this.lastStep()) + count);
+    const wanted = Math.min(this.step, this.lastStep()) + count;
+    if ((wanted < 0 || wanted > this.lastStep()) && this.hasString(count)) {
+      this.string += count;
+      this.goToStep(count > 0 ? 0 : Infinity);
+    } else {
+      this.goToStep(wanted);
+    }
   }
 
   private change(changes: Partial<Controls>): void {
+    const keepsRun = Object.keys(changes).every((key) => key === 'room' || key === 'hideTrap');
     this.controls = { ...this.controls, ...changes };
-    [this.step, this.string] = [Infinity, Infinity];
+    if (!keepsRun) this.rewind();
     this.post({ type: 'controls', controls: this.controls });
     this.render();
+  }
+
+  /** A lecture starts before the first symbol. Otherwise the verdict is what is wanted. */
+  private rewind(): void {
+    this.step = this.string = this.lecture.isOn ? 0 : Infinity;
+  }
+
+  private run(): void {
+    this.change({ input: this.input.value, selected: [], conversion: undefined });
   }
 
   private select(part: Part | undefined): void {
@@ -235,10 +308,11 @@ export class DiagramView {
       this.render();
     } else if (typeof part === 'string' && adding && first !== undefined && first !== part) {
       this.edge = undefined;
-      this.change({ selected: [first, part] });
+      this.change({ selected: [first, part], conversion: undefined });
     } else {
       this.select(part);
-      if (typeof part === 'string') this.post({ type: 'reveal', state: part });
+      if (typeof part === 'string' && !this.lecture.isOn)
+        this.post({ type: 'reveal', state: part });
     }
   }
 
@@ -246,41 +320,65 @@ export class DiagramView {
   private measure(): void {
     const update = (): void => {
       const { width, height } = this.stage.canvas.getBoundingClientRect();
+      const step = this.lecture.isOn ? Math.max(STEP, width / LECTURE_STEPS) : STEP;
       const room = {
-        width: Math.round((4 * width) / STEP) / 4,
-        height: Math.round((4 * height) / STEP) / 4,
+        width: Math.round((4 * width) / step) / 4,
+        height: Math.round((4 * height) / step) / 4,
       };
       const before = this.controls.room;
       const differs =
         Math.abs(room.width - before.width) > 0.4 || Math.abs(room.height - before.height) > 0.7;
+      if (differs && width > 0) this.stage.viewport.fit();
       if (!this.shown || (differs && width > 0)) this.change({ room: width > 0 ? room : before });
     };
     new ResizeObserver(update).observe(this.stage.canvas);
     update();
   }
 
-  private watchHeader(): void {
-    const { stage, post } = this;
-    const [chooser, minimal] = [
-      byId('automaton', HTMLSelectElement),
-      byId('minimal', HTMLInputElement),
-    ];
-    chooser.onchange = () => post({ type: 'choose', automaton: chooser.value });
-    minimal.onchange = () => {
-      this.change({ minimal: minimal.checked, selected: [] });
-      stage.viewport.fit();
+  private lectureChanged(): void {
+    const { isOn } = this.lecture;
+    this.post({ type: 'lecture', isOn });
+    this.stage.viewport.fills = isOn;
+    this.drawing.aim = undefined;
+    this.convert(undefined);
+    this.select(undefined);
+    if (this.shown) this.show(this.shown);
+    this.stage.viewport.fit();
+    if (isOn) this.focusLecture();
+    else button('present').focus();
+  }
+
+  private focusLecture(): void {
+    if (this.input.value === '') this.input.focus();
+    else this.focus();
+  }
+
+  private watchLecture(root: HTMLElement): void {
+    button('present').onclick = () => this.lecture.set(true);
+    button('leave').onclick = () => this.lecture.set(false);
+    byId('marks', HTMLInputElement).onchange = () => this.shown && this.show(this.shown);
+    window.addEventListener('focus', () => {
+      if (this.lecture.isOn && document.activeElement === document.body) this.focusLecture();
+    });
+    // A presenter's remote control sends Page Up and Page Down.
+    const anywhere = {
+      Escape: () => this.lecture.set(false),
+      PageUp: () => this.stepBy(-1),
+      PageDown: () => this.stepBy(1),
     };
-    button('import').onclick = () => post({ type: 'import' });
-    button('zoom-in').onclick = () => stage.viewport.zoom(1);
-    button('zoom-out').onclick = () => stage.viewport.zoom(-1);
-    button('fit').onclick = () => stage.viewport.fit();
-    button('save').onclick = () => {
-      if (stage.picture) post({ type: 'save', extension: 'svg', base64: svgOf(stage.picture) });
+    const arrows = { ArrowLeft: anywhere.PageUp, ArrowRight: anywhere.PageDown };
+    const keysIn = (target: EventTarget | null): Record<string, () => void> => {
+      if (target === this.input) return { ...anywhere, Enter: () => this.focus() };
+      const space = target === this.stage.canvas ? { ' ': anywhere.PageDown } : undefined;
+      return { ...anywhere, ...arrows, ...space };
     };
-    button('save-png').onclick = async () => {
-      if (stage.picture)
-        post({ type: 'save', extension: 'png', base64: await pngOf(stage.picture) });
+    const take = (event: KeyboardEvent): void => {
+      if (!this.lecture.isOn || !(event.target instanceof Node)) return;
+      if (event.target !== document.body && !root.contains(event.target)) return;
+      onKey(keysIn(event.target))(event);
+      if (event.defaultPrevented) event.stopPropagation();
     };
+    document.addEventListener('keydown', take, true);
   }
 
   private watchRunBox(): void {
@@ -292,10 +390,11 @@ export class DiagramView {
     button('keep').onclick = () =>
       this.post({ type: 'edit', edits: [{ kind: 'expect', input: input.value }] });
     // An empty box runs the empty string, but only while the user is in it.
-    input.oninput = () => this.change({ input: input.value, selected: [] });
+    input.oninput = () => this.run();
     input.onfocus = () => {
-      if (this.controls.input === undefined || this.controls.selected.length > 1)
-        this.change({ input: input.value, selected: [] });
+      // Tab may only be passing through, and a lecture opens with a hint.
+      if (this.controls.conversion || this.lecture.isOn) return;
+      if (this.controls.input === undefined || this.controls.selected.length > 1) this.run();
     };
     input.onblur = () => {
       if (input.value === '') this.change({ input: undefined });
@@ -311,7 +410,7 @@ export class DiagramView {
         input.selectionEnd ?? 0,
         'end',
       );
-      this.change({ input: input.value, selected: [] });
+      this.run();
     };
     input.onkeydown = onKey({
       ArrowUp: () => this.stepBy(-1),
@@ -369,6 +468,8 @@ export class DiagramView {
         this.suspects = [];
         this.select(undefined);
       },
+      p: () => this.lecture.set(!this.lecture.isOn),
+      r: () => this.input.focus(),
       Home: () => this.goToStep(0),
       End: () => this.goToStep(Infinity),
       '+': () => viewport.zoom(1),
@@ -378,6 +479,7 @@ export class DiagramView {
     });
     canvas.onkeydown = (event) => {
       const { key, ctrlKey, metaKey, altKey, target } = event;
+      if (key === 'Tab' && !ctrlKey) stage.tab(event);
       if (ctrlKey || metaKey || altKey || !this.tools.press(key, partAt(target) ?? this.part())) {
         navigate(event);
         return;
@@ -388,18 +490,13 @@ export class DiagramView {
   }
 }
 
+function sameAutomatonIn(previous: View | undefined, view: View): Diagram | undefined {
+  const isSame =
+    previous?.uri === view.uri && previous.diagram.automaton === view.diagram.automaton;
+  return isSame ? previous.diagram : undefined;
+}
+
 function addedState({ graph }: Diagram, before: Diagram | undefined): string | undefined {
   const isOneMore = graph?.states.length === (before?.graph?.states.length ?? 0) + 1;
   return isOneMore ? before?.canvas?.freshName : undefined;
-}
-
-function onKey(
-  keys: Record<string, (event: KeyboardEvent) => void>,
-): (event: KeyboardEvent) => void {
-  return (event) => {
-    const action = keys[event.key];
-    if (!action || event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
-    event.preventDefault();
-    action(event);
-  };
 }

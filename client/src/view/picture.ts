@@ -1,5 +1,4 @@
-// Draws a graph as SVG. Its attributes give black on white, which is what a saved picture has; in the
-// view, the style sheet overrides them with the theme's colours.
+// Draws a graph as SVG. The style sheet gives it the theme's colours.
 import type { EdgePlacement, Graph, GraphEdge, GraphState, Placement, Point } from '../protocol';
 import { svg } from './dom';
 import {
@@ -99,21 +98,6 @@ export class Picture {
     for (const part of parts) this.element(part)?.classList.add(className);
   }
 
-  /** A file of its own, with no marks and nothing interactive. */
-  toSvgFile(): string {
-    const { x = 0, y = 0, width = 1, height = 1 } = this.box ?? {};
-    const { root } = new Picture(this.graph, this.placement);
-    for (const aid of root.querySelectorAll('.halo, .grip')) aid.remove();
-    for (const part of root.querySelectorAll('.state, .edge')) {
-      for (const name of ['tabindex', 'role', 'data-name', 'data-from', 'data-to', 'aria-label'])
-        part.removeAttribute(name);
-    }
-    const paper = svg('rect', { x, y, width, height, fill: 'white' });
-    const size = { width: Math.ceil(width), height: Math.ceil(height) };
-    const file = svg('svg', { ...size, viewBox: `${x} ${y} ${width} ${height}` }, paper, root);
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(file)}\n`;
-  }
-
   /** Gives the handle on its head, which lies above the states. */
   private addEdge(edge: GraphEdge, placed: EdgePlacement | undefined): SVGElement[] {
     const [from, to] = [this.shape(edge.from), this.shape(edge.to)];
@@ -181,7 +165,6 @@ function drawState(state: GraphState, shape: Shape, startFrom: number): SVGGElem
       'data-name': state.name,
       tabindex: 0,
       role: 'button',
-      'aria-label': state.description,
     },
     svg('title', {}, state.description),
     ring('halo', 4),

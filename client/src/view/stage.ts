@@ -35,10 +35,30 @@ export class Stage {
     this.notice.hidden = this.notice.textContent === '';
   }
 
+  /** Tab goes through the states and then the arrows, though the arrows are painted first. */
+  tab(event: KeyboardEvent): void {
+    const order: (SVGElement | undefined)[] = [this.canvas, ...this.parts()];
+    const at = order.findIndex((each) => each === event.target);
+    const next = order[at + (event.shiftKey ? -1 : 1)];
+    if (!next) return;
+    event.preventDefault();
+    next.focus();
+    const part = partAt(next);
+    if (typeof part === 'string') this.viewport.reveal(this.picture?.shape(part));
+    else if (part) this.viewport.reveal(this.picture?.labelOf(part));
+  }
+
+  private parts(): SVGGElement[] {
+    return ['.state', '.edge'].flatMap((kind) => [
+      ...this.scene.querySelectorAll<SVGGElement>(kind),
+    ]);
+  }
+
   replace(picture: Picture | undefined): void {
     const focused = this.scene.contains(document.activeElement) ? document.activeElement : null;
     this.picture = picture;
     this.scene.replaceChildren(...(picture ? [picture.root] : []));
+    for (const part of this.parts()) part.tabIndex = -1;
     this.legend.replaceChildren(...(picture ? legendOf(picture.graph) : []));
     this.viewport.setContent(picture?.box);
     if (focused && document.hasFocus()) {

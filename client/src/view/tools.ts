@@ -2,6 +2,7 @@
 import type { Point } from '../protocol';
 import { byId, html } from './dom';
 import type { Drawing, Part } from './drawing';
+import { onKey } from './keys';
 import type { Stage } from './stage';
 
 interface Tool {
@@ -96,7 +97,16 @@ export class Tools {
       if (!(relatedTarget instanceof Node && this.menu.contains(relatedTarget)))
         this.menu.hidden = true;
     });
-    this.menu.onkeydown = ({ key }) => key === 'Escape' && stage.canvas.focus();
+    const focus = (item: Element | null): void => {
+      if (item instanceof HTMLElement) item.focus();
+    };
+    this.menu.onkeydown = onKey({
+      Escape: () => stage.canvas.focus(),
+      ArrowDown: () =>
+        focus(document.activeElement?.nextElementSibling ?? this.menu.firstElementChild),
+      ArrowUp: () =>
+        focus(document.activeElement?.previousElementSibling ?? this.menu.lastElementChild),
+    });
   }
 
   show(part: Part | undefined, isHidden: boolean): void {

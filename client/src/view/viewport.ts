@@ -1,7 +1,7 @@
 import type { Point } from '../protocol';
 import { type Box, clamp } from './geometry';
 
-const SCALE = { least: 0.05, most: 6, fitted: 1.25, step: 1.25 };
+const SCALE = { least: 0.05, most: 6, fitted: 1.25, filled: 4, step: 1.25 };
 const KEPT_CLEAR = 40;
 /** Where the origin of an empty canvas is. */
 const ORIGIN = 72;
@@ -12,6 +12,8 @@ export class Viewport {
   private offset: Point = { x: 0, y: 0 };
   private content: Box | undefined;
   private fitted = true;
+  /** Whether a small picture is enlarged until it fills the window. */
+  fills = false;
 
   constructor(
     private readonly canvas: SVGSVGElement,
@@ -29,8 +31,9 @@ export class Viewport {
   fit(): void {
     const { width, height } = this.canvas.getBoundingClientRect();
     const box = this.content;
+    const largest = this.fills ? SCALE.filled : SCALE.fitted;
     this.scale = box
-      ? clamp(Math.min(width / box.width, height / box.height), SCALE.least, SCALE.fitted)
+      ? clamp(Math.min(width / box.width, height / box.height), SCALE.least, largest)
       : 1;
     this.moveTo(
       box ? width / 2 - (box.x + box.width / 2) * this.scale : ORIGIN,

@@ -16,21 +16,23 @@ let lastInput = '';
 
 export const explain: Command = {
   id: 'nerode.explain',
-  async run({ server, extension }, uri, name) {
+  async run({ server, extension }, uri, name, topic) {
     const target = await targetAutomaton(server, uri, name);
     const { document, textDocument, automaton } = target;
     const { topics, states } = await server.request('nerode/explainTopics', {
       textDocument,
       automaton,
     });
-    const picked = await vscode.window.showQuickPick(
-      topics.map((each) => ({
-        ...each,
-        label: each.topic.replace(/^./, (first) => first.toUpperCase()) + (each.needs ? '…' : ''),
-        description: each.summary,
-      })),
-      { title: `Explain ${automaton}`, placeHolder: 'Which method?', matchOnDescription: true },
-    );
+    const picked =
+      topics.find((each) => each.topic === topic) ??
+      (await vscode.window.showQuickPick(
+        topics.map((each) => ({
+          ...each,
+          label: each.topic.replace(/^./, (first) => first.toUpperCase()) + (each.needs ? '…' : ''),
+          description: each.summary,
+        })),
+        { title: `Explain ${automaton}`, placeHolder: 'Which method?', matchOnDescription: true },
+      ));
     const rest = picked && (await askFor(picked.needs, server, target, states));
     if (!picked || !rest) return;
 

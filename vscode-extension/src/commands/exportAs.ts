@@ -8,13 +8,20 @@ import { type Target, targetAutomaton } from './target';
 
 export const exportAs: Command = {
   id: 'nerode.exportAs',
-  async run({ server }, uri, name) {
+  async run({ server, diagrams }, uri, name) {
     const target = await targetAutomaton(server, uri, name);
     const choice = await vscode.window.showQuickPick(EXPORTS, {
       title: `Export ${target.automaton} As…`,
       matchOnDescription: true,
     });
     if (!choice) return;
+    if (choice.format === 'svg') {
+      await diagrams.open(target.document, target.automaton, {
+        type: 'open-export',
+        format: 'svg',
+      });
+      return;
+    }
     const { text, warnings } = await exported(server, target, choice.format);
     const { document } = target;
     const folder = vscode.workspace.workspaceFolders?.[0]?.uri;

@@ -8,6 +8,11 @@ export function nameOf(file: vscode.Uri): string {
   return file.path.slice(file.path.lastIndexOf('/') + 1);
 }
 
+export async function readMedia(extension: vscode.ExtensionContext, name: string): Promise<string> {
+  const file = vscode.Uri.joinPath(extension.extensionUri, 'media', name);
+  return new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
+}
+
 /** The file beside this one that has the same name and another extension. */
 export function sibling(file: vscode.Uri, extension: string): vscode.Uri {
   return vscode.Uri.joinPath(file, '..', `${nameOf(file).replace(/\.[^.]*$/, '')}.${extension}`);

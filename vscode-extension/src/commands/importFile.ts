@@ -14,11 +14,12 @@ const SHOWN_LABELS = 4;
 export const importFile: Command = {
   id: 'nerode.import',
   // The explorer passes the file that was clicked, and then all that are selected.
-  async run({ server }, clicked, selected) {
+  // The JFLAP viewer adds the reading of labels that was chosen in it.
+  async run({ server }, clicked, selected, labels) {
     const given = Array.isArray(selected) ? (selected as unknown[]) : [clicked];
     const files = given.filter((each) => each instanceof vscode.Uri);
     for (const file of files.length > 0 ? files : await chooseFiles()) {
-      if (!(await importOne(server, file))) return;
+      if (!(await importOne(server, file, labels as Labels | undefined))) return;
     }
   },
 };
@@ -40,10 +41,11 @@ async function chooseFiles(): Promise<vscode.Uri[]> {
 }
 
 /** False where the user backs out. */
-async function importOne(server: Server, file: vscode.Uri): Promise<boolean> {
-  const params: ImportParams = { uri: file.toString(), content: await contentOf(file) };
+async function importOne(server: Server, file: vscode.Uri, chosen?: Labels): Promise<boolean> {
+  const content = await contentOf(file);
+  const params: ImportParams = { uri: file.toString(), content, labels: chosen };
   let result = await server.request('nerode/import', params);
-  if (result.warnings.some(({ meant }) => meant)) {
+  if (!chosen && result.warnings.some(({ meant }) => meant)) {
     const labels = await askForLabels(file, result);
     if (!labels) return false;
     params.labels = labels;

@@ -3,9 +3,11 @@ import { compareWith } from './compareWith';
 import { explain } from './explain';
 import { copyAsTikz, exportAs } from './exportAs';
 import { importFile } from './importFile';
-import { newAutomaton } from './newAutomaton';
-import { openDiagram } from './openDiagram';
+import { newAutomaton, newEmptyAutomaton } from './newAutomaton';
+import { openDiagram, toRegex } from './openDiagram';
 import { restartServer, showLog } from './serverCommands';
+import { showNotation } from './showNotation';
+import { tryOut } from './tryOut';
 
 /**
  * To add a command, list it here and under `contributes.commands` in package.json. The server is
@@ -18,7 +20,11 @@ export const commands: Command[] = [
   exportAs,
   importFile,
   newAutomaton,
+  newEmptyAutomaton,
   openDiagram,
   restartServer,
   showLog,
+  showNotation,
+  toRegex,
+  tryOut,
 ];

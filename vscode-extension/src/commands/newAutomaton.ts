@@ -1,16 +1,22 @@
 import * as vscode from 'vscode';
 import type { Command } from './command';
+import { readMedia } from './files';
 
 export const newAutomaton: Command = {
   id: 'nerode.newAutomaton',
   async run({ extension }) {
-    const content = new TextDecoder().decode(
-      await vscode.workspace.fs.readFile(
-        vscode.Uri.joinPath(extension.extensionUri, 'media', 'example.dfa'),
-      ),
-    );
+    const content = await readMedia(extension, 'example.dfa');
     await vscode.window.showTextDocument(
       await vscode.workspace.openTextDocument({ language: 'dfa', content }),
     );
+  },
+};
+
+export const newEmptyAutomaton: Command = {
+  id: 'nerode.newEmptyAutomaton',
+  async run({ diagrams }) {
+    const document = await vscode.workspace.openTextDocument({ language: 'dfa' });
+    await vscode.window.showTextDocument(document);
+    await diagrams.open(document);
   },
 };

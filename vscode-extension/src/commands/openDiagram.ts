@@ -1,6 +1,5 @@
-import type { Spotlight } from '../../../client/src/diagram/messages';
 import type { Command } from './command';
-import { targetDocument } from './target';
+import { targetAutomaton, targetDocument } from './target';
 
 export const openDiagram: Command = {
   id: 'nerode.openDiagram',
@@ -8,7 +7,18 @@ export const openDiagram: Command = {
     await diagrams.open(
       await targetDocument(uri),
       typeof name === 'string' ? name : undefined,
-      name === undefined ? undefined : (spotlight as Spotlight | undefined),
+      name === undefined || !spotlight ? undefined : { type: 'spotlight', spotlight },
     );
+  },
+};
+
+export const toRegex: Command = {
+  id: 'nerode.toRegex',
+  async run({ server, diagrams }, uri, name) {
+    const { document, automaton } = await targetAutomaton(server, uri, name);
+    await diagrams.open(document, automaton, {
+      type: 'spotlight',
+      spotlight: { conversion: 'regex' },
+    });
   },
 };

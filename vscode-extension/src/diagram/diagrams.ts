@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { editorOf } from '../commands/target';
 import type { Server } from '../server/server';
-import type { SavedState, Spotlight } from '../../../client/src/diagram/messages';
+import type { ControllerMessage, SavedState } from '../../../client/src/diagram/messages';
 import { DiagramPanel } from './panel';
 
 const VIEW_TYPE = 'nerode.diagram';
@@ -27,7 +27,7 @@ export class Diagrams implements vscode.Disposable {
   async open(
     document: vscode.TextDocument,
     automaton?: string,
-    spotlight?: Spotlight,
+    message?: ControllerMessage,
   ): Promise<void> {
     if (!editorOf(document)) await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
     const panel =
@@ -36,12 +36,12 @@ export class Diagrams implements vscode.Disposable {
         vscode.window.createWebviewPanel(
           VIEW_TYPE,
           'Diagram',
-          { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+          { viewColumn: besideText(document), preserveFocus: true },
           { retainContextWhenHidden: true },
         ),
         document,
       );
-    panel.show(document, automaton, spotlight);
+    panel.show(document, automaton, message);
   }
 
   dispose(): void {
@@ -52,6 +52,15 @@ export class Diagrams implements vscode.Disposable {
     view.onDidDispose(() => (this.panel = undefined));
     return (this.panel = new DiagramPanel(view, this.root, this.server, document));
   }
+}
+
+/** The text need not be what has the focus. */
+function besideText(document: vscode.TextDocument): vscode.ViewColumn {
+  const { activeTabGroup } = vscode.window.tabGroups;
+  const column = editorOf(document)?.viewColumn ?? activeTabGroup.viewColumn;
+  if (column === activeTabGroup.viewColumn) return vscode.ViewColumn.Beside;
+  const { Two, Three, Four } = vscode.ViewColumn;
+  return [Two, Three, Four].find((each) => each > column) ?? vscode.ViewColumn.Beside;
 }
 
 async function reopen(state: SavedState | undefined): Promise<vscode.TextDocument | undefined> {

@@ -4,7 +4,10 @@ import { contentOf, nameOf, saveBeside } from '../commands/files';
 import { messageOf } from '../../../client/src/messages';
 import type { Server } from '../server/server';
 import { DiagramController } from '../../../client/src/diagram/controller';
-import type { ControllerMessage, ViewMessage } from '../../../client/src/diagram/messages';
+import type { ControllerMessage, View, ViewMessage } from '../../../client/src/diagram/messages';
+import { labelReadings } from '../../../client/src/formats';
+import type { Labels } from '../../../client/src/protocol';
+import { fillWindow } from './lecture';
 import { loadView } from './page';
 
 export function registerJflapViewer(root: vscode.Uri, server: Server): vscode.Disposable {
@@ -27,8 +30,14 @@ function view(
   const uri = file.toString();
   let failure = 'Reading…';
   let warnings: string[] = [];
+  /** Absent until the user chooses. */
+  let labels: Labels | undefined;
+  let readings: View['readings'];
   const show = (message: ControllerMessage): void => {
-    if (message.type === 'view') message.view.diagram.canvas?.verdicts.unshift(...warnings);
+    if (message.type === 'view') {
+      message.view.diagram.canvas?.verdicts.unshift(...warnings);
+      message.view.readings = readings;
+    }
     void panel.webview.postMessage(message);
   };
   const controller = new DiagramController(
@@ -43,7 +52,15 @@ function view(
   const read = async (): Promise<void> => {
     try {
       const content = await contentOf(file);
-      const imported = await server.request('nerode/import', { uri, content });
+      const asWritten = await server.request('nerode/import', { uri, content });
+      const isAmbiguous = asWritten.warnings.some(({ meant }) => meant);
+      labels = isAmbiguous ? labels : undefined;
+      readings = isAmbiguous
+        ? { options: labelReadings(asWritten), chosen: labels ?? 'exact' }
+        : undefined;
+      const imported = labels
+        ? await server.request('nerode/import', { uri, content, labels })
+        : asWritten;
       [failure, warnings] = ['', imported.warnings.map(({ message }) => message)];
       controller.follow({ uri, text: imported.text }, undefined, undefined);
     } catch (error) {
@@ -58,8 +75,18 @@ function view(
     watcher,
     watcher.onDidChange((changed) => nameOf(changed) === nameOf(file) && read()),
     panel.webview.onDidReceiveMessage((message: ViewMessage) => {
-      if (message.type === 'import') void vscode.commands.executeCommand('nerode.import', file);
-      else controller.receive(message);
+      switch (message.type) {
+        case 'import':
+          return vscode.commands.executeCommand('nerode.import', file, undefined, labels);
+        case 'read-labels':
+          labels = message.labels;
+          return read();
+        case 'lecture':
+          return fillWindow(panel, message.isOn);
+        default:
+          controller.receive(message);
+          return undefined;
+      }
     }),
   ];
   panel.onDidDispose(() => {

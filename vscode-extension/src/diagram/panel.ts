@@ -4,14 +4,15 @@ import { cursorIn, editorOf } from '../commands/target';
 import type { Position } from '../../../client/src/protocol';
 import type { Server } from '../server/server';
 import { DiagramController } from '../../../client/src/diagram/controller';
-import type { Spotlight, ViewMessage } from '../../../client/src/diagram/messages';
+import type { ControllerMessage, ViewMessage } from '../../../client/src/diagram/messages';
+import { fillWindow } from './lecture';
 import { loadView } from './page';
 
 /** The diagram beside the text. It follows the active .dfa editor. */
 export class DiagramPanel {
   private readonly controller: DiagramController;
-  /** What is still to be pointed out, once the view has loaded. */
-  private spotlight: Spotlight | undefined;
+  /** What a command has for the view, once that has loaded. */
+  private waiting: ControllerMessage | undefined;
   private isLoaded = false;
 
   constructor(
@@ -34,6 +35,8 @@ export class DiagramPanel {
         editor: {
           apply: (edit) => server.applyEdit(edit),
           execute: async (command, args) => vscode.commands.executeCommand(command, ...args),
+          explain: async (automaton, topic) =>
+            vscode.commands.executeCommand('nerode.explain', this.document.uri, automaton, topic),
           reveal: (position) => this.reveal(position),
           step: (direction) => this.step(direction),
           saveText: () => this.saveText(),
@@ -44,8 +47,9 @@ export class DiagramPanel {
     const listeners = [
       panel.webview.onDidReceiveMessage((message: ViewMessage) => {
         this.isLoaded = true;
-        this.pointOut();
-        controller.receive(message);
+        this.deliver();
+        if (message.type === 'lecture') void fillWindow(panel, message.isOn);
+        else controller.receive(message);
       }),
       panel.onDidChangeViewState(() => controller.refreshSoon()),
       server.onDidRestart(() => controller.refreshSoon()),
@@ -73,17 +77,17 @@ export class DiagramPanel {
     this.follow(document, undefined);
   }
 
-  show(document: vscode.TextDocument, automaton?: string, spotlight?: Spotlight): void {
-    this.panel.reveal(undefined, true);
+  show(document: vscode.TextDocument, automaton?: string, message?: ControllerMessage): void {
+    this.panel.reveal(undefined, message?.type !== 'open-export');
     this.follow(document, automaton);
-    this.spotlight = spotlight;
-    this.pointOut();
+    this.waiting = message;
+    this.deliver();
   }
 
-  private pointOut(): void {
-    if (!this.isLoaded || !this.spotlight) return;
-    void this.panel.webview.postMessage({ type: 'spotlight', spotlight: this.spotlight });
-    this.spotlight = undefined;
+  private deliver(): void {
+    if (!this.isLoaded || !this.waiting) return;
+    void this.panel.webview.postMessage(this.waiting);
+    this.waiting = undefined;
   }
 
   private follow(document: vscode.TextDocument, chosen: string | undefined): void {

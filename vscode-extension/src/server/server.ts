@@ -39,6 +39,7 @@ export class Server {
   /** Starts and stops run one after another, and requests wait for them. */
   private transitions = Promise.resolve();
   private crashTimes: number[] = [];
+  private isWanted = false;
 
   /** Fires when the server has started, or failed to. */
   readonly onDidRestart = this.changed.event;
@@ -53,11 +54,14 @@ export class Server {
     extension.subscriptions.push(
       this.status,
       this.changed,
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
+        this.session?.tellCursor(textEditor),
+      ),
       vscode.workspace.onDidChangeConfiguration(async (event) => {
         if (
           ['nerode.java', 'nerode.server'].some((section) => event.affectsConfiguration(section))
         ) {
-          await this.restart();
+          if (this.isWanted) await this.restart();
         } else if (event.affectsConfiguration('nerode')) {
           await this.transitions;
           await this.session?.sendSettings();
@@ -66,12 +70,22 @@ export class Server {
     );
   }
 
+  /** Any Markdown preview activates the extension, and most have no use for a server. */
+  startWhenNeeded(): void {
+    const startFor = ({ languageId }: vscode.TextDocument): void => {
+      if (languageId === 'dfa' && !this.isWanted) void this.restart();
+    };
+    this.extension.subscriptions.push(vscode.workspace.onDidOpenTextDocument(startFor));
+    vscode.workspace.textDocuments.forEach(startFor);
+  }
+
   /** Sends one of Nerode's own requests. It rejects with a message that is meant for the user. */
   async request<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]['params'],
     token?: vscode.CancellationToken,
   ): Promise<Requests[Method]['result']> {
+    if (!this.isWanted) void this.restart();
     await this.transitions;
     if (!this.session) {
       throw new Error('The Nerode language server is not running. "Nerode: Show Log" says why.');
@@ -99,6 +113,7 @@ export class Server {
 
   /** Starts the server, stopping it first if it runs. A failure is shown, never thrown. */
   restart(): Promise<void> {
+    this.isWanted = true;
     return this.enqueue(async () => {
       await this.stop();
       if (this.closing.signal.aborted) return;

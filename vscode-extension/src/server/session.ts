@@ -102,6 +102,14 @@ export class Session {
     }
   }
 
+  /** While the only error is on the cursor's line, the server keeps the last verdicts. */
+  tellCursor({ document, selection }: vscode.TextEditor): void {
+    if (document.languageId !== 'dfa') return;
+    const params = { textDocument: { uri: document.uri.toString() }, line: selection.active.line };
+    // It fails only where the server is stopping.
+    this.client.sendNotification('nerode/cursor', params).catch(() => undefined);
+  }
+
   async sendSettings(): Promise<void> {
     await this.client.sendNotification(DidChangeConfigurationNotification.type, {
       settings: { nerode: serverSettings() },

@@ -1,11 +1,29 @@
-// Takes the manual's screenshots from the built .vsix.
+// Takes the manual's screenshots from the built page and .vsix.
+import { pathToFileURL } from 'node:url';
+import { launchChromium } from '../../../client/test/browser';
 import { drawEvenOdd, Sketchpad } from '../../../client/test/sketchpad';
-import { example } from '../../../client/test/support';
+import { example, TIMEOUT_MS } from '../../../client/test/support';
 import { lineOf, Workbench } from './workbench';
 
 const IMAGES = 'docs/images';
 
-async function main(): Promise<void> {
+async function pictureOfPage(): Promise<void> {
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({
+      viewport: { width: 1240, height: 660 },
+      deviceScaleFactor: 1.5,
+    });
+    await page.goto(pathToFileURL('web/target/nerode.html').href);
+    for (const part of ['.inlay', '.state', '#problems .primary'])
+      await page.locator(part).first().waitFor({ timeout: TIMEOUT_MS });
+    await page.screenshot({ path: `${IMAGES}/page.png` });
+  } finally {
+    await browser.close();
+  }
+}
+
+async function picturesOfVsCode(): Promise<void> {
   const vscode = await Workbench.launch({ scale: 1.5 });
   const { page } = vscode;
   try {
@@ -53,4 +71,4 @@ async function main(): Promise<void> {
   }
 }
 
-void main();
+void pictureOfPage().then(picturesOfVsCode);

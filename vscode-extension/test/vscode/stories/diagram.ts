@@ -56,6 +56,9 @@ story('the diagram follows the cursor and the typing, and keeps its zoom', async
   await editor.goTo(ABB.split('\n').length);
   await vscode.page.keyboard.type('Z a, b -');
   await diagram.locator('#notice', { hasText: 'Out of date' }).waitFor();
+  await editor.root.locator('.codelens-decoration', { hasText: 'out of date' }).waitFor();
+  await editor.line(/C\s≡\sA\s\?/).waitFor();
+  assert.notEqual(await editor.squiggles('warning').count(), 0);
   await expectStates(diagram, '', ['A', 'B', 'C', 'D', 'E']);
   await vscode.page.keyboard.type('> E');
   await expectStates(diagram, '.unreachable', ['Z']);
@@ -96,10 +99,15 @@ story('the diagram runs a string, tells states apart, merges them and saves', as
   assert.doesNotMatch(await editor.save(), /^C /m);
 
   await diagram.locator('#save').click();
+  await diagram.locator('.preview img').waitFor();
+  await diagram.getByRole('button', { name: 'Copy', exact: true }).click();
+  await diagram.getByRole('button', { name: 'Copied' }).waitFor();
+  await vscode.screenshot('export');
+  await diagram.getByRole('button', { name: 'Save SVG' }).click();
   await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   await eventually(() => {
     const svg = fs.readFileSync(`${vscode.server.workspace}/interact.svg`, 'utf8');
-    assert.match(svg, /^<\?xml.*<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*>E<\/text>/s);
+    assert.match(svg, /^<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*>E<\/text>/s);
     assert.doesNotMatch(svg, /var\(|halo/);
     fs.writeFileSync(`${OUTPUT}/saved.svg`, svg);
   });

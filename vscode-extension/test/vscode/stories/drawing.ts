@@ -68,7 +68,10 @@ story(
     await diagram.locator('#canvas').press('Control+z');
     await editor.line('layout:').waitFor();
 
-    await diagram.locator('#save-png').click();
+    await vscode.command('View: Focus First Editor Group');
+    await vscode.command('Nerode: Export As…');
+    await vscode.pick('Picture');
+    await diagram.getByRole('button', { name: 'Save PNG' }).click();
     await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await eventually(() =>
       assert.equal(
@@ -190,9 +193,11 @@ story('a JFLAP file opens as its diagram', async (vscode) => {
   const diagram = vscode.webview();
   await diagram.locator('.finding', { hasText: '"0,1"' }).waitFor();
   await diagram.locator('.state').first().waitFor();
+  await diagram.locator('#labels').selectOption('list');
+  await diagram.locator('.edge', { hasText: '0, 1' }).first().waitFor({ state: 'attached' });
   await vscode.screenshot('jflap');
   await diagram.locator('#import').click();
-  await vscode.pick('As lists');
+  await vscode.page.locator('.view-line', { hasText: /^alphabet:\s0,\s1$/ }).waitFor();
   await vscode.page.locator('.view-line', { hasText: 'layout:' }).waitFor();
 });
 
