@@ -3,7 +3,7 @@ package nerode.lsp;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
@@ -31,7 +31,10 @@ final class Document {
   private final @Nullable Client client;
 
   private final Executor workers;
-  private final Deque<Revision> pending = new ArrayDeque<>();
+
+  /** Not an ArrayDeque: TeaVM's gives out nulls once elements are removed from its middle. */
+  private final List<Revision> pending = new ArrayList<>();
+
   private Revision latest;
   private boolean analysing;
 
@@ -99,7 +102,7 @@ final class Document {
   }
 
   private synchronized @Nullable Revision next() {
-    Revision next = pending.poll();
+    Revision next = pending.isEmpty() ? null : pending.remove(0);
     analysing = next != null;
     return next;
   }
@@ -116,8 +119,11 @@ final class Document {
         revision.snapshot.complete(snapshot);
         if (client != null) {
           // Listed first, so that a search that another thread ends meanwhile is still published.
-          Queue<RepairSearch> open = new ArrayDeque<>(snapshot.repairs().values());
-          open.removeIf(search -> search.result() != null);
+          Queue<RepairSearch> open =
+              new ArrayDeque<>(
+                  snapshot.repairs().values().stream()
+                      .filter(search -> search.result() == null)
+                      .toList());
           publish(revision, snapshot);
           searchOn(revision, snapshot, open);
         }
