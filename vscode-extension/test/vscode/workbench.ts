@@ -14,7 +14,7 @@ export async function openDiagram(vscode: Workbench): Promise<Locator> {
     .getByRole('button', { name: 'Open Diagram to the Side' })
     .click();
   const diagram = vscode.webview();
-  await diagram.locator('#details p').waitFor();
+  await diagram.locator('#details p').first().waitFor();
   return diagram;
 }
 

@@ -42,7 +42,9 @@ story(
     const editor = await vscode.open('gestures.dfa', text);
     const diagram = await openDiagram(vscode);
     const pad = new Sketchpad(vscode.page, diagram);
-    const places = async (): Promise<unknown> => [await pad.centre('A'), await pad.centre('B')];
+    // By their names, since a long name makes all circles larger, and rounding then moves a centre.
+    const places = (): Promise<unknown> =>
+      Promise.all(['A', 'B'].map((name) => pad.state(name).locator('.name').boundingBox()));
     const before = await places();
 
     await pad.drag(
