@@ -93,6 +93,15 @@ public final class EdgeList {
               && rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size());
     }
 
+    /** Whether a row such as {@code p a q} is one more of them, and so no list of three states. */
+    boolean goOnFrom(GridRow row) {
+      return row.cells().size() == 3
+          && Collections.disjoint(states, symbols)
+          && states.contains(row.cell(order.get(0)))
+          && !states.contains(row.cell(order.get(1)))
+          && states.contains(row.cell(order.get(2)));
+    }
+
     /** A first row that shares no name with the others is a header that was not understood. */
     private boolean startsWithAHeader() {
       return rows.size() > 1
@@ -287,6 +296,7 @@ public final class EdgeList {
     for (List<Integer> order : orders) {
       Edges edges = Edges.of(bare.subList(first, end), order);
       if (edges.arePlausible()
+          && (first == 0 || !edges.goOnFrom(bare.get(first - 1)))
           && declared.keySet().stream()
               .allMatch(key -> agrees(key, requireNonNull(declared.get(key)), edges))) {
         for (List<GridRow> items : itemsOf(withoutTitle(lists, edges))) {
