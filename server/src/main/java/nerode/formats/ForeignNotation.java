@@ -46,7 +46,8 @@ public record ForeignNotation(
                 || snapshot.has(Code.SUSPICIOUS_TABLE)
                 || !whole.isNamedAsOwn());
     if (broken.length == 0 && !hasOddTable) {
-      return null;
+      String other = UnreadNotation.ofRules(snapshot);
+      return other == null ? null : new ForeignNotation(snapshot, null, other, 0, lines);
     }
     boolean isPasted =
         broken.length > 1

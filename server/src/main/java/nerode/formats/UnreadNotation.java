@@ -1,10 +1,22 @@
 package nerode.formats;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Code;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.tables.UnknownLayout;
+import nerode.syntax.Name;
+import nerode.syntax.Transition;
+import nerode.syntax.typed.OtherMachine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 final class UnreadNotation {
+  private static final String NOT_READ = ", which Nerode does not read";
+
   /** Each name completes "This is …", and its pattern starts one of the file's first lines. */
   private static final Map<String, Pattern> CLUES = new LinkedHashMap<>();
 
@@ -50,9 +64,42 @@ final class UnreadNotation {
     }
     return CLUES.entrySet().stream()
         .filter(clue -> file.hasLine(clue.getValue()))
-        .map(clue -> clue.getKey() + ", which Nerode does not read")
+        .map(clue -> clue.getKey() + NOT_READ)
         .findFirst()
         .orElse(null);
+  }
+
+  /**
+   * Completes "This is …" for rules such as {@code p, a, Z -> q, AZ}, which parse as transitions
+   * with several targets. Null if any of those further targets is a state.
+   */
+  static @Nullable String ofRules(Snapshot snapshot) {
+    if (!snapshot.has(Code.NONDETERMINISTIC)) {
+      return null;
+    }
+    Set<String> states = new HashSet<>();
+    Set<String> written = new HashSet<>();
+    List<String> rules = new ArrayList<>();
+    for (int line = 0; line < snapshot.text().lineCount(); line++) {
+      if (snapshot.file().statement(line) instanceof Transition move) {
+        List<String> targets = move.targets().stream().map(Name::text).toList();
+        if (targets.size() < 2 || move.labels().size() + targets.size() != 4) {
+          return null;
+        }
+        List<String> further = targets.subList(1, targets.size());
+        Collections.addAll(states, move.source().text(), targets.get(0));
+        written.addAll(further);
+        String text = snapshot.text().line(line);
+        Stream<String> read =
+            move.labels().stream().map(at -> text.substring(at.start(), at.end()));
+        rules.add(Stream.concat(read, further.stream()).collect(Collectors.joining(", ")));
+      }
+    }
+    OtherMachine.Sighting other =
+        rules.size() > 1 && Collections.disjoint(states, written)
+            ? OtherMachine.among(rules)
+            : null;
+    return other == null ? null : other.machine().title() + NOT_READ;
   }
 
   private static void clue(String name, String pattern) {

@@ -181,18 +181,22 @@ public final class ImportBuilder {
 
   private void warnOfLabels(Machine machine) {
     OtherMachine.Sighting other = OtherMachine.among(labelLines.keySet());
-    if (other != null) {
-      warnings.add(0, new Warning(requireNonNull(labelLines.get(other.label())), other.message()));
-    }
     Set<String> warned =
         warnings.stream().map(Warning::label).filter(Objects::nonNull).collect(Collectors.toSet());
+    if (other != null) {
+      // One hint at another reading is enough, in case the labels are lists after all.
+      List<Warning> hints = warnings.stream().filter(each -> each.label() != null).toList();
+      warnings.removeAll(hints.stream().skip(1).collect(Collectors.toSet()));
+      warnings.add(0, new Warning(requireNonNull(labelLines.get(other.label())), other.message()));
+    }
     for (String symbol : symbolNumbers.keySet()) {
       String meant =
           declared.contains(symbol) || warned.contains(symbol)
               ? null
               : SymbolDoubts.meant(symbol, machine.alphabet(), machine.graph(), machine.isNfa());
       if (meant != null) {
-        warn(new Warning(0, symbol + " is read as one ordinary symbol, and not as " + meant));
+        String meaning = meant.equals("else") ? "every other symbol" : meant;
+        warn(new Warning(0, symbol + " is read as one ordinary symbol, and not as " + meaning));
       }
     }
   }
