@@ -31,7 +31,7 @@ public enum Vocabulary {
   NO("no false nao non nein falso faux falsch | n f 0 - – — ✗ ✘ × ❌ ☐"),
   EPSILON(
       "eps epsilon varepsilon lambda lamda epsillon epsilion"
-          + " | e _ ^ & ~ ∼ @ $ € null nil empty vacio vazio vide leer"),
+          + " | e _ ^ & ~ ∼ @ $ € £ l ξ э ɜ ʌ ∧ null nil empty vacio vazio vide leer"),
   NO_TARGET(
       "phi emptyset varnothing empty null nil none na n/a undefined vacio ninguno vazio nenhum vide"
           + " aucun leer keiner keine"),
@@ -125,7 +125,8 @@ public enum Vocabulary {
       Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L}{3})(?=\\d)");
 
   /** A word such as {@code q0}, or a sign such as {@code *} that does more than part words. */
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]++|[^-\\s_,/&+()\\[\\]:=?.']");
+  private static final Pattern WORD =
+      Pattern.compile("[\\p{L}\\p{N}]++|[^-\\s_,/&+()\\[\\]:=?¿.']");
 
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Set<String> KNOWN = new HashSet<>();

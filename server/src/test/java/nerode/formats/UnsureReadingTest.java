@@ -31,6 +31,12 @@ class UnsureReadingTest {
             "halves.md",
             TABLE + "\n| | c |\n|---|---|\n| p (start) | q |\n| *q | - |\n",
             "(a|c)b*"),
+        arguments("first.txt", "estado inicial: p\nfinal: q\np a q\nq b q\np b p\n", "b*ab*"),
+        arguments(
+            "header.csv",
+            "initial state,p\nfinal states,q\nsource,target,label\np,q,a\nq,p,a\n",
+            "a(aa)*"),
+        arguments("question.csv", "Estado,a,¿Es final?\n->p,q,No\nq,q,Sí\n", "a+"),
         arguments("run.txt", "ab\np\nq,r\np a q\nq b r\n", "a|ab"),
         arguments("count.json", FIELDS + "[[\"p\", \"a\", \"q\"]], \"states\": 2}", "a"),
         arguments(
@@ -63,6 +69,7 @@ class UnsureReadingTest {
             "ab*",
             "left out"),
         arguments("closing.txt", "0 1 a\n1 2 b\n0\n2\n", "ε|ab", "only names the start state"),
+        arguments("positions.txt", "2\na b\n0\n1\n0 a 1\n0 b 0\n1 a 1\n", "b*a+", "have no names"),
         arguments("order.txt", "q r\np\np a q\nq b r\n", "a|ab", "have no names"),
         arguments(
             "tried.py",
@@ -84,6 +91,31 @@ class UnsureReadingTest {
             "digraph { start -> p; p [peripheries=2]; p -> q [label=\"a and b\"] }",
             "ε",
             "condition"),
+        arguments(
+            "flags.csv",
+            "state,a,akzept.\n->0,1,0\n*1,1,1\n",
+            "<akzept.>*a(a|<akzept.>)*",
+            "as a symbol"),
+        arguments(
+            "thick.mmd",
+            "flowchart LR\nstart --> p -->|a| q(((q))) -->|b| r\nstyle r stroke-width:4px\n",
+            "a",
+            "thick border"),
+        arguments(
+            "class.mmd",
+            "flowchart LR\nstart --> p -->|a| q(((q))) -->|b| r:::big\nclassDef big stroke-width:3px\n",
+            "a",
+            "thick border"),
+        arguments(
+            "letter.dot",
+            "digraph { start -> p; r [peripheries=2]; p -> q [label=a]; p -> p [label=b]; q -> r [label=ξ] }",
+            "b*aξ",
+            "not as ε"),
+        arguments(
+            "else.dot",
+            "digraph { start -> p; q [peripheries=2]; p -> q [label=a]; q -> r [label=b]; p -> r [label=else] }",
+            "a",
+            "every other symbol"),
         arguments("helper.py", "f = {'q'}\nadjust(f)\n" + CALL, "a", "may change f"),
         arguments(
             "beside.json",
@@ -102,6 +134,10 @@ class UnsureReadingTest {
   static Stream<Arguments> refused() {
     return Stream.of(
         arguments("stack.json", FIELDS + "[[\"p\", \"a\", \"Z\", \"q\", \"AZ\"]]}", "pushdown"),
+        arguments("stack.csv", "state,read,pop,next,push\np,a,Z,q,AZ\nq,b,A,p,ε\n", "pushdown"),
+        arguments(
+            "stack.dfa", "start: p\naccept: q\np, a, Z -> q, AZ\nq, b, A -> p, ε\n", "pushdown"),
+        arguments("tape.dfa", "start: p\naccept: q\np, 0 -> q, X, R\nq, 1 -> p, Y, L\n", "Turing"),
         arguments("tape.md", "| | a |\n|---|---|\n| ->p | (q, X, R) |\n| *q | - |\n", "Turing"),
         arguments("edges.csv", "1,a,2\n1,b,3\n2,a,3\n2,b,1\n3,a,3\n3,b,3\n", "but no start state"),
         arguments(

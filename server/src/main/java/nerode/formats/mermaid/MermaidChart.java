@@ -35,6 +35,9 @@ final class MermaidChart {
   /** {@code dbl-circ}, or a class such as {@code doubleCircle}. */
   private static final Pattern DOUBLE_OUTLINE = Pattern.compile("(?i)double|dbl-circ");
 
+  /** {@code stroke-width:4px}, or any width from 3 up. */
+  private static final Pattern THICK_OUTLINE = Pattern.compile("stroke-width: ?([3-9]|[1-9]\\d)");
+
   final Drawing drawing;
   final Map<String, String> cssByClass = new HashMap<>();
   private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -134,8 +137,12 @@ final class MermaidChart {
     }
     boolean classesDecide = drawn.stream().noneMatch(MermaidChart::isOutlinedTwice);
     boolean wordsDecide = classesDecide && drawn.stream().anyMatch(node -> node.isMarkedInWords);
+    boolean thicknessVaries = !drawn.stream().allMatch(node -> hasLook(node, THICK_OUTLINE));
     for (Node node : drawn) {
       Marks marks = marksOf(node, classesDecide);
+      if (!classesDecide && thicknessVaries) {
+        warnOfThickOutline(node, marks);
+      }
       warnOfRemarks(node, marks, wordsDecide);
       if (entered.isEmpty() ? marks.isStart() : entered.contains(node)) {
         drawing.builder.markStart(requireNonNull(states.get(node)));
@@ -150,16 +157,27 @@ final class MermaidChart {
 
   /** Whether it only holds the tail of the start arrow. */
   private boolean isMarker(Node node) {
-    boolean isHidden =
-        Stream.of(
-                node.looks.stream(),
-                node.words.stream(),
-                node.words.stream().map(name -> cssByClass.getOrDefault(name, "")))
-            .flatMap(looks -> looks)
-            .anyMatch(looks -> HIDING.matcher(looks).find());
     boolean isNamedSo =
         tails.contains(node) && !isOutlinedTwice(node) && Drawing.isMarkerName(node.name);
-    return !node.isState && (node.name.equals(PSEUDO) || isHidden || isNamedSo);
+    return !node.isState && (node.name.equals(PSEUDO) || hasLook(node, HIDING) || isNamedSo);
+  }
+
+  private boolean hasLook(Node node, Pattern look) {
+    return Stream.of(
+            node.looks.stream(),
+            node.words.stream(),
+            node.words.stream().map(name -> cssByClass.getOrDefault(name, "")))
+        .flatMap(looks -> looks)
+        .anyMatch(looks -> look.matcher(looks).find());
+  }
+
+  private void warnOfThickOutline(Node node, Marks taken) {
+    if (taken.equals(Marks.NONE) && hasLook(node, THICK_OUTLINE)) {
+      warn(
+          node.line,
+          Unreadable.quote(node.name)
+              + " has a thick border, and is read as not accepting. An accepting state is a (((double circle)))");
+    }
   }
 
   /** Beside double circles, a class that has a definition is about looks. */

@@ -319,11 +319,34 @@ public final class TableReader {
         readRole(role, column);
       }
     }
+    warnOfFlagsAsTargets(symbols);
     return symbols;
+  }
+
+  /** Where states are named 0 and 1, only its long heading tells flags from targets. */
+  private void warnOfFlagsAsTargets(List<Integer> columns) {
+    List<Integer> worded =
+        columns.stream()
+            .filter(column -> header.cell(column).length() > 2)
+            .filter(column -> ColumnRole.symbolIn(header.cell(column)) == null)
+            .toList();
+    if (worded.size() == 1
+        && columns.size() > 1
+        && ColumnRole.of(header.cell(worded.get(0)), cells(worded.get(0)), false)
+            != ColumnRole.TARGETS) {
+      labels.warn(
+          header.line(),
+          "The heading %s is read as a symbol. If its column says which states accept, write Accepting"
+              .formatted(Unreadable.quote(header.cell(worded.get(0)))));
+    }
   }
 
   private void readRole(ColumnRole role, int column) throws Unreadable {
     String heading = header.cell(column);
+    OtherMachine other = OtherMachine.withField(List.of(heading));
+    if (role == ColumnRole.TARGETS && other != null) {
+      throw Unreadable.otherKind(other.title());
+    }
     switch (role) {
       case FLAGS -> {
         String question = Marks.askedBy(heading) == null ? "accepting" : heading;
