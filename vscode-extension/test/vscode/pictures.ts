@@ -1,4 +1,6 @@
 // Takes the manual's screenshots from the built page and .vsix.
+import { execSync } from 'node:child_process';
+import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../../client/test/browser';
 import { drawEvenOdd, Sketchpad } from '../../../client/test/sketchpad';
@@ -21,6 +23,12 @@ async function pictureOfPage(): Promise<void> {
   } finally {
     await browser.close();
   }
+}
+
+function picturesOfTutorial(): void {
+  execSync('npm run --silent test:web -- tutorial', { stdio: 'inherit' });
+  for (const step of ['written', 'hover', 'counterexample'])
+    fs.copyFileSync(`web/target/page-test/tutorial-${step}.png`, `${IMAGES}/tutorial-${step}.png`);
 }
 
 async function picturesOfVsCode(): Promise<void> {
@@ -71,4 +79,5 @@ async function picturesOfVsCode(): Promise<void> {
   }
 }
 
+picturesOfTutorial();
 void pictureOfPage().then(picturesOfVsCode);
