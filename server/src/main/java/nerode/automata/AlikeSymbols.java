@@ -26,6 +26,9 @@ public final class AlikeSymbols {
                 if (symbol != Transitions.EPSILON) {
                   behaviours.get(symbol).add(source);
                   behaviours.get(symbol).add(target);
+                  if (automaton.outputs().areOnEdges()) {
+                    behaviours.get(symbol).add(automaton.outputOn(source, symbol));
+                  }
                 }
               });
       behaviours.forEach(behaviour -> behaviour.add(Dfa.NONE));

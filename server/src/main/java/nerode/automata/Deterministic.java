@@ -22,6 +22,10 @@ public interface Deterministic {
 
   int target(int edge);
 
+  default Outputs outputs() {
+    return Outputs.NONE;
+  }
+
   /** The whole automaton, built if need be. */
   Dfa toDfa();
 }

@@ -7,10 +7,17 @@ public final class Dfa implements Deterministic {
   private final int symbolCount;
   private final Transitions transitions;
   private final int start;
+  private final Outputs outputs;
   public final BitSet accepting;
 
   /** The transitions must be deterministic, and the bit set must not be changed afterwards. */
   public Dfa(int symbolCount, Transitions transitions, int start, BitSet accepting) {
+    this(symbolCount, transitions, start, accepting, Outputs.NONE);
+  }
+
+  public Dfa(
+      int symbolCount, Transitions transitions, int start, BitSet accepting, Outputs outputs) {
+    this.outputs = outputs;
     this.symbolCount = symbolCount;
     this.transitions = transitions;
     this.start = start;
@@ -61,6 +68,11 @@ public final class Dfa implements Deterministic {
   }
 
   @Override
+  public Outputs outputs() {
+    return outputs;
+  }
+
+  @Override
   public Dfa toDfa() {
     return this;
   }
@@ -72,6 +84,16 @@ public final class Dfa implements Deterministic {
     }
     int edge = transitions.seek(state, symbol);
     return edge < end(state) && symbol(edge) == symbol ? target(edge) : NONE;
+  }
+
+  /** The output of one step: that of its edge, or else that of the state that it enters. */
+  public int outputOfStep(int state, int symbol) {
+    if (state == NONE) {
+      return Outputs.SILENT;
+    }
+    return outputs.areOnEdges()
+        ? outputs.ofEdge(transitions.edge(state, symbol))
+        : outputs.ofState(step(state, symbol));
   }
 
   public int walk(int from, int[] word) {
@@ -87,11 +109,11 @@ public final class Dfa implements Deterministic {
   }
 
   public Dfa startingAt(int state) {
-    return new Dfa(symbolCount, transitions, state, accepting);
+    return new Dfa(symbolCount, transitions, state, accepting, outputs);
   }
 
   /** The same automaton, sharing its arrays. */
   public Nfa asNfa() {
-    return new Nfa(symbolCount, transitions, new int[] {start}, accepting);
+    return new Nfa(symbolCount, transitions, new int[] {start}, accepting, outputs);
   }
 }

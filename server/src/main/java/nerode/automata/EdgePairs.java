@@ -25,6 +25,15 @@ final class EdgePairs {
     rightEnd = right.end(rightState);
   }
 
+  /** Whether the two edges of the current symbol give different outputs. */
+  boolean outputsDiffer() {
+    return left.outputs()
+            .ofEdge(leftTarget == Deterministic.NONE ? Transitions.MISSING : leftEdge - 1)
+        != right
+            .outputs()
+            .ofEdge(rightTarget == Deterministic.NONE ? Transitions.MISSING : rightEdge - 1);
+  }
+
   boolean next() {
     int leftSymbol = leftEdge < leftEnd ? left.symbol(leftEdge) : Integer.MAX_VALUE;
     int rightSymbol = rightEdge < rightEnd ? right.symbol(rightEdge) : Integer.MAX_VALUE;

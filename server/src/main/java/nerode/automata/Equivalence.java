@@ -1,6 +1,7 @@
 package nerode.automata;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +39,16 @@ public final class Equivalence {
     edges = new EdgePairs(left, right);
   }
 
-  /** The first string that exactly one side accepts, or null if the languages are equal. */
+  /**
+   * The first string that exactly one side accepts, or that ends with different outputs; null if
+   * there is none.
+   */
   public static int @Nullable [] firstDifference(
       Deterministic left, Deterministic right, Budget budget) {
-    return new Equivalence(left, right).search(budget);
+    Equivalence equivalence = new Equivalence(left, right);
+    return left.outputs().exist() || right.outputs().exist()
+        ? equivalence.searchWithOutputs(budget)
+        : equivalence.search(budget);
   }
 
   private int @Nullable [] search(Budget budget) {
@@ -54,6 +61,35 @@ public final class Equivalence {
       for (edges.reset(lefts.get(pair), rights.get(pair)); edges.next(); ) {
         visit(edges.leftTarget, edges.rightTarget, pair);
       }
+    }
+    return null;
+  }
+
+  /** A difference on an edge waits for the pairs that are queued, as their strings come first. */
+  private int @Nullable [] searchWithOutputs(Budget budget) {
+    visit(left.start(), right.start(), -1);
+    int[] onAnEdge = null;
+    for (int pair = 0; pair < lefts.size(); pair++) {
+      budget.spend(1);
+      int p = lefts.get(pair);
+      int q = rights.get(pair);
+      if (left.isAccepting(p) != right.isAccepting(q)
+          || left.outputs().ofState(p) != right.outputs().ofState(q)) {
+        return wordOf(pair);
+      }
+      onAnEdge = onAnEdge != null ? onAnEdge : followWhileOutputsAgree(pair);
+    }
+    return onAnEdge;
+  }
+
+  /** Returns the string that ends with the first edge on which they differ, if there is one. */
+  private int @Nullable [] followWhileOutputsAgree(int pair) {
+    for (edges.reset(lefts.get(pair), rights.get(pair)); edges.next(); ) {
+      if (edges.outputsDiffer()) {
+        int symbol = edges.symbol;
+        return IntStream.concat(Arrays.stream(wordOf(pair)), IntStream.of(symbol)).toArray();
+      }
+      visit(edges.leftTarget, edges.rightTarget, pair);
     }
     return null;
   }

@@ -46,6 +46,11 @@ public final class IntList {
     size = 0;
   }
 
+  /** The number of these items, as a tuple of a table. */
+  int internIn(TupleTable table) {
+    return table.intern(items, size);
+  }
+
   public int[] toArray() {
     return Arrays.copyOf(items, size);
   }

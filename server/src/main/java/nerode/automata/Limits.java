@@ -26,6 +26,9 @@ public final class Limits {
 
   public static final int CONSTRUCTED_STATES = 2_000_000;
 
+  /** All tests together. */
+  public static final int SYMBOLS_IN_A_TEST_SUITE = 10_000_000;
+
   /** For one file, and for all in one student's zips, once inflated. */
   public static final int MEGABYTES_IN_A_ZIP = 100;
 

@@ -1,6 +1,5 @@
 package nerode.automata;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -10,7 +9,10 @@ import java.util.BitSet;
 public final class Minimizer {
   private Minimizer() {}
 
-  /** The minimal DFA without a trap. The empty language keeps its start state. */
+  /**
+   * The minimal DFA without a trap. The empty language keeps its start state, and an edge with an
+   * output keeps its target.
+   */
   public static Dfa partial(Dfa dfa, Budget budget) {
     Separation classes = new Separation(dfa, budget.withoutLimit());
     if (classes.isDead(dfa.start())) {
@@ -21,7 +23,7 @@ public final class Minimizer {
     for (int number = 0; number < quotient.size(); number++) {
       int state = quotient.survivor(number);
       for (int edge = dfa.first(state); edge < dfa.end(state); edge++) {
-        if (!classes.isDead(dfa.target(edge))) {
+        if (!classes.isDead(dfa.target(edge)) || dfa.outputs().ofEdge(edge) != Outputs.SILENT) {
           quotient.add(dfa.target(edge));
         }
       }
@@ -31,34 +33,21 @@ public final class Minimizer {
 
   /** The minimal complete DFA: one state to each Myhill–Nerode class. */
   public static Dfa complete(Dfa dfa, Budget budget) {
-    Dfa partial = partial(dfa, budget);
-    return withTrap(partial, partial.accepting.isEmpty() ? Dfa.NONE : partial.start(), budget);
-  }
-
-  /** The reachable part, renumbered by first strings, with a trap for any missing transition. */
-  private static Dfa withTrap(Dfa dfa, int start, Budget budget) {
-    int[] numbers = new int[dfa.stateCount() + 1];
-    Arrays.fill(numbers, -1);
-    IntList order = new IntList();
+    Separation classes = new Separation(dfa, budget.withoutLimit());
+    Quotient quotient = new Quotient(dfa.asNfa(), classes::classOf);
     Transitions.Builder edges = new Transitions.Builder();
     BitSet accepting = new BitSet();
-    numbers[start + 1] = 0;
-    order.add(start);
-    for (int number = 0; number < order.size(); number++) {
+    quotient.add(dfa.start());
+    for (int number = 0; number < quotient.size(); number++) {
       budget.spend(2L * dfa.symbolCount());
-      int state = order.get(number);
-      if (dfa.isAccepting(state)) {
-        accepting.set(number);
-      }
+      int state = quotient.survivor(number);
+      accepting.set(number, dfa.isAccepting(state));
       for (int symbol = 0; symbol < dfa.symbolCount(); symbol++) {
-        int target = dfa.step(state, symbol);
-        if (numbers[target + 1] < 0) {
-          numbers[target + 1] = order.size();
-          order.add(target);
-        }
-        edges.add(number, symbol, numbers[target + 1]);
+        edges.add(number, symbol, quotient.add(dfa.step(state, symbol)));
       }
     }
-    return new Dfa(dfa.symbolCount(), edges.build(order.size()), 0, accepting);
+    return new Nfa(dfa.symbolCount(), edges.build(quotient.size()), new int[] {0}, accepting)
+        .withOutputsOf(dfa.asNfa(), quotient::survivor, symbol -> symbol)
+        .asDfa();
   }
 }

@@ -2,6 +2,7 @@ package nerode.automata;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +14,16 @@ public final class Nfa {
   private final int symbolCount;
   private final Transitions transitions;
   private final int[] starts;
+  private final Outputs outputs;
   public final BitSet accepting;
 
   /** {@code starts} is ascending, without repeats. */
   public Nfa(int symbolCount, Transitions transitions, int[] starts, BitSet accepting) {
+    this(symbolCount, transitions, starts, accepting, Outputs.NONE);
+  }
+
+  Nfa(int symbolCount, Transitions transitions, int[] starts, BitSet accepting, Outputs outputs) {
+    this.outputs = outputs;
     this.symbolCount = symbolCount;
     this.transitions = transitions;
     this.starts = starts;
@@ -51,13 +58,50 @@ public final class Nfa {
     return (BitSet) accepting.clone();
   }
 
+  /** Only a deterministic automaton has any. */
+  public Outputs outputs() {
+    return outputs;
+  }
+
+  public Nfa with(Outputs others) {
+    return new Nfa(symbolCount, transitions, starts, accepting, others);
+  }
+
+  /**
+   * With the outputs of the automaton that this one was made from.
+   *
+   * @param stateThere what each of this one's states was; {@link Dfa#NONE} for a new trap
+   * @param symbolThere what each of its symbols was
+   */
+  public Nfa withOutputsOf(
+      Nfa original, IntUnaryOperator stateThere, IntUnaryOperator symbolThere) {
+    Outputs old = original.outputs;
+    if (old.areInStates()) {
+      return with(
+          Outputs.inStates(
+              IntStream.range(0, stateCount()).map(stateThere).map(old::ofState).toArray()));
+    } else if (old.areOnEdges()) {
+      return with(
+          Outputs.onEdges(
+              transitions,
+              (state, symbol) ->
+                  original.outputOn(stateThere.applyAsInt(state), symbolThere.applyAsInt(symbol))));
+    }
+    return this;
+  }
+
+  /** The output on a state's edge for a symbol. */
+  public int outputOn(int state, int symbol) {
+    return state == Dfa.NONE ? Outputs.SILENT : outputs.ofEdge(transitions.edge(state, symbol));
+  }
+
   public boolean isDeterministic() {
     return starts.length == 1 && transitions.isDeterministic();
   }
 
   /** The same automaton, sharing its arrays. Requires {@link #isDeterministic}. */
   public Dfa asDfa() {
-    return new Dfa(symbolCount, transitions, starts[0], accepting);
+    return new Dfa(symbolCount, transitions, starts[0], accepting, outputs);
   }
 
   /** A deterministic view that builds no more subsets than are visited. */
@@ -66,19 +110,24 @@ public final class Nfa {
   }
 
   public Nfa startingAt(int state) {
-    return new Nfa(symbolCount, transitions, new int[] {state}, accepting);
+    return new Nfa(symbolCount, transitions, new int[] {state}, accepting, outputs);
   }
 
   /** Renames each symbol s to {@code renaming[s]}, within an alphabet of the given size. */
   public Nfa relabel(int[] renaming, int newSymbolCount) {
     if (IntStream.range(0, renaming.length).allMatch(symbol -> renaming[symbol] == symbol)) {
-      return new Nfa(newSymbolCount, transitions, starts, accepting);
+      return new Nfa(newSymbolCount, transitions, starts, accepting, outputs);
     }
     Transitions.Builder renamed = new Transitions.Builder(transitions.size());
     transitions.forEach(
         (source, symbol, target) ->
             renamed.add(source, symbol == Transitions.EPSILON ? symbol : renaming[symbol], target));
-    return new Nfa(newSymbolCount, renamed.build(stateCount()), starts, accepting);
+    int[] oldSymbols = new int[newSymbolCount];
+    IntStream.range(0, renaming.length)
+        .filter(symbol -> renaming[symbol] >= 0)
+        .forEach(symbol -> oldSymbols[renaming[symbol]] = symbol);
+    return new Nfa(newSymbolCount, renamed.build(stateCount()), starts, accepting)
+        .withOutputsOf(this, state -> state, symbol -> oldSymbols[symbol]);
   }
 
   /** The number of symbols that a state has no transition on. */
@@ -108,6 +157,7 @@ public final class Nfa {
         && symbolCount == that.symbolCount
         && Arrays.equals(starts, that.starts)
         && accepting.equals(that.accepting)
+        && outputs.equals(that.outputs)
         && transitions.equals(that.transitions);
   }
 

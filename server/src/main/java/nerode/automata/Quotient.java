@@ -85,6 +85,7 @@ public final class Quotient {
             .sorted()
             .distinct()
             .toArray();
-    return new Nfa(graph.symbolCount(), edges.build(size()), starts, accepting);
+    return new Nfa(graph.symbolCount(), edges.build(size()), starts, accepting)
+        .withOutputsOf(graph, this::survivor, symbol -> symbol);
   }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * <p>After round k of the refinement, two states share a block if no string of up to k symbols
  * tells them apart. So the round that parted them is the length of their first distinguishing
  * string, and the tree of splits stands in for an n × n table.
+ *
+ * <p>Outputs tell states apart as accepting does, and a dead state gives none.
  */
 public final class Separation {
   /** The {@link #distance} of equivalent states. */
@@ -28,8 +30,16 @@ public final class Separation {
     tree = new SplitTree(dfa);
     int round = 1;
     int firstNewBlock = 1;
+    if (dfa.outputs().areInStates()) {
+      OutputRounds.splitByStates(dfa, tree);
+    } else if (dfa.outputs().areOnEdges()) {
+      firstNewBlock = tree.blockCount;
+      OutputRounds.splitByEdges(dfa, tree);
+      round++;
+    }
     // With one symbol or few accepting states, the first rounds can split only a little.
-    if (dfa.symbolCount() > 1 && FEW * dfa.accepting.cardinality() >= dfa.stateCount()) {
+    if (dfa.symbolCount() > 1
+        && (dfa.outputs().exist() || FEW * dfa.accepting.cardinality() >= dfa.stateCount())) {
       SignatureRounds signatures = new SignatureRounds(dfa, tree);
       // Signature rounds are much the faster while blocks multiply. Each round that doubles them
       // earns one that does not, so there are O(log n) in all.
@@ -89,7 +99,7 @@ public final class Separation {
     return distances;
   }
 
-  /** The first string accepted from exactly one of two states, or null if they are equivalent. */
+  /** The first string that tells two states apart, or null if they are equivalent. */
   public int @Nullable [] firstDifference(int p, int q) {
     int length = distance(p, q);
     if (length == NEVER) {
@@ -99,7 +109,8 @@ public final class Separation {
     EdgePairs edges = new EdgePairs(dfa, dfa);
     edges.reset(p, q);
     for (int at = 0; at < length && edges.next(); ) {
-      if (distance(edges.leftTarget, edges.rightTarget) == length - at - 1) {
+      if (distance(edges.leftTarget, edges.rightTarget) == length - at - 1
+          || edges.outputsDiffer()) {
         word[at++] = edges.symbol;
         edges.reset(edges.leftTarget, edges.rightTarget);
       }

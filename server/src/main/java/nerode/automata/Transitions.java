@@ -12,6 +12,9 @@ public final class Transitions {
   /** The symbol of a move that reads nothing. It sorts first. */
   public static final int EPSILON = -1;
 
+  /** In place of an edge's number, where there is no such edge. */
+  public static final int MISSING = -1;
+
   final int[] offsets;
   final int[] symbols;
   final int[] targets;
@@ -66,6 +69,12 @@ public final class Transitions {
       }
     }
     return low;
+  }
+
+  /** The state's first edge on a symbol, or {@link #MISSING}. */
+  public int edge(int state, int symbol) {
+    int edge = seek(state, symbol);
+    return edge < end(state) && symbols[edge] == symbol ? edge : MISSING;
   }
 
   /** Whether no edge is an ε-move and no state has two edges on one symbol. */

@@ -1,6 +1,6 @@
 package nerode.cli;
 
-import nerode.model.Comparison;
+import nerode.model.Likeness;
 import nerode.text.Prose;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description =
-        "Give the first string in each direction that two languages differ on. Exits with 0 if they are equal.")
+        "Give the first string in each direction that two languages differ on, or the first on which outputs differ. Exits with 0 if they are equal.")
 final class CompareCommand extends Subcommand {
   @Mixin private ImportFlags imports;
   @Mixin private FormatOption format;
@@ -22,7 +22,7 @@ final class CompareCommand extends Subcommand {
 
   @Override
   int execute() {
-    Comparison comparison =
+    Likeness comparison =
         SERVICE.compare(
             imports.input(left).language(terminal()), imports.input(right).language(terminal()));
     if (format.isJson()) {

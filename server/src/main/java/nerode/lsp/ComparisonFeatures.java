@@ -3,8 +3,8 @@ package nerode.lsp;
 import java.util.List;
 import java.util.Map;
 import nerode.analysis.binding.AnalyzedSection;
-import nerode.model.Comparison;
 import nerode.model.Language;
+import nerode.model.Likeness;
 import nerode.model.Machine;
 import nerode.text.Fields;
 import nerode.text.Position;
@@ -45,7 +45,7 @@ final class ComparisonFeatures {
   private static Object compare(Request request) {
     Language other = request.other();
     Machine left = request.machine();
-    Comparison comparison = request.service().compare(left, other);
+    Likeness comparison = request.service().compare(left, other);
     boolean sameName = left.label().equals(other.label());
     Map<String, @Nullable Object> result = comparison.fields();
     result.put(

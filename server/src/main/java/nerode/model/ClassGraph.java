@@ -111,11 +111,14 @@ public record ClassGraph(SymbolClasses classes, Nfa onRepresentatives) {
         (source, representative, target) ->
             Arrays.stream(requireNonNull(standsFor.get(representative)).toArray())
                 .forEach(symbol -> spread.add(source, symbol, target)));
+    int[] own = classes.alphabet().encode(other.symbols());
     return new Nfa(
-        other.size(),
-        spread.build(old.stateCount()),
-        onRepresentatives.starts(),
-        onRepresentatives.accepting());
+            other.size(),
+            spread.build(old.stateCount()),
+            onRepresentatives.starts(),
+            onRepresentatives.accepting())
+        .withOutputsOf(
+            onRepresentatives, state -> state, symbol -> classes.representative(own[symbol]));
   }
 
   private Map<Integer, IntList> symbolsByRepresentative(Alphabet other) {

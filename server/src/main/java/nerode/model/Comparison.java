@@ -27,7 +27,8 @@ public record Comparison(
     @Nullable List<String> onlyLeft,
     @Nullable List<String> onlyRight,
     @Nullable Boolean isomorphic,
-    @Nullable String note) {
+    @Nullable String note)
+    implements Likeness {
 
   /** Whether the automata are the same up to renaming is asked only of equal languages. */
   public static Comparison of(Language left, Language right, Budget budget) {
@@ -91,11 +92,7 @@ public record Comparison(
     return word == null ? null : alphabet.decode(word);
   }
 
-  public boolean isEqual() {
-    return witness == null;
-  }
-
-  /** Its JSON, whose names are a stable interface. */
+  @Override
   public Map<String, @Nullable Object> fields() {
     String side = Objects.equals(witness, onlyLeft) ? "left" : "right";
     String acceptedBy = witness == null ? null : side;
@@ -114,7 +111,7 @@ public record Comparison(
         isomorphic);
   }
 
-  /** The verdict and its evidence, a sentence to an item. */
+  @Override
   public List<String> summary(String left, String right) {
     List<String> sentences = new ArrayList<>();
     if (isEqual()) {

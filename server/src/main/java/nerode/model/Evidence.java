@@ -2,6 +2,7 @@ package nerode.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -82,12 +83,56 @@ public final class Evidence {
 
   /** "\"bb\" is accepted from B but not from A". */
   public static String difference(Machine machine, int p, int q, int[] word) {
+    String shown = machine.alphabet().show(word);
+    if (machine.hasOutputs()) {
+      String fromP = Response.from(machine, p, word).lastOutput();
+      String fromQ = Response.from(machine, q, word).lastOutput();
+      if (!Objects.equals(fromP, fromQ)) {
+        return "%s ends with %s from %s but with %s from %s"
+            .formatted(shown, output(fromP), machine.show(p), output(fromQ), machine.show(q));
+      }
+    }
     int accepting = machine.acceptsFrom(p, word) ? p : q;
     return "%s is accepted from %s but not from %s"
-        .formatted(
-            machine.alphabet().show(word),
-            machine.show(accepting),
-            machine.show(p + q - accepting));
+        .formatted(shown, machine.show(accepting), machine.show(p + q - accepting));
+  }
+
+  /** "the output x", or "no output". */
+  public static String output(@Nullable String output) {
+    return (output == null ? "" : "the output ") + OutputStrings.show(output);
+  }
+
+  /** Why a DFA's states are equivalent, or those of a machine with outputs. */
+  public static String whyEquivalent(Machine machine) {
+    if (!machine.hasOutputs()) {
+      return "they accept the same strings";
+    }
+    return "they give the same outputs on every string"
+        + (machine.accepting().isEmpty() ? "" : ", and accept the same ones");
+  }
+
+  /**
+   * What follows a string in a sentence on its run: "is accepted: A → B", "gives "01": A → B → A".
+   */
+  public static String result(Machine machine, List<String> word, Run run) {
+    String verdict = run.accepted() ? "is accepted" : "is rejected";
+    if (!machine.hasOutputs()) {
+      return verdict + ": " + run(machine, word, run);
+    }
+    Response response =
+        Response.from(machine, run.steps().get(0)[0], machine.alphabet().encode(word));
+    String gives = "gives " + OutputStrings.show(response.given(), machine.outputs());
+    if (machine.hasVerdicts()) {
+      return gives + " and " + verdict + ": " + run(machine, word, run);
+    }
+    return gives
+        + ": "
+        + (run.symbolsRead() < word.size() ? run(machine, word, run) : path(machine, run));
+  }
+
+  /** Whether a run is accepted or, where there are no verdicts, reads the whole string. */
+  public static boolean succeeds(Machine machine, List<String> word, Run run) {
+    return machine.hasVerdicts() ? run.accepted() : run.symbolsRead() == word.size();
   }
 
   /**
@@ -105,7 +150,7 @@ public final class Evidence {
       } else if (facts.classSize(state) > 1) {
         return dfa.show(facts.firstOfClass(state, mostNamed)) + " are equivalent";
       }
-      dead = facts.isDead(state) ? state : dead;
+      dead = facts.isUseless(state) ? state : dead;
     }
     return dfa.show(dead) + " " + ifDead;
   }

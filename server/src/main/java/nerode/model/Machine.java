@@ -13,17 +13,25 @@ import nerode.automata.Dfa;
 import nerode.automata.LanguagePair;
 import nerode.automata.Minimizer;
 import nerode.automata.Nfa;
+import nerode.automata.Outputs;
 import nerode.automata.Run;
 import nerode.automata.Subsets;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.text.NameOrder;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
-/** A valid automaton with its names, and no tie to any text. Immutable. */
+/**
+ * A valid automaton with its names, and no tie to any text. Immutable.
+ *
+ * <p>A machine with outputs refuses to stand for its language, in {@link #over}, so no verdict can
+ * leave its outputs out by mistake. What means to do so asks for its {@link #acceptor}.
+ */
 public final class Machine implements Language {
   private final String name;
-  private final boolean isNfa;
+  private final MachineKind kind;
+  private final Alphabet outputs;
   private final Alphabet alphabet;
   private final Names states;
   private final SymbolClasses classes;
@@ -39,8 +47,20 @@ public final class Machine implements Language {
 
   /** The same, with one transition for each class of symbols. */
   public Machine(String name, boolean isNfa, Names states, ClassGraph classGraph) {
+    this(name, isNfa ? MachineKind.NFA : MachineKind.DFA, states, classGraph, Alphabet.EMPTY);
+  }
+
+  /**
+   * @param outputs the names of the graph's outputs
+   */
+  public Machine(
+      String name, MachineKind kind, Names states, ClassGraph classGraph, Alphabet outputs) {
+    if (!kind.hasOutputs() && classGraph.onRepresentatives().outputs().exist()) {
+      throw OutputsIgnored.of(name);
+    }
     this.name = name;
-    this.isNfa = isNfa;
+    this.kind = kind;
+    this.outputs = outputs;
     this.states = states;
     this.classGraph = classGraph;
     classes = classGraph.classes();
@@ -63,7 +83,16 @@ public final class Machine implements Language {
   }
 
   public Machine minimal(Budget budget) {
-    return minimal(name, this, alphabet, budget);
+    if (!hasOutputs()) {
+      return minimal(name, this, alphabet, budget);
+    }
+    Dfa dfa = Minimizer.complete(classGraph.over(classes.representatives()).asDfa(), budget);
+    return new Machine(
+        name,
+        kind,
+        Names.numbered(dfa.stateCount()),
+        ClassGraph.widening(classes, dfa.asNfa()),
+        outputs);
   }
 
   public String name() {
@@ -72,11 +101,52 @@ public final class Machine implements Language {
 
   /** Whether it is declared an {@code nfa}, whatever its transitions are. */
   public boolean isNfa() {
-    return isNfa;
+    return kind == MachineKind.NFA;
   }
 
-  public String kind() {
-    return isNfa ? "nfa" : "dfa";
+  public MachineKind kind() {
+    return kind;
+  }
+
+  /** Whether it is a Mealy or a Moore machine, even one that never gives an output. */
+  public boolean hasOutputs() {
+    return kind.hasOutputs();
+  }
+
+  /** Whether accepting says anything of it. A machine with outputs need have no accepting state. */
+  public boolean hasVerdicts() {
+    return !hasOutputs() || !narrow.accepting.isEmpty();
+  }
+
+  /** The names of its outputs. */
+  public Alphabet outputs() {
+    return outputs;
+  }
+
+  /** A Moore machine's output in a state. */
+  public @Nullable String outputOf(int state) {
+    return outputNamed(narrow.outputs().ofState(state));
+  }
+
+  /** A Mealy machine's output on a transition. */
+  public @Nullable String outputOn(int state, int symbol) {
+    return outputNamed(narrow.outputOn(state, classes.representative(symbol)));
+  }
+
+  @Nullable String outputNamed(int output) {
+    return output == Outputs.SILENT ? null : outputs.symbols().get(output);
+  }
+
+  /** Itself without any outputs. */
+  public Machine acceptor() {
+    return hasOutputs()
+        ? new Machine(name, false, states, classGraph.with(narrow.with(Outputs.NONE)))
+        : this;
+  }
+
+  /** A machine of the same kind, with a graph that was made from this one's. */
+  public Machine with(Names otherStates, ClassGraph derived) {
+    return new Machine(name, kind, otherStates, derived, outputs);
   }
 
   @Override
@@ -124,7 +194,7 @@ public final class Machine implements Language {
    */
   public synchronized Nfa graph() {
     if (whole == null) {
-      whole = classes.areSingle() ? narrow : over(alphabet, Budget.unlimited());
+      whole = classes.areSingle() && !hasOutputs() ? narrow : over(alphabet, Budget.unlimited());
     }
     return whole;
   }
@@ -134,7 +204,7 @@ public final class Machine implements Language {
   }
 
   public Machine declaredNfa() {
-    return isNfa ? this : new Machine(name, true, states, classGraph);
+    return isNfa() ? this : new Machine(name, true, states, classGraph);
   }
 
   /**
@@ -142,7 +212,7 @@ public final class Machine implements Language {
    * deterministic graph.
    */
   public Machine declaredDfa() {
-    return isNfa ? new Machine(name, false, states, classGraph) : this;
+    return isNfa() ? new Machine(name, false, states, classGraph) : this;
   }
 
   /** A state's name as it is written in a file. */
@@ -165,19 +235,19 @@ public final class Machine implements Language {
 
   public synchronized StateFacts facts(Budget budget) {
     if (facts == null) {
-      facts = new StateFacts(narrow, classes.representatives().size(), isNfa, budget);
+      facts = new StateFacts(narrow, classes.representatives().size(), isNfa(), budget);
     }
     return facts;
   }
 
-  /** The first string that is accepted from exactly one of two states, or null. */
+  /** The first string that tells two states apart, or null. */
   public int @Nullable [] firstDifference(int p, int q, Budget budget) {
     return new LanguagePair(narrow.startingAt(p), narrow.startingAt(q), budget).firstDifference();
   }
 
   public boolean acceptsFrom(int state, int[] word) {
     int[] firsts = classGraph.represented(word);
-    return isNfa
+    return isNfa()
         ? Run.of(narrow.startingAt(state), firsts, Budget.unlimited()).accepted()
         : narrow.asDfa().startingAt(state).accepts(firsts);
   }
@@ -191,6 +261,9 @@ public final class Machine implements Language {
 
   /** The subset construction. A state is named after its set, which no two states share. */
   public Machine determinized(Budget budget) {
+    if (hasOutputs()) {
+      return this;
+    }
     Subsets subsets = new Subsets(narrow, budget);
     Dfa dfa = subsets.toDfa();
     List<String> names = new ArrayList<>();
@@ -212,7 +285,16 @@ public final class Machine implements Language {
 
   @Override
   public Nfa over(Alphabet joined, Budget budget) {
+    if (hasOutputs()) {
+      throw OutputsIgnored.of(name);
+    }
     return classGraph.over(joined);
+  }
+
+  /** Like {@link #over}, but with its outputs, numbered as in a list that has them all. */
+  public Nfa withOutputsOver(Alphabet joined, Alphabet joinedOutputs) {
+    Nfa graph = classGraph.over(joined);
+    return graph.with(graph.outputs().renumbered(joinedOutputs.encode(outputs.symbols())));
   }
 
   @Override
@@ -230,7 +312,8 @@ public final class Machine implements Language {
     return this == other
         || (other instanceof Machine that
             && name.equals(that.name)
-            && isNfa == that.isNfa
+            && kind == that.kind
+            && outputs.equals(that.outputs)
             && alphabet.equals(that.alphabet)
             && states.equals(that.states)
             && hasTransitionsOf(that));
@@ -241,7 +324,7 @@ public final class Machine implements Language {
       return narrow.equals(other.narrow);
     }
     Alphabet sample = SymbolClasses.of(this, other).representatives();
-    return over(sample, Budget.unlimited()).equals(other.over(sample, Budget.unlimited()));
+    return classGraph.over(sample).equals(other.classGraph.over(sample));
   }
 
   @Override
@@ -251,11 +334,16 @@ public final class Machine implements Language {
 
   /** With new names, none of which it has already, for some of its symbols. */
   public Machine withSymbolsRenamed(Map<String, String> newNames) {
-    Alphabet renamed =
-        new Alphabet(
-            alphabet.symbols().stream()
-                .map(symbol -> newNames.getOrDefault(symbol, symbol))
-                .toList());
-    return new Machine(name, isNfa, states, new ClassGraph(classes.withNames(renamed), narrow));
+    return with(states, new ClassGraph(classes.withNames(renamed(alphabet, newNames)), narrow));
+  }
+
+  /** The same for some of its outputs. */
+  public Machine withOutputsRenamed(Map<String, String> newNames) {
+    return new Machine(name, kind, states, classGraph, renamed(outputs, newNames));
+  }
+
+  private static Alphabet renamed(Alphabet old, Map<String, String> newNames) {
+    return new Alphabet(
+        old.symbols().stream().map(each -> newNames.getOrDefault(each, each)).toList());
   }
 }

@@ -23,7 +23,7 @@ public final class MachineWriter {
   private MachineWriter() {}
 
   public static String heading(Machine machine) {
-    return machine.kind() + " " + machine.label();
+    return machine.kind().keyword() + " " + machine.label();
   }
 
   /** The declarations and the transitions, without a heading. Reads back as the same automaton. */

@@ -37,6 +37,7 @@ public final class RepairSearch {
   }
 
   public RepairSearch(Machine machine, RepairGoal goal) {
+    OutputsIgnored.refuse(machine, "repair");
     this.machine = machine;
     this.goal = goal;
   }

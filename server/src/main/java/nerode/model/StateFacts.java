@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import nerode.automata.Bisimulation;
 import nerode.automata.Budget;
 import nerode.automata.Nfa;
+import nerode.automata.Outputs;
 import nerode.automata.Reachability;
 import nerode.automata.Separation;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,10 @@ public final class StateFacts {
   private final int[] firstMember;
   private final int[] nextMember;
   private final int[] classSizes;
+
+  /** The dead states that a reachable transition with an output leads to. */
+  private final BitSet afterLastOutput = new BitSet();
+
   private int liveClasses;
   private int reachableDead;
   private boolean complete = true;
@@ -70,6 +75,14 @@ public final class StateFacts {
     } else if (classSizes[group] == 1) {
       liveClasses++;
     }
+    for (int edge = graph.transitions().first(state);
+        graph.outputs().areOnEdges() && edge < graph.transitions().end(state);
+        edge++) {
+      int target = graph.transitions().target(edge);
+      if (graph.outputs().ofEdge(edge) != Outputs.SILENT && dead.test(target)) {
+        afterLastOutput.set(target);
+      }
+    }
     complete = complete && graph.missingCount(state) == graph.symbolCount() - kinds;
   }
 
@@ -86,8 +99,14 @@ public final class StateFacts {
     return reachability.contains(state);
   }
 
+  /** Whether nothing is accepted from it, and no output given. */
   public boolean isDead(int state) {
     return dead.test(state);
+  }
+
+  /** Whether it is dead, and the transitions to it could go without the loss of an output. */
+  public boolean isUseless(int state) {
+    return isDead(state) && !afterLastOutput.get(state);
   }
 
   /** A number that just the alike states share, whether they are reachable or not. */
@@ -143,7 +162,7 @@ public final class StateFacts {
 
   /** For a DFA, the size of the minimal partial one. */
   public int minimalSizeWithoutTrap() {
-    return Math.max(1, liveClasses);
+    return Math.max(1, liveClasses + (afterLastOutput.isEmpty() ? 0 : 1));
   }
 
   /** For a DFA, the size that minimizing gives: a complete one keeps its trap. */

@@ -46,8 +46,8 @@ import nerode.ide.completion.Completions;
 import nerode.ide.hover.Hovers;
 import nerode.ide.rename.Rename;
 import nerode.model.AutomatonEdit;
-import nerode.model.Comparison;
 import nerode.model.Language;
+import nerode.model.Likeness;
 import nerode.model.Machine;
 import nerode.model.Places;
 import nerode.model.RepairSearch;
@@ -234,8 +234,8 @@ public final class LanguageService {
     return Distinction.of(DiagramSubject.of(automaton, minimal, budget()), p, q, budget());
   }
 
-  public Comparison compare(Language left, Language right) {
-    return Comparison.of(left, right, budget());
+  public Likeness compare(Language left, Language right) {
+    return Likeness.of(left, right, budget());
   }
 
   public SmallestRepair repair(Machine machine, Language goal) {

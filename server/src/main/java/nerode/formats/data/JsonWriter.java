@@ -43,7 +43,7 @@ public final class JsonWriter {
         """
             .formatted(
                 Quoting.quoted(machine.name()),
-                machine.kind(),
+                machine.kind().keyword(),
                 array(machine.alphabet().symbols()),
                 array(machine.states()),
                 array(machine.names(machine.graph().starts())),

@@ -15,7 +15,7 @@ public final class DotWriter {
     Nfa graph = machine.classGraph().onRepresentatives();
     List<String> ids = machine.states().stream().map(DotText::quoted).toList();
     StringBuilder dot = new StringBuilder("digraph " + DotText.quoted(machine.name()) + " {\n");
-    dot.append("  kind=").append(machine.kind()).append(";\n");
+    dot.append("  kind=").append(machine.kind().keyword()).append(";\n");
     dot.append("  alphabet=").append(label(machine.alphabet().symbols())).append(";\n");
     dot.append("  rankdir=LR;\n  node [shape=circle];\n\n");
     for (int state = 0; state < ids.size(); state++) {
