@@ -1,4 +1,4 @@
-// One line of a .dfa file. A line's syntax never depends on another line.
+// One line of a .dfa file. Its syntax depends on no other line but the heading above it.
 //
 // Keywords are not reserved, so they are plain NAMEs here. The reader picks one of the start rules
 // from the line's tokens (a bar, an arrow, the first word) and gives the keywords their meaning.
@@ -12,15 +12,15 @@ public boolean regexes = true;
 // ---- Start rules
 
 transition
-  : source=name ((COMMA | COLON)? labels arrow=ARROW targets
-               | arrow=ARROW targets COLON labels) end
+  : source=name ((COMMA | COLON)? labels output? arrow=ARROW targets output?
+               | arrow=ARROW targets COLON labels output?) end
   ;
 
 // "q0, q1 a -> q2". It is tried only where no comma stands between the last source and the symbols.
-sharedTransition : name (COMMA name)+ COLON? labels ARROW targets end ;
+sharedTransition : name (COMMA name)+ COLON? labels output? ARROW targets output? end ;
 
 functionTransition
-  : NAME? LPAREN source=name COMMA labels RPAREN arrow=(ARROW | EQUALS) targets end
+  : NAME? LPAREN source=name COMMA labels RPAREN arrow=(ARROW | EQUALS) targets output? end
   ;
 
 declaration
@@ -28,6 +28,11 @@ declaration
   ;
 
 layout : NAME (COLON | EQUALS) (place (COMMA? place)*)? end ;
+
+// A Moore machine's outputs: "output: p = x, q = y" and "λ(p) = x".
+stateOutputs : NAME COLON? (stateOutput (COMMA? stateOutput)*)? end ;
+
+outputFunction : NAME LPAREN name RPAREN EQUALS outputValue end ;
 
 // The stray character is a percent sign.
 setting : NAME (COLON | EQUALS) value (COMMA value)* end ;
@@ -41,13 +46,16 @@ expectation
          | verb=NAME (argument (COMMA? argument)*)?) end
   ;
 
+// expect "ab" gives "01"
+gives : NAME argument verb=NAME argument end ;
+
 // A string that is typed by itself, as on a command line.
 argumentAlone : argument EOF ;
 
 // A row is cut at its bars, and each cell is parsed by itself.
 headCell : (ARROW | STAR)* name (ARROW | STAR)* EOF ;
 
-cell : (LBRACE labels? RBRACE | labels | EMPTY | DASHES)? EOF ;
+cell : (LBRACE labels? RBRACE | labels | EMPTY | DASHES)? output? EOF ;
 
 // ---- Parts
 
@@ -56,6 +64,12 @@ end : (COMMA | SEMICOLON)? EOF ;
 name : NAME | QUOTED ;
 
 label : name (DOTS name)? ;
+
+output : SLASH outputValue ;
+
+stateOutput : name EQUALS outputValue ;
+
+outputValue : name | DASHES | EMPTY ;
 
 place : name LPAREN x=number COMMA y=number RPAREN ;
 
@@ -98,6 +112,8 @@ COLON : ':' ;
 COMMA : ',' ;
 SEMICOLON : ';' ;
 BAR : '|' ;
+// Outside a Mealy machine, the reader takes it for a stray character.
+SLASH : '/' ;
 STAR : '*' ;
 EMPTY : '\u2205' ;
 LPAREN : '(' ;

@@ -178,9 +178,10 @@ final class Analyzer {
               : memo.same(
                   new Machine(
                       section.name(),
-                      section.isNfa(),
+                      section.kind(),
                       bound.names(),
-                      new ClassGraph(resolver.classes(), bound.graph())));
+                      new ClassGraph(resolver.classes(), bound.graph()),
+                      bound.outputs()));
       return new AnalyzedSection(section, resolver, bound, machine, sink);
     } catch (LimitExceeded limit) {
       sink.tooLarge(section.title(), "This automaton", limit);

@@ -64,7 +64,7 @@ public final class DiagramSubject {
     IntPredicate stays =
         state ->
             facts.isReachable(state)
-                && (facts.isComplete() || !facts.isDead(state) || written.isStart(state));
+                && (facts.isComplete() || !facts.isUseless(state) || written.isStart(state));
     int size = written.states().size();
     Quotient quotient =
         Quotient.of(
@@ -75,8 +75,7 @@ public final class DiagramSubject {
     Names names =
         new Names(
             written.names(IntStream.range(0, quotient.size()).map(quotient::survivor).toArray()));
-    Machine machine =
-        new Machine(written.name(), false, names, written.classGraph().with(quotient.graph()));
+    Machine machine = written.with(names, written.classGraph().with(quotient.graph()));
     return new DiagramSubject(automaton, machine, quotient::numberOf, quotient::survivor);
   }
 

@@ -77,11 +77,15 @@ public record EditGate(Snapshot before, BooleanSupplier cancelled) {
 
   /** An edit of spaces, or of the name of a state or an automaton, which needs no meaning. */
   public Checked respelling(List<Edit> edits) {
-    return pass(edits, new Intent.Respell(Map.of()));
+    return pass(edits, new Intent.Respell(Map.of(), Map.of()));
   }
 
   public Checked renamingSymbol(String from, String to, List<Edit> edits) {
-    return pass(edits, new Intent.Respell(Map.of(from, to)));
+    return pass(edits, new Intent.Respell(Map.of(from, to), Map.of()));
+  }
+
+  public Checked renamingOutput(String from, String to, List<Edit> edits) {
+    return pass(edits, new Intent.Respell(Map.of(), Map.of(from, to)));
   }
 
   /**

@@ -15,6 +15,7 @@ import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.model.Alphabet;
 import nerode.model.Machine;
+import nerode.model.OutputComparison;
 import nerode.model.SymbolClasses;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,10 @@ sealed interface Intent {
     return Set.of();
   }
 
-  /** Every valid automaton stays valid, with its alphabet and its language. Others may be added. */
+  /**
+   * Every valid automaton stays valid, with its alphabet, its language and its outputs. Others may
+   * be added.
+   */
   record KeepLanguages() implements Intent {
     @Override
     public boolean isMet(Snapshot before, Snapshot after, BooleanSupplier cancelled) {
@@ -47,15 +51,16 @@ sealed interface Intent {
                 return old == null
                     || (edited != null
                         && old.alphabet().equals(edited.alphabet())
-                        && haveSameLanguage(old, edited, cancelled));
+                        && behaveAlike(old, edited, cancelled));
               });
     }
   }
 
   /**
-   * The automata stay in their order, and keep their languages but for the new names of symbols.
+   * The automata stay in their order, and keep their languages but for the new names of symbols or
+   * outputs.
    */
-  record Respell(Map<String, String> symbols) implements Intent {
+  record Respell(Map<String, String> symbols, Map<String, String> outputs) implements Intent {
     @Override
     public boolean isMet(Snapshot before, Snapshot after, BooleanSupplier cancelled) {
       List<AnalyzedSection> old = before.automata();
@@ -72,8 +77,12 @@ sealed interface Intent {
         return old == null;
       }
       boolean isRenamed = !edited.alphabet().symbols().containsAll(old.alphabet().symbols());
+      Machine renamed = isRenamed ? old.withSymbolsRenamed(symbols) : old;
+      if (!edited.outputs().symbols().containsAll(old.outputs().symbols())) {
+        renamed = renamed.withOutputsRenamed(outputs);
+      }
       return old.states().size() == edited.states().size()
-          && haveSameLanguage(isRenamed ? old.withSymbolsRenamed(symbols) : old, edited, cancelled);
+          && behaveAlike(renamed, edited, cancelled);
     }
   }
 
@@ -113,8 +122,11 @@ sealed interface Intent {
   /**
    * @throws Refusal if that can be neither proven nor refuted within the budget
    */
-  private static boolean haveSameLanguage(
-      Machine before, Machine after, BooleanSupplier cancelled) {
+  private static boolean behaveAlike(Machine before, Machine after, BooleanSupplier cancelled) {
+    if (before.hasOutputs() || after.hasOutputs()) {
+      return before.kind() == after.kind()
+          && OutputComparison.of(before, after, Budget.unlimited(cancelled)).isEqual();
+    }
     Budget budget = Budget.standard(cancelled);
     try {
       Alphabet sample = SymbolClasses.of(before, after).representatives();

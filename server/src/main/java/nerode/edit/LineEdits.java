@@ -13,11 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.analysis.Snapshot;
 import nerode.analysis.diagnostics.Code;
+import nerode.analysis.sections.Mention;
 import nerode.analysis.sections.Move;
 import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Tables;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
+import nerode.syntax.Lexeme;
 import nerode.syntax.Located;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
@@ -205,7 +207,7 @@ public final class LineEdits {
     }
   }
 
-  /** Makes it a dfa or an nfa, with a heading if it has none. */
+  /** Makes it another kind of automaton, with a heading if it has none. */
   public void setKind(Section section, String kind) {
     Statement.Heading heading = section.heading();
     if (heading == null) {
@@ -215,11 +217,27 @@ public final class LineEdits {
     }
   }
 
+  /** Renames several states at once. */
+  public void renameStates(Section section, Map<String, String> newNames) {
+    for (int line = section.firstLine(); line < section.endLine(); line++) {
+      for (Mention mention : Mention.on(section, line)) {
+        String name =
+            mention.kind() == Mention.Kind.STATE ? newNames.get(mention.name().text()) : null;
+        if (name != null && !name.equals(mention.name().text())) {
+          replace(line, mention.name(), Quoting.name(name));
+        }
+      }
+    }
+  }
+
   /** Adds a last row to a table, with the same text in each of its cells. */
   public void addRow(Section section, Tables.Table table, String head, String cell) {
     List<String> cells =
         new ArrayList<>(Collections.nCopies(section.tables().columns(table).size(), cell));
     cells.add(0, head);
+    if (section.tables().hasOutputColumn(table)) {
+      cells.add("-");
+    }
     TableLayout layout = TableLayout.like(text.line(table.headerLine()));
     layout.measure(cells);
     int last = table.lastLine();
@@ -228,6 +246,24 @@ public final class LineEdits {
       last--;
     }
     inserted(rowsAfter, last).add(layout.row(cells));
+  }
+
+  void appendCells(int line, List<String> cells) {
+    int end = Lexeme.statementEnd(text.line(line));
+    String joined = String.join(" | ", cells);
+    replaceExactly(
+        line,
+        new Located.Place(end, end),
+        text.line(line).startsWith("|", end - 1) ? " " + joined + " |" : " | " + joined);
+  }
+
+  /** Gives a table's rule one more column. */
+  void extendRule(int line, int width) {
+    int end = Lexeme.statementEnd(text.line(line));
+    replaceExactly(
+        line,
+        new Located.Place(end, end),
+        (text.line(line).startsWith("|", end - 1) ? "" : "|") + "-".repeat(width + 2) + "|");
   }
 
   /** Adds statements below a line, or below the whole table that it is a row of. */

@@ -49,10 +49,7 @@ final class LineParts {
       symbols += 2;
     }
     boolean isShared =
-        symbols > 1
-            && symbols < arrow
-            && !tokens.get(symbols).is(",")
-            && !tokens.get(symbols).is("..");
+        symbols > 1 && symbols < arrow && !isOneOf(tokens.get(symbols), ",", "..", "/");
     symbols = isShared ? symbols : 1;
     if (tokens.get(arrow - 1).is(")")) {
       symbols = arrow;
@@ -90,11 +87,12 @@ final class LineParts {
     if (right.is(":")) {
       return tokens.get(1).type() == Lexeme.Type.ARROW;
     } else if (left.is("-")) {
-      return right.is("|");
+      return isOneOf(right, "|", "/");
     } else if (right.is("(") && tokens.get(0).text().equalsIgnoreCase("layout") && index > 2) {
       return true;
     } else if (right.is("(") && left.isName()) {
-      return index == 2 && tokens.get(0).text().equalsIgnoreCase("expect");
+      return tokens.get(0).text().equalsIgnoreCase("expect")
+          && (index == 2 || left.text().equalsIgnoreCase("gives"));
     }
     return !(isOneOf(left, "(", "{", "[", "..")
         || isOneOf(right, ")", "}", "]", "..", ",", ";", ".", "%"));

@@ -14,6 +14,7 @@ import nerode.model.MachineWriter;
 import nerode.syntax.Label;
 import nerode.syntax.Located;
 import nerode.syntax.Name;
+import nerode.syntax.Output;
 import nerode.syntax.Quoting;
 
 /** Takes from a move the edges to one target on some symbols, and keeps all its others. */
@@ -60,6 +61,7 @@ public final class MoveRemoval {
               Quoting.name(move.source().text())
                   + " "
                   + labels
+                  + Output.suffix(move.outputText())
                   + " -> "
                   + Quoting.name(target.text())));
     }

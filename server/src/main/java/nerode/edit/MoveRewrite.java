@@ -21,11 +21,14 @@ import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Tables;
 import nerode.automata.Transitions;
 import nerode.edit.NamedEdges.Edge;
+import nerode.edit.NamedEdges.Effect;
 import nerode.model.Arrow;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Located;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Name;
+import nerode.syntax.Output;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
@@ -113,12 +116,12 @@ final class MoveRewrite {
     if (!extra.isEmpty()) {
       remove(own, extra, missing);
     } else if (!missing.isEmpty()) {
-      String target = missing.get(0).target();
+      Effect effect = missing.get(0).effect();
       add(
           state,
           own,
-          missing.stream().filter(edge -> edge.target().equals(target)).map(Edge::symbol).toList(),
-          target);
+          missing.stream().filter(edge -> edge.effect().equals(effect)).map(Edge::symbol).toList(),
+          effect);
     }
   }
 
@@ -132,15 +135,15 @@ final class MoveRewrite {
             .findFirst()
             .orElseThrow();
     Name target = requireNonNull(target(move, first.target()));
-    Map<String, String> successors = new HashMap<>();
-    missing.forEach(edge -> successors.putIfAbsent(edge.symbol(), edge.target()));
-    String successor = successors.get(first.symbol());
+    Map<String, Effect> successors = new HashMap<>();
+    missing.forEach(edge -> successors.putIfAbsent(edge.symbol(), edge.effect()));
+    Effect successor = successors.get(first.symbol());
     Set<Edge> unwanted = new HashSet<>(extra);
     List<String> leaving =
         symbols(move).stream()
             .filter(
                 symbol ->
-                    unwanted.contains(new Edge(symbol, first.target()))
+                    unwanted.contains(new Edge(symbol, first.effect()))
                         && Objects.equals(successors.get(symbol), successor))
             .toList();
     boolean isWhole = leaving.size() == symbols(move).size() && !isShared(move);
@@ -173,33 +176,35 @@ final class MoveRewrite {
   }
 
   /** Takes a target from a move on all of its symbols. */
-  private void removeWhole(List<Move> own, Move move, Name target, @Nullable String successor) {
+  private void removeWhole(List<Move> own, Move move, Name target, @Nullable Effect successor) {
     boolean isBareElse = move.has(Name.Spelled.ELSE) && move.labels().size() == 1;
-    if (successor != null) {
-      edits.replace(move.line(), target, Quoting.name(successor));
+    if (successor != null && Objects.equals(successor.output(), move.outputText())) {
+      edits.replace(move.line(), target, Quoting.name(successor.target()));
+    } else if (successor != null) {
+      MoveOutput.redirect(text, move, Quoting.name(successor.target()), successor.output(), edits);
     } else if (move.targets().size() > 1) {
       edits.removeItems(
           move.line(), move.targets(), index -> move.targets().get(index).equals(target));
     } else if (!move.isCell() && hasElse(own) && !isBareElse) {
       // Without its line, the else would take the symbols over.
-      edits.replace(move.line(), move, LineEdits.NO_TARGET);
+      MoveOutput.empty(text, move, edits);
     } else {
       edits.remove(move);
     }
   }
 
-  private void add(String state, List<Move> own, List<String> symbols, String target) {
-    if (!extendAMove(own, symbols, target) && !extendTheTable(state, own, symbols)) {
-      addLine(state, own, symbols, target);
+  private void add(String state, List<Move> own, List<String> symbols, Effect effect) {
+    if (!extendAMove(own, symbols, effect) && !extendTheTable(state, own, symbols)) {
+      addLine(state, own, symbols, effect);
     }
   }
 
-  private boolean extendAMove(List<Move> own, List<String> symbols, String target) {
+  private boolean extendAMove(List<Move> own, List<String> symbols, Effect effect) {
     Set<String> added = new HashSet<>(symbols);
     for (Move move : own) {
       List<String> covered = symbols(move);
       if (!isShared(move) && !covered.isEmpty() && added.containsAll(covered)) {
-        addTarget(move, target);
+        addTarget(move, effect);
         return true;
       }
     }
@@ -207,8 +212,7 @@ final class MoveRewrite {
       if (!move.isCell()
           && !isShared(move)
           && !move.has(Name.Spelled.ELSE)
-          && move.targets().size() == 1
-          && target(move, target) != null) {
+          && leadsOnlyTo(move, effect)) {
         int end = move.labels().get(move.labels().size() - 1).end();
         edits.replace(move.line(), new Located.Place(end, end), ", " + Quoting.symbols(symbols));
         return true;
@@ -228,6 +232,7 @@ final class MoveRewrite {
     } else if (table != null
         && row != null
         && hasNoColumn
+        && !section.tables().hasOutputColumn(table)
         && symbols.size() <= MOST_NEW_COLUMNS
         && own.stream().noneMatch(move -> move.has(Name.Spelled.ELSE) || !move.isCell())) {
       addColumn(table, Quoting.symbols(symbols.subList(0, 1)));
@@ -237,9 +242,9 @@ final class MoveRewrite {
     return true;
   }
 
-  private void addLine(String state, List<Move> own, List<String> symbols, String target) {
+  private void addLine(String state, List<Move> own, List<String> symbols, Effect effect) {
     Move last = own.isEmpty() ? null : own.get(own.size() - 1);
-    String line = line(state, symbols, target, last != null ? last : lastListed);
+    String line = line(state, symbols, effect, last != null ? last : lastListed);
     if (last == null && lastSourceLine < 0) {
       int declared =
           Arrays.stream(Key.values())
@@ -254,8 +259,8 @@ final class MoveRewrite {
     }
   }
 
-  private void addTarget(Move move, String target) {
-    String name = Quoting.name(target);
+  private void addTarget(Move move, Effect effect) {
+    String name = Quoting.name(effect.target());
     if (move.start() == Move.UNWRITTEN) {
       Row row = (Row) section.file().statement(move.line());
       List<Row.Cell> columns =
@@ -265,13 +270,14 @@ final class MoveRewrite {
               .filter(index -> columns.get(index).items().equals(move.labels()))
               .findFirst()
               .orElseThrow();
-      appendCells(
+      edits.appendCells(
           move.line(),
           Stream.concat(
-                  Collections.nCopies(column - row.cells().size(), "-").stream(), Stream.of(name))
+                  Collections.nCopies(column - row.cells().size(), "-").stream(),
+                  Stream.of(name + Output.suffix(effect.output())))
               .toList());
     } else if (move.targets().isEmpty()) {
-      edits.replace(move.line(), move, move.start() == move.end() ? " " + name : name);
+      MoveOutput.redirect(text, move, name, effect.output(), edits);
     } else if (move.isCell() && move.targets().size() == 1) {
       edits.replace(
           move.line(),
@@ -292,30 +298,28 @@ final class MoveRewrite {
     for (int line = table.headerLine(); line <= table.lastLine(); line++) {
       Statement statement = section.file().statement(line);
       if (statement instanceof Row row && row.cells().size() == columns) {
-        appendCells(
+        edits.appendCells(
             line, List.of(Columns.padEnd(line == table.headerLine() ? symbol : "-", width)));
       } else if (statement instanceof Statement.Rule) {
-        int end = Lexeme.statementEnd(text.line(line));
-        edits.replaceExactly(
-            line,
-            new Located.Place(end, end),
-            (text.line(line).startsWith("|", end - 1) ? "" : "|") + "-".repeat(width + 2) + "|");
+        edits.extendRule(line, width);
       }
     }
     isRoundOver = true;
   }
 
-  private void appendCells(int line, List<String> cells) {
-    int end = Lexeme.statementEnd(text.line(line));
-    String joined = String.join(" | ", cells);
-    edits.replaceExactly(
-        line,
-        new Located.Place(end, end),
-        text.line(line).startsWith("|", end - 1) ? " " + joined + " |" : " | " + joined);
-  }
-
   /** A transition in the form of another. */
   private String line(
+      String state, List<String> symbols, @Nullable Effect effect, @Nullable Move like) {
+    String line = lineWithAnyOutput(state, symbols, effect == null ? null : effect.target(), like);
+    return wanted.kind == MachineKind.MEALY
+        ? MoveOutput.changedIn(
+            line,
+            (Transition) ParsedFile.statementOf(line, wanted.kind),
+            effect == null ? null : effect.output())
+        : line;
+  }
+
+  private String lineWithAnyOutput(
       String state, List<String> symbols, @Nullable String target, @Nullable Move like) {
     List<String> parts =
         List.of(
@@ -358,7 +362,7 @@ final class MoveRewrite {
               line.replace(place.start(), end, part + (touches ? " " : ""));
             });
     String written = line.substring(text.trimmed(model.line()).start());
-    return ParsedFile.statementOf(written) instanceof Transition
+    return ParsedFile.statementOf(written, wanted.kind) instanceof Transition
         ? written
         : parts.get(0) + " " + parts.get(1) + " -> " + parts.get(2);
   }
@@ -372,6 +376,11 @@ final class MoveRewrite {
 
   private boolean isShared(Move move) {
     return section.sourcesOn(move.line()).size() > 1;
+  }
+
+  private static boolean leadsOnlyTo(Move move, Effect effect) {
+    return move.targets().size() == 1
+        && effect.equals(new Effect(move.targets().get(0).text(), move.outputText()));
   }
 
   private static boolean hasElse(List<Move> own) {

@@ -12,13 +12,21 @@ import nerode.model.Alphabet;
 import nerode.model.Arrow;
 import nerode.model.Machine;
 import nerode.model.SymbolClasses;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Transitions by the names of their states and symbols, to be changed one at a time. An edge stands
  * for a whole class of symbols, and is named after the class's representative.
  */
 final class NamedEdges {
-  record Edge(String symbol, String target) {}
+  record Edge(String symbol, Effect effect) {
+    String target() {
+      return effect.target;
+    }
+  }
+
+  /** Where a transition leads and, in a Mealy machine, what it gives. */
+  record Effect(String target, @Nullable String output) {}
 
   private final Map<String, Set<Edge>> edges = new HashMap<>();
   private SymbolClasses classes = SymbolClasses.single(Alphabet.EMPTY);
@@ -38,7 +46,8 @@ final class NamedEdges {
                 from(states.get(from))
                     .add(
                         new Edge(
-                            symbol < 0 ? Arrow.EPSILON : symbols.get(symbol), states.get(to))));
+                            symbol < 0 ? Arrow.EPSILON : symbols.get(symbol),
+                            new Effect(states.get(to), machine.outputOn(from, symbol)))));
   }
 
   Set<Edge> from(String state) {
@@ -47,7 +56,7 @@ final class NamedEdges {
 
   void removeState(String state) {
     edges.remove(state);
-    edges.values().forEach(each -> each.removeIf(edge -> edge.target.equals(state)));
+    edges.values().forEach(each -> each.removeIf(edge -> edge.target().equals(state)));
   }
 
   /** Splits the classes so that each label, whose symbols may be new, is made of whole classes. */
@@ -91,7 +100,7 @@ final class NamedEdges {
     }
     Alphabet alphabet = classes.alphabet();
     return some.stream()
-        .flatMap(edge -> members(edge.symbol).map(symbol -> new Edge(symbol, edge.target)))
+        .flatMap(edge -> members(edge.symbol).map(symbol -> new Edge(symbol, edge.effect)))
         .sorted(Comparator.comparingInt(edge -> alphabet.indexOf(edge.symbol)))
         .toList();
   }
@@ -120,7 +129,7 @@ final class NamedEdges {
       for (Edge edge : coarse) {
         parts
             .getOrDefault(edge.symbol, List.of())
-            .forEach(part -> own.add(new Edge(part, edge.target)));
+            .forEach(part -> own.add(new Edge(part, edge.effect)));
       }
     }
   }

@@ -64,7 +64,7 @@ public final class Reduction {
   /** The start state always stays. With {@code strictly}, its loops go too if it is dead. */
   Reduction removeDead(boolean strictly) {
     dropTransitions = strictly && facts.isEmptyLanguage();
-    return removeIf(state -> facts.isDead(state) && !graph.isStart(state));
+    return removeIf(state -> facts.isUseless(state) && !graph.isStart(state));
   }
 
   public void apply(LineEdits edits) {

@@ -22,7 +22,9 @@ import nerode.model.Alphabet;
 import nerode.model.AutomatonEdit;
 import nerode.model.MachineWriter;
 import nerode.model.Names;
+import nerode.model.OutputStrings;
 import nerode.syntax.Expectation;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.text.Edit;
 import nerode.text.Refusal;
@@ -44,12 +46,11 @@ public final class Rewriter {
   private final Set<String> oldSymbols;
   private Snapshot snapshot;
 
-  private Rewriter(
-      Snapshot snapshot, @Nullable AnalyzedSection automaton, BooleanSupplier cancelled) {
+  private Rewriter(Snapshot snapshot, String name, Wanted wanted, BooleanSupplier cancelled) {
     this.snapshot = snapshot;
     this.cancelled = cancelled;
-    name = automaton == null ? snapshot.options().defaultName() : automaton.name();
-    wanted = new Wanted(automaton);
+    this.name = name;
+    this.wanted = wanted;
     oldSymbols = new HashSet<>(wanted.symbols);
   }
 
@@ -72,7 +73,12 @@ public final class Rewriter {
       // cause.
       MayBeMisread.refuse(snapshot.doubtsAbout(automaton));
     }
-    Rewriter rewriter = new Rewriter(snapshot, automaton, cancelled);
+    Rewriter rewriter =
+        new Rewriter(
+            snapshot,
+            automaton == null ? snapshot.options().defaultName() : automaton.name(),
+            new Wanted(automaton),
+            cancelled);
     boolean wasDeterministic = rewriter.wanted.nondeterminism() == null;
     rewriter.wanted.apply(edits);
     if (automaton != null
@@ -88,8 +94,21 @@ public final class Rewriter {
             rewriter.name, rewriter.wanted, snapshot.text().editsTo(rewriter.snapshot.text()));
   }
 
+  /** The text in which an automaton is a given one of its kind. It has yet to pass the gate. */
+  static Snapshot rewritten(
+      Snapshot snapshot, String name, Wanted wanted, BooleanSupplier cancelled) {
+    Rewriter rewriter = new Rewriter(snapshot, name, wanted, cancelled);
+    rewriter.rewrite(true);
+    return rewriter.snapshot;
+  }
+
   private static void refuseErrors(Snapshot snapshot, @Nullable AnalyzedSection automaton) {
-    Predicate<Code> isInTheWay = code -> code.isMistakeInText() && !DRAWABLE_ERRORS.contains(code);
+    // Of two transitions on one symbol, a draft keeps only one's output.
+    Set<Code> drawable =
+        automaton != null && automaton.section().kind().hasOutputs()
+            ? Set.of(Code.MISSING_START)
+            : DRAWABLE_ERRORS;
+    Predicate<Code> isInTheWay = code -> code.isMistakeInText() && !drawable.contains(code);
     Optional<String> error =
         Diagnostic.first(
             automaton == null
@@ -114,7 +133,11 @@ public final class Rewriter {
         (automaton, edits) -> {
           if (nondeterminism != null && !automaton.section().isNfa()) {
             if (automaton.section().heading() != null) {
-              throw new Refusal(nondeterminism + ". For an NFA, change dfa to nfa in the heading");
+              throw new Refusal(
+                  nondeterminism
+                      + (wanted.kind.hasOutputs()
+                          ? ""
+                          : ". For an NFA, change dfa to nfa in the heading"));
             }
             edits.setKind(automaton.section(), "nfa");
           }
@@ -125,6 +148,9 @@ public final class Rewriter {
     change(this::keepAlphabet);
     moveTransitions();
     change((automaton, edits) -> new RoleRewrite(automaton, wanted, edits).setRoles());
+    if (wanted.kind == MachineKind.MOORE) {
+      change((automaton, edits) -> new StateOutputRewrite(automaton, wanted, edits).apply());
+    }
     change((automaton, edits) -> new RoleRewrite(automaton, wanted, edits).keepStates());
     if (!oldSymbols.containsAll(wanted.symbols)) {
       change((automaton, edits) -> WrittenStrings.keepReadings(original, snapshot, edits));
@@ -199,10 +225,29 @@ public final class Rewriter {
         added.add("expect " + (accepts ? "accepts " : "rejects ") + strings);
       }
     }
+    added.addAll(outputExpectations(automaton));
     if (lines.length == 0 && !added.isEmpty()) {
       added.add(0, "");
     }
     edits.insertAfter(
         lines.length > 0 ? lines[lines.length - 1] : section.lastStatementLine(), added);
+  }
+
+  private List<String> outputExpectations(AnalyzedSection automaton) {
+    Set<List<String>> written = new HashSet<>();
+    for (int line : automaton.section().expectationLines()) {
+      if (automaton.section().file().statement(line) instanceof Expectation.Gives gives) {
+        written.add(gives.input().split(automaton.alphabet().isByCharacter()));
+      }
+    }
+    return wanted.expectedOutputs.stream()
+        .filter(each -> written.add(each.word()))
+        .map(
+            each ->
+                "expect "
+                    + automaton.alphabet().write(each.word())
+                    + " gives "
+                    + OutputStrings.write(each.outputs(), Lookup.machine(automaton).outputs()))
+        .toList();
   }
 }

@@ -22,6 +22,7 @@ import nerode.syntax.Located;
 import nerode.syntax.Name;
 import nerode.syntax.PlainLines;
 import nerode.syntax.Quoting;
+import nerode.syntax.StateOutput;
 import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
 import nerode.syntax.Symbols;
@@ -129,7 +130,8 @@ final class StateRewrite {
               line,
               transition.labels(),
               transition.targets(),
-              transition.targetPlace()),
+              transition.targetPlace(),
+              transition.output()),
           staying);
     } else if (!sources.isEmpty()) {
       statesLeft.set(state(sources.get(0)));
@@ -137,6 +139,8 @@ final class StateRewrite {
     } else if (section.file().statement(line) instanceof Declaration declaration
         && declaration.key().listsStates()) {
       rewrite(line, declaration);
+    } else if (section.file().statement(line) instanceof Statement.StateOutputs outputs) {
+      rewrite(line, outputs);
     }
   }
 
@@ -179,6 +183,17 @@ final class StateRewrite {
     }
   }
 
+  /** A survivor has its members' output already. */
+  private void rewrite(int line, Statement.StateOutputs outputs) {
+    List<Name> names = outputs.items().stream().map(StateOutput::state).toList();
+    names.stream().filter(this::stays).forEach(name -> statesLeft.set(state(name)));
+    if (!names.isEmpty() && names.stream().noneMatch(this::stays)) {
+      edits.delete(line);
+    } else {
+      edits.removeItems(line, outputs.items(), index -> !stays(names.get(index)));
+    }
+  }
+
   private void rewrite(int line, Declaration declaration) {
     List<Name> names = declaration.names();
     names.stream().filter(this::stays).forEach(name -> statesLeft.set(state(name)));
@@ -210,7 +225,7 @@ final class StateRewrite {
         edits.delete(move.line());
         return;
       }
-      edits.replace(move.line(), move, move.isCell() ? "-" : LineEdits.NO_TARGET);
+      MoveOutput.empty(section.file().text(), move, edits);
     } else {
       edits.removeItems(move.line(), targets, dropped::get);
       IntStream.range(0, targets.size())

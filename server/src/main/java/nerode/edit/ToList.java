@@ -22,6 +22,7 @@ import nerode.model.MachineWriter;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
+import nerode.syntax.Output;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
@@ -34,6 +35,9 @@ public final class ToList {
   private final Machine machine;
   private final SymbolResolver resolver;
   private final BitSet symbolsWritten = new BitSet();
+
+  /** The states whose rows have an output. */
+  private final BitSet withOutputs = new BitSet();
 
   /** The ids of the states with an {@code else} outside the tables. */
   private final BitSet elseElsewhere = new BitSet();
@@ -67,6 +71,11 @@ public final class ToList {
         int state = machine.states().indexOf(source.text());
         starts.set(state, starts.get(state) || row.head().isStart());
         accepting.set(state, accepting.get(state) || row.head().isAccepting());
+        withOutputs.set(
+            state,
+            withOutputs.get(state)
+                || section.stateOutputsOn(line).stream()
+                    .anyMatch(each -> each.output().name() != null));
         List<String> transitions = transitions(line, source);
         mayLoseAState |=
             transitions.isEmpty() && !row.head().isStart() && !row.head().isAccepting();
@@ -91,6 +100,7 @@ public final class ToList {
     if (!accepting.isEmpty()) {
       declarations.add(MachineWriter.declaration("accept", machine, accepting.stream().toArray()));
     }
+    declarations.addAll(MachineWriter.stateOutputs(machine, withOutputs.stream().toArray()));
     if (!declarations.isEmpty()) {
       declarations.add("");
     }
@@ -126,7 +136,10 @@ public final class ToList {
             int[] symbols = sharesElse ? namedSymbols(move) : resolver.symbols(move);
             Set<Integer> listed =
                 symbolsTo.computeIfAbsent(
-                    targets.isEmpty() ? LineEdits.NO_TARGET : targets, key -> new TreeSet<>());
+                    Output.suffix(move.outputText())
+                        + " -> "
+                        + (targets.isEmpty() ? LineEdits.NO_TARGET : targets),
+                    key -> new TreeSet<>());
             Arrays.stream(symbols).forEach(listed::add);
             if (sharesElse && move.has(Name.Spelled.ELSE)) {
               listed.add(Integer.MAX_VALUE);
@@ -135,7 +148,7 @@ public final class ToList {
         });
     List<String> lines = new ArrayList<>();
     symbolsTo.forEach(
-        (targets, symbols) -> {
+        (ending, symbols) -> {
           boolean withElse = symbols.remove(Integer.MAX_VALUE);
           symbols.stream().filter(symbol -> symbol >= 0).forEach(symbolsWritten::set);
           String list =
@@ -145,7 +158,7 @@ public final class ToList {
             list += list.isEmpty() ? "else" : ", else";
           }
           if (!list.isEmpty()) {
-            lines.add(Quoting.name(source.text()) + " " + list + " -> " + targets);
+            lines.add(Quoting.name(source.text()) + " " + list + ending);
           }
         });
     return lines;

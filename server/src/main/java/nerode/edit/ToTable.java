@@ -44,6 +44,9 @@ public final class ToTable {
       } else if (statement instanceof Row || statement instanceof Statement.Rule) {
         edits.delete(line);
       } else {
+        if (statement instanceof Statement.StateOutputs) {
+          edits.delete(line);
+        }
         continue;
       }
       first = first < 0 ? line : first;

@@ -1,6 +1,7 @@
 package nerode.edit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.edit.NamedEdges.Edge;
+import nerode.edit.NamedEdges.Effect;
 import nerode.model.AutomatonEdit;
 import nerode.model.Machine;
 import nerode.model.Point;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +41,22 @@ final class Wanted {
 
   final NamedEdges edges;
 
+  /** An NFA counts as a DFA, since an edit may turn one into the other. */
+  final MachineKind kind;
+
+  final Map<String, String> stateOutputs = new LinkedHashMap<>();
+  final List<AutomatonEdit.ExpectOutputs> expectedOutputs = new ArrayList<>();
+
   /**
    * @param automaton null for an empty file
    */
   Wanted(@Nullable AnalyzedSection automaton) {
-    Machine draft = automaton == null ? null : automaton.draft();
+    this(automaton == null ? null : automaton.draft());
+  }
+
+  Wanted(@Nullable Machine draft) {
     edges = draft == null ? new NamedEdges() : new NamedEdges(draft);
+    kind = draft != null && draft.hasOutputs() ? draft.kind() : MachineKind.DFA;
     if (draft == null) {
       return;
     }
@@ -50,14 +64,27 @@ final class Wanted {
     symbols.addAll(draft.alphabet().symbols());
     starts.addAll(draft.names(draft.starts()));
     accepting.addAll(draft.names(draft.accepting().stream().toArray()));
+    for (int state = 0; state < states.size(); state++) {
+      setOutput(draft.states().get(state), draft.outputOf(state));
+    }
   }
 
   /**
    * @throws Refusal if one cannot be made
    */
   void apply(List<AutomatonEdit> edits) {
-    edges.makeRoomFor(edits.stream().map(Wanted::label).toList());
+    edges.makeRoomFor(edits.stream().flatMap(Wanted::labels).toList());
     edits.forEach(this::apply);
+  }
+
+  /** An edit's symbols, and the groups of them that share an output. */
+  private static Stream<List<String>> labels(AutomatonEdit edit) {
+    Map<String, String> outputs =
+        edit instanceof AutomatonEdit.Redraw arrow ? arrow.outputs() : Map.of();
+    Map<String, List<String>> groups = new HashMap<>();
+    outputs.forEach(
+        (symbol, output) -> groups.computeIfAbsent(output, key -> new ArrayList<>()).add(symbol));
+    return Stream.concat(Stream.of(label(edit)), groups.values().stream());
   }
 
   private static List<String> label(AutomatonEdit edit) {
@@ -71,8 +98,9 @@ final class Wanted {
 
   private void apply(AutomatonEdit edit) {
     if (edit instanceof AutomatonEdit.Redirect move) {
+      String output = outputs(move.state(), move.was()).get(move.symbol());
       remove(move.state(), label(move), move.was());
-      add(move.state(), label(move), move.to());
+      add(move.state(), label(move), move.to(), symbol -> output);
     } else if (edit instanceof AutomatonEdit.Redraw arrow) {
       redraw(arrow);
     } else if (edit instanceof AutomatonEdit.SetAccepting role) {
@@ -85,6 +113,18 @@ final class Wanted {
       addState(added.state());
     } else if (edit instanceof AutomatonEdit.RemoveState removed) {
       removeState(known(removed.state()));
+    } else if (edit instanceof AutomatonEdit.SetOutput given) {
+      require(MachineKind.MOORE, "states");
+      setOutput(known(given.state()), given.output());
+    } else {
+      annotate(edit);
+    }
+  }
+
+  /** The edits that leave the automaton itself as it is. */
+  private void annotate(AutomatonEdit edit) {
+    if (edit instanceof AutomatonEdit.ExpectOutputs expectation) {
+      expectedOutputs.add(expectation);
     } else if (edit instanceof AutomatonEdit.Place placed) {
       places.put(known(placed.state()), placed.place());
     } else if (edit instanceof AutomatonEdit.Tidy) {
@@ -103,7 +143,8 @@ final class Wanted {
 
   private void removeState(String state) {
     removedStates.add(state);
-    Stream.of(states, starts, accepting, places.keySet()).forEach(each -> each.remove(state));
+    Stream.of(states, starts, accepting, places.keySet(), stateOutputs.keySet())
+        .forEach(each -> each.remove(state));
     edges.removeState(state);
   }
 
@@ -125,8 +166,13 @@ final class Wanted {
           .filter(symbol -> !symbols.contains(symbol))
           .forEach(guessedSymbols::add);
     }
+    if (!arrow.outputs().isEmpty()) {
+      require(MachineKind.MEALY, "transitions");
+    }
+    Map<String, String> outputs =
+        arrow.symbols() == null ? outputs(arrow.state(), arrow.was()) : arrow.outputs();
     remove(arrow.state(), had, arrow.was());
-    add(arrow.state(), Objects.requireNonNullElse(arrow.symbols(), had), arrow.to());
+    add(arrow.state(), Objects.requireNonNullElse(arrow.symbols(), had), arrow.to(), outputs::get);
   }
 
   /** Why it is no DFA, or null. */
@@ -136,11 +182,13 @@ final class Wanted {
       for (Edge edge : edges.from(state)) {
         if (edge.symbol().isEmpty() || !seen.add(edge.symbol())) {
           return edge.symbol().isEmpty()
-              ? "A DFA has no ε-moves"
+              ? "A " + kind.noun() + " has no ε-moves"
               : Quoting.name(state)
                   + " has a transition on "
                   + Quoting.symbol(edge.symbol())
-                  + " already, and a DFA has only one";
+                  + " already, and a "
+                  + kind.noun()
+                  + " has only one";
         }
       }
     }
@@ -149,7 +197,9 @@ final class Wanted {
 
   boolean isSameAutomaton(Wanted other) {
     edges.alignWith(other.edges);
-    return states.equals(other.states)
+    return kind == other.kind
+        && stateOutputs.equals(other.stateOutputs)
+        && states.equals(other.states)
         && symbols.equals(other.symbols)
         && starts.equals(other.starts)
         && accepting.equals(other.accepting)
@@ -158,8 +208,10 @@ final class Wanted {
 
   private void remove(String state, List<String> representatives, @Nullable String target) {
     Set<Edge> own = edges.from(known(state));
+    Map<String, String> outputs = outputs(state, target);
     for (String symbol : representatives) {
-      if (target != null && !own.remove(new Edge(symbol, target))) {
+      if (target != null
+          && !own.remove(new Edge(symbol, new Effect(target, outputs.get(symbol))))) {
         throw new Refusal(
             Quoting.name(state)
                 + " has no transition on "
@@ -170,12 +222,45 @@ final class Wanted {
     }
   }
 
-  private void add(String state, List<String> label, @Nullable String target) {
+  private void add(
+      String state,
+      List<String> label,
+      @Nullable String target,
+      Function<String, @Nullable String> output) {
     if (target != null) {
       edges
           .representatives(label)
-          .forEach(symbol -> edges.from(state).add(new Edge(symbol, known(target))));
+          .forEach(
+              symbol ->
+                  edges
+                      .from(state)
+                      .add(new Edge(symbol, new Effect(known(target), output.apply(symbol)))));
       label.stream().filter(symbol -> !symbol.isEmpty()).forEach(symbols::add);
+    }
+  }
+
+  /** By symbol, the outputs on an arrow. */
+  private Map<String, String> outputs(String state, @Nullable String target) {
+    Map<String, String> outputs = new HashMap<>();
+    for (Edge edge : edges.from(known(state))) {
+      if (edge.target().equals(target) && edge.effect().output() != null) {
+        outputs.put(edge.symbol(), edge.effect().output());
+      }
+    }
+    return outputs;
+  }
+
+  private void setOutput(String state, @Nullable String output) {
+    if (output == null) {
+      stateOutputs.remove(state);
+    } else {
+      stateOutputs.put(state, output);
+    }
+  }
+
+  private void require(MachineKind needed, String where) {
+    if (kind != needed) {
+      throw new Refusal("Only the " + where + " of a " + needed.noun() + " have outputs");
     }
   }
 

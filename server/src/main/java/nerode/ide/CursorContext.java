@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.syntax.Setting;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public sealed interface CursorContext {
   /** A value of a line that says how a problem is graded. */
   record SettingValue(Setting.Kind kind) implements CursorContext {}
 
+  record Output() implements CursorContext {}
+
+  /** The word after the string of an {@code expect}. */
+  record Gives() implements CursorContext {}
+
   record Nothing() implements CursorContext {}
 
   /**
@@ -47,7 +53,7 @@ public sealed interface CursorContext {
       return new Nothing();
     } else if (count(before, "|") > 0 && !List.of("expect", "dfa").contains(word)) {
       return inRow(before, inHeaderRow);
-    } else if (word.equals("dfa") || word.equals("nfa")) {
+    } else if (MachineKind.of(word) != null) {
       return before.size() > 2 ? inExpression(before.subList(3, before.size())) : new Nothing();
     } else if (word.equals("expect")) {
       return afterExpect(before);
@@ -55,6 +61,24 @@ public sealed interface CursorContext {
       return inFunction(before);
     }
     return afterWord(word, before);
+  }
+
+  /** What belongs at the cursor only in a machine with outputs, or null. */
+  static @Nullable CursorContext ofOutputs(List<Lexeme> before, MachineKind kind) {
+    if (before.size() < 2 || !kind.hasOutputs()) {
+      return null;
+    }
+    String word = before.get(0).text().toLowerCase(Locale.ROOT);
+    Lexeme last = before.get(before.size() - 1);
+    if (word.equals("expect")) {
+      return before.size() == 2 && last.type() == Lexeme.Type.QUOTED ? new Gives() : null;
+    } else if (kind == MachineKind.MEALY) {
+      return last.is("/") ? new Output() : null;
+    } else if ((word.equals("output") && before.get(1).is(":"))
+        || (word.equals("λ") && before.get(1).is("("))) {
+      return last.is("=") ? new Output() : new State();
+    }
+    return null;
   }
 
   private static boolean isWithinText(Lexeme last) {

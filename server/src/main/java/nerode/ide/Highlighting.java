@@ -20,7 +20,8 @@ public final class Highlighting {
     KEYWORD,
     AUTOMATON,
     STATE,
-    SYMBOL
+    SYMBOL,
+    OUTPUT
   }
 
   /** What more is known of a state or an automaton. */
@@ -53,6 +54,7 @@ public final class Highlighting {
   private static Token token(AnalyzedSection automaton, Mention mention) {
     return switch (mention.kind()) {
       case SYMBOL -> new Token(mention.span(), Type.SYMBOL, Set.of());
+      case OUTPUT -> new Token(mention.span(), Type.OUTPUT, Set.of());
       case AUTOMATON ->
           new Token(
               mention.span(),
@@ -82,7 +84,7 @@ public final class Highlighting {
       traits.add(Trait.ACCEPTING);
     }
     if (machine != null
-        && machine.facts().isDead(state)
+        && machine.facts().isUseless(state)
         && automaton.unwritten().isSettled(state)) {
       traits.add(Trait.DEAD);
     }

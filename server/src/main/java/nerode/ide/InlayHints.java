@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.sections.Mention;
+import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.syntax.Lexeme;
 import nerode.text.Position;
@@ -102,6 +103,6 @@ public final class InlayHints {
         parts,
         machine.isNfa()
             ? "Bisimilar: each can match every move of the other"
-            : "Equivalent: they accept the same strings");
+            : "Equivalent: " + Evidence.whyEquivalent(machine));
   }
 }

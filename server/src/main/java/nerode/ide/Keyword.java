@@ -11,7 +11,9 @@ import nerode.syntax.Expression;
 import nerode.syntax.Expression.Operator;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Name;
+import nerode.syntax.Row;
 import nerode.syntax.Setting;
 import nerode.syntax.Statement;
 import nerode.syntax.Transition;
@@ -30,6 +32,26 @@ public record Keyword(String word, String help, String example) {
           "nfa",
           "Starts a nondeterministic automaton: it may have several start states, several targets for a symbol, and ε-moves.",
           "nfa Guess\nq0 a -> q0, q1");
+  public static final Keyword MEALY =
+      new Keyword(
+          "mealy",
+          "Starts a Mealy machine: a transition may give an output, which follows a slash.",
+          "mealy Turnstile\nlocked coin / unlock -> open");
+  public static final Keyword MOORE =
+      new Keyword(
+          "moore",
+          "Starts a Moore machine: a state may give an output.",
+          "moore Lamp\noutput: dark = 0, lit = 1");
+  public static final Keyword OUTPUT =
+      new Keyword(
+          "output",
+          "What each state of a Moore machine gives. In a table, it heads the last column.",
+          "output: dark = 0, lit = 1");
+  public static final Keyword GIVES =
+      new Keyword(
+          "gives",
+          "The outputs of a run, without the steps that give none. A Moore machine gives its start state's output first.",
+          "expect \"coin push\" gives \"unlock lock\"");
   public static final Keyword EXPECT =
       new Keyword(
           "expect",
@@ -50,6 +72,15 @@ public record Keyword(String word, String help, String example) {
 
   /** A keyword where it stands. */
   public record Use(Keyword keyword, Span span) {}
+
+  public static Keyword of(MachineKind kind) {
+    return switch (kind) {
+      case DFA -> DFA;
+      case NFA -> NFA;
+      case MEALY -> MEALY;
+      case MOORE -> MOORE;
+    };
+  }
 
   public static Keyword of(Key key) {
     String word = key.spellings().get(0);
@@ -152,6 +183,12 @@ public record Keyword(String word, String help, String example) {
     List<Use> uses = new ArrayList<>();
     addOpeningWords(section, line, uses);
     addOperatorsAndLabels(section, line, uses);
+    Row.Cell outputs = section.tables().isHeader(line) ? section.tables().outputCell(line) : null;
+    if (outputs != null) {
+      uses.add(new Use(OUTPUT, outputs.on(line)));
+    } else if (section.file().statement(line) instanceof Statement.StateOutputs written) {
+      uses.add(new Use(OUTPUT, written.keyword().on(line)));
+    }
     return uses;
   }
 
@@ -159,7 +196,7 @@ public record Keyword(String word, String help, String example) {
     Statement statement = section.file().statement(line);
     String source = section.file().text().line(line);
     if (statement instanceof Statement.Heading heading) {
-      uses.add(new Use(heading.nfa() ? NFA : DFA, heading.keyword().on(line)));
+      uses.add(new Use(of(heading.kind()), heading.keyword().on(line)));
     } else if (statement instanceof Statement.Declaration declaration) {
       uses.add(new Use(of(declaration.key()), declaration.keyword().on(line)));
     } else if (statement instanceof Statement.Layout layout) {
@@ -169,7 +206,9 @@ public record Keyword(String word, String help, String example) {
     } else if (statement instanceof Expectation expectation) {
       List<Lexeme> lexemes = Lexeme.of(source);
       uses.add(new Use(EXPECT, lexemes.get(0).on(line)));
-      if (!(expectation instanceof Expectation.States)) {
+      if (expectation instanceof Expectation.Gives gives) {
+        uses.add(new Use(GIVES, gives.keyword().on(line)));
+      } else if (!(expectation instanceof Expectation.States)) {
         uses.add(
             new Use(
                 of(Verb.valueOf(lexemes.get(1).text().toUpperCase(Locale.ROOT))),

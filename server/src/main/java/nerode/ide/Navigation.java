@@ -45,12 +45,12 @@ public final class Navigation {
   }
 
   /**
-   * The automata in which a name means the same thing. A symbol is shared by all that name one
-   * another, directly or not, since their languages are compared or combined.
+   * The automata in which a name means the same thing. A symbol or an output is shared by all that
+   * name one another, directly or not, since their languages are compared or combined.
    */
   public static List<AnalyzedSection> scope(Snapshot snapshot, Mention mention) {
     AnalyzedSection own = requireNonNull(snapshot.automatonAt(mention.line()));
-    if (mention.kind() != Mention.Kind.SYMBOL) {
+    if (mention.kind() == Mention.Kind.STATE || mention.kind() == Mention.Kind.AUTOMATON) {
       return mention.kind() == Mention.Kind.STATE ? List.of(own) : snapshot.automata();
     }
     UnionFind linked = new UnionFind();

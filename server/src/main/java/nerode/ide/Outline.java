@@ -56,9 +56,7 @@ public final class Outline {
               .toList();
       room -= children.size();
       String detail =
-          (section.isNfa() ? "nfa" : "dfa")
-              + " · "
-              + Prose.count(automaton.states().size(), "state");
+          section.kind().keyword() + " · " + Prose.count(automaton.states().size(), "state");
       entries.add(
           new Entry(
               Quoting.name(automaton.name()),

@@ -29,7 +29,7 @@ final class ComparisonFeatures {
                         "name",
                         each.name(),
                         "kind",
-                        each.isNfa() ? "nfa" : "dfa",
+                        each.kind().keyword(),
                         "line",
                         each.firstLine()))
             .toList();

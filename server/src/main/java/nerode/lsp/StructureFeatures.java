@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The outline, folding and semantic tokens. */
 final class StructureFeatures {
   /** In the order of {@link Highlighting.Type} and {@link Highlighting.Trait}. */
-  static final List<String> TOKEN_TYPES = List.of("keyword", "class", "variable", "enumMember");
+  static final List<String> TOKEN_TYPES =
+      List.of("keyword", "class", "variable", "enumMember", "string");
 
   static final List<String> TOKEN_MODIFIERS = List.of("declaration", "start", "accepting", "dead");
 

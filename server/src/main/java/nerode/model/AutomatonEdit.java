@@ -1,6 +1,7 @@
 package nerode.model;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A change to an automaton, whatever its notation. Names are plain, and the symbol "" is ε. */
@@ -16,14 +17,28 @@ public sealed interface AutomatonEdit {
    *
    * @param symbols those that it has afterwards; null for those that it had
    * @param isQuoted whether they were typed in quotes, and so are meant as written
+   * @param outputs in a Mealy machine, those of the symbols that have one
    */
   record Redraw(
       String state,
       @Nullable List<String> symbols,
       boolean isQuoted,
       @Nullable String was,
-      @Nullable String to)
-      implements AutomatonEdit {}
+      @Nullable String to,
+      Map<String, String> outputs)
+      implements AutomatonEdit {
+    public Redraw(
+        String state,
+        @Nullable List<String> symbols,
+        boolean isQuoted,
+        @Nullable String was,
+        @Nullable String to) {
+      this(state, symbols, isQuoted, was, to, Map.of());
+    }
+  }
+
+  /** Of a Moore machine's state. Null takes its output away. */
+  record SetOutput(String state, @Nullable String output) implements AutomatonEdit {}
 
   record SetAccepting(String state, boolean accepts) implements AutomatonEdit {}
 
@@ -40,4 +55,7 @@ public sealed interface AutomatonEdit {
 
   /** Keeps a string's verdict as an expectation. */
   record Expect(List<String> word, boolean accepts) implements AutomatonEdit {}
+
+  /** Keeps a string's outputs as an expectation. */
+  record ExpectOutputs(List<String> word, List<String> outputs) implements AutomatonEdit {}
 }

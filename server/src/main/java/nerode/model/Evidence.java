@@ -102,6 +102,11 @@ public final class Evidence {
     return (output == null ? "" : "the output ") + OutputStrings.show(output);
   }
 
+  /** What becomes of a string after a missing transition. */
+  public static String fateInTheTrap(Machine machine) {
+    return machine.hasVerdicts() ? "is rejected" : "gives no further output";
+  }
+
   /** Why a DFA's states are equivalent, or those of a machine with outputs. */
   public static String whyEquivalent(Machine machine) {
     if (!machine.hasOutputs()) {

@@ -12,6 +12,8 @@ import nerode.automata.AlikeSymbols;
 import nerode.automata.IntList;
 import nerode.automata.Limits;
 import nerode.automata.Transitions;
+import nerode.syntax.MachineKind;
+import nerode.syntax.Output;
 import nerode.syntax.Quoting;
 import nerode.syntax.TableLayout;
 
@@ -19,6 +21,8 @@ import nerode.syntax.TableLayout;
 public final class MachineWriter {
   /** Room for all the bytes, so that a program that reads the table finds a column for each. */
   private static final int MOST_SINGLE_COLUMNS = 256;
+
+  private static final int LONGEST_LINE = 100;
 
   private MachineWriter() {}
 
@@ -57,7 +61,10 @@ public final class MachineWriter {
     rows.add(
         Stream.concat(
                 Stream.of(""), columns.stream().map(column -> symbols(machine.alphabet(), column)))
-            .toList());
+            .collect(Collectors.toCollection(ArrayList::new)));
+    if (machine.kind() == MachineKind.MOORE) {
+      rows.get(0).add("output");
+    }
     IntStream.range(0, machine.states().size())
         .forEach(state -> rows.add(row(machine, state, columns)));
     return TableLayout.withRule(rows);
@@ -93,7 +100,38 @@ public final class MachineWriter {
       lines.add(declaration("states", machine, all));
     }
     lines.add(declaration("start", machine, machine.starts()));
-    lines.add(declaration("accept", machine, machine.accepting().stream().toArray()));
+    if (machine.hasVerdicts()) {
+      lines.add(declaration("accept", machine, machine.accepting().stream().toArray()));
+    }
+    lines.addAll(stateOutputs(machine, all));
+    return lines;
+  }
+
+  /** The {@code output} lines for those of some states that have one. */
+  public static List<String> stateOutputs(Machine machine, int[] states) {
+    Map<String, String> outputs = new LinkedHashMap<>();
+    for (int state : states) {
+      String output = machine.outputOf(state);
+      if (output != null) {
+        outputs.put(machine.states().get(state), output);
+      }
+    }
+    return stateOutputs(outputs);
+  }
+
+  /** The same, from the outputs by their states' names. */
+  public static List<String> stateOutputs(Map<String, String> outputs) {
+    List<String> lines = new ArrayList<>();
+    outputs.forEach(
+        (state, output) -> {
+          String item = Quoting.name(state) + " = " + Quoting.symbol(output);
+          int last = lines.size() - 1;
+          if (last >= 0 && lines.get(last).length() + item.length() < LONGEST_LINE) {
+            lines.set(last, lines.get(last) + ", " + item);
+          } else {
+            lines.add("output: " + item);
+          }
+        });
     return lines;
   }
 
@@ -101,7 +139,7 @@ public final class MachineWriter {
     return (key + ": " + list(machine, states)).stripTrailing();
   }
 
-  /** One line for each set of targets, with all the symbols that lead there. */
+  /** One line for each set of targets and output, with all the symbols that lead there. */
   public static List<String> transitions(Machine machine, int state) {
     Transitions graph = machine.classGraph().onRepresentatives().transitions();
     Map<String, IntList> symbolsTo = new LinkedHashMap<>();
@@ -110,19 +148,20 @@ public final class MachineWriter {
         edge = graph.seek(state, graph.symbol(edge) + 1)) {
       symbolsTo
           .computeIfAbsent(
-              list(machine, machine.classGraph().targets(state, graph.symbol(edge))),
+              Output.suffix(machine.outputOn(state, graph.symbol(edge)))
+                  + " -> "
+                  + list(machine, machine.classGraph().targets(state, graph.symbol(edge))),
               key -> new IntList())
           .add(graph.symbol(edge));
     }
     List<String> lines = new ArrayList<>();
     symbolsTo.forEach(
-        (targets, symbols) ->
+        (ending, symbols) ->
             lines.add(
                 machine.show(state)
                     + " "
                     + symbols(machine.alphabet(), machine.classes().all(symbols.toArray()))
-                    + " -> "
-                    + targets));
+                    + ending));
     return lines;
   }
 
@@ -146,9 +185,13 @@ public final class MachineWriter {
       cells.add(
           switch (targets.length) {
             case 0 -> "-";
-            case 1 -> machine.show(targets[0]);
+            case 1 -> machine.show(targets[0]) + Output.suffix(machine.outputOn(state, column[0]));
             default -> "{" + list(machine, targets) + "}";
           });
+    }
+    if (machine.kind() == MachineKind.MOORE) {
+      String output = machine.outputOf(state);
+      cells.add(output == null ? "-" : Quoting.symbol(output));
     }
     return cells;
   }

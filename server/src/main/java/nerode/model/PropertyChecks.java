@@ -84,7 +84,8 @@ public final class PropertyChecks {
 
   private @Nullable String wrongSize(boolean wantFinite) {
     Dfa minimal =
-        Minimizer.partial(machine.classGraph().onRepresentatives().view(budget).toDfa(), budget);
+        Minimizer.partial(
+            machine.acceptor().classGraph().onRepresentatives().view(budget).toDfa(), budget);
     Finiteness.Loop loop = Finiteness.loop(minimal);
     if ((loop == null) == wantFinite) {
       return null;
@@ -96,7 +97,7 @@ public final class PropertyChecks {
               loop.suffix().length == 0 ? "" : ", then " + alphabet.show(loop.suffix()) + ",");
     }
     return "The language is finite: "
-        + (machine.facts().isEmptyLanguage()
+        + (minimal.accepting.isEmpty()
             ? "no string is accepted"
             : "no accepted string is longer than " + alphabet.show(Finiteness.longest(minimal)));
   }

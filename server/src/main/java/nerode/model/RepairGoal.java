@@ -16,6 +16,7 @@ public final class RepairGoal {
   private final Map<Alphabet, Dfa> minimal = new ConcurrentHashMap<>();
 
   public RepairGoal(Language language) {
+    OutputsIgnored.refuse(language, "repair");
     this.language = language;
   }
 

@@ -5,6 +5,14 @@ import java.util.Locale;
 
 /** An {@code expect} line. */
 public sealed interface Expectation extends Statement {
+  /** The strings of symbols that it runs. */
+  default List<StringLiteral> inputs() {
+    if (this instanceof Gives gives) {
+      return List.of(gives.input);
+    }
+    return this instanceof Strings listed ? listed.strings : List.of();
+  }
+
   /** The word after {@code expect}. */
   enum Verb {
     ACCEPTS,
@@ -26,6 +34,10 @@ public sealed interface Expectation extends Statement {
 
   /** {@code accepts} or {@code rejects}. */
   record Strings(Verb verb, List<StringLiteral> strings) implements Expectation {}
+
+  /** {@code "ab" gives "01"}. */
+  record Gives(StringLiteral input, Located keyword, StringLiteral outputs)
+      implements Expectation {}
 
   /** {@code equals}, {@code within}, {@code contains} or {@code disjoint}. */
   record Relation(Verb verb, Expression other) implements Expectation {}

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser;
 import nerode.grammar.LineParser.ArgumentContext;
@@ -35,14 +36,43 @@ final class ExpressionReader {
     this.names = names;
   }
 
-  static boolean isNfa(List<Token> tokens) {
-    return tokens.get(0).getText().equalsIgnoreCase("nfa");
+  /** Null unless the line starts as a heading does. */
+  static @Nullable MachineKind kindOf(List<Token> tokens) {
+    return LineTokenizer.indexOf(tokens, LineLexer.ARROW) < 0
+        ? MachineKind.of(tokens.get(0).getText())
+        : null;
   }
 
-  Statement heading(String line, List<Token> tokens) {
+  /** Whether an expectation starts with a string, and goes on with {@code gives}. */
+  static boolean isGives(List<Token> tokens) {
+    return tokens.size() > 2
+        && Arrays.stream(Verb.values())
+            .noneMatch(verb -> verb.word().equalsIgnoreCase(tokens.get(1).getText()))
+        && IntStream.range(2, tokens.size()).anyMatch(at -> isGives(tokens.get(at)))
+        && LineTokenizer.indexOf(tokens, LineLexer.SAME) < 0
+        && LineTokenizer.indexOf(tokens, LineLexer.DIFFERENT) < 0;
+  }
+
+  private static boolean isGives(Token token) {
+    return token.getText().equalsIgnoreCase("gives");
+  }
+
+  Statement gives(List<Token> tokens, MachineKind kind) {
+    var parsed = parse(tokens, LineParser::gives, Form.GIVES);
+    if (!isGives(parsed.verb)) {
+      throw new Problem.Found(place(parsed.verb), Form.GIVES.usage());
+    } else if (!kind.hasOutputs()) {
+      throw new Problem.Found(
+          place(parsed.verb), "Only a machine under a mealy or moore heading gives outputs");
+    }
+    return new Expectation.Gives(
+        string(parsed.argument(0)), place(parsed.verb), string(parsed.argument(1)));
+  }
+
+  Statement heading(String line, List<Token> tokens, MachineKind kind) {
     var parsed = parse(tokens, LineParser::heading, Form.HEADING);
     Located keyword = place(tokens.get(0));
-    if (parsed.expression() != null && isNfa(tokens)) {
+    if (parsed.expression() != null && kind != MachineKind.DFA) {
       throw new Problem.Found(
           keyword,
           "An expression defines a minimal DFA, so this line starts with dfa",
@@ -50,8 +80,7 @@ final class ExpressionReader {
     }
     Expression definition =
         parsed.expression() == null ? null : expression(line, parsed.expression());
-    return new Statement.Heading(
-        keyword, isNfa(tokens), names.name(parsed.name()), definition, null);
+    return new Statement.Heading(keyword, kind, names.name(parsed.name()), definition, null);
   }
 
   Statement expectation(String line, List<Token> tokens) {

@@ -22,6 +22,11 @@ final class LineErrors {
   /** What the line was read as, and how such a line looks. */
   enum Form {
     TRANSITION("A transition is written q0 a -> q1, or q0 -> q1 : a"),
+    MEALY_TRANSITION(
+        "A transition with an output is written q0 a / x -> q1, with one output to a line"),
+    STATE_OUTPUTS("A Moore machine's outputs are written output: q0 = x, q1 = y"),
+    GIVES("Outputs are expected as in expect \"ab\" gives \"01\""),
+    MEALY_CELL("A cell is a state and its output, as in q1 / x, or - for no transition"),
     FUNCTION("A transition in function style is written δ(q0, a) = q1"),
     DECLARATION("A declaration is a key and a list on one line, as in accept: q1, q2"),
     HEADING("An automaton starts with dfa Name, nfa Name or dfa Name = /regex/"),
@@ -36,12 +41,16 @@ final class LineErrors {
     Form(String usage) {
       this.usage = usage;
     }
+
+    String usage() {
+      return usage;
+    }
   }
 
   private static final List<String> FIRST_WORDS =
       Stream.concat(
               Arrays.stream(Key.values()).flatMap(key -> key.spellings().stream()),
-              Stream.of("expect", "dfa", "nfa"))
+              Stream.of("expect", "dfa", "nfa", "mealy", "moore"))
           .filter(word -> word.length() > 1)
           .toList();
 
@@ -161,7 +170,8 @@ final class LineErrors {
       }
     }
     String missing = "This line is not finished. ";
-    if (form == Form.TRANSITION && last.getType() == LineLexer.ARROW) {
+    if ((form == Form.TRANSITION || form == Form.MEALY_TRANSITION)
+        && last.getType() == LineLexer.ARROW) {
       missing = "The target state is missing. ";
     } else if (form == Form.TRANSITION && type(tokens, 1) == LineLexer.ARROW) {
       missing = "This transition has no symbol. ";

@@ -5,6 +5,7 @@ import static nerode.syntax.LineTokenizer.place;
 import static nerode.syntax.LineTokenizer.type;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser;
@@ -14,6 +15,7 @@ import nerode.grammar.LineParser.TargetsContext;
 import nerode.syntax.LineErrors.Form;
 import nerode.syntax.Problem.Correction;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one line at a time: picks the grammar's rule from the tokens, and types the result. */
 final class LineReader {
@@ -31,16 +33,24 @@ final class LineReader {
   private final RowReader rows;
   private final DeclarationReader declarations;
   private final ExpressionReader expressions;
+  private final OutputReader outputs;
 
   LineReader(NameTable names) {
     this.names = names;
-    rows = new RowReader(parser, names);
+    outputs = new OutputReader(parser, names);
+    rows = new RowReader(parser, names, outputs);
     declarations = new DeclarationReader(parser, names);
     expressions = new ExpressionReader(parser, names);
   }
 
-  Statement read(String line) {
+  /**
+   * @param kind that of the heading above it
+   */
+  Statement read(String line, MachineKind kind) {
     List<Token> tokens = tokenizer.tokens(line);
+    if (kind != MachineKind.MEALY) {
+      LineTokenizer.makeSlashesStray(tokens);
+    }
     Token comment =
         type(tokens, tokens.size() - 1) == LineLexer.COMMENT
             ? tokens.remove(tokens.size() - 1)
@@ -56,14 +66,13 @@ final class LineReader {
       if (comment != null && type(tokens, tokens.size() - 1) == LineLexer.COMMA) {
         rejectHashAsSymbol(comment);
       }
-      return isRow ? rows.read(line, tokens) : statement(line, tokens);
+      return isRow ? rows.read(line, tokens) : statement(line, tokens, kind);
     } catch (Problem.Found found) {
       return isRow ? new Statement.Broken(found.problem, true) : broken(tokens, found.problem);
     }
   }
 
-  private Statement statement(String line, List<Token> tokens) {
-    boolean hasArrow = indexOf(tokens, LineLexer.ARROW) >= 0;
+  private Statement statement(String line, List<Token> tokens, MachineKind kind) {
     if (type(tokens, 0) == LineLexer.LPAREN
         || (type(tokens, 1) == LineLexer.LPAREN && namesTheFunction(tokens))) {
       var parsed =
@@ -71,32 +80,53 @@ final class LineReader {
               tokens,
               LineParser::functionTransition,
               at -> LineErrors.explain(Form.FUNCTION, tokens, at));
-      return transition(List.of(parsed.source), parsed.labels(), parsed.targets());
-    } else if (hasArrow && hasSeveralSources(tokens)) {
-      var parsed =
-          parser.run(
-              tokens,
-              LineParser::sharedTransition,
-              at -> LineErrors.explain(Form.TRANSITION, tokens, at));
-      return transition(parsed.name(), parsed.labels(), parsed.targets());
-    } else if (hasArrow) {
-      var parsed =
-          parser.run(
-              tokens,
-              LineParser::transition,
-              at -> LineErrors.explain(Form.TRANSITION, tokens, at));
-      return transition(List.of(parsed.source), parsed.labels(), parsed.targets());
-    } else if (DeclarationReader.isLayout(tokens)) {
+      return transition(
+          List.of(parsed.source),
+          parsed.labels(),
+          parsed.targets(),
+          outputs.afterSlash(parsed, tokens));
+    } else if (indexOf(tokens, LineLexer.ARROW) >= 0) {
+      return withArrow(tokens, kind);
+    }
+    MachineKind heading = ExpressionReader.kindOf(tokens);
+    if (DeclarationReader.isLayout(tokens)) {
       return declarations.layout(tokens);
-    } else if (isHeading(tokens)) {
-      return expressions.heading(line, tokens);
+    } else if (heading != null) {
+      return expressions.heading(line, tokens, heading);
     } else if (tokens.get(0).getText().equalsIgnoreCase("expect")) {
-      return expressions.expectation(line, tokens);
+      return ExpressionReader.isGives(tokens)
+          ? expressions.gives(tokens, kind)
+          : expressions.expectation(line, tokens);
+    } else if (kind.hasOutputs() && OutputReader.isOutputLine(tokens)) {
+      return outputs.stateOutputs(tokens, kind);
     }
     Setting.Kind setting = SettingReader.kindOf(tokens);
     return setting == null
         ? declarations.read(tokens)
         : SettingReader.read(setting, tokens, parser);
+  }
+
+  private Transition withArrow(List<Token> tokens, MachineKind kind) {
+    Form form = kind == MachineKind.MEALY ? Form.MEALY_TRANSITION : Form.TRANSITION;
+    IntFunction<Problem> explanation =
+        at ->
+            kind == MachineKind.MOORE && at < tokens.size() && tokens.get(at).getText().equals("/")
+                ? Problem.at(
+                    place(tokens.get(at)),
+                    "Only a Mealy machine has outputs on its transitions. "
+                        + Form.STATE_OUTPUTS.usage())
+                : LineErrors.explain(form, tokens, at);
+    if (hasSeveralSources(tokens)) {
+      var parsed = parser.run(tokens, LineParser::sharedTransition, explanation);
+      return transition(
+          parsed.name(), parsed.labels(), parsed.targets(), outputs.afterSlash(parsed, tokens));
+    }
+    var parsed = parser.run(tokens, LineParser::transition, explanation);
+    return transition(
+        List.of(parsed.source),
+        parsed.labels(),
+        parsed.targets(),
+        outputs.afterSlash(parsed, tokens));
   }
 
   /** As the last line of a definition in a textbook does. */
@@ -129,10 +159,14 @@ final class LineReader {
   }
 
   private Transition transition(
-      List<NameContext> sources, LabelsContext symbols, TargetsContext targets) {
+      List<NameContext> sources,
+      LabelsContext symbols,
+      TargetsContext targets,
+      @Nullable Output output) {
     List<Label> labels = names.labels(symbols.label());
     labels.forEach(Symbols::require);
-    if (sources.size() == 1
+    if (output == null
+        && sources.size() == 1
         && labels.size() == 1
         && targets.getChildCount() == 1
         && LineTokenizer.isName(targets.start.getType())) {
@@ -143,15 +177,16 @@ final class LineReader {
         names.names(sources),
         labels,
         names.names(targets.name()),
-        place(targets.start, targets.stop));
+        place(targets.start, targets.stop),
+        output);
   }
 
   private Statement broken(List<Token> tokens, Problem problem) {
+    MachineKind heading = ExpressionReader.kindOf(tokens);
     try {
-      if (isHeading(tokens)) {
+      if (heading != null) {
         Name name = LineTokenizer.isName(type(tokens, 1)) ? names.name(tokens.get(1)) : null;
-        return new Statement.Heading(
-            place(tokens.get(0)), ExpressionReader.isNfa(tokens), name, null, problem);
+        return new Statement.Heading(place(tokens.get(0)), heading, name, null, problem);
       }
       List<Token> triple = LineErrors.bareTriple(tokens);
       if (triple != null) {
@@ -166,11 +201,6 @@ final class LineReader {
       return new Statement.Broken(inName.problem, false);
     }
     return new Statement.Broken(problem, false);
-  }
-
-  private static boolean isHeading(List<Token> tokens) {
-    return (tokens.get(0).getText().equalsIgnoreCase("dfa") || ExpressionReader.isNfa(tokens))
-        && indexOf(tokens, LineLexer.ARROW) < 0;
   }
 
   private static void rejectHashAsSymbol(Token comment) {

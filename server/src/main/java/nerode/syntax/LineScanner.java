@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the lines that fill a large file directly, with no tokens or trees: a comment, {@code q0 a
- * -> q1}, and {@code accept: q0, q1}, where each name is of ASCII letters, digits and _. Any other
- * line is left to the grammar, which is the definition; {@code LineScannerTest} holds the two
- * equal.
+ * -> q1} with or without an output, and {@code accept: q0, q1}, where each name is of ASCII
+ * letters, digits and _. Any other line is left to the grammar, which is the definition; {@code
+ * LineScannerTest} holds the two equal.
  */
 final class LineScanner {
   private static final List<Key> LISTS = List.of(Key.ACCEPT, Key.STATES, Key.START);
@@ -26,15 +26,17 @@ final class LineScanner {
   }
 
   /** Whether the line is a plain transition. If so, it is put in its place among the others. */
-  boolean transition(SourceText source, int line, PlainLines into) {
+  boolean transition(SourceText source, int line, MachineKind kind, PlainLines into) {
     open(source, line);
     int sourceStart = skipSpaces();
     int sourceEnd = skipName();
     int symbolStart = skipSpaces();
     int symbolEnd = skipName();
+    int outputStart = kind == MachineKind.MEALY ? skipSlash() : -1;
+    int outputEnd = outputStart < 0 ? 0 : skipName();
     boolean hasArrow =
         skipSpaces() + 1 < end && text.charAt(at) == '-' && text.charAt(at + 1) == '>';
-    if (!hasArrow || symbolStart == symbolEnd) {
+    if (!hasArrow || symbolStart == symbolEnd || outputStart == outputEnd) {
       return false;
     }
     at += 2;
@@ -44,8 +46,8 @@ final class LineScanner {
       return false;
     }
     int symbol = names.idOf(text, symbolStart, symbolEnd);
-    if (symbolEnd - symbolStart > 1
-        && Name.Spelled.ofBare(names.texts()[symbol]) != Name.Spelled.BARE) {
+    int output = outputStart < 0 ? -1 : names.idOf(text, outputStart, outputEnd);
+    if (isKeyword(symbol) || (output >= 0 && isKeyword(output))) {
       return false;
     }
     into.setNames(
@@ -54,6 +56,9 @@ final class LineScanner {
         symbol,
         names.idOf(text, targetStart, targetEnd));
     into.setColumns(line, sourceStart - origin, symbolStart - origin, targetStart - origin);
+    if (outputStart >= 0) {
+      into.setOutput(line, output, outputStart - origin);
+    }
     return true;
   }
 
@@ -119,6 +124,20 @@ final class LineScanner {
       at++;
     }
     return at;
+  }
+
+  private boolean isKeyword(int id) {
+    String name = names.texts()[id];
+    return name.length() > 1 && Name.Spelled.ofBare(name) != Name.Spelled.BARE;
+  }
+
+  /** Returns where the text after it starts, or -1 if there is no slash. */
+  private int skipSlash() {
+    if (skipSpaces() == end || text.charAt(at) != '/') {
+      return -1;
+    }
+    at++;
+    return skipSpaces();
   }
 
   private int skipName() {

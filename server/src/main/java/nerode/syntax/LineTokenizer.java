@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import nerode.grammar.LineLexer;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.WritableToken;
 
 /** Cuts lines into tokens. Reusable, and not thread-safe. */
 final class LineTokenizer {
@@ -34,6 +35,15 @@ final class LineTokenizer {
       }
     }
     return tokens;
+  }
+
+  /** A slash has a meaning only in a Mealy machine. */
+  static void makeSlashesStray(List<Token> tokens) {
+    for (Token token : tokens) {
+      if (token.getType() == LineLexer.SLASH) {
+        ((WritableToken) token).setType(LineLexer.STRAY);
+      }
+    }
   }
 
   static Located place(Token token) {

@@ -3,6 +3,9 @@ package nerode.syntax;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import nerode.text.SourceText;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,9 @@ public final class ParsedFile {
   /** Null for a plain line. */
   private final @Nullable Statement[] statements;
 
+  /** By line, the kind of each heading. */
+  private final NavigableMap<Integer, MachineKind> headings;
+
   private final NameTable names;
   private final String[] nameTexts;
   private final int nameCount;
@@ -29,11 +35,13 @@ public final class ParsedFile {
       SourceText text,
       PlainLines plain,
       @Nullable Statement[] statements,
+      NavigableMap<Integer, MachineKind> headings,
       NameTable names,
       int namesWhenFresh) {
     this.text = text;
     this.plain = plain;
     this.statements = statements;
+    this.headings = headings;
     this.names = names;
     this.namesWhenFresh = namesWhenFresh;
     nameTexts = names.texts();
@@ -50,7 +58,25 @@ public final class ParsedFile {
 
   /** One line, read by itself. */
   public static Statement statementOf(String line) {
-    return new LineReader(new NameTable()).read(line);
+    return statementOf(line, MachineKind.DFA);
+  }
+
+  /** The same, as under a heading of some kind. */
+  public static Statement statementOf(String line, MachineKind kind) {
+    return new LineReader(new NameTable()).read(line, kind);
+  }
+
+  /** The kind of machine in which a line would be read as having outputs, or null. */
+  public static @Nullable MachineKind kindShownBy(String line) {
+    Statement asMealy = statementOf(line, MachineKind.MEALY);
+    if ((asMealy instanceof Transition transition && transition.output() != null)
+        || (asMealy instanceof Row row
+            && row.cells().stream().anyMatch(cell -> cell.output() != null))) {
+      return MachineKind.MEALY;
+    }
+    return statementOf(line, MachineKind.MOORE) instanceof Statement.StateOutputs
+        ? MachineKind.MOORE
+        : null;
   }
 
   /** A text that is not in Nerode's notation, and so has no statements. */
@@ -70,14 +96,18 @@ public final class ParsedFile {
     // Versions of a file share the table of names, and nothing else that changes.
     synchronized (names) {
       if (changesOnlyAComment(edited, head, tail)) {
-        return new ParsedFile(edited, plain, statements, names, namesWhenFresh);
+        return new ParsedFile(edited, plain, statements, headings, names, namesWhenFresh);
       }
       Parse parse = new Parse(edited, names, this);
       parse.keep(0, 0, head);
-      parse.keep(lineCount() - tail, edited.lineCount() - tail, tail);
       for (int line = head; line < edited.lineCount() - tail; line++) {
         parse.read(line);
       }
+      // Under a heading that has changed its kind, the same lines may mean something else.
+      for (; tail > 0 && parse.notation != notationAt(headings, lineCount() - tail); tail--) {
+        parse.read(edited.lineCount() - tail);
+      }
+      parse.keep(lineCount() - tail, edited.lineCount() - tail, tail);
       return parse.result(namesWhenFresh);
     }
   }
@@ -147,7 +177,13 @@ public final class ParsedFile {
             || before instanceof Row
             || before instanceof Statement.Declaration)
         && code(text.line(head)).equals(code(edited.line(head)))
-        && before.equals(new LineReader(names).read(edited.line(head)));
+        && before.equals(new LineReader(names).read(edited.line(head), notationAt(headings, head)));
+  }
+
+  /** The kind that a line is read under. An NFA's lines are read as a DFA's. */
+  private static MachineKind notationAt(NavigableMap<Integer, MachineKind> headings, int line) {
+    Map.Entry<Integer, MachineKind> above = headings.lowerEntry(line);
+    return above != null && above.getValue().hasOutputs() ? above.getValue() : MachineKind.DFA;
   }
 
   private static String code(String line) {
@@ -162,6 +198,10 @@ public final class ParsedFile {
     private final PlainLines plain;
     private final @Nullable Statement[] statements;
     private final LineScanner scanner;
+    private final NavigableMap<Integer, MachineKind> headings = new TreeMap<>();
+
+    /** That of the line that is to be read next. */
+    private MachineKind notation = MachineKind.DFA;
 
     /** Made on first use, since ANTLR takes longer to start than a small file does to check. */
     private @Nullable LineReader reader;
@@ -181,16 +221,29 @@ public final class ParsedFile {
     void keep(int from, int at, int count) {
       requireNonNull(earlier).plain.copy(from, plain, at, count);
       System.arraycopy(earlier.statements, from, statements, at, count);
+      for (Integer line = earlier.headings.ceilingKey(from);
+          line != null && line < from + count;
+          line = earlier.headings.higherKey(line)) {
+        noteIfHeading(line - from + at);
+      }
+    }
+
+    private void noteIfHeading(int line) {
+      if (statements[line] instanceof Statement.Heading heading) {
+        headings.put(line, heading.kind());
+        notation = notationAt(headings, line + 1);
+      }
     }
 
     void read(int line) {
-      if (scanner.transition(text, line, plain)) {
+      if (scanner.transition(text, line, notation, plain)) {
         return;
       }
       statements[line] = scanner.other(text, line);
       if (statements[line] == null && !keepIfFound(line)) {
         reader = reader != null ? reader : new LineReader(names);
-        statements[line] = reader.read(text.line(line));
+        statements[line] = reader.read(text.line(line), notation);
+        noteIfHeading(line);
       }
     }
 
@@ -211,7 +264,8 @@ public final class ParsedFile {
       boolean isSame =
           old >= 0
               && old < requireNonNull(earlier).lineCount()
-              && earlier.text.hasSameLine(old, text, line);
+              && earlier.text.hasSameLine(old, text, line)
+              && notationAt(earlier.headings, old) == notation;
       if (isSame) {
         keep(old, line, 1);
         drift = old - line;
@@ -220,7 +274,7 @@ public final class ParsedFile {
     }
 
     ParsedFile result(int namesWhenFresh) {
-      return new ParsedFile(text, plain, statements, names, namesWhenFresh);
+      return new ParsedFile(text, plain, statements, headings, names, namesWhenFresh);
     }
   }
 }

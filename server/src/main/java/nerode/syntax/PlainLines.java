@@ -1,5 +1,7 @@
 package nerode.syntax;
 
+import java.util.List;
+
 /**
  * The lines of the form {@code q0 a -> q1}, as the numbers of their three names. Such a line takes
  * four ints and no object, and what goes over a whole file can read them here and spare the making
@@ -11,6 +13,11 @@ public final class PlainLines {
 
   /** For each line its source, symbol, target and columns. The columns of any other line are 0. */
   private final int[] numbers;
+
+  /**
+   * For each line its output and that one's column, which is 0 if it has none. Empty until one has.
+   */
+  private int[] outputs = new int[0];
 
   PlainLines(int lineCount) {
     numbers = new int[4 * lineCount];
@@ -36,6 +43,23 @@ public final class PlainLines {
     return column(line, 2);
   }
 
+  /** The name after the slash of {@code q0 a / x -> q1}, or -1. */
+  public int output(int line) {
+    return outputs.length == 0 || outputs[2 * line + 1] == 0 ? -1 : outputs[2 * line];
+  }
+
+  void setOutput(int line, int output, int column) {
+    withRoomForOutputs()[2 * line] = output;
+    outputs[2 * line + 1] = column;
+  }
+
+  private int[] withRoomForOutputs() {
+    if (outputs.length == 0) {
+      outputs = new int[numbers.length / 2];
+    }
+    return outputs;
+  }
+
   void setNames(int line, int source, int symbol, int target) {
     numbers[4 * line] = source;
     numbers[4 * line + 1] = symbol;
@@ -48,10 +72,26 @@ public final class PlainLines {
 
   void copy(int from, PlainLines into, int at, int count) {
     System.arraycopy(numbers, 4 * from, into.numbers, 4 * at, 4 * count);
+    if (outputs.length > 0) {
+      System.arraycopy(outputs, 2 * from, into.withRoomForOutputs(), 2 * at, 2 * count);
+    }
   }
 
   Transition statement(int line, String[] texts) {
-    return new Transition.Single(name(line, 0, texts), name(line, 1, texts), name(line, 2, texts));
+    Name source = name(line, 0, texts);
+    Name symbol = name(line, 1, texts);
+    Name target = name(line, 2, texts);
+    int id = output(line);
+    if (id < 0) {
+      return new Transition.Single(source, symbol, target);
+    }
+    Name output = Name.bare(texts[id], id, outputs[2 * line + 1]);
+    return new Transition.Listed(
+        List.of(source),
+        List.of(symbol),
+        List.of(target),
+        new Located.Place(target.start(), target.end()),
+        Output.of(output, symbol.end(), output.end()));
   }
 
   private Name name(int line, int part, String[] texts) {

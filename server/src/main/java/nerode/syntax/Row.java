@@ -14,5 +14,10 @@ public record Row(Head head, List<Cell> cells) implements Statement {
   }
 
   /** Its place leaves out the spaces around it; an empty cell stands just after its bar. */
-  public record Cell(List<Label> items, int start, int end) implements Located {}
+  public record Cell(List<Label> items, @Nullable Output output, int start, int end)
+      implements Located {
+    public Cell(List<Label> items, int start, int end) {
+      this(items, null, start, end);
+    }
+  }
 }

@@ -21,8 +21,10 @@ final class RowReader {
 
   private final RuleRunner<LineParser> parser;
   private final NameTable names;
+  private final OutputReader outputs;
 
-  RowReader(RuleRunner<LineParser> parser, NameTable names) {
+  RowReader(RuleRunner<LineParser> parser, NameTable names, OutputReader outputs) {
+    this.outputs = outputs;
     this.parser = parser;
     this.names = names;
   }
@@ -97,12 +99,13 @@ final class RowReader {
   }
 
   private Row.Cell cell(List<Token> tokens, Located place) {
-    var labels =
-        parser
-            .run(tokens, LineParser::cell, at -> LineErrors.explain(Form.CELL, tokens, at))
-            .labels();
+    Form form = indexOf(tokens, LineLexer.SLASH) < 0 ? Form.CELL : Form.MEALY_CELL;
+    var parsed = parser.run(tokens, LineParser::cell, at -> LineErrors.explain(form, tokens, at));
     return new Row.Cell(
-        labels == null ? List.of() : names.labels(labels.label()), place.start(), place.end());
+        parsed.labels() == null ? List.of() : names.labels(parsed.labels().label()),
+        outputs.afterSlash(parsed, tokens),
+        place.start(),
+        place.end());
   }
 
   private static boolean isHead(List<Token> tokens) {

@@ -12,6 +12,7 @@ public sealed interface Statement
         Statement.Declaration,
         Statement.Rule,
         Statement.Layout,
+        Statement.StateOutputs,
         Setting,
         Transition,
         Row,
@@ -49,12 +50,12 @@ public sealed interface Statement
       implements Statement {}
 
   /**
-   * {@code dfa Name}, {@code nfa Name} or {@code dfa Name = EXPRESSION}. Even with a problem it
-   * starts an automaton, so that the one above is not spoiled.
+   * A kind and a name, as in {@code nfa Name}, or {@code dfa Name = EXPRESSION}. Even with a
+   * problem it starts an automaton, so that the one above is not spoiled.
    */
   record Heading(
       Located keyword,
-      boolean nfa,
+      MachineKind kind,
       @Nullable Name name,
       @Nullable Expression definition,
       @Nullable Problem problem)
@@ -71,6 +72,9 @@ public sealed interface Statement
       return Name.among(items);
     }
   }
+
+  /** {@code output: p = x, q = y}, or {@code λ(p) = x}. */
+  record StateOutputs(Located keyword, List<StateOutput> items) implements Statement {}
 
   /**
    * {@code layout: q0 (0, 0), …}. It means nothing to the language, so even with a problem it is

@@ -1,6 +1,7 @@
 package nerode.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A transition, in any of its forms. It has no targets if it leads to {@code ∅}. */
 public sealed interface Transition extends Statement {
@@ -18,6 +19,11 @@ public sealed interface Transition extends Statement {
 
   /** The place of the targets, with any braces. */
   Located targetPlace();
+
+  /** Only in a Mealy machine. */
+  default @Nullable Output output() {
+    return null;
+  }
 
   /** One label and one bare target, as on nearly every line of a large file, in half the memory. */
   record Single(Name source, Label label, Name target) implements Transition {
@@ -38,7 +44,12 @@ public sealed interface Transition extends Statement {
   }
 
   /** Any other. */
-  record Listed(List<Name> sources, List<Label> labels, List<Name> targets, Located targetPlace)
+  record Listed(
+      List<Name> sources,
+      List<Label> labels,
+      List<Name> targets,
+      Located targetPlace,
+      @Nullable Output output)
       implements Transition {
     @Override
     public Name source() {

@@ -17,6 +17,7 @@ import nerode.model.Alphabet;
 import nerode.model.ClassGraph;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.syntax.MachineKind;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.typed.LineGuesser;
 import nerode.text.Span;
@@ -49,9 +50,10 @@ public final class AnalyzedSection {
             ? machine
             : new Machine(
                 section.name(),
-                true,
+                section.kind().hasOutputs() ? section.kind() : MachineKind.NFA,
                 bound.names(),
-                new ClassGraph(resolver.classes(), bound.graph()));
+                new ClassGraph(resolver.classes(), bound.graph()),
+                bound.outputs());
   }
 
   public Section section() {
@@ -114,7 +116,7 @@ public final class AnalyzedSection {
 
   /**
    * Itself as far as it can be read, for features that work despite errors. It may have no start,
-   * and counts as an NFA unless it is valid.
+   * and counts as an NFA unless it is valid or has outputs.
    */
   public @Nullable Machine draft() {
     return draft;
@@ -125,6 +127,11 @@ public final class AnalyzedSection {
       return machine.alphabet();
     }
     return resolver != null ? resolver.alphabet() : Alphabet.EMPTY;
+  }
+
+  /** The names of its outputs, as far as it can be read. */
+  public Alphabet outputs() {
+    return draft != null ? draft.outputs() : Alphabet.EMPTY;
   }
 
   public Names states() {

@@ -20,16 +20,19 @@ import nerode.automata.IntList;
 import nerode.automata.Limits;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
+import nerode.model.Alphabet;
 import nerode.model.Names;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Located;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.PlainLines;
 import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
+import nerode.syntax.StateOutput;
 import nerode.syntax.Statement;
 import nerode.syntax.Transition;
 import nerode.text.Prose;
@@ -68,6 +71,7 @@ public final class Binder {
   private final Map<Integer, Span> starts = new LinkedHashMap<>();
   private final BitSet accepting = new BitSet();
   private final Transitions.Builder edges;
+  private final OutputBinder outputs;
   private final IntList symbols = new IntList();
   private int declaredCount = Integer.MAX_VALUE;
 
@@ -76,7 +80,12 @@ public final class Binder {
    * graph is a best effort if errors were reported.
    */
   public record Bound(
-      Names names, IntList ids, IntList homeLines, List<@Nullable Name> homes, Nfa graph) {
+      Names names,
+      IntList ids,
+      IntList homeLines,
+      List<@Nullable Name> homes,
+      Nfa graph,
+      Alphabet outputs) {
     /** The first place where it is a source or a row's head; failing that, its first mention. */
     Span home(int state, ParsedFile file) {
       Name home = homes.get(state);
@@ -92,6 +101,7 @@ public final class Binder {
     this.numbers = numbers;
     file = section.file();
     plain = file.plain();
+    outputs = new OutputBinder(section, sink);
     edges = new Transitions.Builder(section.endLine() - section.firstLine());
   }
 
@@ -121,6 +131,7 @@ public final class Binder {
     for (int line = section.firstLine(); line < section.endLine(); line++) {
       if (!plain.has(line) || !addPlain(line)) {
         addRoles(line);
+        addStateOutputs(line);
         section.forEachMove(line, this::add);
       }
     }
@@ -143,7 +154,9 @@ public final class Binder {
             ids,
             homeLines,
             homes,
-            new Nfa(resolver.alphabet().size(), transitions, startStates, accepting));
+            new Nfa(resolver.alphabet().size(), transitions, startStates, accepting)
+                .with(outputs.on(transitions)),
+            outputs.names());
     if (section.brokenLines().length == 0) {
       checkDefined(bound);
     }
@@ -173,6 +186,9 @@ public final class Binder {
     }
     (mentioned.get(target) ? defined : mentioned).set(target);
     edges.add(numbers[plain.source(line)] - 1, symbol, target);
+    if (plain.output(line) >= 0) {
+      outputs.addToEdge(numbers[plain.source(line)] - 1, symbol, plain.output(line));
+    }
     return true;
   }
 
@@ -254,6 +270,18 @@ public final class Binder {
     }
   }
 
+  private void addStateOutputs(int line) {
+    for (StateOutput written :
+        section.kind() == MachineKind.MOORE
+            ? section.stateOutputsOn(line)
+            : List.<StateOutput>of()) {
+      boolean isRow = written.state().equals(section.sourceOn(line));
+      int state = isRow ? number(written.state()) : settle(written.state(), line);
+      defined.set(state);
+      outputs.addToState(state, written, line);
+    }
+  }
+
   private void addRole(int state, Located place, int line, boolean isStart, boolean isAccepting) {
     defined.set(state);
     if (isStart) {
@@ -268,6 +296,7 @@ public final class Binder {
     int source = number(move.source());
     symbols.clear();
     resolver.addSampled(move, symbols);
+    outputs.addToEdges(source, symbols, move);
     for (int index = 0; index < move.targets().size(); index++) {
       int target = settle(move.targets().get(index), move.line());
       (mentioned.get(target) ? defined : mentioned).set(target);
@@ -325,7 +354,9 @@ public final class Binder {
     List<String> names = starts.keySet().stream().map(this::name).toList();
     List<Span> spans = List.copyOf(starts.values());
     String message =
-        "A DFA has one start state, but this one has "
+        "A "
+            + section.kind().noun()
+            + " has one start state, but this one has "
             + Prose.list(names.size(), index -> Quoting.name(names.get(index)), "and");
     sink.report(
         new Diagnostic(Code.MULTIPLE_STARTS, spans.get(1), message)

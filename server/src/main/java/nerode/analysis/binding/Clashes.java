@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
 import nerode.analysis.diagnostics.Diagnostic.Clash;
@@ -12,6 +13,7 @@ import nerode.analysis.diagnostics.DiagnosticSink;
 import nerode.analysis.sections.Move;
 import nerode.analysis.sections.Section;
 import nerode.automata.IntList;
+import nerode.model.OutputStrings;
 import nerode.syntax.Name;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
@@ -57,7 +59,7 @@ final class Clashes {
           new Diagnostic(
                   Code.NONDETERMINISTIC,
                   move.span(),
-                  "A DFA has no ε-moves: each transition reads a symbol")
+                  "A " + section.kind().noun() + " has no ε-moves: each transition reads a symbol")
               .about(move.source().text()));
     }
     for (Name target : move.targets()) {
@@ -87,29 +89,34 @@ final class Clashes {
   }
 
   private static boolean repeats(Place earlier, Place later) {
-    return earlier.target.id() == later.target.id();
+    return earlier.target.id() == later.target.id()
+        && Objects.equals(earlier.move.outputText(), later.move.outputText());
   }
 
   private void report(Clash clash) {
     boolean repeat = clash.earlierTarget().id() == clash.laterTarget().id();
+    if (repeat && !Objects.equals(clash.earlier().outputText(), clash.later().outputText())) {
+      sink.report(Code.CONFLICTING_OUTPUTS, () -> conflictingOutputs(clash));
+      return;
+    }
     Code code = repeat ? Code.DUPLICATE_TRANSITION : Code.NONDETERMINISTIC;
     sink.report(
         code,
         () -> {
           String source = Quoting.name(clash.later().source().text());
-          String symbols =
-              Prose.list(
-                  clash.symbols().length,
-                  index -> resolver.alphabet().show(clash.symbols()[index]),
-                  "and");
+          String symbols = symbols(clash);
           String earlier = Quoting.name(clash.earlierTarget().text());
           String message =
               repeat
                   ? "The transition from %s on %s to %s is written twice"
                       .formatted(source, symbols, earlier)
-                  : "On %s, state %s goes to both %s and %s. In a DFA each symbol has one target"
+                  : "On %s, state %s goes to both %s and %s. In a %s each symbol has one target"
                       .formatted(
-                          symbols, source, earlier, Quoting.name(clash.laterTarget().text()));
+                          symbols,
+                          source,
+                          earlier,
+                          Quoting.name(clash.laterTarget().text()),
+                          section.kind().noun());
           return new Diagnostic(code, clash.later().span(), message)
               .about(clash.later().source().text())
               .seeAlso(
@@ -118,5 +125,24 @@ final class Clashes {
                           clash.earlier().span(), source + " goes to " + earlier + " here")))
               .between(clash);
         });
+  }
+
+  private Diagnostic conflictingOutputs(Clash clash) {
+    String source = Quoting.name(clash.later().source().text());
+    String earlier = OutputStrings.show(clash.earlier().outputText());
+    String message =
+        "On %s, state %s gives both %s and %s. A transition has one output"
+            .formatted(
+                symbols(clash), source, earlier, OutputStrings.show(clash.later().outputText()));
+    return new Diagnostic(Code.CONFLICTING_OUTPUTS, clash.later().span(), message)
+        .about(clash.later().source().text())
+        .seeAlso(
+            List.of(new Related(clash.earlier().span(), source + " gives " + earlier + " here")))
+        .between(clash);
+  }
+
+  private String symbols(Clash clash) {
+    return Prose.list(
+        clash.symbols().length, index -> resolver.alphabet().show(clash.symbols()[index]), "and");
   }
 }

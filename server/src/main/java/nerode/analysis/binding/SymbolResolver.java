@@ -220,8 +220,8 @@ public final class SymbolResolver {
     if (statement instanceof Transition transition) {
       return transition.labels();
     }
-    return statement instanceof Row row && section.tables().isHeader(line)
-        ? row.cells().stream().flatMap(cell -> cell.items().stream()).toList()
+    return statement instanceof Row && section.tables().isHeader(line)
+        ? section.tables().cells(line).stream().flatMap(cell -> cell.items().stream()).toList()
         : List.of();
   }
 

@@ -12,8 +12,8 @@ import nerode.syntax.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states that are named but not written yet: they have no transitions and do not accept. The
- * editor holds back the verdicts that hang on what they will become.
+ * The states that are named but not written yet: they have no transitions or output, and do not
+ * accept. The editor holds back the verdicts that hang on what they will become.
  */
 public final class Unwritten {
   private final BitSet states = new BitSet();
@@ -38,6 +38,7 @@ public final class Unwritten {
     Transitions moves = graph.transitions();
     IntStream.range(0, graph.stateCount())
         .filter(state -> moves.first(state) == moves.end(state) && !graph.isAccepting(state))
+        .filter(state -> machine.outputOf(state) == null)
         .filter(state -> isListed || facts.isReachable(state))
         .forEach(states::set);
     isSketch = !automaton.allows(Code.UNFINISHED) && looksUnfinished(automaton, machine, isListed);
@@ -76,7 +77,8 @@ public final class Unwritten {
       accepting.set(state);
     }
     return new StateFacts(
-        new Nfa(symbols, more.build(graph.stateCount()), graph.starts(), accepting),
+        new Nfa(symbols, more.build(graph.stateCount()), graph.starts(), accepting)
+            .withOutputsOf(graph, state -> state, symbol -> symbol),
         symbols,
         isNfa,
         Budget.unlimited());

@@ -15,6 +15,7 @@ import nerode.analysis.sections.Section.Declared;
 import nerode.analysis.sections.Tables;
 import nerode.syntax.Key;
 import nerode.syntax.Located;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Problem;
@@ -31,6 +32,8 @@ import nerode.text.Spelling;
  * The syntax errors of an automaton: its broken lines, and lines that are wrong where they stand.
  */
 public final class FormChecks {
+  private static final int MOST_LINES_TRIED = 1_000;
+
   private final Section section;
   private final ParsedFile file;
   private final DiagnosticSink sink;
@@ -91,8 +94,27 @@ public final class FormChecks {
           statement instanceof Statement.Broken broken
               ? broken.problem()
               : ((Statement.Heading) statement).problem();
-      sink.report(Code.SYNTAX, line, requireNonNull(problem));
+      sink.report(Code.SYNTAX, line, orMissingHeading(requireNonNull(problem), line));
     }
+  }
+
+  /** A line that has an output may lack only the heading. */
+  private Problem orMissingHeading(Problem problem, int line) {
+    String text = file.text().line(line);
+    boolean mayHaveOutput =
+        !section.kind().hasOutputs()
+            && line - section.firstLine() < MOST_LINES_TRIED
+            && (text.contains("/") || text.contains("="));
+    MachineKind meant = mayHaveOutput ? ParsedFile.kindShownBy(text) : null;
+    return meant == null
+        ? problem
+        : new Problem(
+            problem.start(),
+            problem.end(),
+            "If this line has an output, it needs the heading %s %s above it. %s"
+                .formatted(meant.keyword(), Quoting.name(section.name()), problem.message()),
+            problem.tooLarge(),
+            problem.corrections());
   }
 
   private void underDefinition(int line) {
@@ -124,8 +146,8 @@ public final class FormChecks {
           header.head(),
           "This row starts a table, so it lists symbols, but it is marked like a state. Put a row of symbols above it, and no |---| row under it");
     }
-    for (Row.Cell cell : header.cells()) {
-      if (cell.items().isEmpty()) {
+    for (Row.Cell cell : section.tables().columns(table)) {
+      if (cell.items().isEmpty() || cell.output() != null) {
         Located place =
             new Located.Place(cell.start() - (cell.start() == cell.end() ? 1 : 0), cell.end());
         sink.syntax(
@@ -140,7 +162,7 @@ public final class FormChecks {
     }
     for (int line = table.headerLine() + 1; line <= table.lastLine(); line++) {
       if (file.statement(line) instanceof Row row) {
-        row(line, row, header.cells().size());
+        row(line, row, section.tables().columns(table).size());
       }
     }
   }
@@ -152,8 +174,18 @@ public final class FormChecks {
           row.head(),
           "A row's first cell names one state, after -> if it is the start and * if it accepts. It has no other marks, and no Markdown emphasis");
     }
-    for (int index = 0; index < row.cells().size(); index++) {
-      Row.Cell cell = row.cells().get(index);
+    Row.Cell output = section.tables().outputCell(line);
+    if (output != null
+        && (output.items().size() > 1
+            || Name.among(output.items()).size() < output.items().size())) {
+      sink.syntax(
+          line,
+          output,
+          "A state has one output. An output with a comma or dots in it stands in quotes");
+    }
+    List<Row.Cell> cells = section.tables().cells(line);
+    for (int index = 0; index < cells.size(); index++) {
+      Row.Cell cell = cells.get(index);
       if (index >= columns && !cell.items().isEmpty()) {
         sink.syntax(
             line,

@@ -18,6 +18,7 @@ import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.model.StateFacts;
 import nerode.syntax.Key;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 import nerode.text.Span;
@@ -89,8 +90,14 @@ public final class StateChecks {
         Code.DEAD_STATE,
         statesThat(
             !facts.isEmptyLanguage() && !onlyTrap && facts.reachableDeadCount() > 0,
-            state -> facts.isReachable(state) && facts.isDead(state)),
-        state -> about(Code.DEAD_STATE, state, "is dead: no string is accepted from it"));
+            state -> facts.isReachable(state) && facts.isUseless(state)),
+        state ->
+            about(
+                Code.DEAD_STATE,
+                state,
+                machine.hasOutputs()
+                    ? "is dead: from it no output is given, and no string accepted"
+                    : "is dead: no string is accepted from it"));
     sink.reportAll(
         Code.INCOMPLETE,
         statesThat(
@@ -102,7 +109,8 @@ public final class StateChecks {
                 state,
                 "has no transition on "
                     + Evidence.missingSymbols(machine, state)
-                    + ", so a string that continues that way is rejected"));
+                    + ", so a string that continues that way "
+                    + Evidence.fateInTheTrap(machine)));
   }
 
   private IntList statesThat(boolean mayBeAny, IntPredicate wanted) {
@@ -139,7 +147,7 @@ public final class StateChecks {
     String relation = machine.isNfa() ? "bisimilar" : "equivalent";
     String rest = names.size() > 2 ? "the others" : "the other";
     String reason =
-        machine.isNfa() ? "each can match every move of " + rest : "they accept the same strings";
+        machine.isNfa() ? "each can match every move of " + rest : Evidence.whyEquivalent(machine);
     List<Related> others =
         IntStream.concat(
                 IntStream.of(survivor(state)),
@@ -171,7 +179,21 @@ public final class StateChecks {
             : "no accepting state can be reached from the start";
     int[] dead = IntStream.range(0, machine.states().size()).filter(facts::isReachable).toArray();
     sink.report(
-        new Diagnostic(Code.EMPTY_LANGUAGE, span, "This automaton accepts no string: " + cause)
+        new Diagnostic(
+                Code.EMPTY_LANGUAGE,
+                span,
+                machine.hasOutputs()
+                    ? "This machine gives no output and accepts no string. " + whereOutputsGo()
+                    : "This automaton accepts no string: " + cause)
             .about(machine.names(dead)));
+  }
+
+  private String whereOutputsGo() {
+    if (machine.outputs().size() > 0) {
+      return "No string reaches its outputs";
+    }
+    return machine.kind() == MachineKind.MEALY
+        ? "An output is written as in q0 a / x -> q1"
+        : "Outputs are written as in output: q0 = x";
   }
 }

@@ -46,9 +46,12 @@ public final class TableDoubts {
     for (Tables.Table table : section.tables().all()) {
       List<Row> rows =
           IntStream.rangeClosed(table.headerLine() + 1, table.lastLine())
-              .mapToObj(section.file()::statement)
-              .filter(Row.class::isInstance)
-              .map(Row.class::cast)
+              .filter(line -> section.file().statement(line) instanceof Row)
+              .mapToObj(
+                  line ->
+                      new Row(
+                          ((Row) section.file().statement(line)).head(),
+                          section.tables().cells(line)))
               .toList();
       List<String> headings =
           section.tables().columns(table).stream().map(TableDoubts::text).toList();

@@ -87,7 +87,7 @@ public final class Evaluator {
     if (expression instanceof Regex regex) {
       return RegexCompiler.compile(regex, alphabet, budget);
     } else if (expression instanceof Expression.Reference reference) {
-      return machine(reference).over(alphabet, budget);
+      return machine(reference).acceptor().over(alphabet, budget);
     }
     Call call = (Call) expression;
     Alphabet inner = call.mappings().isEmpty() ? alphabet : innerAlphabet(call);

@@ -1,8 +1,11 @@
 package nerode.analysis.expectations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
 import nerode.analysis.diagnostics.DiagnosticSink;
@@ -16,8 +19,11 @@ import nerode.model.ClassGraph;
 import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.model.OutputComparison;
+import nerode.model.OutputStrings;
 import nerode.model.PropertyChecks;
 import nerode.model.RepairSearch;
+import nerode.model.Response;
 import nerode.model.SymbolClasses;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
@@ -41,6 +47,7 @@ public final class Expectations {
   private final Machine machine;
   private final SourceText text;
   private final int line;
+  private final Function<String, @Nullable Machine> machines;
   private final Evaluator evaluator;
   private final Budget budget;
   private final List<Finding> findings = new ArrayList<>();
@@ -84,6 +91,7 @@ public final class Expectations {
     this.text = text;
     this.line = line;
     this.budget = budget;
+    this.machines = machines;
     evaluator = new Evaluator(machines, budget);
   }
 
@@ -94,18 +102,16 @@ public final class Expectations {
       strings.strings().forEach(string -> check(string, strings.verb() == Verb.ACCEPTS));
     } else if (expectation instanceof Expectation.States states) {
       check(states);
+    } else if (expectation instanceof Expectation.Gives gives) {
+      check(gives);
     } else if (expectation instanceof Expectation.Relation relation) {
       try {
-        check(relation);
+        checkOutputsOrLanguage(relation);
       } catch (Evaluator.Unmapped unmapped) {
         findings.add(new Finding(Code.UNKNOWN_SYMBOL, unmapped.problem, List.of()));
       }
     } else {
-      String failure =
-          new PropertyChecks(machine, budget).failure(((Expectation.Quality) expectation).verb());
-      if (failure != null) {
-        fail(statement(), null, failure);
-      }
+      check(((Expectation.Quality) expectation).verb());
     }
     return new Verdict(List.copyOf(findings), repair);
   }
@@ -123,6 +129,75 @@ public final class Expectations {
               + ", and "
               + Evidence.outcome(machine, word, run));
     }
+  }
+
+  private void check(Expectation.Gives gives) {
+    List<String> word = gives.input().split(machine.alphabet().isByCharacter());
+    List<String> given = Response.of(machine, word).given();
+    List<String> wanted = OutputStrings.read(gives.outputs(), machine.outputs());
+    if (!given.equals(wanted)) {
+      Run run = machine.run(word, budget);
+      boolean lacksFirst =
+          machine.outputOf(machine.starts()[0]) != null
+              && given.subList(1, given.size()).equals(wanted);
+      fail(
+          gives.outputs(),
+          word,
+          "%s gives %s: %s%s"
+              .formatted(
+                  machine.alphabet().show(word),
+                  OutputStrings.show(given, machine.outputs()),
+                  run.symbolsRead() < word.size()
+                      ? Evidence.run(machine, word, run)
+                      : Evidence.path(machine, run),
+                  lacksFirst ? ". A Moore machine gives its start state's output first" : ""));
+    }
+  }
+
+  private void check(Verb quality) {
+    boolean isOfLanguage = quality != Verb.MINIMAL && quality != Verb.COMPLETE;
+    String failure =
+        isOfLanguage && !machine.hasVerdicts()
+            ? hasNoLanguage(machine)
+            : new PropertyChecks(machine, budget).failure(quality);
+    if (failure != null) {
+      fail(statement(), null, failure);
+    }
+  }
+
+  /**
+   * Two machines with outputs are equal only if those are. Any other relation is between languages.
+   */
+  private void checkOutputsOrLanguage(Expectation.Relation relation) {
+    List<Machine> named =
+        relation.other().references().stream()
+            .map(name -> requireNonNull(machines.apply(name.text())))
+            .toList();
+    if (relation.verb() == Verb.EQUALS
+        && relation.other() instanceof Expression.Reference
+        && machine.hasOutputs()
+        && named.get(0).hasOutputs()) {
+      OutputComparison comparison = OutputComparison.of(machine, named.get(0), budget);
+      if (!comparison.isEqual()) {
+        fail(
+            statement(),
+            comparison.witness(),
+            comparison.difference("this machine", named.get(0).label()));
+      }
+      return;
+    }
+    Stream.concat(Stream.of(machine), named.stream())
+        .filter(each -> !each.hasVerdicts())
+        .findFirst()
+        .ifPresentOrElse(
+            each -> fail(statement(), null, hasNoLanguage(each)), () -> check(relation));
+  }
+
+  /** Its empty language would make a claim hold that says nothing of it. */
+  private static String hasNoLanguage(Machine withOutputs) {
+    return "This is a claim about accepted strings, and "
+        + withOutputs.label()
+        + " has outputs but no accepting state";
   }
 
   private void check(Expectation.States states) {
@@ -171,7 +246,7 @@ public final class Expectations {
               machine.distinguish(splitter);
               evaluator.distinguish(relation.other(), splitter);
             });
-    Nfa own = machine.over(classes.representatives(), budget);
+    Nfa own = machine.acceptor().over(classes.representatives(), budget);
     Nfa other = evaluator.language(relation.other(), classes.representatives());
     LanguagePair pair = new LanguagePair(own, other, budget);
     int[] counterexample =
@@ -184,7 +259,7 @@ public final class Expectations {
     if (counterexample == null) {
       return;
     }
-    if (relation.verb() == Verb.EQUALS) {
+    if (relation.verb() == Verb.EQUALS && !machine.hasOutputs()) {
       repair =
           new RepairSearch(
               machine,

@@ -32,9 +32,8 @@ final class ForeignSymbols {
 
   static List<Problem> in(Expectation expectation, Alphabet alphabet) {
     ForeignSymbols search = new ForeignSymbols(alphabet);
-    if (expectation instanceof Expectation.Strings strings) {
-      strings.strings().forEach(search::check);
-    } else if (expectation instanceof Expectation.Relation relation) {
+    expectation.inputs().forEach(search::check);
+    if (expectation instanceof Expectation.Relation relation) {
       search.check(relation.other());
     }
     return search.problems;

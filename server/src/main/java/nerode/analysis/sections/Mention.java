@@ -10,6 +10,7 @@ import nerode.syntax.Expression;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
+import nerode.syntax.Output;
 import nerode.syntax.Range;
 import nerode.syntax.Regex;
 import nerode.syntax.Row;
@@ -17,6 +18,7 @@ import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
 import nerode.syntax.Transition;
 import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A name in the text, and what it names.
@@ -27,7 +29,8 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
   public enum Kind {
     STATE,
     SYMBOL,
-    AUTOMATON
+    AUTOMATON,
+    OUTPUT
   }
 
   public Span span() {
@@ -42,8 +45,10 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
     section.sourcesOn(line).forEach(source -> add.accept(Kind.STATE, source));
     if (statement instanceof Transition transition) {
       transition.targets().forEach(name -> add.accept(Kind.STATE, name));
-    } else if (statement instanceof Row row && !section.tables().isHeader(line)) {
-      row.cells()
+    } else if (statement instanceof Row && !section.tables().isHeader(line)) {
+      section
+          .tables()
+          .cells(line)
           .forEach(cell -> Name.among(cell.items()).forEach(name -> add.accept(Kind.STATE, name)));
     } else if (statement instanceof Declaration declaration && declaration.key().listsStates()) {
       declaration.names().forEach(name -> add.accept(Kind.STATE, name));
@@ -54,6 +59,9 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
     } else if (statement instanceof Expectation.States states) {
       add.accept(Kind.STATE, states.left());
       add.accept(Kind.STATE, states.right());
+    }
+    if (section.kind().hasOutputs()) {
+      addOutputs(section, line, add);
     }
     Expression expression = section.expressionOn(line);
     if (expression != null) {
@@ -76,6 +84,27 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
     return mentions;
   }
 
+  /** Also the states on a line of outputs. */
+  private static void addOutputs(Section section, int line, BiConsumer<Kind, Name> add) {
+    Statement statement = section.file().statement(line);
+    List<@Nullable Output> outputs = new ArrayList<>();
+    section.stateOutputsOn(line).forEach(each -> outputs.add(each.output()));
+    if (statement instanceof Statement.StateOutputs written) {
+      written.items().forEach(each -> add.accept(Kind.STATE, each.state()));
+    } else if (statement instanceof Transition transition) {
+      outputs.add(transition.output());
+    } else if (statement instanceof Expectation.Gives gives) {
+      gives.outputs().symbols().forEach(name -> add.accept(Kind.OUTPUT, name));
+    } else {
+      section.forEachMove(line, move -> outputs.add(move.output()));
+    }
+    for (Output output : outputs) {
+      if (output != null && output.name() != null) {
+        add.accept(Kind.OUTPUT, output.name());
+      }
+    }
+  }
+
   /**
    * Visits all that stands where a symbol does, keywords too, and says whether it is in a regex.
    */
@@ -85,12 +114,12 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
     Statement statement = section.file().statement(line);
     if (statement instanceof Transition transition) {
       transition.labels().forEach(plain);
-    } else if (statement instanceof Row row && section.tables().isHeader(line)) {
-      row.cells().forEach(cell -> cell.items().forEach(plain));
+    } else if (statement instanceof Row && section.tables().isHeader(line)) {
+      section.tables().cells(line).forEach(cell -> cell.items().forEach(plain));
     } else if (statement instanceof Declaration declaration && declaration.key() == Key.ALPHABET) {
       declaration.items().forEach(plain);
-    } else if (statement instanceof Expectation.Strings strings) {
-      strings.strings().forEach(string -> string.symbols().forEach(plain));
+    } else if (statement instanceof Expectation expectation) {
+      expectation.inputs().forEach(string -> string.symbols().forEach(plain));
     }
     Expression whole = section.expressionOn(line);
     if (whole != null) {

@@ -4,7 +4,9 @@ import java.util.List;
 import nerode.syntax.Label;
 import nerode.syntax.Located;
 import nerode.syntax.Name;
+import nerode.syntax.Output;
 import nerode.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A transition or a cell of a table, seen alike. Its place is that of its targets; for a cell that
@@ -13,7 +15,13 @@ import nerode.text.Span;
  * @param labelLine where the labels stand, which for a cell is its table's header
  */
 public record Move(
-    int line, Name source, int labelLine, List<Label> labels, List<Name> targets, Located place)
+    int line,
+    Name source,
+    int labelLine,
+    List<Label> labels,
+    List<Name> targets,
+    Located place,
+    @Nullable Output output)
     implements Located {
   public static final int UNWRITTEN = -1;
 
@@ -32,7 +40,12 @@ public record Move(
   }
 
   public Move withLabels(List<Label> others) {
-    return new Move(line, source, labelLine, others, targets, place);
+    return new Move(line, source, labelLine, others, targets, place, output);
+  }
+
+  /** What it gives, in a Mealy machine. */
+  public @Nullable String outputText() {
+    return Output.textOf(output);
   }
 
   public boolean has(Name.Spelled keyword) {
@@ -48,6 +61,11 @@ public record Move(
   public Span span() {
     return isCell()
         ? on(line)
-        : new Span(line, source.start(), Math.max(end(), labels.get(labels.size() - 1).end()));
+        : new Span(
+            line,
+            source.start(),
+            Math.max(
+                end(),
+                Math.max(labels.get(labels.size() - 1).end(), output == null ? 0 : output.end())));
   }
 }

@@ -16,10 +16,13 @@ import nerode.model.Point;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Key;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Name;
+import nerode.syntax.Output;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Row;
 import nerode.syntax.Setting;
+import nerode.syntax.StateOutput;
 import nerode.syntax.Statement;
 import nerode.syntax.Statement.Declaration;
 import nerode.syntax.Statement.Heading;
@@ -51,8 +54,8 @@ public final class Section {
 
     final Tables tables;
 
-    Contents(ParsedFile file) {
-      tables = new Tables(file);
+    Contents(ParsedFile file, MachineKind kind) {
+      tables = new Tables(file, kind);
     }
   }
 
@@ -64,7 +67,7 @@ public final class Section {
     this.file = file;
     this.name = name;
     this.firstLine = firstLine;
-    contents = new Contents(file);
+    contents = new Contents(file, kind());
   }
 
   /**
@@ -172,8 +175,15 @@ public final class Section {
     return file.statement(firstLine) instanceof Heading heading ? heading : null;
   }
 
+  public MachineKind kind() {
+    if (file.statement(firstLine) instanceof Heading heading) {
+      return heading.kind();
+    }
+    return nfaByDefault ? MachineKind.NFA : MachineKind.DFA;
+  }
+
   public boolean isNfa() {
-    return file.statement(firstLine) instanceof Heading heading ? heading.nfa() : nfaByDefault;
+    return kind() == MachineKind.NFA;
   }
 
   public @Nullable Expression definition() {
@@ -283,11 +293,31 @@ public final class Section {
       for (Name source : written.sources()) {
         visitor.accept(
             new Move(
-                line, source, line, written.labels(), written.targets(), written.targetPlace()));
+                line,
+                source,
+                line,
+                written.labels(),
+                written.targets(),
+                written.targetPlace(),
+                written.output()));
       }
     } else if (statement instanceof Row row) {
       contents.tables.forEachMove(line, row, visitor);
     }
+  }
+
+  /** The outputs that a line gives to a Moore machine's states. */
+  public List<StateOutput> stateOutputsOn(int line) {
+    if (file.statement(line) instanceof Statement.StateOutputs written) {
+      return written.items();
+    }
+    Name state = sourceOn(line);
+    Row.Cell cell = state == null ? null : contents.tables.outputCell(line);
+    if (state == null || cell == null) {
+      return List.of();
+    }
+    Name name = Name.among(cell.items()).stream().findFirst().orElse(null);
+    return List.of(new StateOutput(state, Output.of(name, cell.start(), cell.end())));
   }
 
   /** The states that a line gives transitions to: a transition's sources or a row's head. */

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import nerode.syntax.Label;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Name;
+import nerode.syntax.Output;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives each row of an automaton's tables its role: a header, or a row under one. */
 public final class Tables {
   private final ParsedFile file;
+  private final MachineKind kind;
   private final List<Table> all = new ArrayList<>();
   private final TreeMap<Integer, Table> byHeader = new TreeMap<>();
   private @Nullable Table open;
@@ -40,7 +43,8 @@ public final class Tables {
     }
   }
 
-  Tables(ParsedFile file) {
+  Tables(ParsedFile file, MachineKind kind) {
+    this.kind = kind;
     this.file = file;
   }
 
@@ -101,9 +105,69 @@ public final class Tables {
     return byHeader.containsKey(line);
   }
 
-  /** The cells of a table's header after the corner; none if that line is broken. */
+  /** The cells of a table's header that list symbols; none if that line is broken. */
   public List<Row.Cell> columns(Table table) {
-    return file.statement(table.headerLine) instanceof Row header ? header.cells() : List.of();
+    List<Row.Cell> all =
+        file.statement(table.headerLine) instanceof Row header ? header.cells() : List.of();
+    return hasOutputColumn(table) ? all.subList(0, all.size() - 1) : all;
+  }
+
+  /** Whether it is a Moore machine's, and its last column is headed {@code output}. */
+  public boolean hasOutputColumn(Table table) {
+    return kind == MachineKind.MOORE
+        && file.statement(table.headerLine) instanceof Row header
+        && endsInOutputs(header);
+  }
+
+  /** Whether a Moore machine would have its outputs in this header's last column. */
+  public static boolean endsInOutputs(Row header) {
+    List<Label> last =
+        header.cells().isEmpty()
+            ? List.of()
+            : header.cells().get(header.cells().size() - 1).items();
+    return last.size() == 1
+        && last.get(0) instanceof Name name
+        && name.spelled() != Name.Spelled.QUOTED
+        && (name.text().equalsIgnoreCase("output") || name.text().equals("λ"));
+  }
+
+  /**
+   * A row's cell in the column of outputs, if it has one. The header's is that column's heading.
+   */
+  public Row.@Nullable Cell outputCell(int line) {
+    Table table = at(line);
+    if (table == null || !hasOutputColumn(table) || !(file.statement(line) instanceof Row row)) {
+      return null;
+    }
+    int column = columns(table).size();
+    return column < row.cells().size() ? row.cells().get(column) : null;
+  }
+
+  /**
+   * A row's cells of symbols or of targets. In a Mealy machine, {@code q, x} is a target and an
+   * output.
+   */
+  public List<Row.Cell> cells(int line) {
+    List<Row.Cell> all = ((Row) file.statement(line)).cells();
+    if (kind == MachineKind.MEALY && !isHeader(line)) {
+      return all.stream().map(Tables::withOutputAfterComma).toList();
+    }
+    Row.Cell output = kind == MachineKind.MOORE ? outputCell(line) : null;
+    return output == null ? all : all.stream().filter(cell -> !cell.equals(output)).toList();
+  }
+
+  private static Row.Cell withOutputAfterComma(Row.Cell cell) {
+    List<Label> items = cell.items();
+    return cell.output() == null
+            && items.size() == 2
+            && items.get(0).start() == cell.start()
+            && items.get(1) instanceof Name output
+        ? new Row.Cell(
+            items.subList(0, 1),
+            Output.of(output, items.get(0).end(), cell.end()),
+            cell.start(),
+            cell.end())
+        : cell;
   }
 
   void forEachMove(int line, Row row, Consumer<Move> visitor) {
@@ -113,14 +177,22 @@ public final class Tables {
       return;
     }
     List<Row.Cell> columns = columns(table);
-    for (int index = 0; index < Math.max(columns.size(), row.cells().size()); index++) {
+    List<Row.Cell> cells = cells(line);
+    for (int index = 0; index < Math.max(columns.size(), cells.size()); index++) {
       List<Label> labels = index < columns.size() ? columns.get(index).items() : List.of();
       Row.Cell cell =
-          index < row.cells().size()
-              ? row.cells().get(index)
+          index < cells.size()
+              ? cells.get(index)
               : new Row.Cell(List.of(), Move.UNWRITTEN, Move.UNWRITTEN);
       visitor.accept(
-          new Move(line, source, table.headerLine, labels, Name.among(cell.items()), cell));
+          new Move(
+              line,
+              source,
+              table.headerLine,
+              labels,
+              Name.among(cell.items()),
+              cell,
+              cell.output()));
     }
   }
 }

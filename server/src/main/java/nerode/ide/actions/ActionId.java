@@ -18,6 +18,12 @@ public enum ActionId {
       Code.NONDETERMINISTIC),
   APPLY_CORRECTION(ApplyCorrection::offer, Scope.DIAGNOSTIC, Code.values()),
   CORRECT_SYNTAX(CorrectSyntax::offer, Scope.DIAGNOSTIC, Code.SYNTAX),
+  DECLARE_OUTPUTS(
+      DeclareOutputs::offer,
+      Scope.DIAGNOSTIC,
+      Code.SYNTAX,
+      Code.SUSPICIOUS_TABLE,
+      Code.FOREIGN_NOTATION),
   MOVE_UNDER_HEADING(
       MoveUnderHeading::offer, Scope.DIAGNOSTIC, Code.MISPLACED_DECLARATIONS, Code.MISSING_START),
   CHOOSE_START(ChooseStart::offer, Scope.DIAGNOSTIC, Code.MISSING_START, Code.MULTIPLE_STARTS),
@@ -32,16 +38,22 @@ public enum ActionId {
       Code.UNKNOWN_SYMBOL,
       Code.UNKNOWN_AUTOMATON),
   REMOVE_CLASH(
-      RemoveClash::offer, Scope.DIAGNOSTIC, Code.NONDETERMINISTIC, Code.DUPLICATE_TRANSITION),
+      RemoveClash::offer,
+      Scope.DIAGNOSTIC,
+      Code.NONDETERMINISTIC,
+      Code.CONFLICTING_OUTPUTS,
+      Code.DUPLICATE_TRANSITION),
   MAKE_NFA(MakeNfa::offer, Scope.DIAGNOSTIC, Code.NONDETERMINISTIC, Code.MULTIPLE_STARTS),
   REMOVE_STATE(RemoveState::offer, Scope.DIAGNOSTIC, Code.UNREACHABLE_STATE, Code.DEAD_STATE),
   REMOVE_UNREACHABLE(RemoveUnreachable::offer, Scope.AUTOMATON, Code.UNREACHABLE_STATE),
   MERGE_STATES(MergeStates::offer, Scope.STATE, Code.EQUIVALENT_STATES, Code.BISIMILAR_STATES),
+  KEEP_APART(KeepApart::offer, Scope.DIAGNOSTIC, Code.EQUIVALENT_STATES),
   APPLY_SMALLEST_REPAIR(ApplySmallestRepair::offer, Scope.DIAGNOSTIC, Code.EXPECTATION_FAILED),
   WRITE_OUT_DFA(WriteOutDfa::offer, Scope.AUTOMATON),
   MINIMIZE_AUTOMATON(MinimizeAutomaton::offer, Scope.AUTOMATON, Code.EQUIVALENT_STATES),
   COMPLETE_WITH_TRAP(CompleteWithTrap::offer, Scope.AUTOMATON, Code.INCOMPLETE),
   SWITCH_NOTATION(SwitchNotation::offer, Scope.AUTOMATON),
+  SWITCH_KIND(SwitchKind::offer, Scope.AUTOMATON),
   NUMBER_STATES(NumberStates::offer, Scope.AUTOMATON),
   ALLOW_CODE(AllowCode::offer, Scope.DIAGNOSTIC, Code.allowable().toArray(Code[]::new)),
   FIX_ALL(FixAll::offer, Scope.FILE);
@@ -51,7 +63,7 @@ public enum ActionId {
    */
   boolean needsMeaning() {
     return switch (this) {
-      case REMOVE_CLASH, REMOVE_STATE, FILL_IN_STATE, APPLY_SMALLEST_REPAIR -> true;
+      case REMOVE_CLASH, REMOVE_STATE, FILL_IN_STATE, KEEP_APART, APPLY_SMALLEST_REPAIR -> true;
       default -> scope == Scope.STATE || scope == Scope.AUTOMATON;
     };
   }

@@ -22,6 +22,9 @@ final class MakeNfa {
   private MakeNfa() {}
 
   static void offer(Offer offer) {
+    if (offer.section().kind().hasOutputs()) {
+      return;
+    }
     Snapshot snapshot = offer.snapshot();
     int before = offer.actions().size();
     Consumer<LineEdits> change = edits -> edits.setKind(offer.section(), "nfa");

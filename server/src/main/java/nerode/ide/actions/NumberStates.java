@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import nerode.ide.rename.Rename;
 import nerode.model.Names;
 import nerode.model.StateFacts;
 
@@ -39,7 +38,7 @@ final class NumberStates {
             Map<String, String> numbered = new HashMap<>();
             Arrays.stream(order)
                 .forEach(state -> numbered.put(names.get(state), "q" + numbered.size()));
-            Rename.states(offer.section(), numbered, edits);
+            edits.renameStates(offer.section(), numbered);
           });
     }
   }

@@ -2,6 +2,7 @@ package nerode.ide.actions;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -85,6 +86,17 @@ record Offer(
   /** A change to the automaton that keeps every language. */
   void refactor(String title, Consumer<LineEdits> change) {
     add(title, false, () -> gate().keepingLanguage(automaton(), change));
+  }
+
+  /** Makes the action that was added last the first, and the only one that is preferred. */
+  void putLastFirst() {
+    Collections.rotate(actions, 1);
+    for (int index = 0; index < actions.size(); index++) {
+      Action action = actions.get(index);
+      actions.set(
+          index,
+          new Action(action.id(), action.title(), index == 0, action.fixes(), action.edits()));
+    }
   }
 
   /** A name, fit to stand in a title. */

@@ -3,9 +3,12 @@ package nerode.ide.actions;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
+import nerode.analysis.sections.Move;
 import nerode.edit.LineEdits;
 import nerode.edit.MoveRemoval;
+import nerode.model.Evidence;
 import nerode.syntax.Name;
+import nerode.text.Prose;
 
 /**
  * {@code remove-clash}: removes one of two transitions that repeat or contradict each other.
@@ -32,9 +35,11 @@ final class RemoveClash {
                   .gate()
                   .keepingLanguage(automaton, edits -> removeLater(automaton, clash, edits)));
     } else if (clash != null) {
-      offer.correct(keep(clash.earlierTarget()), edits -> removeLater(automaton, clash, edits));
       offer.correct(
-          keep(clash.laterTarget()),
+          keep(offer, clash.earlier(), clash.earlierTarget()),
+          edits -> removeLater(automaton, clash, edits));
+      offer.correct(
+          keep(offer, clash.later(), clash.laterTarget()),
           edits ->
               MoveRemoval.remove(
                   automaton, clash.earlier(), clash.earlierTarget(), clash.symbols(), edits));
@@ -54,7 +59,9 @@ final class RemoveClash {
         edits);
   }
 
-  private static String keep(Name target) {
-    return "Keep the transition to " + Offer.shown(target.text());
+  private static String keep(Offer offer, Move move, Name target) {
+    return offer.diagnostic().code() == Code.CONFLICTING_OUTPUTS
+        ? "Keep the transition with " + Prose.shorten(Evidence.output(move.outputText()), 50)
+        : "Keep the transition to " + Offer.shown(target.text());
   }
 }

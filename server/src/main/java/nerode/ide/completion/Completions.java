@@ -1,5 +1,7 @@
 package nerode.ide.completion;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +23,7 @@ import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.syntax.Setting;
 import nerode.text.Ids;
@@ -119,7 +122,10 @@ public final class Completions {
             && completions.automaton != null
             && Key.of(before.get(0).text()) != null
             && completions.automaton.states().contains(before.get(0).text());
-    completions.addFor(CursorContext.of(before, hasArrow || fromState, inHeader), all.size() <= 1);
+    CursorContext ofOutputs = CursorContext.ofOutputs(before, completions.kind());
+    completions.addFor(
+        ofOutputs != null ? ofOutputs : CursorContext.of(before, hasArrow || fromState, inHeader),
+        all.size() <= 1);
     return new Result(
         replaced,
         completions.items,
@@ -133,7 +139,10 @@ public final class Completions {
       if (lineIsFree) {
         Stream.of(Key.START, Key.ACCEPT, Key.ALPHABET, Key.STATES, Key.ALLOW)
             .forEach(key -> add(Keyword.of(key), Kind.KEYWORD, ": "));
-        Stream.of(Keyword.EXPECT, Keyword.DFA, Keyword.NFA)
+        if (kind() == MachineKind.MOORE) {
+          add(Keyword.OUTPUT, Kind.KEYWORD, ": ");
+        }
+        Stream.of(Keyword.EXPECT, Keyword.DFA, Keyword.NFA, Keyword.MEALY, Keyword.MOORE)
             .forEach(keyword -> add(keyword, Kind.KEYWORD, " "));
         items.add(
             new Item("dfa (new automaton)", Kind.SNIPPET, "A small complete DFA to edit", NEW_DFA));
@@ -147,6 +156,12 @@ public final class Completions {
       addStates();
     } else if (context instanceof CursorContext.Symbol symbol) {
       addSymbols(symbol.source());
+    } else if (context instanceof CursorContext.Output) {
+      List<String> outputs = requireNonNull(automaton).outputs().symbols();
+      matching(outputs, index -> true)
+          .forEach(index -> add(Quoting.symbol(outputs.get(index)), Kind.SYMBOL, "output"));
+    } else if (context instanceof CursorContext.Gives) {
+      add(Keyword.GIVES, Kind.KEYWORD, " ");
     } else if (context instanceof CursorContext.Claim) {
       Arrays.stream(Expectation.Verb.values())
           .forEach(verb -> add(Keyword.of(verb), Kind.KEYWORD, ""));
@@ -175,6 +190,10 @@ public final class Completions {
     } else if (context instanceof CursorContext.Allowable) {
       Code.allowable().forEach(code -> add(code.id(), Kind.KEYWORD, code.severity().word()));
     }
+  }
+
+  private MachineKind kind() {
+    return automaton == null ? MachineKind.DFA : automaton.section().kind();
   }
 
   private void addStates() {

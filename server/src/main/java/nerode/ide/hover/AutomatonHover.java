@@ -37,7 +37,7 @@ final class AutomatonHover {
   void write() {
     Machine draft = automaton.draft();
     Machine machine = automaton.machine();
-    List<String> counts = new ArrayList<>(List.of(automaton.section().isNfa() ? "NFA" : "DFA"));
+    List<String> counts = new ArrayList<>(List.of(automaton.section().kind().noun()));
     if (draft != null) {
       counts.addAll(
           List.of(
@@ -55,6 +55,17 @@ final class AutomatonHover {
       return;
     }
     writeMinimalSize(machine);
+    if (machine.hasOutputs()) {
+      List<String> outputs = machine.outputs().symbols();
+      page.paragraph(
+          outputs.isEmpty()
+              ? "It has no outputs yet."
+              : "Its outputs are "
+                  + Prose.list(
+                      outputs.size(), index -> page.code(Quoting.symbol(outputs.get(index))), "and")
+                  + ".");
+      return;
+    }
     writeTwins(machine);
     LanguageSample.write(machine.classGraph(), machine.facts().isEmptyLanguage(), page, budgets);
   }
@@ -67,7 +78,9 @@ final class AutomatonHover {
       String noTrap = facts.isEmptyLanguage() ? "." : ", and needs no trap.";
       page.paragraph(
           (!machine.isNfa() && facts.isMinimal() ? "It is minimal. " : "")
-              + "The minimal DFA has "
+              + "The minimal "
+              + (machine.hasOutputs() ? "machine" : "DFA")
+              + " has "
               + Prose.count(with, "state")
               + (with != without
                   ? " with the trap, and " + Prose.number(without) + " without."
@@ -82,7 +95,7 @@ final class AutomatonHover {
     for (AnalyzedSection candidate :
         snapshot.automata().subList(0, Math.min(MOST_COMPARED, snapshot.automata().size()))) {
       Machine other = candidate.machine();
-      if (other == null || candidate.equals(automaton)) {
+      if (other == null || other.hasOutputs() || candidate.equals(automaton)) {
         continue;
       }
       try {

@@ -1,19 +1,25 @@
 package nerode.ide.hover;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.sections.Mention;
 import nerode.automata.Budget;
 import nerode.automata.IntList;
 import nerode.automata.Run;
+import nerode.automata.Transitions;
 import nerode.ide.Keyword;
 import nerode.model.Evidence;
 import nerode.model.Machine;
+import nerode.model.OutputStrings;
+import nerode.model.Response;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expression;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.syntax.StringLiteral;
 import nerode.text.Position;
@@ -50,8 +56,8 @@ public final class Hovers {
       Supplier<Budget> budgets) {
     int line = position.line();
     Machine machine = automaton.machine();
-    if (machine != null && snapshot.file().statement(line) instanceof Expectation.Strings strings) {
-      for (StringLiteral string : strings.strings()) {
+    if (machine != null && snapshot.file().statement(line) instanceof Expectation expectation) {
+      for (StringLiteral string : expectation.inputs()) {
         if (string.on(line).touches(position)) {
           describeRun(
               machine, string.split(machine.alphabet().isByCharacter()), page, budgets.get());
@@ -93,6 +99,9 @@ public final class Hovers {
     if (mention.kind() == Mention.Kind.SYMBOL) {
       describeSymbol(automaton, name, page);
       return true;
+    } else if (mention.kind() == Mention.Kind.OUTPUT) {
+      describeOutput(automaton, name, page);
+      return true;
     } else if (mention.kind() == Mention.Kind.STATE) {
       int state = automaton.states().indexOf(name);
       if (state >= 0) {
@@ -111,11 +120,47 @@ public final class Hovers {
   private static void describeRun(
       Machine machine, List<String> word, HoverText page, Budget budget) {
     Run run = machine.run(word, budget.withoutLimit());
-    page.headline(
-        machine.alphabet().show(word),
-        List.of(run.accepted() ? "accepted" : "rejected", Prose.count(word.size(), "symbol")));
+    List<String> facts = new ArrayList<>();
+    if (machine.hasOutputs()) {
+      List<String> given = Response.of(machine, word).given();
+      facts.add(
+          "gives "
+              + (given.isEmpty()
+                  ? "no output"
+                  : page.code(OutputStrings.show(given, machine.outputs()))));
+    }
+    if (machine.hasVerdicts()) {
+      facts.add(run.accepted() ? "accepted" : "rejected");
+    }
+    facts.add(Prose.count(word.size(), "symbol"));
+    page.headline(machine.alphabet().show(word), facts);
     page.paragraph(page.code(Evidence.path(machine, run)));
-    page.paragraph(Evidence.outcome(machine, word, run, page::code) + ".");
+    if (machine.hasVerdicts() || run.symbolsRead() < word.size()) {
+      page.paragraph(Evidence.outcome(machine, word, run, page::code) + ".");
+    }
+  }
+
+  private static void describeOutput(AnalyzedSection automaton, String name, HoverText page) {
+    page.headline(Quoting.symbol(name), List.of("output"));
+    Machine machine = automaton.machine();
+    if (machine != null) {
+      int[] givers =
+          IntStream.range(0, machine.states().size())
+              .filter(state -> gives(machine, state, name))
+              .toArray();
+      String where = machine.kind() == MachineKind.MEALY ? "Given on leaving " : "Given in ";
+      page.paragraph(
+          givers.length == 0
+              ? "This machine never gives it."
+              : where + page.states(machine, givers) + ".");
+    }
+  }
+
+  private static boolean gives(Machine machine, int state, String output) {
+    Transitions graph = machine.classGraph().onRepresentatives().transitions();
+    return output.equals(machine.outputOf(state))
+        || IntStream.range(graph.first(state), graph.end(state))
+            .anyMatch(edge -> output.equals(machine.outputOn(state, graph.symbol(edge))));
   }
 
   private static void describeSymbol(AnalyzedSection automaton, String name, HoverText page) {

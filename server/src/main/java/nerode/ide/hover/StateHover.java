@@ -17,6 +17,7 @@ import nerode.automata.LimitExceeded;
 import nerode.automata.Nfa;
 import nerode.automata.Separation;
 import nerode.model.Machine;
+import nerode.model.Response;
 import nerode.model.StateFacts;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
@@ -58,7 +59,11 @@ final class StateHover {
       return;
     }
     StateFacts facts = machine.facts();
-    if (facts.isDead(state)) {
+    String output = machine.outputOf(state);
+    if (output != null) {
+      roles.add("gives " + page.code(Quoting.symbol(output)));
+    }
+    if (facts.isUseless(state)) {
       roles.add("dead");
     }
     roles.add(
@@ -73,8 +78,10 @@ final class StateHover {
     } else {
       hover.compareInDfa();
     }
-    LanguageSample.write(
-        machine.classGraph().startingAt(state), facts.isDead(state), page, budgets);
+    if (!machine.hasOutputs()) {
+      LanguageSample.write(
+          machine.classGraph().startingAt(state), facts.isDead(state), page, budgets);
+    }
   }
 
   private void compareInDfa() {
@@ -135,14 +142,12 @@ final class StateHover {
       return;
     }
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Differs from", "on", "accepted from"));
+    rows.add(
+        machine.hasOutputs()
+            ? List.of("Differs from", "on", "last output here", "last output there")
+            : List.of("Differs from", "on", "accepted from"));
     for (int other : hardest(different, distance)) {
-      int[] word = difference.apply(other);
-      rows.add(
-          List.of(
-              page.state(machine, other),
-              page.code(machine.alphabet().show(word)),
-              page.state(machine, machine.acceptsFrom(state, word) ? state : other)));
+      rows.add(row(other, difference.apply(other)));
     }
     page.table(rows);
     if (different.length > MOST_ROWS) {
@@ -151,6 +156,25 @@ final class StateHover {
               + Prose.count(different.length - MOST_ROWS, "more state")
               + ", no harder to tell apart.");
     }
+  }
+
+  private List<String> row(int other, int[] word) {
+    String name = page.state(machine, other);
+    String string = page.code(machine.alphabet().show(word));
+    if (!machine.hasOutputs()) {
+      return List.of(
+          name, string, page.state(machine, machine.acceptsFrom(state, word) ? state : other));
+    }
+    Response here = Response.from(machine, state, word);
+    Response there = Response.from(machine, other, word);
+    return List.of(name, string, ending(here, there), ending(there, here));
+  }
+
+  private String ending(Response own, Response other) {
+    String output = own.lastOutput();
+    String verdict = own.isAccepted() ? ", accepted" : ", rejected";
+    return (output == null ? "none" : page.code(Quoting.symbol(output)))
+        + (own.isAccepted() == other.isAccepted() ? "" : verdict);
   }
 
   /** The states with the greatest distances, in one pass; among equals, the earlier states. */

@@ -65,7 +65,10 @@ final class BrokenLineRename {
             tokens.subList(0, index), hasArrow, automaton.section().tables().isHeader(line));
     boolean isState = automaton.states().contains(name);
     boolean isSymbol = automaton.alphabet().indexOf(name) >= 0;
-    if (context instanceof CursorContext.Language) {
+    if (CursorContext.ofOutputs(tokens.subList(0, index), automaton.section().kind())
+        instanceof CursorContext.Output) {
+      return Mention.Kind.OUTPUT;
+    } else if (context instanceof CursorContext.Language) {
       return Mention.Kind.AUTOMATON;
     } else if (index == 0 && !hasArrow && tokens.size() > 1 && tokens.get(1).is(":")) {
       return null;

@@ -7,7 +7,6 @@ import java.util.Map;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.sections.Mention;
-import nerode.analysis.sections.Section;
 import nerode.edit.EditGate;
 import nerode.edit.EditGate.Checked;
 import nerode.edit.LineEdits;
@@ -18,7 +17,9 @@ import nerode.text.Position;
 import nerode.text.Refusal;
 import nerode.text.Span;
 
-/** Renames a state, a symbol or an automaton, quoting the new name where it needs that. */
+/**
+ * Renames a state, a symbol, an output or an automaton, quoting the new name where it needs that.
+ */
 public final class Rename {
   private Rename() {}
 
@@ -48,6 +49,7 @@ public final class Rename {
     LineEdits edits = new LineEdits(snapshot.file());
     switch (mention.kind()) {
       case SYMBOL -> new SymbolRename(snapshot, scope, mention.name().text(), name, edits).apply();
+      case OUTPUT -> OutputRename.apply(scope, mention, name, edits);
       case STATE -> {
         if (scope.get(0).states().contains(name)) {
           throw new Refusal(
@@ -55,7 +57,7 @@ public final class Rename {
                   + Quoting.name(name)
                   + ", and joining the two could change the language");
         }
-        states(scope.get(0).section(), Map.of(mention.name().text(), name), edits);
+        edits.renameStates(scope.get(0).section(), Map.of(mention.name().text(), name));
       }
       case AUTOMATON -> {
         if (snapshot.automaton(name) != null) {
@@ -73,32 +75,23 @@ public final class Rename {
     BrokenLineRename.apply(
         scope,
         mention,
-        mention.kind() == Mention.Kind.SYMBOL ? Quoting.symbol(name) : Quoting.name(name),
+        mention.kind() == Mention.Kind.SYMBOL || mention.kind() == Mention.Kind.OUTPUT
+            ? Quoting.symbol(name)
+            : Quoting.name(name),
         edits);
     EditGate gate = new EditGate(snapshot, () -> false);
-    return mention.kind() == Mention.Kind.SYMBOL
-        ? gate.renamingSymbol(mention.name().text(), name, edits.build())
-        : gate.respelling(edits.build());
-  }
-
-  /** Renames several states at once. */
-  public static void states(Section section, Map<String, String> newNames, LineEdits edits) {
-    for (int line = section.firstLine(); line < section.endLine(); line++) {
-      for (Mention mention : Mention.on(section, line)) {
-        String name =
-            mention.kind() == Mention.Kind.STATE ? newNames.get(mention.name().text()) : null;
-        if (name != null && !name.equals(mention.name().text())) {
-          edits.replace(line, mention.name(), Quoting.name(name));
-        }
-      }
-    }
+    return switch (mention.kind()) {
+      case SYMBOL -> gate.renamingSymbol(mention.name().text(), name, edits.build());
+      case OUTPUT -> gate.renamingOutput(mention.name().text(), name, edits.build());
+      case STATE, AUTOMATON -> gate.respelling(edits.build());
+    };
   }
 
   private static Mention renamable(Snapshot snapshot, Position position) {
     Mention mention = snapshot.mentionAt(position);
     if (mention == null) {
       throw new Refusal(
-          "Only a state, a symbol or an automaton can be renamed, on a line that has no syntax error");
+          "Only a state, a symbol, an output or an automaton can be renamed, on a line that has no syntax error");
     }
     AnalyzedSection named =
         mention.kind() == Mention.Kind.AUTOMATON ? snapshot.automaton(mention.name().text()) : null;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Located;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.syntax.Range;
 import nerode.syntax.Signs;
@@ -64,7 +65,7 @@ final class KnownNames {
         declaration.items().forEach(this::addSymbols);
       }
     } else if (statement instanceof Statement.Heading heading) {
-      isNfa = heading.nfa();
+      isNfa = heading.kind() == MachineKind.NFA;
       hasHeading = true;
     }
   }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
 import nerode.syntax.Located;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Marks;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Problem;
@@ -108,6 +109,7 @@ public final class LineGuesser {
   private final Map<Integer, Optional<Guess>> likeliest = new HashMap<>();
 
   private final int firstLine;
+  private final MachineKind kind;
   private final boolean starsAreBullets;
 
   /** The line that opens the set of transitions, with {@code δ =} and a brace; or none. */
@@ -117,6 +119,10 @@ public final class LineGuesser {
     this.file = file;
     this.firstLine = firstLine;
     known.isNfa = isNfa;
+    kind =
+        firstLine < endLine && file.statement(firstLine) instanceof Statement.Heading heading
+            ? heading.kind()
+            : MachineKind.DFA;
     Map<Integer, Phrase> broken = new LinkedHashMap<>();
     for (int line = firstLine; line < Math.min(endLine, firstLine + LINES_LEARNED_FROM); line++) {
       known.learn(file.statement(line), file.text().line(line));
@@ -217,6 +223,33 @@ public final class LineGuesser {
     if (isPastGuessing(source)) {
       return List.of();
     }
+    List<Guess> withOutputs = kind == MachineKind.MEALY ? asMealy(line) : List.of();
+    // Any other guess would take the output for a symbol.
+    boolean hasOutput =
+        kind.hasOutputs() && code(line).contains("/") && !OWN_KEYWORD.matcher(code(line)).matches();
+    return hasOutput || !withOutputs.isEmpty() ? withOutputs : withoutOutputs(line, source);
+  }
+
+  /** The line as a Mealy machine's transitions, if it can be read so. */
+  public List<Guess> asMealy(int line) {
+    String source = file.text().line(line);
+    List<String> lines =
+        source.length() > LONGEST_PROSE
+            ? List.of()
+            : MealyGuesser.lines(
+                code(line),
+                plain -> {
+                  Guess guess = ofCode(line, plain, known.votesForSymbolLast > 0);
+                  return guess == null ? List.of() : guess.lines();
+                });
+    return lines.isEmpty()
+        ? List.of()
+        : List.of(
+            withComment(
+                Guess.of(lines, Guess.Kind.LIKELY), source.substring(Lexeme.commentStart(source))));
+  }
+
+  private List<Guess> withoutOutputs(int line, String source) {
     boolean symbolIsLast = known.votesForSymbolLast > 0;
     List<Guess> guesses = new ArrayList<>();
     Stream.of(symbolIsLast, !symbolIsLast)
@@ -266,23 +299,23 @@ public final class LineGuesser {
    * A correction counts only if the line then parses, with any further corrections that it needs.
    */
   private @Nullable Guess corrected(int line, String text, Problem.Correction first) {
-    Guess.Kind kind = first.isLastResort() ? Guess.Kind.LAST_RESORT : Guess.Kind.LIKELY;
+    Guess.Kind sureness = first.isLastResort() ? Guess.Kind.LAST_RESORT : Guess.Kind.LIKELY;
     String guessed =
         text.length() > LONGEST_PROSE ? null : withCorrections(text, first.isLastResort());
     if (guessed != null) {
-      return new Guess(first.title(), List.of(guessed.strip()), kind);
+      return new Guess(first.title(), List.of(guessed.strip()), sureness);
     }
     Guess rest = first.isLastResort() ? null : rewritten(line, text, false);
     return rest == null || rest.kind() == Guess.Kind.PROSE
         ? null
-        : new Guess(rest.title(), rest.lines(), kind);
+        : new Guess(rest.title(), rest.lines(), sureness);
   }
 
   /** Null if the parser's own corrections do not make it parse. */
-  private static @Nullable String withCorrections(String start, boolean lastResorts) {
+  private @Nullable String withCorrections(String start, boolean lastResorts) {
     String text = start;
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
-      Statement statement = ParsedFile.statementOf(text);
+      Statement statement = ParsedFile.statementOf(text, kind);
       if (!statement.isBroken()) {
         return text;
       }
