@@ -53,15 +53,19 @@ public final class CalmDiagnostics {
       return snapshot
           .diagnostics(Code.INCOMPLETE::equals)
           .limit(1)
-          .map(first -> forAllStates(first, snapshot.count(Code.INCOMPLETE)))
+          .map(first -> forAllStates(first, snapshot.count(Code.INCOMPLETE), "automaton"))
           .toList();
     }
     return (only == null ? snapshot.automata() : List.of(only))
         .stream()
-            .map(AnalyzedSection::sink)
-            .filter(sink -> sink.count(Code.INCOMPLETE) > 0)
+            .filter(each -> each.sink().count(Code.INCOMPLETE) > 0)
             .limit(Listing.DEFAULT_CAP)
-            .map(sink -> forAllStates(sink.get(Code.INCOMPLETE, 0), sink.count(Code.INCOMPLETE)))
+            .map(
+                each ->
+                    forAllStates(
+                        each.sink().get(Code.INCOMPLETE, 0),
+                        each.sink().count(Code.INCOMPLETE),
+                        each.section().kind().noun()))
             .toList();
   }
 
@@ -116,12 +120,12 @@ public final class CalmDiagnostics {
         .about(name);
   }
 
-  private static Diagnostic forAllStates(Diagnostic first, int count) {
+  private static Diagnostic forAllStates(Diagnostic first, int count, String noun) {
     String others =
         count == 2 ? "One more state lacks" : Prose.number(count - 1L) + " more states lack";
     return count == 1
         ? first
         : first.saying(
-            "This DFA is partial. %s. %s transitions too".formatted(first.message(), others));
+            "This %s is partial. %s. %s transitions too".formatted(noun, first.message(), others));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.expectations.Evaluator;
@@ -16,10 +17,14 @@ import nerode.automata.Budget;
 import nerode.model.Alphabet;
 import nerode.model.ClassGraph;
 import nerode.model.Machine;
+import nerode.model.MealyMoore;
+import nerode.model.OutputStrings;
+import nerode.model.Response;
 import nerode.model.SymbolClasses;
 import nerode.syntax.Expectation;
 import nerode.syntax.Expectation.Verb;
 import nerode.syntax.Expression;
+import nerode.syntax.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Whether an automaton's {@code expect} lines want a string accepted or rejected. */
@@ -36,6 +41,9 @@ public final class ExpectedVerdicts {
   private interface Demand {
     Optional<Boolean> accepts(List<String> word);
   }
+
+  /** What one line wants a string to give. */
+  public record ExpectedOutputs(int line, List<String> outputs) {}
 
   public ExpectedVerdicts(Snapshot snapshot, AnalyzedSection automaton, Budget budget) {
     this.snapshot = snapshot;
@@ -61,6 +69,38 @@ public final class ExpectedVerdicts {
         (line, demand) ->
             demand.accepts(word).ifPresent(accepts -> all.add(new Expected(line, accepts))));
     return all;
+  }
+
+  /**
+   * From {@code gives}, and from {@code equals} with another machine, in the order of the lines.
+   */
+  public List<ExpectedOutputs> outputsOf(List<String> word) {
+    List<ExpectedOutputs> all = new ArrayList<>();
+    for (int line : demands.keySet()) {
+      Statement statement = snapshot.file().statement(line);
+      if (statement instanceof Expectation.Gives gives
+          && gives.input().split(machine.alphabet().isByCharacter()).equals(word)) {
+        all.add(new ExpectedOutputs(line, OutputStrings.read(gives.outputs(), machine.outputs())));
+      } else if (statement instanceof Expectation.Relation relation
+          && relation.verb() == Verb.EQUALS
+          && relation.other() instanceof Expression.Reference reference) {
+        Machine other = machineNamed(reference.name().text());
+        if (other != null && other.hasOutputs()) {
+          all.add(new ExpectedOutputs(line, outputsLike(other, word)));
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Between the two kinds, what is given before any input is not compared. */
+  private List<String> outputsLike(Machine other, List<String> word) {
+    return other.kind() == machine.kind()
+        ? Response.of(other, word).given()
+        : Stream.concat(
+                Response.of(machine, List.of()).given().stream(),
+                Response.of(MealyMoore.asMealy(other), word).given().stream())
+            .toList();
   }
 
   private Demand demand(Expectation expectation) {

@@ -20,7 +20,8 @@ public final class NextStep {
     OptionalInt reached =
         automaton.unwritten().states().filter(machine.facts()::isReachable).findFirst();
     if (reached.isPresent()) {
-      String orAccept = machine.accepting().isEmpty() ? ", or make it accepting" : "";
+      String orAccept =
+          machine.accepting().isEmpty() && !machine.hasOutputs() ? ", or make it accepting" : "";
       int state = reached.getAsInt();
       return at(automaton, state, "add the transitions from " + machine.show(state) + orAccept)
           .about(machine.states().get(state));
@@ -28,7 +29,10 @@ public final class NextStep {
     OptionalInt apart = automaton.unwritten().states().findFirst();
     return apart.isPresent()
         ? at(automaton, apart.getAsInt(), "add a transition to " + machine.show(apart.getAsInt()))
-        : at(automaton, machine.starts()[0], "choose the accepting states");
+        : at(
+            automaton,
+            machine.starts()[0],
+            machine.hasOutputs() ? "add the outputs" : "choose the accepting states");
   }
 
   private static Diagnostic at(AnalyzedSection automaton, int state, String step) {

@@ -127,7 +127,8 @@ public final class WpMethod {
     return longer;
   }
 
-  private static void checkSize(double symbols) {
+  /** Refuses a suite that is known to have at least so many symbols, if that is too many. */
+  public static void checkSize(double symbols) {
     if (symbols > Limits.SYMBOLS_IN_A_TEST_SUITE) {
       throw new LimitExceeded(Limits.SYMBOLS_IN_A_TEST_SUITE, "symbols in a test suite");
     }

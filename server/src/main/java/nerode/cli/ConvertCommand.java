@@ -14,7 +14,10 @@ import nerode.formats.common.Imported;
 import nerode.formats.common.PictureOptions;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
+import nerode.model.MealyMoore;
 import nerode.model.Places;
+import nerode.syntax.MachineKind;
+import nerode.syntax.Quoting;
 import nerode.text.Ids;
 import nerode.text.Refusal;
 import nerode.text.SourceText;
@@ -48,6 +51,12 @@ final class ConvertCommand extends Subcommand {
       description =
           "Write the minimal complete DFA, its states named q0, q1, ... in a fixed order.")
   private boolean canonical;
+
+  @Option(
+      names = "--as",
+      paramLabel = "KIND",
+      description = "Turn a machine with outputs into a mealy or a moore machine.")
+  private @Nullable String kind;
 
   @Option(
       names = "--hide-trap",
@@ -96,12 +105,13 @@ final class ConvertCommand extends Subcommand {
     LoadedFile source = input.read(terminal());
     Machine machine = input.machine(source, terminal());
     Imported imported = source.imported();
-    boolean rebuilt = canonical || hideTrap || marks || (determinize && machine.isNfa());
+    boolean rebuilt =
+        kind != null || canonical || hideTrap || marks || (determinize && machine.isNfa());
     keepsAll = imported != null && format == ExportFormat.DFA && !rebuilt && input.pick() == null;
     Exported result =
         imported != null && keepsAll
             ? new Exported(translation(source, imported), List.of())
-            : write(format, machine, input, source);
+            : write(format, ofKind(machine), input, source);
     result.warnings().forEach(warning -> terminal().note("nerode: warning: " + warning));
     terminal().out().print(result.text());
     return Nerode.YES;
@@ -122,13 +132,33 @@ final class ConvertCommand extends Subcommand {
     return original.text().written(SERVICE.translate(original, SourceText.of(imported.text())));
   }
 
+  private Machine ofKind(Machine machine) {
+    MachineKind wanted = kind == null ? machine.kind() : MachineKind.of(kind);
+    if (kind != null && (wanted == null || !wanted.hasOutputs() || !machine.hasOutputs())) {
+      throw new Refusal("--as is mealy or moore, and is for a machine that is one of those");
+    } else if (wanted != MachineKind.MEALY) {
+      return MealyMoore.asMoore(machine, Budget.standard());
+    }
+    String first = machine.outputOf(machine.starts()[0]);
+    if (first != null) {
+      terminal()
+          .note(
+              "nerode: warning: A Mealy machine gives nothing before its first input, so the start state's output "
+                  + Quoting.symbol(first)
+                  + " is left out there");
+    }
+    return MealyMoore.asMealy(machine);
+  }
+
   private Exported write(ExportFormat format, Machine machine, Input input, LoadedFile source) {
     Budget budget = Budget.standard();
     PictureOptions picture = new PictureOptions(hideTrap, marks, null);
     if (canonical) {
       // With no name and no comments, equal languages give equal text.
       Machine minimal = machine.minimal(budget);
-      return SERVICE.export(format, minimal, Places.NONE, List.of(), ImportFlags.NAMES, picture);
+      List<String> heading =
+          minimal.hasOutputs() ? List.of(minimal.kind().keyword() + " M") : List.of();
+      return SERVICE.export(format, minimal, Places.NONE, heading, ImportFlags.NAMES, picture);
     }
     Machine written = determinize && machine.isNfa() ? machine.determinized(budget) : machine;
     List<String> preamble = new ArrayList<>(format.isNerodes() ? notes(source) : List.of());

@@ -2,12 +2,15 @@ package nerode.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import nerode.analysis.Lookup;
 import nerode.automata.Budget;
 import nerode.automata.Run;
 import nerode.model.Evidence;
 import nerode.model.Machine;
+import nerode.model.Response;
 import nerode.text.Fields;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,30 +39,46 @@ final class DistinguishCommand extends Subcommand {
     int[] word = machine.firstDifference(p, q, Budget.standard());
     PrintWriter out = terminal().out();
     if (format.isJson()) {
-      List<String> witness = word == null ? null : machine.alphabet().decode(word);
-      String from = word == null ? null : acceptingSide(machine, p, q, word);
-      terminal()
-          .printJson(
-              Fields.of("equivalent", word == null, "witness", witness, "acceptedFrom", from));
+      terminal().printJson(fields(machine, p, q, word));
     } else if (word == null) {
       out.println(
-          "States %s and %s are equivalent: they accept the same strings."
-              .formatted(machine.show(p), machine.show(q)));
+          "States %s and %s are equivalent: %s."
+              .formatted(machine.show(p), machine.show(q), Evidence.whyEquivalent(machine)));
     } else {
       out.println(Evidence.difference(machine, p, q, word) + ":");
-      for (int state : new int[] {p, q}) {
-        Run run = machine.classGraph().startingAt(state).run(word, Budget.unlimited());
-        out.println(
-            "  %s, and %s"
-                .formatted(
-                    Evidence.path(machine, run),
-                    Evidence.outcome(machine, machine.alphabet().decode(word), run)));
-      }
+      out.println("  " + runFrom(machine, p, word));
+      out.println("  " + runFrom(machine, q, word));
     }
     return word == null ? Nerode.YES : Nerode.NO;
   }
 
-  private static String acceptingSide(Machine machine, int p, int q, int[] word) {
-    return machine.states().get(machine.acceptsFrom(p, word) ? p : q);
+  private static Map<String, @Nullable Object> fields(
+      Machine machine, int p, int q, int @Nullable [] word) {
+    boolean differInVerdict =
+        word != null && machine.acceptsFrom(p, word) != machine.acceptsFrom(q, word);
+    Map<String, @Nullable Object> fields =
+        Fields.of(
+            "equivalent",
+            word == null,
+            "witness",
+            word == null ? null : machine.alphabet().decode(word),
+            "acceptedFrom",
+            null);
+    if (word != null && differInVerdict) {
+      fields.put("acceptedFrom", machine.states().get(machine.acceptsFrom(p, word) ? p : q));
+    }
+    if (machine.hasOutputs()) {
+      fields.put("leftOutputs", word == null ? null : Response.from(machine, p, word).outputs());
+      fields.put("rightOutputs", word == null ? null : Response.from(machine, q, word).outputs());
+    }
+    return fields;
+  }
+
+  private static String runFrom(Machine machine, int state, int[] word) {
+    Run run = machine.classGraph().startingAt(state).run(word, Budget.unlimited());
+    List<String> symbols = machine.alphabet().decode(word);
+    return machine.hasOutputs()
+        ? "From " + machine.show(state) + " it " + Evidence.result(machine, symbols, run)
+        : Evidence.path(machine, run) + ", and " + Evidence.outcome(machine, symbols, run);
   }
 }

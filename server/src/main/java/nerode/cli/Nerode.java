@@ -39,6 +39,7 @@ final class Nerode {
     COMMANDS.put("run", RunCommand.class);
     COMMANDS.put("distinguish", DistinguishCommand.class);
     COMMANDS.put("compare", CompareCommand.class);
+    COMMANDS.put("tests", TestsCommand.class);
     COMMANDS.put("repair", RepairCommand.class);
     COMMANDS.put("explain", ExplainCommand.class);
     COMMANDS.put("convert", ConvertCommand.class);

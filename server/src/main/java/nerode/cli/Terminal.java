@@ -48,6 +48,15 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour
     return input;
   }
 
+  /** With no limit on its size, for what is never in memory as a whole. */
+  InputStream stream(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    read.add(file);
+    return Files.newInputStream(file);
+  }
+
   boolean hasRead(Path file) {
     try {
       for (Path each : Files.exists(file) ? read : Set.<Path>of()) {

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import nerode.formats.common.MealyLabel;
 import nerode.model.Arrow;
 import nerode.model.Machine;
+import nerode.model.OutputStrings;
 import nerode.picture.Captions;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 import nerode.text.Span;
@@ -37,6 +40,7 @@ public record DiagramGraph(
   /**
    * @param clipped whether it has transitions to states that are not drawn
    * @param group the index of its class among the graph's groups
+   * @param output set just in a Moore machine: as a user types it, or empty for none
    */
   public record State(
       String name,
@@ -47,7 +51,8 @@ public record DiagramGraph(
       boolean unreachable,
       boolean clipped,
       @Nullable Integer group,
-      Home home) {}
+      Home home,
+      @Nullable String output) {}
 
   /** A place in the text, in the protocol's terms. */
   public record Home(Mark start, Mark end) {
@@ -93,7 +98,8 @@ public record DiagramGraph(
               subject.isUnreachable(state),
               clipped,
               group,
-              Home.of(subject.home(state))));
+              Home.of(subject.home(state)),
+              outputToType(machine, state)));
     }
     return new DiagramGraph(
         summary(subject, shown),
@@ -106,7 +112,7 @@ public record DiagramGraph(
 
   private static String summary(DiagramSubject subject, ShownStates shown) {
     Machine machine = subject.machine();
-    StringJoiner parts = new StringJoiner(" · ").add(machine.isNfa() ? "NFA" : "DFA");
+    StringJoiner parts = new StringJoiner(" · ").add(machine.kind().noun());
     parts.add(Prose.count(machine.states().size(), "state"));
     if (!subject.hasStart() && !machine.states().isEmpty()) {
       parts.add("no start state");
@@ -130,7 +136,8 @@ public record DiagramGraph(
     boolean clipped = false;
     for (Arrow arrow : Arrow.from(machine, state)) {
       if (shown.drawn().get(arrow.to())) {
-        String label = Prose.shorten(Quoting.symbols(arrow.symbols()), LONGEST_EDGE_LABEL);
+        String label =
+            Prose.shorten(MealyLabel.write(arrow.parts(machine), ", "), LONGEST_EDGE_LABEL);
         edges.add(new Edge(machine.states().get(state), machine.states().get(arrow.to()), label));
       } else if (!shown.hidden().get(arrow.to())) {
         clipped = true;
@@ -147,18 +154,29 @@ public record DiagramGraph(
   private static String describe(DiagramSubject subject, int state) {
     Machine machine = subject.machine();
     StringJoiner roles = new StringJoiner(" · ").add(machine.show(state));
+    if (machine.outputOf(state) != null) {
+      roles.add("gives " + OutputStrings.show(machine.outputOf(state)));
+    }
     if (machine.isStart(state)) {
       roles.add("start");
     }
     if (machine.isAccepting(state)) {
       roles.add("accepting");
     }
-    if (subject.isSettled(state) && machine.facts().isDead(state)) {
+    if (subject.isSettled(state) && machine.facts().isUseless(state)) {
       roles.add("dead");
     }
     if (subject.isUnreachable(state)) {
       roles.add("unreachable");
     }
     return roles.toString();
+  }
+
+  private static @Nullable String outputToType(Machine machine, int state) {
+    String output = machine.outputOf(state);
+    if (output != null) {
+      return Quoting.symbol(output);
+    }
+    return machine.kind() == MachineKind.MOORE ? "" : null;
   }
 }

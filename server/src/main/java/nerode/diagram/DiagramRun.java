@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import nerode.analysis.ExpectedVerdicts;
 import nerode.automata.Budget;
 import nerode.automata.Run;
@@ -13,6 +15,8 @@ import nerode.automata.Transitions;
 import nerode.model.ClassGraph;
 import nerode.model.Evidence;
 import nerode.model.Machine;
+import nerode.model.OutputStrings;
+import nerode.model.Response;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 import nerode.text.Refusal;
@@ -23,13 +27,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps one before the first symbol and one after each; the last is empty if it gets stuck
  * @param expected what an {@code expect} line wants for the string, if any does
+ * @param accepted in a machine with no accepting state but outputs, whether the whole string is
+ *     read
+ * @param outputs for each symbol, or empty for none; null in an automaton without outputs
  */
 public record DiagramRun(
     List<String> symbols,
     List<Step> steps,
     boolean accepted,
     String summary,
-    @Nullable Expected expected) {
+    @Nullable Expected expected,
+    @Nullable List<String> outputs) {
   static final int LONGEST = 2_000;
   private static final int MOST_STRINGS = 100;
 
@@ -41,7 +49,14 @@ public record DiagramRun(
 
   public record FollowedEdge(String from, String to) {}
 
-  public record Expected(int line, boolean accepted) {}
+  /**
+   * @param gives set if the run gives something else
+   */
+  public record Expected(int line, boolean accepted, @Nullable String gives) {
+    public Expected(int line, boolean accepted) {
+      this(line, accepted, null);
+    }
+  }
 
   /** The run of a string as the user typed it. */
   public static DiagramRun of(DiagramSubject subject, String typed, Budget budget) {
@@ -57,13 +72,27 @@ public record DiagramRun(
   }
 
   /** With the first expectation that it fails, or else the first that it meets. */
-  public DiagramRun judgedBy(ExpectedVerdicts verdicts) {
+  public DiagramRun judgedBy(ExpectedVerdicts verdicts, Machine machine) {
+    List<Expected> all = new ArrayList<>();
+    if (machine.hasVerdicts()) {
+      verdicts.of(symbols).forEach(each -> all.add(new Expected(each.line(), each.accepts())));
+    }
+    for (ExpectedVerdicts.ExpectedOutputs each :
+        machine.hasOutputs()
+            ? verdicts.outputsOf(symbols)
+            : List.<ExpectedVerdicts.ExpectedOutputs>of()) {
+      boolean isMet = each.outputs().equals(Response.of(machine, symbols).given());
+      all.add(
+          new Expected(
+              each.line(),
+              accepted,
+              isMet ? null : OutputStrings.show(each.outputs(), machine.outputs())));
+    }
     Expected telling =
-        verdicts.of(symbols).stream()
-            .min(Comparator.comparing(each -> each.accepts() == accepted))
-            .map(each -> new Expected(each.line(), each.accepts()))
+        all.stream()
+            .min(Comparator.comparing(each -> each.accepted == accepted && each.gives == null))
             .orElse(null);
-    return new DiagramRun(symbols, steps, accepted, summary, telling);
+    return new DiagramRun(symbols, steps, accepted, summary, telling, outputs);
   }
 
   /** The runs of all the strings in a text. */
@@ -87,6 +116,8 @@ public record DiagramRun(
       Machine machine, ClassGraph graph, List<String> word, String subject, Budget budget) {
     int[] symbols = machine.alphabet().encode(word);
     Run run = graph.run(symbols, budget);
+    Response response =
+        machine.hasOutputs() ? Response.from(machine, run.steps().get(0)[0], symbols) : null;
     List<Step> steps = new ArrayList<>();
     for (int read = 0; read <= run.symbolsRead(); read++) {
       int[] states = run.steps().get(read);
@@ -103,6 +134,8 @@ public record DiagramRun(
                 + " and goes to "
                 + Evidence.step(machine, states);
       }
+      String output = response == null ? null : response.outputAfter(read);
+      description += output == null ? "" : ", giving " + Quoting.symbol(output);
       addEdges(machine, states, Transitions.EPSILON, edges);
       steps.add(
           new Step(
@@ -117,11 +150,15 @@ public record DiagramRun(
               List.of(),
               progress(steps.size(), word) + Evidence.outcome(machine, word, run)));
     }
-    String summary =
-        subject
-            + (run.accepted() ? " is accepted: " : " is rejected: ")
-            + Evidence.run(machine, word, run);
-    return new DiagramRun(word, steps, run.accepted(), summary, null);
+    String summary = subject + " " + Evidence.result(machine, word, run);
+    List<String> outputs =
+        response == null
+            ? null
+            : IntStream.rangeClosed(1, word.size())
+                .mapToObj(read -> Objects.requireNonNullElse(response.outputAfter(read), ""))
+                .toList();
+    return new DiagramRun(
+        word, steps, Evidence.succeeds(machine, word, run), summary, null, outputs);
   }
 
   private static String progress(int read, List<String> word) {

@@ -57,7 +57,7 @@ public record Distinction(
         both
             + (machine.isNfa()
                 ? " are bisimilar: each can match every move of the other."
-                : " are equivalent: they accept the same strings.");
+                : " are equivalent: " + Evidence.whyEquivalent(machine) + ".");
     int[] unreachable = IntStream.of(p, q).filter(state -> !facts.isReachable(state)).toArray();
     if (unreachable.length > 0) {
       summary +=

@@ -10,6 +10,7 @@ import nerode.analysis.binding.AnalyzedSection;
 import nerode.automata.Budget;
 import nerode.model.AutomatonEdit;
 import nerode.model.Machine;
+import nerode.model.Response;
 import nerode.text.Refusal;
 
 /** Turns strings that were tried into expectations. */
@@ -27,6 +28,12 @@ public final class KeepVerdicts {
     List<AutomatonEdit> edits = new ArrayList<>();
     for (String string : machine.alphabet().cutIntoStrings(typed)) {
       List<String> word = machine.alphabet().read(string);
+      if (machine.hasOutputs()) {
+        edits.add(new AutomatonEdit.ExpectOutputs(word, outputs(machine, word, verdicts)));
+      }
+      if (!machine.hasVerdicts()) {
+        continue;
+      }
       List<Expected> expected = verdicts.of(word);
       expected.forEach(each -> MayBeMisread.refuse(snapshot.doubtsAboutExpectation(each.line())));
       requireAgreement(expected, machine.alphabet().show(word));
@@ -35,6 +42,22 @@ public final class KeepVerdicts {
       edits.add(new AutomatonEdit.Expect(word, accepts));
     }
     return edits;
+  }
+
+  private static List<String> outputs(
+      Machine machine, List<String> word, ExpectedVerdicts verdicts) {
+    List<List<String>> expected =
+        verdicts.outputsOf(word).stream()
+            .map(ExpectedVerdicts.ExpectedOutputs::outputs)
+            .distinct()
+            .toList();
+    if (expected.size() > 1) {
+      throw new Refusal(
+          "Nothing was kept, because the expectations disagree on what "
+              + machine.alphabet().show(word)
+              + " should give");
+    }
+    return expected.isEmpty() ? Response.of(machine, word).given() : expected.get(0);
   }
 
   private static void requireAgreement(List<Expected> expected, String string) {

@@ -76,8 +76,8 @@ public final class WrittenStrings {
       if (snapshot.file().plain().has(line)) {
         continue;
       }
-      if (snapshot.file().statement(line) instanceof Expectation.Strings strings) {
-        for (StringLiteral string : strings.strings()) {
+      if (snapshot.file().statement(line) instanceof Expectation expectation) {
+        for (StringLiteral string : expectation.inputs()) {
           uses.add(new Use(line, string, automaton.alphabet(), false));
         }
       }

@@ -19,6 +19,7 @@ import nerode.explain.topics.SubsetsTopic;
 import nerode.explain.topics.TableTopic;
 import nerode.model.Language;
 import nerode.model.Machine;
+import nerode.model.OutputsIgnored;
 import nerode.text.Ids;
 import nerode.text.Refusal;
 
@@ -95,6 +96,8 @@ public enum Topic {
   }
 
   public Explanation answer(Question question, Budget budget) {
+    OutputsIgnored.refuse(question.language(), "the topic " + id());
+    OutputsIgnored.refuse(question.other(), "the topic " + id());
     String missing =
         switch (needs) {
           case NOTHING -> null;

@@ -18,6 +18,7 @@ import nerode.formats.mermaid.MermaidWriter;
 import nerode.formats.svg.SvgWriter;
 import nerode.formats.tikz.TikzWriter;
 import nerode.model.MachineWriter;
+import nerode.model.OutputsIgnored;
 import nerode.syntax.RegexWriter;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,9 @@ public enum ExportFormat {
   }
 
   public Exported write(ExportRequest request) {
+    if (!isNerodes()) {
+      OutputsIgnored.refuse(request.machine(), "this format");
+    }
     if (request.picture().hasMarks() && this != SVG) {
       throw new Refusal("Only an SVG picture can show the editor's marks");
     }

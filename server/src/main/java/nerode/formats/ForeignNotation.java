@@ -35,6 +35,9 @@ public record ForeignNotation(
 
   /** Null for Nerode's notation, with mistakes or without. */
   static @Nullable ForeignNotation of(Snapshot snapshot) {
+    if (snapshot.sections().stream().anyMatch(each -> each.section().kind().hasOutputs())) {
+      return null;
+    }
     ForeignFile whole = new ForeignFile(snapshot, ImportOptions.DEFAULT);
     int[] broken = UnknownLayout.brokenLines(whole);
     int lines = snapshot.text().lineCount();

@@ -1,12 +1,20 @@
 package nerode.lsp;
 
 import com.google.gson.JsonElement;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import nerode.formats.common.LabelList;
+import nerode.formats.common.MealyLabel;
+import nerode.model.Arrow;
 import nerode.model.AutomatonEdit;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
+import nerode.text.Refusal;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +45,6 @@ final class GestureFeatures {
           .expectationsFor(request.snapshot(), request.automaton(), required.apply("input"))
           .stream();
     }
-    String label = name(edit, "label");
     return Stream.of(
         switch (kind) {
           case "transition" ->
@@ -46,13 +53,10 @@ final class GestureFeatures {
                   required.apply("symbol"),
                   name(edit, "was"),
                   name(edit, "to"));
-          case "arrow" ->
-              new AutomatonEdit.Redraw(
-                  required.apply("state"),
-                  label == null ? null : LabelList.loose(label),
-                  label != null && (label.contains("\"") || label.contains("'")),
-                  name(edit, "was"),
-                  name(edit, "to"));
+          case "arrow" -> arrow(required.apply("state"), edit, request);
+          case "output" ->
+              new AutomatonEdit.SetOutput(
+                  required.apply("state"), MealyLabel.output(required.apply("output")));
           case "accept", "reject" ->
               new AutomatonEdit.SetAccepting(required.apply("state"), kind.equals("accept"));
           case "start" -> new AutomatonEdit.SetStart(required.apply("state"));
@@ -65,6 +69,45 @@ final class GestureFeatures {
               throw Failures.error(
                   ResponseErrorCode.InvalidParams, "Nerode has no edit of the kind " + kind);
         });
+  }
+
+  private static AutomatonEdit arrow(String state, JsonElement edit, Request request) {
+    String label = name(edit, "label");
+    if (label == null) {
+      return new AutomatonEdit.Redraw(state, null, false, name(edit, "was"), name(edit, "to"));
+    }
+    boolean isMealy =
+        !request.snapshot().automata().isEmpty()
+            && request.automaton().section().kind() == MachineKind.MEALY;
+    List<Arrow.Part> parts =
+        isMealy
+            ? MealyLabel.read(label, LabelList::loose)
+            : List.of(new Arrow.Part(LabelList.loose(label), null));
+    return new AutomatonEdit.Redraw(
+        state,
+        parts.stream().flatMap(part -> part.symbols().stream()).toList(),
+        label.contains("\"") || label.contains("'"),
+        name(edit, "was"),
+        name(edit, "to"),
+        outputs(parts));
+  }
+
+  private static Map<String, String> outputs(List<Arrow.Part> parts) {
+    Map<String, String> outputs = new HashMap<>();
+    Set<String> seen = new HashSet<>();
+    for (Arrow.Part part : parts) {
+      for (String symbol : new HashSet<>(part.symbols())) {
+        if (!seen.add(symbol)) {
+          throw new Refusal(
+              "A transition has one output, and this label has "
+                  + Quoting.symbols(List.of(symbol))
+                  + " twice");
+        } else if (part.output() != null) {
+          outputs.put(symbol, part.output());
+        }
+      }
+    }
+    return outputs;
   }
 
   private static @Nullable String name(JsonElement edit, String field) {

@@ -1,12 +1,16 @@
 package nerode.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import nerode.automata.IntList;
 import nerode.automata.Transitions;
+import nerode.syntax.MachineKind;
+import org.jspecify.annotations.Nullable;
 
 /** All the transitions from one state to another, with {@link EPSILON} for an ε-move. */
 public record Arrow(int from, int to, List<String> symbols) {
@@ -41,6 +45,27 @@ public record Arrow(int from, int to, List<String> symbols) {
 
   public static String symbol(Machine machine, int symbol) {
     return symbol == Transitions.EPSILON ? EPSILON : machine.alphabet().symbols().get(symbol);
+  }
+
+  /** Some of an arrow's symbols, and what a Mealy machine gives on them. */
+  public record Part(List<String> symbols, @Nullable String output) {}
+
+  /** Its symbols by their output. Those with none come last, so that they share no other's. */
+  public List<Part> parts(Machine machine) {
+    if (machine.kind() != MachineKind.MEALY) {
+      return List.of(new Part(symbols, null));
+    }
+    Map<@Nullable String, List<String>> byOutput = new LinkedHashMap<>();
+    for (String symbol : symbols) {
+      byOutput
+          .computeIfAbsent(
+              machine.outputOn(from, machine.alphabet().indexOf(symbol)), key -> new ArrayList<>())
+          .add(symbol);
+    }
+    return byOutput.entrySet().stream()
+        .map(entry -> new Part(entry.getValue(), entry.getKey()))
+        .sorted(Comparator.comparing(part -> part.output == null))
+        .toList();
   }
 
   public boolean isLoop() {

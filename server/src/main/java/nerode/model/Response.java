@@ -41,7 +41,13 @@ public record Response(List<@Nullable String> outputs, List<Boolean> verdicts) {
   }
 
   public @Nullable String lastOutput() {
-    return outputs.isEmpty() ? null : outputs.get(outputs.size() - 1);
+    return outputAfter(verdicts.size() - 1);
+  }
+
+  /** The output that comes with the last of so many symbols. */
+  public @Nullable String outputAfter(int symbols) {
+    int index = symbols - (verdicts.size() - outputs.size());
+    return index < 0 ? null : outputs.get(index);
   }
 
   public boolean isAccepted() {

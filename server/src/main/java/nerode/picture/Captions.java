@@ -3,6 +3,7 @@ package nerode.picture;
 import java.util.ArrayList;
 import java.util.List;
 import nerode.model.Arrow;
+import nerode.model.Machine;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 
@@ -21,6 +22,29 @@ public final class Captions {
 
   public static String ofState(String name) {
     return Prose.shorten(isVisible(name) ? name : Quoting.quoted(name), LONGEST_NAME);
+  }
+
+  /** A state's name and, under it, any output. */
+  public static List<String> ofState(Machine machine, int state) {
+    String name = ofState(machine.states().get(state));
+    String output = machine.outputOf(state);
+    return output == null ? List.of(name) : List.of(name, "/ " + ofState(output));
+  }
+
+  /** The lines on an arrow. In a Mealy machine, each output ends a line. */
+  public static List<String> ofArrow(Machine machine, Arrow arrow) {
+    List<String> lines = new ArrayList<>();
+    for (Arrow.Part part : arrow.parts(machine)) {
+      if (lines.size() >= MOST_LINES) {
+        lines.add("…");
+        break;
+      }
+      lines.addAll(ofSymbols(part.symbols()));
+      if (part.output() != null) {
+        lines.add(lines.remove(lines.size() - 1) + " / " + ofState(part.output()));
+      }
+    }
+    return lines;
   }
 
   /** The lines on an arrow, with ranges such as {@code a..z}. */

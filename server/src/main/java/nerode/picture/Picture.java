@@ -41,7 +41,7 @@ public record Picture(List<State> states, List<Edge> edges) {
       for (Arrow arrow : Arrow.from(machine, shown[from])) {
         int to = Arrays.binarySearch(shown, arrow.to());
         if (to >= 0) {
-          edges.add(new Edge(from, to, Captions.ofSymbols(arrow.symbols())));
+          edges.add(new Edge(from, to, Captions.ofArrow(machine, arrow)));
         }
       }
     }
@@ -52,7 +52,7 @@ public record Picture(List<State> states, List<Edge> edges) {
   private static State state(Machine machine, int state, Places places) {
     String name = machine.states().get(state);
     return new State(
-        List.of(Captions.ofState(name)),
+        Captions.ofState(machine, state),
         machine.isStart(state),
         machine.isAccepting(state),
         places.of(name));

@@ -9,8 +9,8 @@ import nerode.model.Machine;
 import nerode.model.Names;
 
 /**
- * The states that a picture may leave out: they reject, and loop on every symbol. A dead state that
- * lacks a transition is none, as it may just be unfinished.
+ * The states that a picture may leave out: they reject, loop on every symbol, and have to do with
+ * no output. A dead state that lacks a transition is none, as it may just be unfinished.
  */
 public final class Traps {
   private Traps() {}
@@ -44,13 +44,13 @@ public final class Traps {
               }
             });
     int[] starts = Arrays.stream(graph.starts()).map(start -> numbers[start]).toArray();
-    return new Machine(
-        machine.name(),
-        machine.isNfa(),
+    return machine.with(
         new Names(machine.names(kept)),
         machine
             .classGraph()
-            .with(new Nfa(graph.symbolCount(), edges.build(kept.length), starts, accepting)));
+            .with(
+                new Nfa(graph.symbolCount(), edges.build(kept.length), starts, accepting)
+                    .withOutputsOf(graph, state -> kept[state], symbol -> symbol)));
   }
 
   private static boolean isTrap(Machine machine, int state) {
@@ -58,6 +58,8 @@ public final class Traps {
     Transitions edges = graph.transitions();
     return !graph.isStart(state)
         && !graph.isAccepting(state)
+        && (!machine.hasOutputs()
+            || (machine.facts().isReachable(state) && machine.facts().isUseless(state)))
         && edges.first(state) < edges.end(state)
         && IntStream.range(edges.first(state), edges.end(state))
             .allMatch(edge -> edges.target(edge) == state)

@@ -52,6 +52,7 @@ import nerode.model.Machine;
 import nerode.model.Places;
 import nerode.model.RepairSearch;
 import nerode.model.SmallestRepair;
+import nerode.model.TestSuite;
 import nerode.text.Position;
 import nerode.text.Refusal;
 import nerode.text.SourceText;
@@ -218,7 +219,8 @@ public final class LanguageService {
       Snapshot snapshot, AnalyzedSection automaton, boolean minimal, String typed) {
     DiagramRun run =
         DiagramRun.of(DiagramSubject.of(automaton, minimal, budget()), typed, budget());
-    return run.judgedBy(new ExpectedVerdicts(snapshot, automaton, budget()));
+    return run.judgedBy(
+        new ExpectedVerdicts(snapshot, automaton, budget()), Lookup.machine(automaton));
   }
 
   public List<DiagramRun> runs(
@@ -226,7 +228,7 @@ public final class LanguageService {
     ExpectedVerdicts expected = new ExpectedVerdicts(snapshot, automaton, budget());
     return DiagramRun.ofEach(DiagramSubject.of(automaton, minimal, budget()), typed, budget())
         .stream()
-        .map(run -> run.judgedBy(expected))
+        .map(run -> run.judgedBy(expected, Lookup.machine(automaton)))
         .toList();
   }
 
@@ -236,6 +238,10 @@ public final class LanguageService {
 
   public Likeness compare(Language left, Language right) {
     return Likeness.of(left, right, budget());
+  }
+
+  public TestSuite tests(Machine machine, int extraStates) {
+    return new TestSuite(machine, extraStates, budget());
   }
 
   public SmallestRepair repair(Machine machine, Language goal) {

@@ -110,6 +110,7 @@ public final class EveryFeature {
       AnalyzedSection named = snapshot.automaton(mention.name().text());
       boolean hasCause =
           switch (mention.kind()) {
+            case OUTPUT -> false;
             case STATE -> snapshot.automatonAt(mention.line()).isDefined();
             case AUTOMATON -> named != null && named.section().heading() == null;
             case SYMBOL ->

@@ -1,14 +1,23 @@
 package nerode.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.automata.Dfa;
 import nerode.automata.Outputs;
 import nerode.automata.Transitions;
+import nerode.model.Machine;
+import nerode.model.Response;
+import nerode.syntax.MachineKind;
 import net.automatalib.alphabet.impl.Alphabets;
 import net.automatalib.automaton.transducer.impl.CompactMealy;
 
@@ -139,5 +148,128 @@ public final class PlainTransducer {
         isMealy
             ? Outputs.onEdges(graph, this::outputOfStep)
             : Outputs.inStates(Arrays.stream(outputs).mapToInt(row -> row[0]).toArray()));
+  }
+
+  /**
+   * As a file, in a random notation and with comments. States are q0, q1, …, and outputs x0, x1, ….
+   */
+  public String text(Random random) {
+    List<String> lines = new ArrayList<>(List.of((isMealy ? "mealy" : "moore") + " M # heading"));
+    lines.add(
+        "alphabet: "
+            + IntStream.range(0, symbols)
+                .mapToObj(PlainTransducer::symbol)
+                .collect(Collectors.joining(", ")));
+    lines.add("start: q0");
+    lines.add(
+        "accept: "
+            + IntStream.range(0, size())
+                .filter(state -> accepting[state])
+                .mapToObj(state -> "q" + state)
+                .collect(Collectors.joining(", ")));
+    lines.add(
+        "states: "
+            + IntStream.range(0, size())
+                .mapToObj(state -> "q" + state)
+                .collect(Collectors.joining(", ")));
+    int rows = List.of(0, size() / 2, size()).get(random.nextInt(3));
+    if (rows > 0) {
+      lines.add(
+          IntStream.range(0, symbols)
+              .mapToObj(PlainTransducer::symbol)
+              .collect(Collectors.joining(" | ", "| | ", isMealy ? " |" : " | output |")));
+    }
+    for (int state = 0; state < size(); state++) {
+      lines.addAll(state < rows ? List.of(row(state, random)) : listed(state, random));
+      if (random.nextInt(3) == 0) {
+        lines.add(lines.remove(lines.size() - 1) + " # note " + state);
+      }
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static String symbol(int symbol) {
+    return Character.toString('a' + symbol);
+  }
+
+  private static String output(String separator, int output) {
+    return output < 0 ? "" : separator + "x" + output;
+  }
+
+  private String row(int state, Random random) {
+    StringJoiner row = new StringJoiner(" | ", "| ", " |").add("q" + state);
+    for (int symbol = 0; symbol < symbols; symbol++) {
+      String output =
+          output(
+              List.of(" / ", "/", ", ").get(random.nextInt(3)),
+              isMealy ? outputs[state][symbol] : -1);
+      row.add(targets[state][symbol] < 0 ? "-" : "q" + targets[state][symbol] + output);
+    }
+    return (isMealy || outputs[state][0] < 0 ? row : row.add("x" + outputs[state][0])).toString();
+  }
+
+  private List<String> listed(int state, Random random) {
+    List<String> lines = new ArrayList<>();
+    if (!isMealy && outputs[state][0] >= 0) {
+      lines.add(
+          (random.nextBoolean() ? "output: q%s = x%s" : "λ(q%s) = x%s")
+              .formatted(state, outputs[state][0]));
+    }
+    List<String> forms =
+        List.of(
+            "q%1$s %2$s%3$s -> q%4$s",
+            "q%1$s %2$s -> q%4$s%3$s", "q%1$s -> q%4$s : %2$s%3$s", "δ(q%1$s, %2$s) = q%4$s%3$s");
+    boolean hasElse = random.nextInt(3) == 0;
+    Map<List<Integer>, List<String>> groups = new LinkedHashMap<>();
+    for (int symbol = 0; symbol < symbols; symbol++) {
+      int output = isMealy ? outputOfStep(state, symbol) : -1;
+      groups
+          .computeIfAbsent(List.of(targets[state][symbol], output), key -> new ArrayList<>())
+          .add(hasElse && symbol == 0 ? "else" : symbol(symbol));
+    }
+    groups.forEach(
+        (effect, labels) ->
+            lines.add(
+                forms
+                    .get(random.nextInt(forms.size()))
+                    .formatted(
+                        state,
+                        String.join(", ", labels),
+                        output(random.nextBoolean() ? " / " : "/", effect.get(1)),
+                        effect.get(0))
+                    .replace("q-1", "{}")));
+    return lines;
+  }
+
+  /** The outputs and verdicts after each symbol of a string, from the start. */
+  public List<String> trace(int[] word) {
+    List<String> seen = new ArrayList<>();
+    int state = 0;
+    for (int symbol : word) {
+      int output = outputOfStep(state, symbol);
+      state = step(state, symbol);
+      seen.add((output < 0 ? null : "x" + output) + " " + (state >= 0 && accepting[state]));
+    }
+    return seen;
+  }
+
+  /** Checks a machine that was made from this one's {@link #text}, on all short strings. */
+  public void assertSameSteps(Machine machine, String why) {
+    for (int[] word : Plain.words(symbols, 4)) {
+      Response response =
+          Response.of(machine, Arrays.stream(word).mapToObj(PlainTransducer::symbol).toList());
+      assertThat(
+              IntStream.rangeClosed(1, word.length)
+                  .mapToObj(
+                      read -> response.outputAfter(read) + " " + response.verdicts().get(read))
+                  .toList())
+          .as(why)
+          .isEqualTo(trace(word));
+    }
+    if (!isMealy && machine.kind() == MachineKind.MOORE) {
+      assertThat(machine.outputOf(machine.starts()[0]))
+          .as(why)
+          .isEqualTo(outputs[0][0] < 0 ? null : "x" + outputs[0][0]);
+    }
   }
 }

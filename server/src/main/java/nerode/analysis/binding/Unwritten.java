@@ -39,6 +39,7 @@ public final class Unwritten {
     IntStream.range(0, graph.stateCount())
         .filter(state -> moves.first(state) == moves.end(state) && !graph.isAccepting(state))
         .filter(state -> machine.outputOf(state) == null)
+        .filter(state -> !isListed || facts.isUseless(state))
         .filter(state -> isListed || facts.isReachable(state))
         .forEach(states::set);
     isSketch = !automaton.allows(Code.UNFINISHED) && looksUnfinished(automaton, machine, isListed);

@@ -38,7 +38,9 @@ final class ConvertNotation {
     boolean isTable = offer.diagnostic().code() != Code.FOREIGN_NOTATION;
     boolean isPlainClash =
         offer.diagnostic().code() == Code.NONDETERMINISTIC && !snapshot.has(Code.SUSPICIOUS_TABLE);
-    if (isPlainClash || (isTable && offer.section().tables().at(offer.from().line()) == null)) {
+    if (isPlainClash
+        || snapshot.sections().stream().anyMatch(each -> each.section().kind().hasOutputs())
+        || (isTable && offer.section().tables().at(offer.from().line()) == null)) {
       return;
     }
     Imported imported;
