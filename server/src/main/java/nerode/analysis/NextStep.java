@@ -26,13 +26,11 @@ public final class NextStep {
       return at(automaton, state, "add the transitions from " + machine.show(state) + orAccept)
           .about(machine.states().get(state));
     }
+    String last = machine.hasOutputs() ? "add the outputs" : "choose the accepting states";
     OptionalInt apart = automaton.unwritten().states().findFirst();
     return apart.isPresent()
         ? at(automaton, apart.getAsInt(), "add a transition to " + machine.show(apart.getAsInt()))
-        : at(
-            automaton,
-            machine.starts()[0],
-            machine.hasOutputs() ? "add the outputs" : "choose the accepting states");
+        : at(automaton, machine.starts()[0], last);
   }
 
   private static Diagnostic at(AnalyzedSection automaton, int state, String step) {

@@ -54,7 +54,8 @@ final class RunCommand extends Subcommand {
       throw new Refusal("Standard input cannot be both the automaton and the traces");
     }
     Machine machine = imports.input(file).machine(terminal());
-    return (traces == null ? runEach(machine) : check(machine, traces)) ? Nerode.YES : Nerode.NO;
+    boolean allPass = traces == null ? runEach(machine) : check(machine, traces);
+    return allPass ? Nerode.YES : Nerode.NO;
   }
 
   private boolean check(Machine machine, String source) {

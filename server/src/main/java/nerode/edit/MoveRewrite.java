@@ -311,11 +311,9 @@ final class MoveRewrite {
   private String line(
       String state, List<String> symbols, @Nullable Effect effect, @Nullable Move like) {
     String line = lineWithAnyOutput(state, symbols, effect == null ? null : effect.target(), like);
+    String output = effect == null ? null : effect.output();
     return wanted.kind == MachineKind.MEALY
-        ? MoveOutput.changedIn(
-            line,
-            (Transition) ParsedFile.statementOf(line, wanted.kind),
-            effect == null ? null : effect.output())
+        ? MoveOutput.changedIn(line, (Transition) ParsedFile.statementOf(line, wanted.kind), output)
         : line;
   }
 

@@ -47,7 +47,7 @@ final class LineScanner {
     }
     int symbol = names.idOf(text, symbolStart, symbolEnd);
     int output = outputStart < 0 ? -1 : names.idOf(text, outputStart, outputEnd);
-    if (isKeyword(symbol) || (output >= 0 && isKeyword(output))) {
+    if (isKeyword(symbol) || isKeyword(output)) {
       return false;
     }
     into.setNames(
@@ -127,7 +127,7 @@ final class LineScanner {
   }
 
   private boolean isKeyword(int id) {
-    String name = names.texts()[id];
+    String name = id < 0 ? "" : names.texts()[id];
     return name.length() > 1 && Name.Spelled.ofBare(name) != Name.Spelled.BARE;
   }
 

@@ -65,7 +65,7 @@ class OutputEditsTest {
     Random random = new Random(seed);
     PlainTransducer plain = PlainTransducer.random(random, 8, 2);
     Snapshot snapshot = Snapshot.of(plain.text(random), "m.dfa");
-    Minimize.Shape shape = Minimize.Shape.values()[random.nextInt(3)];
+    Minimize.Shape shape = List.of(Minimize.Shape.values()).get(random.nextInt(3));
     Machine minimized =
         machine(
             snapshot.after(

@@ -45,12 +45,13 @@ public final class AnalyzedSection {
     this.resolver = resolver;
     this.bound = bound;
     this.machine = machine;
+    MachineKind kind = section.kind().hasOutputs() ? section.kind() : MachineKind.NFA;
     draft =
         machine != null || bound == null || resolver == null
             ? machine
             : new Machine(
                 section.name(),
-                section.kind().hasOutputs() ? section.kind() : MachineKind.NFA,
+                kind,
                 bound.names(),
                 new ClassGraph(resolver.classes(), bound.graph()),
                 bound.outputs());

@@ -60,9 +60,7 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
       add.accept(Kind.STATE, states.left());
       add.accept(Kind.STATE, states.right());
     }
-    if (section.kind().hasOutputs()) {
-      addOutputs(section, line, add);
-    }
+    addOutputs(section, line, add);
     Expression expression = section.expressionOn(line);
     if (expression != null) {
       expression.references().forEach(name -> add.accept(Kind.AUTOMATON, name));
@@ -86,6 +84,9 @@ public record Mention(Kind kind, Name name, int line, boolean inRegex) {
 
   /** Also the states on a line of outputs. */
   private static void addOutputs(Section section, int line, BiConsumer<Kind, Name> add) {
+    if (!section.kind().hasOutputs()) {
+      return;
+    }
     Statement statement = section.file().statement(line);
     List<@Nullable Output> outputs = new ArrayList<>();
     section.stateOutputsOn(line).forEach(each -> outputs.add(each.output()));

@@ -59,13 +59,12 @@ public record Move(
 
   /** The cell, or the transition from its source to its last name. */
   public Span span() {
+    int afterOutput = output == null ? 0 : output.end();
     return isCell()
         ? on(line)
         : new Span(
             line,
             source.start(),
-            Math.max(
-                end(),
-                Math.max(labels.get(labels.size() - 1).end(), output == null ? 0 : output.end())));
+            Math.max(end(), Math.max(labels.get(labels.size() - 1).end(), afterOutput)));
   }
 }

@@ -139,9 +139,9 @@ public final class Completions {
       if (lineIsFree) {
         Stream.of(Key.START, Key.ACCEPT, Key.ALPHABET, Key.STATES, Key.ALLOW)
             .forEach(key -> add(Keyword.of(key), Kind.KEYWORD, ": "));
-        if (kind() == MachineKind.MOORE) {
-          add(Keyword.OUTPUT, Kind.KEYWORD, ": ");
-        }
+        Stream.of(Keyword.OUTPUT)
+            .filter(each -> kind() == MachineKind.MOORE)
+            .forEach(each -> add(each, Kind.KEYWORD, ": "));
         Stream.of(Keyword.EXPECT, Keyword.DFA, Keyword.NFA, Keyword.MEALY, Keyword.MOORE)
             .forEach(keyword -> add(keyword, Kind.KEYWORD, " "));
         items.add(
