@@ -30,5 +30,10 @@ export function labelReadings({
   ] as const;
   const votes = ({ labels }: { labels: Labels }): number =>
     warnings.filter(({ meant }) => meant === labels).length;
+  const asMealy = [
+    { labels: 'mealy', label: 'As a Mealy machine', detail: 'a/0 is the input a and the output 0' },
+    { labels: 'exact', label: 'As traces', detail: 'a/0 is one symbol, and every state accepts' },
+  ] as const;
+  if (votes(asMealy[0]) > 0) return [...asMealy];
   return readings.toSorted((a, b) => votes(b) - votes(a));
 }

@@ -69,6 +69,7 @@ export type AutomatonEdit =
   | { kind: 'arrow'; state: string; was?: string; to?: string; label?: string }
   | { kind: 'accept' | 'reject' | 'start' | 'add-state' | 'remove-state'; state: string }
   | ({ kind: 'place' } & Placed)
+  | { kind: 'output'; state: string; output: string }
   | { kind: 'tidy' }
   | { kind: 'expect'; input: string };
 
@@ -105,7 +106,7 @@ export interface Explanation {
   content: string;
 }
 
-export type Labels = 'exact' | 'list' | 'symbol';
+export type Labels = 'exact' | 'list' | 'symbol' | 'mealy';
 
 export interface ImportParams {
   uri: string;
@@ -190,6 +191,7 @@ export interface EdgePlacement {
 }
 
 export interface Graph {
+  kind: 'dfa' | 'nfa' | 'mealy' | 'moore';
   summary: string;
   /** Set where only a part is drawn. */
   notice?: string;
@@ -212,6 +214,10 @@ export interface GraphState {
   clipped: boolean;
   /** An index into `groups`. */
   group?: number;
+  /** Set just in a Moore machine: as a user types it, or empty for none. */
+  output?: string;
+  /** The line under its label, if it has an output. */
+  outputLabel?: string;
   home: Range;
 }
 
@@ -228,7 +234,9 @@ export interface Run {
   accepted: boolean;
   summary: string;
   /** What an expect line wants for this string: the first that the run fails, or else the first. */
-  expected?: { line: number; accepted: boolean };
+  expected?: { line: number; accepted: boolean; gives?: string };
+  /** In a machine with outputs, that of each symbol; empty for none. */
+  outputs?: string[];
 }
 
 export interface RunStep {

@@ -138,7 +138,7 @@ function verdicts(runs: Run[], shown: Run, actions: Actions): HTMLElement {
 }
 
 function isWrong({ accepted, expected }: Run): boolean {
-  return expected !== undefined && expected.accepted !== accepted;
+  return expected !== undefined && (expected.accepted !== accepted || expected.gives !== undefined);
 }
 
 /** A tick would call a string right that is wrongly accepted. */
@@ -152,19 +152,21 @@ function mark(run: Run): HTMLElement {
 function verdict(run: Run, className: string): HTMLElement {
   const outcome = html('p', { class: `outcome ${className}` }, mark(run));
   if (run.expected && isWrong(run)) {
-    const { accepted, line } = run.expected;
-    const should = `It should be ${accepted ? 'accepted' : 'rejected'}, says line ${line + 1}.`;
+    const { accepted, gives, line } = run.expected;
+    const wanted = accepted ? 'be accepted' : 'be rejected';
+    const should = `It should ${gives === undefined ? wanted : `give ${gives}`}, says line ${line + 1}.`;
     outcome.append(html('strong', { class: 'wrong' }, `${should} `), 'But ');
   }
   outcome.append(run.summary);
   return outcome;
 }
 
-function tape({ symbols }: Run, step: number, actions: Actions): HTMLElement {
+function tape({ symbols, outputs }: Run, step: number, actions: Actions): HTMLElement {
   const first = Math.max(0, step - TAPE_REACH);
   const cells = symbols.slice(first, step + TAPE_REACH).map((symbol, offset) => {
     const after = first + offset + 1;
-    const cell = html('span', { class: 'cell' }, symbol);
+    const output = outputs?.[after - 1] ?? '';
+    const cell = html('span', { class: 'cell' }, output === '' ? symbol : `${symbol} / ${output}`);
     cell.classList.toggle('read', after <= step);
     cell.classList.toggle('last', after === step);
     cell.onclick = () => actions.goToStep(after);

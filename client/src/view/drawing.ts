@@ -63,6 +63,18 @@ export class Drawing {
     });
   }
 
+  /** Undefined unless it is a Moore machine's state. */
+  outputOf(state: string): string | undefined {
+    return this.stage.picture?.graph.states.find(({ name }) => name === state)?.output;
+  }
+
+  changeOutput(state: string): void {
+    const before = this.outputOf(state) ?? '';
+    this.ask(this.stage.picture?.shape(state), 'Output', before, (output) => {
+      if (output !== before) this.edit({ kind: 'output', state, output });
+    });
+  }
+
   /** Moves a state by half a step. */
   nudge(state: string, dx: number, dy: number): void {
     const shape = this.stage.picture?.shape(state);
@@ -175,7 +187,8 @@ export class Drawing {
       if (isTaken) take(inline.value.trim());
     };
     Object.assign(inline, { value, hidden: false, ariaLabel: what });
-    inline.placeholder = what === 'Symbols' ? 'a, b or ε' : '';
+    const example = stage.picture?.graph.kind === 'mealy' ? 'a / 0, b / 1' : 'a, b or ε';
+    inline.placeholder = what === 'Symbols' ? example : '';
     const canvas = stage.canvas.getBoundingClientRect();
     const top = canvas.top - (inline.parentElement?.getBoundingClientRect().top ?? 0);
     inline.style.left = `${clamp(x, 50, canvas.width - 50)}px`;

@@ -178,9 +178,14 @@ function drawState(state: GraphState, shape: Shape, startFrom: number): SVGGElem
     const [tail, tip] = [beside(shape, startFrom, START_ARROW_LENGTH), beside(shape, startFrom)];
     element.append(svg('g', { class: 'start' }, ...drawArrow([tail, tail, tail, tip])));
   }
-  element.append(text(state.label, x, group === undefined ? y : y - 5, { class: 'name' }));
+  const lines = state.outputLabel === undefined ? [state.label] : [state.label, state.outputLabel];
+  const extra = ((lines.length - 1) * FONT.lineHeight) / 2;
+  const top = (group === undefined ? y : y - 5) - extra;
+  element.append(
+    ...lines.map((line, index) => text(line, x, top + index * FONT.lineHeight, { class: 'name' })),
+  );
   if (group !== undefined) {
-    element.append(text(groupLabel(group), x, y + 9, { class: 'group', 'font-size': 10 }));
+    element.append(text(groupLabel(group), x, y + extra + 9, { class: 'group', 'font-size': 10 }));
   }
   if (state.clipped) element.append(text('…', x, y + radius + 4, { class: 'clipped' }));
   element.append(ring('grip rim', 2));

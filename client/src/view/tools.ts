@@ -9,6 +9,8 @@ interface Tool {
   label: string;
   help: string;
   keys: string[];
+  /** Without it, every automaton has this tool. */
+  onlyFor?: 'moore';
   /** What it does now, or undefined if it does not apply. */
   deed(part: Part | undefined, at?: Point): (() => void) | undefined;
 }
@@ -65,6 +67,16 @@ export class Tools {
         ),
       },
       {
+        label: 'Output',
+        help: 'Edit the output of this state',
+        keys: ['o'],
+        onlyFor: 'moore',
+        deed: (part, at) =>
+          typeof part === 'string' && drawing.outputOf(part) !== undefined
+            ? onState((state) => drawing.changeOutput(state))(part, at)
+            : undefined,
+      },
+      {
         label: 'Start',
         help: 'Make this the start state',
         keys: ['s'],
@@ -111,7 +123,12 @@ export class Tools {
 
   show(part: Part | undefined, isHidden: boolean): void {
     this.bar.hidden = isHidden;
-    this.buttons.forEach((button, index) => this.arm(button, this.all[index]?.deed(part), part));
+    this.buttons.forEach((button, index) => {
+      const tool = this.all[index];
+      button.hidden =
+        tool?.onlyFor !== undefined && tool.onlyFor !== this.stage.picture?.graph.kind;
+      this.arm(button, tool?.deed(part), part);
+    });
   }
 
   /** Whether the key did something. */

@@ -58,9 +58,15 @@ const quoted = (scope: string): Rule => ({
 });
 
 const state = [quoted('variable.other.state'), token('variable.other.state', BARE)];
-const states = [emptySet, ...state, punctuation];
+const output = [quoted('string.quoted.output'), token('string.unquoted.output', BARE)];
+const outputAfter = (sign: string): Rule => ({
+  match: re`(${sign})\s*(${NAME})`,
+  captures: { 1: separator, 2: { patterns: output } },
+});
+const states = [outputAfter('/'), emptySet, ...state, punctuation];
 const strings = [epsilon, quoted('string.quoted'), token('string.unquoted.symbol', BARE)];
 const symbols = [
+  outputAfter('/'),
   token('keyword.control.else', word('else')),
   token('keyword.operator.range', re`\.\.`),
   emptySet,
@@ -148,6 +154,8 @@ const STATE_KEYS = word(
 const declarations = [
   declaration(word('alphabet', 'sigma', 'Σ', '∑', 'input_alphabet', 'symbols'), symbols),
   declaration(re`(?:${STATE_KEYS}|[QF](?=\s*[:=]))`, states),
+  declaration(re`${word('output', 'outputs')}(?=\s*:)`, [outputAfter('='), ...states]),
+  declaration(re`λ(?=\()`, [outputAfter('='), ...states]),
   declaration(word('allow'), [token('support.constant.diagnostic', BARE), punctuation]),
   declaration(re`${word('layout')}(?=\s*[:=])`, [
     token('constant.numeric', re`\([-\d.,\s]*\)`),
@@ -165,7 +173,7 @@ const declarations = [
 ];
 
 const heading = restOfLine(
-  re`^${SPACE}(${word('dfa', 'nfa')})\s*(${NAME})?`,
+  re`^${SPACE}(${word('dfa', 'nfa', 'mealy', 'moore')})\s*(${NAME})?`,
   { 1: scoped('storage.type.automaton'), 2: scoped('entity.name.type.automaton') },
   expression,
 );
@@ -179,6 +187,11 @@ const expectation = restOfLine(
       re`(${NAME})\s*([=!]=)`,
       { 1: { patterns: state }, 2: scoped('keyword.operator.comparison') },
       states,
+    ),
+    restOfLine(
+      re`(${QUOTED}|ε|\([^()]*\))\s*(${word('gives')})`,
+      { 1: { patterns: [...strings, punctuation] }, 2: verb[1] },
+      [...output, punctuation],
     ),
     restOfLine(`(${word('accepts', 'rejects')})`, verb, [...strings, punctuation]),
     restOfLine(`(${word('equals', 'within', 'contains', 'disjoint')})`, verb, expression),

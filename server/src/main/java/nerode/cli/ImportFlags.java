@@ -20,7 +20,7 @@ final class ImportFlags {
       paramLabel = "HOW",
       description =
           "For JFLAP and DOT files: list (0,1 and a-z are several symbols), symbol (each label is"
-              + " one) or exact (the default reading, with no warnings).")
+              + " one), mealy (a/0 is an input and an output) or exact (the default reading, with no warnings).")
   private @Nullable Labels labels;
 
   @Option(

@@ -29,9 +29,10 @@ public record DiagramGraph(
     List<State> states,
     List<Edge> edges,
     List<String> groups,
-    List<String> traps) {
+    List<String> traps,
+    String kind) {
   static final DiagramGraph BLANK =
-      new DiagramGraph("", null, List.of(), List.of(), List.of(), List.of());
+      new DiagramGraph("", null, List.of(), List.of(), List.of(), List.of(), "dfa");
 
   private static final int MOST_TRAPS = 100;
   private static final int LONGEST_NAME = 48;
@@ -52,7 +53,8 @@ public record DiagramGraph(
       boolean clipped,
       @Nullable Integer group,
       Home home,
-      @Nullable String output) {}
+      @Nullable String output,
+      @Nullable String outputLabel) {}
 
   /** A place in the text, in the protocol's terms. */
   public record Home(Mark start, Mark end) {
@@ -99,7 +101,8 @@ public record DiagramGraph(
               clipped,
               group,
               Home.of(subject.home(state)),
-              outputToType(machine, state)));
+              outputToType(machine, state),
+              Captions.ofOutput(machine, state)));
     }
     return new DiagramGraph(
         summary(subject, shown),
@@ -107,7 +110,8 @@ public record DiagramGraph(
         states,
         edges,
         groups,
-        machine.names(shown.traps().stream().limit(MOST_TRAPS).toArray()));
+        machine.names(shown.traps().stream().limit(MOST_TRAPS).toArray()),
+        machine.kind().keyword());
   }
 
   private static String summary(DiagramSubject subject, ShownStates shown) {

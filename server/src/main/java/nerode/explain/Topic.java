@@ -92,12 +92,22 @@ public enum Topic {
 
   /** A DFA leaves the subset construction nothing to do. */
   public boolean appliesTo(Language language) {
+    if (language instanceof Machine given && given.hasOutputs()) {
+      return knowsOutputs();
+    }
     return this != SUBSETS || !(language instanceof Machine machine) || machine.isNfa();
   }
 
+  private boolean knowsOutputs() {
+    return this == PARTITIONS || this == TABLE;
+  }
+
   public Explanation answer(Question question, Budget budget) {
-    OutputsIgnored.refuse(question.language(), "the topic " + id());
-    OutputsIgnored.refuse(question.other(), "the topic " + id());
+    if (!knowsOutputs() || question.other() != null) {
+      String work = "the topic " + (question.other() == null ? this : ofTwo()).id();
+      OutputsIgnored.refuse(question.language(), work);
+      OutputsIgnored.refuse(question.other(), work);
+    }
     String missing =
         switch (needs) {
           case NOTHING -> null;

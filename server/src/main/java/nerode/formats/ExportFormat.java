@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import nerode.automata.Limits;
 import nerode.automata.regex.RegexFinder;
 import nerode.automata.regex.Term;
@@ -17,8 +18,8 @@ import nerode.formats.jflap.JflapWriter;
 import nerode.formats.mermaid.MermaidWriter;
 import nerode.formats.svg.SvgWriter;
 import nerode.formats.tikz.TikzWriter;
+import nerode.model.Machine;
 import nerode.model.MachineWriter;
-import nerode.model.OutputsIgnored;
 import nerode.syntax.RegexWriter;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -59,13 +60,35 @@ public enum ExportFormat {
   }
 
   public Exported write(ExportRequest request) {
-    if (!isNerodes()) {
-      OutputsIgnored.refuse(request.machine(), "this format");
+    if (request.machine().hasOutputs() && (this == ATT || this == REGEX)) {
+      return withoutOutputs(request);
     }
     if (request.picture().hasMarks() && this != SVG) {
       throw new Refusal("Only an SVG picture can show the editor's marks");
     }
     return writer.apply(request.picture().hidesTrap() ? request.withoutTraps() : request);
+  }
+
+  private Exported withoutOutputs(ExportRequest request) {
+    Machine machine = request.machine();
+    if (!machine.hasVerdicts()) {
+      throw new Refusal(
+          "This format has only the accepted strings, and "
+              + machine.label()
+              + " has outputs but no accepting state");
+    }
+    Exported language =
+        write(
+            new ExportRequest(
+                machine.acceptor(),
+                request.places(),
+                request.preamble(),
+                request.names(),
+                request.picture(),
+                request.budget()));
+    String warning = "This format has no outputs, so it has only the strings that are accepted";
+    return new Exported(
+        language.text(), Stream.concat(Stream.of(warning), language.warnings().stream()).toList());
   }
 
   private static Exported regex(ExportRequest request) {

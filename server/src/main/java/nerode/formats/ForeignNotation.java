@@ -15,6 +15,7 @@ import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
 import nerode.formats.tables.MistypedTransitions;
+import nerode.formats.tables.StateTable;
 import nerode.formats.tables.TypedText;
 import nerode.formats.tables.UnknownLayout;
 import nerode.syntax.Statement;
@@ -35,10 +36,25 @@ public record ForeignNotation(
 
   /** Null for Nerode's notation, with mistakes or without. */
   static @Nullable ForeignNotation of(Snapshot snapshot) {
-    if (snapshot.sections().stream().anyMatch(each -> each.section().kind().hasOutputs())) {
-      return null;
-    }
     ForeignFile whole = new ForeignFile(snapshot, ImportOptions.DEFAULT);
+    return hasOutputs(snapshot) ? withOutputs(whole) : withoutOutputs(whole);
+  }
+
+  private static boolean hasOutputs(Snapshot snapshot) {
+    return snapshot.sections().stream().anyMatch(each -> each.section().kind().hasOutputs());
+  }
+
+  /** No other reader knows outputs. */
+  private static @Nullable ForeignNotation withOutputs(ForeignFile whole) {
+    ImportFormat format = ImportFormat.STATE_TABLE;
+    return whole.snapshot().has(Code.SYNTAX) && StateTable.fits(whole)
+        ? new ForeignNotation(
+            whole.snapshot(), format, format.description(), 0, whole.lines().lineCount())
+        : null;
+  }
+
+  private static @Nullable ForeignNotation withoutOutputs(ForeignFile whole) {
+    Snapshot snapshot = whole.snapshot();
     int[] broken = UnknownLayout.brokenLines(whole);
     int lines = snapshot.text().lineCount();
     boolean hasOddTable =
@@ -97,10 +113,12 @@ public record ForeignNotation(
   /** Reads the text of a snapshot that {@link #flag} made, or else just its doubtful tables. */
   public static Imported read(Snapshot snapshot, ImportOptions options) throws IOException {
     ForeignFile file = new ForeignFile(snapshot, options);
-    Imported imported =
-        snapshot.has(Code.FOREIGN_NOTATION)
-            ? requireNonNull(of(file.snapshot())).read(options)
-            : TypedText.withTablesRewritten(file);
+    if (snapshot.has(Code.FOREIGN_NOTATION)) {
+      return requireNonNull(of(file.snapshot())).read(options);
+    } else if (StateTable.fits(file)) {
+      return StateTable.read(file);
+    }
+    Imported imported = hasOutputs(snapshot) ? null : TypedText.withTablesRewritten(file);
     if (imported == null) {
       throw new Unreadable("it has no table that can be read");
     }

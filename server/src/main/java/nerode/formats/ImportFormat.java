@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import nerode.automata.LimitExceeded;
 import nerode.formats.att.AttReader;
+import nerode.formats.common.Drawing;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
@@ -23,6 +24,7 @@ import nerode.formats.tables.BracketedRows;
 import nerode.formats.tables.EdgeList;
 import nerode.formats.tables.SetNames;
 import nerode.formats.tables.SpanningSets;
+import nerode.formats.tables.StateTable;
 import nerode.formats.tables.TypedText;
 import nerode.formats.tikz.LatexReader;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,8 @@ public enum ImportFormat {
   PYTHON("an automaton in Python", Clue.SHAPE, PythonReader::fits, PythonReader::read, "py"),
   ATT("an automaton in AT&T text", Clue.SHAPE, AttReader::fits, AttReader::read, "att"),
   YAML("an automaton in YAML", Clue.SHAPE, YamlData::fits, DataReader::readYaml, "yaml yml"),
+  STATE_TABLE(
+      "a table of next states and outputs", Clue.SHAPE, StateTable::fits, StateTable::read, ""),
   BRACKETED_ROWS(
       "an automaton with its transitions in brackets",
       Clue.SHAPE,
@@ -152,6 +156,9 @@ public enum ImportFormat {
   Imported read(ForeignFile file) throws IOException {
     if (file.text().isBlank()) {
       throw new Unreadable("it is empty");
+    } else if ((this == LATEX || this == MERMAID) && file.mentions(Drawing.OUTPUTS_COMMENT)) {
+      throw new Unreadable(
+          "it is Nerode's picture of a machine with outputs, which is not read back. DOT, JSON and JFLAP files are");
     }
     Imported imported = reader.read(file);
     return file.hasLine(INFINITE_WORDS)

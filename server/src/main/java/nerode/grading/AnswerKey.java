@@ -90,6 +90,9 @@ public final class AnswerKey {
                   .orElse("The automaton has errors")
               + ".");
     }
+    if (OutputGrading.applies(reference, machine)) {
+      return OutputGrading.judge(reference, answer, requirements, warnings(picked));
+    }
     Comparison comparison = Comparison.ofLanguages(reference, machine, Budget.standard());
     boolean isRight = comparison.isEqual();
     Map<Requirement, String> unmet = requirements.unmetBy(answer, isRight);
@@ -172,6 +175,9 @@ public final class AnswerKey {
 
   /** Done once, and not again for each submission. */
   private static Language determinized(Language language) {
+    if (language instanceof Machine machine && machine.hasOutputs()) {
+      return machine;
+    }
     boolean isDfa = language instanceof Machine machine && machine.isDeterministic();
     Machine minimal =
         Budget.standard()

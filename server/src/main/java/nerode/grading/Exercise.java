@@ -33,7 +33,7 @@ public final class Exercise {
     name = reference.name();
     key = new AnswerKey(reference);
     requirements = Requirements.of(rubric, key.language());
-    goal = new RepairGoal(key.language());
+    goal = new RepairGoal(reference.hasOutputs() ? reference.acceptor() : key.language());
     maxScore = share(100);
   }
 
@@ -121,7 +121,8 @@ public final class Exercise {
         judgement.unmet().isEmpty()
             ? ""
             : " Also, " + String.join("; and ", judgement.unmet().values()) + ".";
-    if (answer.picked().isDefined()) {
+    // Partial credit goes by repairs, which are only for languages.
+    if (answer.picked().isDefined() || answer.machine().hasOutputs()) {
       return ProblemScore.of(this, answer, judgement.adding(also), BigDecimal.ZERO, null, toCheck);
     }
     EditDistance distance =

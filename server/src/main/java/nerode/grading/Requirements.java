@@ -117,7 +117,7 @@ record Requirements(
             ? Evidence.spareState(
                 dfa, 2, "accepts no string, and other transitions are left out anyway")
             : LONG_LABEL + ", which takes states too";
-    return "the DFA has "
+    return (dfa.hasOutputs() ? "the machine has " : "the DFA has ")
         + Prose.count(dfa.states().size(), "state")
         + " where "
         + Prose.number(dfa.facts().minimizedSize())
@@ -152,7 +152,8 @@ record Requirements(
       return null;
     }
     Machine machine = answer.machine();
-    SampledPair pair = SampledPair.of(task, machine);
+    SampledPair pair =
+        SampledPair.of(task instanceof Machine given ? given.acceptor() : task, machine.acceptor());
     for (int state : new Reachability(pair.right()).order()) {
       int[] missing = pair.right().missingSymbols(state);
       if (missing.length > 0 && missing[0] < pair.leftSymbolCount()) {

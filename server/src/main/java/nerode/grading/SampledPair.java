@@ -9,6 +9,8 @@ import nerode.automata.Nfa;
 import nerode.automata.Operations;
 import nerode.model.Alphabet;
 import nerode.model.Language;
+import nerode.model.Likeness;
+import nerode.model.Machine;
 import nerode.model.SymbolClasses;
 
 /**
@@ -31,6 +33,11 @@ record SampledPair(Alphabet sample, int leftSymbolCount, Nfa left, Nfa right) {
   /** False also where they are too large to tell. */
   static boolean areEqual(Language left, Language right) {
     try {
+      if (hasOutputs(left) || hasOutputs(right)) {
+        return hasOutputs(left)
+            && hasOutputs(right)
+            && Likeness.of(left, right, Budget.standard()).isEqual();
+      }
       SampledPair pair = of(left, right);
       return new LanguagePair(pair.left, pair.right, Budget.standard()).areEqual();
     } catch (LimitExceeded limit) {
@@ -47,5 +54,9 @@ record SampledPair(Alphabet sample, int leftSymbolCount, Nfa left, Nfa right) {
             .relabel(IntStream.range(0, leftSymbolCount).toArray(), sample.size());
     return Inclusion.firstInBoth(right, everything.asDfa(), budget) == null
         || new LanguagePair(everything, right, budget).firstOnlyInLeft() == null;
+  }
+
+  private static boolean hasOutputs(Language language) {
+    return language instanceof Machine machine && machine.hasOutputs();
   }
 }

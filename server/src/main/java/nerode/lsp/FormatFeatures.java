@@ -109,7 +109,8 @@ final class FormatFeatures {
   private static @Nullable Labels labels(@Nullable String id) {
     Labels labels = id == null ? null : Ids.find(id, Labels.values());
     if (id != null && labels == null) {
-      throw Failures.error(ResponseErrorCode.InvalidParams, "labels is exact, list or symbol");
+      throw Failures.error(
+          ResponseErrorCode.InvalidParams, "labels is exact, list, symbol or mealy");
     }
     return labels;
   }

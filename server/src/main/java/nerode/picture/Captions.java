@@ -6,6 +6,7 @@ import nerode.model.Arrow;
 import nerode.model.Machine;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
+import org.jspecify.annotations.Nullable;
 
 /** The text on states and arrows. It has quotes only where it would be misread without them. */
 public final class Captions {
@@ -27,8 +28,13 @@ public final class Captions {
   /** A state's name and, under it, any output. */
   public static List<String> ofState(Machine machine, int state) {
     String name = ofState(machine.states().get(state));
+    String output = ofOutput(machine, state);
+    return output == null ? List.of(name) : List.of(name, output);
+  }
+
+  public static @Nullable String ofOutput(Machine machine, int state) {
     String output = machine.outputOf(state);
-    return output == null ? List.of(name) : List.of(name, "/ " + ofState(output));
+    return output == null ? null : "/ " + ofState(output);
   }
 
   /** The lines on an arrow. In a Mealy machine, each output ends a line. */

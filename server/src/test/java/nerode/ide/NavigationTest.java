@@ -84,7 +84,7 @@ class NavigationTest {
           dfa $0A = /a/↵dfa B = A ⟹ B ⟹ already an automaton named B
           start: p↵p $0a -> p↵expect accepts "a ⟹ b ⟹ Line 3 has a syntax error
           start: $0p ⟹ `` ⟹ cannot be empty
-          $0start: p ⟹ x ⟹ Only a state, a symbol or an automaton
+          $0start: p ⟹ x ⟹ Only a state, a symbol, an output or an automaton
           dfa X = /a/↵expect $0q0 != q1 ⟹ x ⟹ Write out states
           start: p↵dfa X = $0test ⟹ x ⟹ takes its name from the file
           """)

@@ -48,7 +48,7 @@ class DiagramProtocolTest {
             json(
                 """
                 {automata: ['M'], automaton: 'M', current: 'p', graph: {
-                  summary: 'DFA · 1 state', groups: [], traps: [],
+                  summary: 'DFA · 1 state', groups: [], traps: [], kind: dfa,
                   edges: [{from: 'p', to: 'p', label: 'a'}],
                   states: [{name: 'p', label: 'p', description: 'p · start · accepting',
                     start: true, accepting: true, unreachable: false, clipped: false,

@@ -32,7 +32,7 @@ class SyntaxErrorsTest {
         q0 «-a->» q1 ⟹ before the arrow ⟹ q0 a -> q1
         q0«--a,b-->» q1 ⟹ before the arrow ⟹ q0 a, b -> q1
         q1 a -> «-» ⟹ no target ⟹ q1 a -> {}
-        A «a/b» -> B // c ⟹ stands in quotes ⟹ A a, b -> B // c
+        A «a/b» -> B // c ⟹ needs the heading mealy ⟹ mealy test↵A a/b -> B // c
         dfa R = /1*«+»0(0+1)*/ ⟹ For union write | ⟹ dfa R = /1*|0(0|1)*/
         dfa R = /(ab)«^12»/ ⟹ no exponents ⟹ dfa R = /(ab){12}/
         dfa R = /(a|b)«²»c/ ⟹ no exponents ⟹ dfa R = /(a|b){2}c/

@@ -62,7 +62,9 @@ public final class SettingChecks {
       Requirement requirement =
           setting.kind().listsRequirements() ? Ids.find(value.word(), Requirement.values()) : null;
       String why = requirement == null ? null : whyNot(requirement, rubric, machine);
-      if (setting.kind() == Setting.Kind.CREDIT) {
+      if (machine != null && machine.hasOutputs() && isOnlyForLanguages(setting, requirement)) {
+        why = "This is only for automata without outputs";
+      } else if (setting.kind() == Setting.Kind.CREDIT) {
         why = whyNoCredit(value.number(), before, rubric);
       }
       if (why != null) {
@@ -71,6 +73,12 @@ public final class SettingChecks {
       before = value.number();
     }
     return null;
+  }
+
+  private static boolean isOnlyForLanguages(Setting setting, @Nullable Requirement requirement) {
+    return setting.kind() == Setting.Kind.CREDIT
+        || requirement == Requirement.NFA
+        || requirement == Requirement.REGEX;
   }
 
   private static @Nullable String whyNoCredit(double share, double before, Rubric rubric) {

@@ -13,6 +13,7 @@ import nerode.model.Alphabet;
 import nerode.model.Language;
 import nerode.page.Page;
 import nerode.page.Text;
+import nerode.syntax.Output;
 import org.jspecify.annotations.Nullable;
 
 /** A deterministic subject whose implicit trap, if it has one, is a last state named ∅. */
@@ -66,6 +67,31 @@ final class CompleteDfa {
     return target == Dfa.NONE ? dfa.stateCount() : target;
   }
 
+  boolean hasOutputs() {
+    return subject.machine().hasOutputs();
+  }
+
+  /** All that the empty string shows of a state. */
+  List<Object> appearance(int state) {
+    return List.of(isAccepting(state), dfa.outputs().ofState(inCore(state)));
+  }
+
+  /** A Mealy machine's output. */
+  @Nullable String outputOn(int state, int symbol) {
+    return isTrap(state) ? null : subject.machine().outputOn(state, symbol);
+  }
+
+  /** A state in a row's head, with a Moore machine's output. */
+  Text head(int state) {
+    return Text.code(
+        shown(state) + Output.suffix(isTrap(state) ? null : subject.machine().outputOf(state)));
+  }
+
+  /** A transition's target, with a Mealy machine's output. */
+  Text cell(int source, int symbol, int target) {
+    return Text.code(shown(target) + Output.suffix(outputOn(source, symbol)));
+  }
+
   /** The number that the core's algorithms know a state by. */
   int inCore(int state) {
     return isTrap(state) ? Dfa.NONE : state;
@@ -111,14 +137,12 @@ final class CompleteDfa {
   void present(Page page, Text heading) {
     page.heading(heading);
     subject.sayOrigin(page);
+    String lacks = hasOutputs() ? ", which gives and accepts nothing." : ", which accepts nothing.";
     Text trap =
         trapName == null
             ? Text.NONE
-            : Text.of(
-                " Each missing transition leads to the trap ",
-                Text.code(trapName),
-                ", which accepts nothing.");
-    page.say(TransitionTable.LEGEND, trap);
+            : Text.of(" Each missing transition leads to the trap ", Text.code(trapName), lacks);
+    page.say(TransitionTable.LEGEND, hasOutputs() ? " An output follows a slash." : "", trap);
     SymbolColumn.sayIfGrouped(page, columns, subject.alphabet());
     TransitionTable table = new TransitionTable(page, columns, "State");
     for (int state = 0; state < size(); state++) {
@@ -126,8 +150,8 @@ final class CompleteDfa {
       table.add(
           state == start(),
           isAccepting(state),
-          symbol -> state(step(source, symbol)),
-          state(state));
+          symbol -> cell(source, symbol, step(source, symbol)),
+          head(state));
     }
   }
 

@@ -10,6 +10,7 @@ import nerode.automata.Run;
 import nerode.automata.Subsets;
 import nerode.automata.Transitions;
 import nerode.model.Alphabet;
+import nerode.model.ClassGraph;
 import nerode.model.Language;
 import nerode.model.Machine;
 import nerode.model.Names;
@@ -40,6 +41,18 @@ final class ExplainedMachine {
   /** An automaton as it is written, or a regex's minimal complete DFA. */
   public static ExplainedMachine of(Language language, Budget budget) {
     return of(language, language.alphabet(), budget);
+  }
+
+  /** The same, for a topic that takes outputs into account. */
+  static ExplainedMachine withAnyOutputs(Language language, Budget budget) {
+    if (language instanceof Machine given && given.hasOutputs()) {
+      Machine spread =
+          given.with(
+              given.states(),
+              ClassGraph.of(given.alphabet(), given.classGraph().over(given.alphabet())));
+      return new ExplainedMachine(spread, Text.code(given.label()), Text.NONE, false);
+    }
+    return of(language, budget);
   }
 
   /** The alphabet must hold the language's own. */
@@ -99,7 +112,7 @@ final class ExplainedMachine {
   }
 
   Nfa graph() {
-    return machine.graph();
+    return machine.hasOutputs() ? machine.classGraph().onRepresentatives() : machine.graph();
   }
 
   Alphabet alphabet() {

@@ -33,7 +33,7 @@ final class MinimalDfaStep {
   }
 
   void present(Page page) {
-    page.heading("The minimal DFA");
+    page.heading("The minimal ", noun());
     int[] unreachable =
         IntStream.range(0, dfa.size())
             .filter(state -> !reachability.contains(state) && !dfa.isTrap(state))
@@ -51,8 +51,8 @@ final class MinimalDfaStep {
       table.add(
           state == dfa.start(),
           dfa.isAccepting(state),
-          symbol -> dfa.state(kept.survivor(kept.numberOf(dfa.step(state, symbol)))),
-          dfa.state(state),
+          symbol -> dfa.cell(state, symbol, kept.survivor(kept.numberOf(dfa.step(state, symbol)))),
+          dfa.head(state),
           dfa.set(members(state)));
     }
   }
@@ -65,12 +65,13 @@ final class MinimalDfaStep {
         merged.isEmpty()
             ? Text.of("No two states are equivalent.")
             : Text.of("The states within ", each, Text.list(merged), " are equivalent.");
-    boolean hasTrap = dfa.trapName() != null && reachability.contains(dfa.size() - 1);
+    boolean hasTrap =
+        dfa.trapName() != null && reachability.contains(dfa.size() - 1) && canLoseItsTrap();
     return Text.of(
         equivalent,
         " ",
         kept.size() < classes.size() ? "With the unreachable classes left out, the" : "The",
-        " minimal complete DFA has ",
+        " minimal complete " + noun() + " has ",
         Prose.count(kept.size(), "state"),
         hasTrap && kept.size() > 1 ? Text.of(", or ", kept.size() - 1, " without its trap") : "",
         ".");
@@ -91,5 +92,15 @@ final class MinimalDfaStep {
 
   private int[] members(int state) {
     return classes.blocks().get(classes.blockOf(state));
+  }
+
+  private String noun() {
+    return dfa.hasOutputs() ? dfa.subject.machine().kind().noun() : "DFA";
+  }
+
+  /** A transition with an output needs its target. */
+  private boolean canLoseItsTrap() {
+    return !dfa.hasOutputs()
+        || dfa.subject.machine().facts().minimalSizeWithoutTrap() < kept.size();
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import nerode.automata.Budget;
 import nerode.page.Page;
 import nerode.page.Text;
+import nerode.syntax.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** Minimization by k-equivalence (Moore, 1956), a round at a time. */
@@ -24,13 +25,22 @@ public final class PartitionsTopic {
 
   record Split(int round, List<String> block, String symbol, List<List<String>> into) {}
 
+  /** Where a symbol leads and, in the one round in which that can split a block, what it gives. */
+  private record Effect(int block, @Nullable String output) {
+    Text text() {
+      return output == null
+          ? Partition.name(block)
+          : Text.of(Partition.name(block), " with the output ", Text.code(Quoting.symbol(output)));
+    }
+  }
+
   private PartitionsTopic(CompleteDfa dfa) {
     this.dfa = dfa;
     page = new Page("Minimizing ", dfa.subject.label(), " by k-equivalence");
   }
 
   public static Explanation explain(Question question, Budget budget) {
-    ExplainedMachine subject = ExplainedMachine.of(question.language(), budget);
+    ExplainedMachine subject = ExplainedMachine.withAnyOutputs(question.language(), budget);
     return new PartitionsTopic(
             new CompleteDfa(subject, MOST_STATES, "states in a DFA whose rounds are shown", budget))
         .write();
@@ -38,15 +48,22 @@ public final class PartitionsTopic {
 
   private Explanation write() {
     page.say(
-        "Two states are $k$-equivalent if no string of up to $k$ symbols is accepted from just one"
-            + " of them. The partition $P_k$ puts such states in one block. Each round keeps two"
+        dfa.hasOutputs()
+            ? "Two states are $k$-equivalent if they give the same outputs, and the same verdict, on every string of up to $k$ symbols."
+            : "Two states are $k$-equivalent if no string of up to $k$ symbols is accepted from just one of them.",
+        " The partition $P_k$ puts such states in one block. Each round keeps two"
             + " states together only if every symbol takes them into one block of the round before."
             + " Once a round splits nothing, the blocks are the classes of equivalent states.");
     dfa.present(page, Text.of("The automaton"));
 
-    Partition current = new Partition(dfa.size(), dfa::isAccepting);
+    Partition current = new Partition(dfa.size(), dfa::appearance);
     page.heading("Round 0");
-    if (current.size() == 2) {
+    if (dfa.hasOutputs()) {
+      page.say(
+          current.size() == 1
+              ? "The empty string tells no states apart, so there is one block."
+              : "States share a block if they have the same output, and agree on accepting.");
+    } else if (current.size() == 2) {
       page.say("The empty string tells the accepting states from the others.");
     } else {
       page.say(dfa.isAccepting(0) ? "Every" : "No", " state is accepting, so there is one block.");
@@ -81,11 +98,15 @@ public final class PartitionsTopic {
     }
     page.say(
         "Where each symbol leads, with the blocks of ", previous, " numbered $B_1$, $B_2$, …:");
-    showTargets(before);
+    showTargets(before, round);
     List<Text> reasons = new ArrayList<>();
     Partition after = before;
     for (SymbolColumn column : dfa.columns) {
-      IntFunction<Integer> target = state -> before.blockOf(dfa.step(state, column.symbol()));
+      IntFunction<Effect> target =
+          state ->
+              new Effect(
+                  before.blockOf(dfa.step(state, column.symbol())),
+                  round == 1 ? dfa.outputOn(state, column.symbol()) : null);
       for (int[] block : after.blocks()) {
         List<int[]> parts = Partition.group(block, target);
         if (parts.size() > 1) {
@@ -106,7 +127,7 @@ public final class PartitionsTopic {
   }
 
   /** A block of one state cannot split, so it gets no rows. */
-  private void showTargets(Partition partition) {
+  private void showTargets(Partition partition, int round) {
     Page.Rows rows =
         page.table(
             2,
@@ -119,7 +140,12 @@ public final class PartitionsTopic {
                 column -> {
                   int target = dfa.step(state, column.symbol());
                   return Text.of(
-                      dfa.state(target), " $∈$ ", Partition.name(partition.blockOf(target)));
+                      dfa.state(target),
+                      " $∈$ ",
+                      new Effect(
+                              partition.blockOf(target),
+                              round == 1 ? dfa.outputOn(state, column.symbol()) : null)
+                          .text());
                 },
                 state == block[0] ? Partition.name(partition.blockOf(state)) : Text.NONE,
                 dfa.state(state)));
@@ -127,7 +153,7 @@ public final class PartitionsTopic {
     }
   }
 
-  private Text reason(int[] block, int symbol, List<int[]> parts, IntFunction<Integer> target) {
+  private Text reason(int[] block, int symbol, List<int[]> parts, IntFunction<Effect> target) {
     return Text.of(
         "The symbol ",
         dfa.subject.symbol(symbol),
@@ -136,8 +162,7 @@ public final class PartitionsTopic {
         ": it takes ",
         Text.list(
             parts.stream()
-                .map(
-                    part -> Text.of(dfa.set(part), " into ", Partition.name(target.apply(part[0]))))
+                .map(part -> Text.of(dfa.set(part), " into ", target.apply(part[0]).text()))
                 .toList()),
         ".");
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -38,11 +39,14 @@ public final class TableTopic {
   private TableTopic(CompleteDfa dfa, Budget budget) {
     this.dfa = dfa;
     separation = new Separation(dfa.core(), budget);
-    page = new Page("The table-filling method for ", dfa.subject.label());
+    page =
+        new Page(
+            dfa.hasOutputs() ? "The implication table for " : "The table-filling method for ",
+            dfa.subject.label());
   }
 
   public static Explanation explain(Question question, Budget budget) {
-    ExplainedMachine subject = ExplainedMachine.of(question.language(), budget);
+    ExplainedMachine subject = ExplainedMachine.withAnyOutputs(question.language(), budget);
     return new TableTopic(
             new CompleteDfa(subject, MOST_STATES, "states in a table-filling triangle", budget),
             budget)
@@ -51,10 +55,12 @@ public final class TableTopic {
 
   private Explanation write() {
     page.say(
-        "The triangle has a cell for each pair of states. Round 0 marks the pairs in which just one"
-            + " state accepts. Each later round marks a pair if some symbol takes it to a pair from"
-            + " an earlier round; that symbol, followed by the earlier pair's string, is accepted"
-            + " from just one of its states. The pairs that are never marked are equivalent.");
+        dfa.hasOutputs()
+            ? ImplicationTable.METHOD
+            : "The triangle has a cell for each pair of states. Round 0 marks the pairs in which just one"
+                + " state accepts. Each later round marks a pair if some symbol takes it to a pair from"
+                + " an earlier round; that symbol, followed by the earlier pair's string, is accepted"
+                + " from just one of its states. The pairs that are never marked are equivalent.");
     dfa.present(page, Text.of("The automaton"));
     List<int[]> pairs = new ArrayList<>();
     for (int p = 0; p < dfa.size(); p++) {
@@ -64,6 +70,8 @@ public final class TableTopic {
     }
     if (pairs.isEmpty()) {
       page.say("With one state there are no pairs, so the triangle is empty.");
+    } else if (dfa.hasOutputs()) {
+      new ImplicationTable(dfa, page).write(pairs);
     } else {
       showRounds(
           page,
@@ -152,13 +160,20 @@ public final class TableTopic {
     page.say(
         "A cell gives the round that marks its pair, and the first string that tells the two states"
             + " apart. A pair with $≡$ is never marked.");
+    showTriangle(page, dfa, (p, q) -> cell(dfa, witness(new int[] {p, q})));
+  }
+
+  /**
+   * @param cell given the earlier state and the later one
+   */
+  static void showTriangle(Page page, CompleteDfa dfa, BiFunction<Integer, Integer, Text> cell) {
     List<Text> header = new ArrayList<>(List.of(Text.NONE));
     IntStream.range(0, dfa.size() - 1).mapToObj(dfa::state).forEach(header::add);
     Page.Rows rows = page.table(1, header);
     for (int q = 1; q < dfa.size(); q++) {
       List<Text> row = new ArrayList<>(List.of(dfa.state(q)));
       for (int p = 0; p < dfa.size() - 1; p++) {
-        row.add(p < q ? cell(dfa, witness(new int[] {p, q})) : Text.NONE);
+        row.add(p < q ? cell.apply(p, q) : Text.NONE);
       }
       rows.add(row);
     }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
 import nerode.model.Arrow;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Signs;
 import nerode.syntax.Vocabulary;
 import nerode.text.Prose;
@@ -29,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * machine, or no finite automaton at all.
  */
 public final class Drawing {
-  /** {@code q0/1} or {@code q0|1}. */
-  private static final Pattern STATE_WITH_OUTPUT = Pattern.compile("(?s)[^|/]+[|/].*");
+  /** Marks Nerode's own TikZ and Mermaid, in which outputs would be read back as parts of names. */
+  public static final String OUTPUTS_COMMENT = "Nerode: this machine has outputs";
 
   /** A label that can only be a stack's or a tape's: {@code a, X → YX} or {@code 0/1, R}. */
   private static final Pattern STACK_OR_TAPE_RULE =
@@ -108,8 +109,45 @@ public final class Drawing {
         isOpen
             && labels.stream().allMatch(label -> label.indexOf('/') > 0 && !label.startsWith("\""));
     if (isOpen) {
-      refuseOtherMachines(haveOutputs);
+      refuseOtherMachines();
     }
+    if (builder.outputs.kind() == MachineKind.MEALY
+        || (declared.isEmpty()
+            && options.wantsMealy()
+            && labels.stream().anyMatch(label -> label.contains("/")))) {
+      addMealyMoves();
+      return builder.finish(name, options.startingIn(start));
+    } else if (isOpen
+        && !haveOutputs
+        && !builder.hasAccepting()
+        && builder.allNames(MooreLabel.FORM)) {
+      builder.takeOutputsFromNames(MooreLabel::of);
+      return finishWithPlainLabels(
+          name, start == null ? null : MooreLabel.of(start).name(), null, false);
+    }
+    return finishWithPlainLabels(name, start, ifNoneAccepts, haveOutputs);
+  }
+
+  private void addMealyMoves() {
+    builder.outputs.declare(MachineKind.MEALY);
+    Map<String, List<Arrow.Part>> meanings = new HashMap<>();
+    for (Edge edge : edges) {
+      for (Arrow.Part part : meanings.computeIfAbsent(edge.label, MealyLabel::ofTool)) {
+        for (String symbol : part.symbols()) {
+          builder.addMove(edge.from, symbol, edge.to);
+          builder.outputs.add(edge.from, symbol, part.output());
+        }
+      }
+    }
+  }
+
+  /**
+   * @param haveOutputs whether every label has a slash
+   */
+  private Imported finishWithPlainLabels(
+      String name, @Nullable String start, @Nullable String ifNoneAccepts, boolean haveOutputs)
+      throws Unreadable {
+    Set<String> labels = labelLines.keySet();
 
     if (declared.isEmpty()) {
       labelLines.forEach(builder::noteLabel);
@@ -121,7 +159,12 @@ public final class Drawing {
       String note =
           "This is a Mealy machine. It is read as the automaton of its traces: each input/output is a symbol, and every state accepts";
       builder.notes.add(note);
-      builder.warn(new Warning(0, note));
+      builder.warn(
+          new Warning(
+              0,
+              note + "; " + options.names().labels(Labels.MEALY) + " reads it with its outputs",
+              null,
+              Labels.MEALY));
     } else {
       labelLines.forEach((label, line) -> meanings.put(label, symbols(label, line, haveOutputs)));
       if (!builder.hasAccepting() && ifNoneAccepts != null && declared.isEmpty()) {
@@ -132,14 +175,12 @@ public final class Drawing {
     return builder.finish(name, options.startingIn(start));
   }
 
-  private void refuseOtherMachines(boolean haveOutputs) throws Unreadable {
+  private void refuseOtherMachines() throws Unreadable {
     Set<String> labels = labelLines.keySet();
     if (labels.stream().allMatch(label -> STACK_OR_TAPE_RULE.matcher(label).matches())
         && (labels.stream().anyMatch(label -> label.contains("→") || label.contains("ε"))
             || builder.hasAccepting())) {
       throw Unreadable.otherKind("a pushdown automaton or a Turing machine");
-    } else if (!haveOutputs && !builder.hasAccepting() && builder.allNames(STATE_WITH_OUTPUT)) {
-      throw Unreadable.otherKind("a Moore machine, whose states have outputs");
     }
   }
 

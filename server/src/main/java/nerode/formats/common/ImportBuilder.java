@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nerode.analysis.doubts.SymbolDoubts;
@@ -26,6 +27,7 @@ import nerode.model.Machine;
 import nerode.model.Names;
 import nerode.model.Places;
 import nerode.model.Point;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.syntax.typed.OtherMachine;
 import nerode.text.Prose;
@@ -34,6 +36,7 @@ import nerode.text.Prose;
 public final class ImportBuilder {
 
   public final Notes notes = new Notes();
+  public final ImportedOutputs outputs = new ImportedOutputs();
 
   private final List<String> wantedNames = new ArrayList<>();
   private final IntList stateLines = new IntList();
@@ -90,6 +93,16 @@ public final class ImportBuilder {
   boolean allNames(Pattern pattern) {
     return !wantedNames.isEmpty()
         && wantedNames.stream().allMatch(name -> pattern.matcher(name).matches());
+  }
+
+  /** Makes it a Moore machine, each of whose states was added as its name and its output. */
+  void takeOutputsFromNames(Function<String, MooreLabel> split) {
+    outputs.declare(MachineKind.MOORE);
+    for (int state = 0; state < wantedNames.size(); state++) {
+      MooreLabel named = split.apply(wantedNames.get(state));
+      wantedNames.set(state, named.name());
+      outputs.add(state, null, named.output());
+    }
   }
 
   /** Keeps it an {@code nfa} even if its transitions are deterministic. */
@@ -163,13 +176,14 @@ public final class ImportBuilder {
     }
     Transitions transitions = builder.build(names.size());
     Machine machine =
-        new Machine(
-            Quoting.normalized(name),
-            declaredNfa || starts.cardinality() > 1 || !transitions.isDeterministic(),
-            alphabet,
-            names,
-            new Nfa(alphabet.size(), transitions, starts.stream().toArray(), accepting));
-    if (options.labels() == null) {
+        outputs.on(
+            new Machine(
+                Quoting.normalized(name),
+                declaredNfa || starts.cardinality() > 1 || !transitions.isDeterministic(),
+                alphabet,
+                names,
+                new Nfa(alphabet.size(), transitions, starts.stream().toArray(), accepting)));
+    if (options.labels() == null && !machine.hasOutputs()) {
       warnOfLabels(machine);
     }
     return new Imported(

@@ -15,6 +15,16 @@ public record ImportOptions(@Nullable Labels labels, @Nullable String start, Opt
     this(labels, start, OptionNames.PLAIN);
   }
 
+  /** Only a drawing can be read as a Mealy machine. To the other readers that choice is none. */
+  @Override
+  public @Nullable Labels labels() {
+    return wantsMealy() ? null : labels;
+  }
+
+  public boolean wantsMealy() {
+    return labels == Labels.MEALY;
+  }
+
   ImportOptions startingIn(@Nullable String state) {
     return new ImportOptions(labels, state, names);
   }

@@ -135,7 +135,8 @@ public final class Imported {
   }
 
   private static boolean saysWhichAccept(Section section) {
-    return !section.declarations(Key.ACCEPT).isEmpty()
+    return section.kind().hasOutputs()
+        || !section.declarations(Key.ACCEPT).isEmpty()
         || rows(section).anyMatch(line -> head(section, line).isAccepting());
   }
 
@@ -196,15 +197,20 @@ public final class Imported {
     while (above >= 0 && file.statement(above) instanceof Statement.Blank) {
       above--;
     }
+    Translation own = translation();
+    // A machine with outputs needs its own heading.
+    boolean hasOutputs =
+        own.lines().stream()
+            .anyMatch(line -> line.matches("(mealy|moore) .*") && !line.contains("->"));
     boolean isHeaded =
-        above >= 0
+        !hasOutputs
+            && above >= 0
             && file.statement(above) instanceof Statement.Heading heading
             && heading.definition() == null
             && parts.isEmpty();
-    Translation own = translation();
     int heading =
         IntStream.range(0, own.lines().size())
-            .filter(line -> own.lines().get(line).matches("[dn]fa .*"))
+            .filter(line -> own.lines().get(line).matches("([dn]fa|mealy|moore) .*"))
             .findFirst()
             .orElse(-1);
     Translation whole = new Translation();

@@ -7,5 +7,7 @@ public enum Labels {
   /** As lists and ranges. */
   LIST,
   /** Each as one symbol. */
-  SYMBOL
+  SYMBOL,
+  /** Each as an input and an output, as in {@code a/0}. */
+  MEALY
 }

@@ -27,6 +27,12 @@ public final class MealyLabel {
               + QUOTED
               + "|[^,;\\n/\"]*?(?=\\h*+(?:$|[,;\\n])|\\h++[^\\s/]++\\h*+/))");
 
+  private static final Pattern FIRST_SLASH = Pattern.compile("((?:" + QUOTED + "|[^/\"])++)/(.*)");
+
+  /** {@code 0/1, 1/0} or {@code a, b / x; c / y}. */
+  private static final Pattern SHORT_PAIRS =
+      Pattern.compile("(?:[\\p{L}\\p{N}_, ]++/ ?+(?:[\\p{L}\\p{N}_]++|-)(?:[,; ]++|$)){2,100}+");
+
   private MealyLabel() {}
 
   /**
@@ -45,6 +51,32 @@ public final class MealyLabel {
       parts.add(new Arrow.Part(inputs.apply(silent), null));
     }
     return parts;
+  }
+
+  /**
+   * As tools write it. Each line is cut at its first slash, since an output may have commas and
+   * slashes, unless it plainly lists several short pairs.
+   */
+  public static List<Arrow.Part> ofTool(String label) {
+    List<Arrow.Part> parts = new ArrayList<>();
+    for (String line : label.strip().split("\n", -1)) {
+      Matcher cut = FIRST_SLASH.matcher(line);
+      if (SHORT_PAIRS.matcher(line.strip()).matches() || !cut.matches()) {
+        parts.addAll(
+            line.isBlank() && !label.isBlank() ? List.of() : read(line, LabelList::strict));
+      } else {
+        parts.add(
+            new Arrow.Part(
+                LabelList.strict(cut.group(1).replace(" | ", ",")), output(cut.group(2))));
+      }
+    }
+    return parts;
+  }
+
+  /** So that {@link #ofTool} reads it back, with no quotes if that is possible. */
+  public static String forTool(Arrow.Part part) {
+    String plain = part.symbols().get(0) + (part.output() == null ? "" : " / " + part.output());
+    return ofTool(plain).equals(List.of(part)) ? plain : write(List.of(part), "");
   }
 
   /** Null for nothing, a dash or ε. */

@@ -23,6 +23,7 @@ import nerode.formats.common.LabelReading;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Arrow;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.Vocabulary;
@@ -66,7 +67,20 @@ public final class DataReader {
     }
     this.draft = draft;
     isFromNerode = mapping.entries().keySet().containsAll(List.of("kind", "accepting"));
-    fields = DataShapes.inOwnShape(mapping, draft::warn);
+    MachineKind kind =
+        mapping.entries().get("kind") instanceof Data.Scalar given
+            ? MachineKind.of(given.text())
+            : null;
+    if (kind != null && kind.hasOutputs() && mapping.entries().containsKey("outputs")) {
+      draft.outputs.declare(kind);
+      fields = new LinkedHashMap<>(mapping.entries());
+      fields.remove("kind");
+      if (Stream.of(ACCEPTING).noneMatch(fields::containsKey)) {
+        fields.put("accepting", new Data.Nothing(0));
+      }
+    } else {
+      fields = DataShapes.inOwnShape(mapping, draft::warn);
+    }
   }
 
   public static Imported readJson(ForeignFile file) throws IOException {
@@ -93,6 +107,7 @@ public final class DataReader {
     readMoves(moves, new LabelReading(file.options(), draft::warn));
     readMarks(take(fields, START), accepting);
 
+    readOutputs();
     Data name = take(fields, "name");
     Data kind = take(fields, "kind");
     boolean isDfa = kind != null && isDfa(kind);
@@ -110,6 +125,25 @@ public final class DataReader {
       throw new Unreadable("its kind is dfa, but it is not deterministic. Make the kind nfa");
     }
     return imported;
+  }
+
+  private void readOutputs() throws Unreadable {
+    MachineKind kind = draft.outputs.kind();
+    boolean isMealy = kind == MachineKind.MEALY;
+    for (Data item :
+        kind == null ? List.<Data>of() : requireNonNull(fields.remove("outputs")).asList()) {
+      List<Data> parts = item.asList();
+      if (parts.size() != (isMealy ? 3 : 2)) {
+        throw new Unreadable(
+            item.line(),
+            "an output is written " + (isMealy ? "[state, symbol, output]" : "[state, output]"));
+      }
+      Data output = parts.get(parts.size() - 1);
+      draft.outputs.add(
+          state(parts.get(0)),
+          isMealy ? text(parts.get(1)) : null,
+          output instanceof Data.Nothing ? null : text(output));
+    }
   }
 
   private void readMarks(@Nullable Data starts, Data accepting) throws Unreadable {
@@ -195,7 +229,11 @@ public final class DataReader {
   private static boolean isDfa(Data kind) throws Unreadable {
     String text = text(kind);
     if (!text.equalsIgnoreCase("dfa") && !text.equalsIgnoreCase("nfa")) {
-      throw new Unreadable(kind.line(), "the kind is dfa or nfa, not " + Unreadable.quote(text));
+      throw new Unreadable(
+          kind.line(),
+          "the kind is dfa or nfa, not "
+              + Unreadable.quote(text)
+              + ". A mealy or a moore machine needs the field outputs");
     }
     return text.equalsIgnoreCase("dfa");
   }

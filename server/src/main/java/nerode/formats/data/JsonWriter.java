@@ -17,6 +17,7 @@ public final class JsonWriter {
     List<String> symbols = machine.alphabet().symbols().stream().map(Quoting::quoted).toList();
     StringJoiner moves = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
     machine
+        .acceptor()
         .graph()
         .transitions()
         .forEach(
@@ -38,7 +39,7 @@ public final class JsonWriter {
           "states": %s,
           "start": %s,
           "accepting": %s,
-          "transitions": %s
+          "transitions": %s%s
         }
         """
             .formatted(
@@ -46,12 +47,32 @@ public final class JsonWriter {
                 machine.kind().keyword(),
                 array(machine.alphabet().symbols()),
                 array(machine.states()),
-                array(machine.names(machine.graph().starts())),
-                array(machine.names(machine.graph().accepting().stream().toArray())),
-                moves));
+                array(machine.names(machine.starts())),
+                array(machine.names(machine.accepting().stream().toArray())),
+                moves,
+                outputs(machine)));
   }
 
   private static String array(List<String> names) {
     return names.stream().map(Quoting::quoted).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** The field with its comma, or nothing. */
+  private static String outputs(Machine machine) {
+    StringJoiner items = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
+    for (int state = 0; machine.hasOutputs() && state < machine.states().size(); state++) {
+      String name = machine.states().get(state);
+      String own = machine.outputOf(state);
+      if (own != null) {
+        items.add(array(List.of(name, own)));
+      }
+      for (int symbol = 0; symbol < machine.alphabet().size(); symbol++) {
+        String output = machine.outputOn(state, symbol);
+        if (output != null) {
+          items.add(array(List.of(name, machine.alphabet().symbols().get(symbol), output)));
+        }
+      }
+    }
+    return machine.hasOutputs() ? ",\n  \"outputs\": " + items : "";
   }
 }

@@ -13,10 +13,12 @@ import nerode.formats.common.ImportBuilder;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.LabelList;
+import nerode.formats.common.MealyLabel;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.formats.dot.DotGraph.Edge;
 import nerode.formats.dot.DotGraph.Node;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Marks;
 import nerode.syntax.Quoting;
 import nerode.syntax.Vocabulary;
@@ -86,12 +88,22 @@ public final class DotReader {
     if (setting(attributes, "kind").equals("nfa")) {
       draft.markNfa();
     }
+    MachineKind kind = MachineKind.of(setting(attributes, "kind"));
+    if (kind != null && kind.hasOutputs() && attributes.containsKey("alphabet")) {
+      draft.outputs.declare(kind);
+    }
   }
 
   private void readDrawing(DotGraph graph) {
     List<Edge> edges =
         graph.edges.stream().filter(edge -> !isInvisible(edge.attributes())).toList();
     BitSet markers = startMarkers(graph, edges);
+    if (!isFromNerode(graph) && isWikisMealy(graph, edges)) {
+      draft.outputs.declare(MachineKind.MEALY);
+      edges.stream()
+          .filter(edge -> isHiddenMarker(edge.from()))
+          .forEach(edge -> markers.set(edge.from().number()));
+    }
     int[] states = new int[graph.nodes.size()];
 
     for (Node node : graph.nodes.values()) {
@@ -111,6 +123,10 @@ public final class DotReader {
   }
 
   private void addEdge(Edge edge, int from, int to) {
+    String label =
+        draft.outputs.kind() == MachineKind.MEALY && isInputsOverOutput(edge)
+            ? labelOf(edge).replaceFirst("\n", "/").replace('\n', ' ')
+            : labelOf(edge);
     String direction = setting(edge.attributes(), "dir");
     if (direction.equals("none")) {
       draft.warn(
@@ -119,15 +135,23 @@ public final class DotReader {
               "This edge is drawn with no arrowhead, and is read in the direction of its ->"));
     }
     if (!direction.equals("back")) {
-      drawing.addEdge(from, labelOf(edge), to, edge.line());
+      drawing.addEdge(from, label, to, edge.line());
     }
     if (direction.equals("back") || direction.equals("both")) {
-      drawing.addEdge(to, labelOf(edge), from, edge.line());
+      drawing.addEdge(to, label, from, edge.line());
     }
   }
 
   private int addState(Node node) {
-    int state = draft.addState(nameOf(node), node.id().line());
+    boolean isOwnMoore = draft.outputs.kind() == MachineKind.MOORE;
+    String id = node.id().shown("");
+    int state = draft.addState(isOwnMoore ? id : nameOf(node), node.id().line());
+    if (isOwnMoore) {
+      // The name may have a slash of its own, so it is taken from the id.
+      String rest =
+          nameOf(node).startsWith(id) ? nameOf(node).substring(id.length()) : nameOf(node);
+      draft.outputs.add(state, null, MealyLabel.output(rest.substring(rest.indexOf('/') + 1)));
+    }
     draft.notes.addAbout(state, shown(node.attributes(), "xlabel"));
     if (Vocabulary.YES.has(setting(node.attributes(), "root"))) {
       draft.markStart(state);
@@ -187,6 +211,38 @@ public final class DotReader {
           !states.get(node.number()) && (hidden || (bareTail && namedSo && !isAccepting(node))));
     }
     return markers;
+  }
+
+  /**
+   * The Automata Wiki's Mealy machines have their inputs above their output, in HTML, or a label on
+   * the start arrow. Neither can be read as the automaton of its traces.
+   */
+  private static boolean isWikisMealy(DotGraph graph, List<Edge> edges) {
+    List<Edge> moves = edges.stream().filter(edge -> !isHiddenMarker(edge.from())).toList();
+    boolean hasLabelledStart =
+        edges.stream()
+            .anyMatch(edge -> isHiddenMarker(edge.from()) && !Drawing.isStartLabel(labelOf(edge)));
+    return !moves.isEmpty()
+        && graph.nodes.values().stream().noneMatch(DotReader::isAccepting)
+        && moves.stream()
+            .allMatch(
+                edge ->
+                    isInputsOverOutput(edge)
+                        || (hasLabelledStart && labelOf(edge).indexOf('/') > 0));
+  }
+
+  private static boolean isInputsOverOutput(Edge edge) {
+    DotText label = edge.attributes().get("label");
+    String shown = labelOf(edge);
+    return label != null
+        && label.isHtml()
+        && shown.contains("\n")
+        && !shown.substring(0, shown.indexOf('\n')).contains("/");
+  }
+
+  private static boolean isHiddenMarker(Node node) {
+    return NO_OUTLINE.contains(setting(node.attributes(), "shape"))
+        && Drawing.isMarkerName(node.id().text());
   }
 
   private static String nameOf(Node node) {

@@ -8,17 +8,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportBuilder;
+import nerode.formats.common.ImportOptions;
 import nerode.formats.common.Imported;
 import nerode.formats.common.LabelList;
+import nerode.formats.common.Labels;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Point;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Vocabulary;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +55,17 @@ public final class JflapReader {
           "fsmxml",
           "Vaucanson's FSM XML");
 
+  private static final Map<String, MachineKind> WITH_OUTPUTS =
+      Map.of(
+          "mealy",
+          MachineKind.MEALY,
+          "mealy_machine",
+          MachineKind.MEALY,
+          "moore",
+          MachineKind.MOORE,
+          "moore_machine",
+          MachineKind.MOORE);
+
   private static final Map<String, String> OTHER_KINDS =
       Map.ofEntries(
           Map.entry("pda", "a pushdown automaton"),
@@ -58,8 +73,6 @@ public final class JflapReader {
           Map.entry("turingbb", "a Turing machine"),
           Map.entry("tm", "a Turing machine"),
           Map.entry("grammar", "a grammar"),
-          Map.entry("mealy", "a Mealy machine"),
-          Map.entry("moore", "a Moore machine"),
           Map.entry("lsystem", "an L-system"),
           Map.entry("regular pumping lemma", "a pumping lemma game"),
           Map.entry("context-free pumping lemma", "a pumping lemma game"));
@@ -75,7 +88,11 @@ public final class JflapReader {
 
   private final Set<String> unread = new HashSet<>();
 
-  private JflapReader() {}
+  private final boolean isListed;
+
+  private JflapReader(boolean isListed) {
+    this.isListed = isListed;
+  }
 
   public static boolean fits(ForeignFile file) {
     return file.opensWith(OPENING);
@@ -100,7 +117,7 @@ public final class JflapReader {
             .toList();
     if (kind.equals("re")) {
       return JflapRegex.read(root, comments, file);
-    } else if (!kind.equals(version8 ? "fsa" : "fa")) {
+    } else if (!kind.equals(version8 ? "fsa" : "fa") && !WITH_OUTPUTS.containsKey(kind)) {
       throw new Unreadable(
           kind.isEmpty()
               ? "it has no <type>, so it does not say what it contains"
@@ -108,19 +125,20 @@ public final class JflapReader {
                   + OTHER_KINDS.getOrDefault(kind, "a JFLAP " + Unreadable.quote(kind))
                   + ", not a finite automaton");
     }
-    JflapReader reader = new JflapReader();
+    JflapReader reader = new JflapReader(file.options().labels() == Labels.LIST);
     comments.forEach(reader.draft.notes::add);
+    Optional.ofNullable(WITH_OUTPUTS.get(kind)).ifPresent(reader.draft.outputs::declare);
     if (version8) {
       reader.readVersion8(root, content);
     } else {
-      XmlElement automaton = root.first("automaton");
-      reader.readVersion7(automaton == null ? root : automaton);
       document.comments().stream()
           .filter(comment -> comment.startsWith(ALPHABET_COMMENT))
           .map(comment -> LabelList.strict(comment.substring(ALPHABET_COMMENT.length())))
           .forEach(reader.alphabet::addAll);
+      XmlElement automaton = root.first("automaton");
+      reader.readVersion7(automaton == null ? root : automaton);
     }
-    new JflapLabels(reader.draft, file.options(), reader.alphabet, version8).add(reader.moves);
+    reader.addMoves(file.options(), version8);
     return reader.draft.finish(file.name(), file.options());
   }
 
@@ -133,6 +151,9 @@ public final class JflapReader {
         draft.markAccepting(state);
       }
       warnOfUnreadMarks(element);
+      if (draft.outputs.kind() == MachineKind.MOORE) {
+        draft.outputs.add(state, null, element.textOf("output"));
+      }
       place(state, element);
       if (element.first("initial") != null) {
         if (start >= 0) {
@@ -147,16 +168,34 @@ public final class JflapReader {
       draft.markStart(start);
     }
     for (XmlElement move : automaton.all("transition")) {
-      warnOfUnread(move, "from", "to", "read", "controlx", "controly");
+      warnOfUnread(
+          move,
+          "from",
+          "to",
+          "read",
+          "controlx",
+          "controly",
+          draft.outputs.kind() == null ? "" : "transout");
       XmlElement read = move.first("read");
       addMove(move.textOf("from"), move.textOf("to"), read == null ? move : read);
+      if (draft.outputs.kind() == MachineKind.MEALY) {
+        JflapLabels.LabelledEdge added = moves.get(moves.size() - 1);
+        addOutput(added.from(), added.label(), move.textOf("transout"));
+      }
     }
     automaton.all("note").forEach(note -> draft.notes.add(note.textOf("text")));
   }
 
   /** To JFLAP, {@code <final>false</final>} accepts and {@code <accepting/>} does not. */
   private void warnOfUnreadMarks(XmlElement state) {
-    warnOfUnread(state, "final", "initial", "x", "y", "label");
+    warnOfUnread(
+        state,
+        "final",
+        "initial",
+        "x",
+        "y",
+        "label",
+        draft.outputs.kind() == MachineKind.MOORE ? "output" : "");
     Stream.concat(state.all("final").stream(), state.all("initial").stream())
         .filter(mark -> !mark.text().isBlank() && !Vocabulary.YES.has(mark.text().strip()))
         .forEach(mark -> warnAsInJflap(mark, "counts whatever its text is"));
@@ -207,12 +246,58 @@ public final class JflapReader {
       XmlElement input = move.first("input");
       addMove(idOf(move.first("from")), idOf(move.first("to")), input == null ? move : input);
     }
+    readOutputsOfVersion8(automaton);
     root.all("state_point_map").stream()
         .flatMap(map -> map.children().stream())
         .forEach(each -> place(byId.get(each.textOf("state").strip()), each.first("point")));
     Stream.concat(root.all("state_label_map").stream(), root.all("note_map").stream())
         .flatMap(map -> map.children().stream())
         .forEach(note -> draft.notes.add(words(note).collect(Collectors.joining(": "))));
+  }
+
+  private void readOutputsOfVersion8(XmlElement automaton) throws Unreadable {
+    for (XmlElement function : part(automaton, "output_set")) {
+      int state = state(idOf(function.first("state")), function.line());
+      if (draft.outputs.kind() == MachineKind.MEALY) {
+        addOutput(state, function.textOf("input"), function.textOf("output"));
+      } else if (draft.outputs.kind() == MachineKind.MOORE) {
+        draft.outputs.add(state, null, function.textOf("output"));
+      }
+    }
+  }
+
+  private void addOutput(int state, String label, String output) {
+    symbolsWithOutputs(label).forEach(symbol -> draft.outputs.add(state, symbol, output));
+  }
+
+  /** An output belongs to one step, so a label such as 01 is one symbol here, and not a string. */
+  private List<String> symbolsWithOutputs(String label) {
+    return isListed && !alphabet.contains(label) ? LabelList.loose(label) : List.of(label);
+  }
+
+  private void addMoves(ImportOptions options, boolean version8) {
+    if (draft.outputs.kind() == null) {
+      new JflapLabels(draft, options, alphabet, version8).add(moves);
+      return;
+    }
+    alphabet.forEach(draft::declare);
+    Set<String> seen = new HashSet<>(alphabet);
+    for (JflapLabels.LabelledEdge move : moves) {
+      symbolsWithOutputs(move.label())
+          .forEach(symbol -> draft.addMove(move.from(), symbol, move.to()));
+      if (options.labels() == null
+          && LabelList.loose(move.label()).size() > 1
+          && seen.add(move.label())) {
+        draft.warn(
+            Warning.aboutLabel(
+                move.line(),
+                move.label(),
+                "one symbol",
+                Labels.LIST,
+                options.names(),
+                "reads it as a list"));
+      }
+    }
   }
 
   private void place(@Nullable Integer state, @Nullable XmlElement point) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
 import nerode.formats.common.ExportRequest;
@@ -19,11 +20,13 @@ import nerode.picture.Picture;
 import nerode.picture.layout.Figure;
 import nerode.picture.layout.Layout;
 import nerode.picture.layout.Sketch;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
 import nerode.text.Prose;
 import nerode.text.Xml;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a finite automaton for JFLAP 6 and 7. */
 public final class JflapWriter {
@@ -41,7 +44,15 @@ public final class JflapWriter {
   public static Exported write(ExportRequest request) {
     JflapWriter writer = new JflapWriter(request.machine());
     writer.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
-    writer.xml.append("<structure>\n\t<type>fa</type>\n");
+    Machine machine = request.machine();
+    writer.xml.append(
+        "<structure>\n\t<type>"
+            + (machine.hasOutputs() ? machine.kind().keyword() : "fa")
+            + "</type>\n");
+    if (machine.hasOutputs() && machine.hasVerdicts()) {
+      writer.warnings.add(
+          "JFLAP's machines with outputs have no accepting states, so only Nerode will read those");
+    }
     writer.writeAlphabet(request.names());
     writer.xml.append("\t<automaton>\n");
     writer.writeAutomaton(request.places());
@@ -52,7 +63,7 @@ public final class JflapWriter {
   private void writeAlphabet(OptionNames names) {
     List<String> symbols = machine.alphabet().symbols();
     BitSet used = new BitSet();
-    machine.graph().transitions().forEach((from, symbol, to) -> used.set(symbol + 1));
+    machine.acceptor().graph().transitions().forEach((from, symbol, to) -> used.set(symbol + 1));
     used.clear(Transitions.EPSILON + 1);
     List<String> words = symbols.stream().filter(each -> !Symbols.isCharacter(each)).toList();
     if (!words.isEmpty()) {
@@ -62,7 +73,8 @@ public final class JflapWriter {
                   Prose.list(words.size(), index -> Quoting.symbol(words.get(index)), "and"),
                   names.labels(Labels.SYMBOL)));
     }
-    if (!symbols.stream().allMatch(Xml::fits)) {
+    if (!Stream.concat(symbols.stream(), machine.outputs().symbols().stream())
+        .allMatch(Xml::fits)) {
       warnings.add(
           "XML does not allow control characters, so such symbols are written as escapes. That"
               + " changes the language");
@@ -83,7 +95,7 @@ public final class JflapWriter {
   }
 
   private void writeAutomaton(Places given) {
-    Nfa graph = machine.graph();
+    Nfa graph = machine.acceptor().graph();
     Sketch sketch = Picture.of(machine, given).sketch().withStraightArrows();
     int[] starts = graph.starts();
     List<Point> places = Figure.of(sketch, Layout.PAGE).layout().places();
@@ -126,16 +138,32 @@ public final class JflapWriter {
     xml.append("\">\n\t\t\t<x>").append(MARGIN + Math.round(place.x())).append(".0</x>\n");
     xml.append("\t\t\t<y>").append(MARGIN + Math.round(place.y())).append(".0</y>\n");
     xml.append(initial ? "\t\t\t<initial/>\n" : "");
-    xml.append(machine.graph().isAccepting(id) ? "\t\t\t<final/>\n" : "");
+    xml.append(machine.isAccepting(id) ? "\t\t\t<final/>\n" : "");
+    if (machine.kind() == MachineKind.MOORE) {
+      xml.append("\t\t\t").append(element("output", machine.outputOf(id))).append('\n');
+    }
     xml.append("\t\t</state>\n");
   }
 
   private void writeMove(int from, String symbol, int to) {
     // To JFLAP a bracket opens a range, so the bracket itself is the range that holds only it.
-    String label = symbol.equals("[") ? "[[-[]" : symbol;
+    String label = symbol.equals("[") && !machine.hasOutputs() ? "[[-[]" : symbol;
     xml.append("\t\t<transition>\n\t\t\t<from>").append(from).append("</from>\n");
     xml.append("\t\t\t<to>").append(to).append("</to>\n\t\t\t");
-    xml.append(label.isEmpty() ? "<read/>" : "<read>" + Xml.escaped(label) + "</read>");
+    xml.append(element("read", label));
+    if (machine.hasOutputs()) {
+      String output =
+          machine.kind() == MachineKind.MOORE
+              ? machine.outputOf(to)
+              : machine.outputOn(from, machine.alphabet().indexOf(symbol));
+      xml.append("\n\t\t\t").append(element("transout", output));
+    }
     xml.append("\n\t\t</transition>\n");
+  }
+
+  private static String element(String tag, @Nullable String text) {
+    return text == null || text.isEmpty()
+        ? "<" + tag + "/>"
+        : "<" + tag + ">" + Xml.escaped(text) + "</" + tag + ">";
   }
 }

@@ -2,10 +2,14 @@ package nerode.formats.mermaid;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import nerode.formats.common.Drawing;
 import nerode.formats.common.Exported;
 import nerode.formats.common.LabelList;
+import nerode.formats.common.MealyLabel;
 import nerode.model.Arrow;
 import nerode.model.Machine;
+import nerode.syntax.MachineKind;
+import nerode.syntax.Output;
 import nerode.syntax.Quoting;
 
 /** Writes a Mermaid flowchart: unlike Mermaid's state diagram, it has double circles. */
@@ -22,10 +26,15 @@ public final class MermaidWriter {
         .append(MermaidReader.ALPHABET_COMMENT)
         .append(LabelList.write(machine.alphabet().symbols()))
         .append('\n');
+    if (machine.hasOutputs()) {
+      chart.append("  %% " + Drawing.OUTPUTS_COMMENT + "\n");
+    }
     for (int state = 0; state < machine.states().size(); state++) {
       boolean accepting = machine.isAccepting(state);
       chart.append("  s").append(state).append(accepting ? "(((" : "((");
-      chart.append(quoted(machine.states().get(state))).append(accepting ? ")))\n" : "))\n");
+      chart
+          .append(quoted(machine.states().get(state) + Output.suffix(machine.outputOf(state))))
+          .append(accepting ? ")))\n" : "))\n");
     }
     int[] starts = machine.starts();
     for (int start : starts) {
@@ -35,7 +44,13 @@ public final class MermaidWriter {
     List<Arrow> arrows = Arrow.all(machine);
     for (Arrow arrow : arrows) {
       chart.append("  s").append(arrow.from());
-      chart.append(" -->|").append(quoted(LabelList.write(arrow.symbols())));
+      chart
+          .append(" -->|")
+          .append(
+              quoted(
+                  machine.kind() == MachineKind.MEALY
+                      ? MealyLabel.write(arrow.parts(machine), ", ")
+                      : LabelList.write(arrow.symbols())));
       chart.append("| s").append(arrow.to()).append('\n');
     }
     chart.append("  classDef hidden fill:none,stroke:none\n");

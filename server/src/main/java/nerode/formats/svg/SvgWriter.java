@@ -31,7 +31,7 @@ public final class SvgWriter {
         "%s, %s with %s"
             .formatted(
                 machine.name(),
-                machine.isNfa() ? "an NFA" : "a DFA",
+                machine.isNfa() ? "an NFA" : "a " + machine.kind().noun(),
                 Prose.count(machine.states().size(), "state"));
     return new Exported(
         Svg.of(picture, figure, title, highlights),

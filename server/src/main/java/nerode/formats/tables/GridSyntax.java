@@ -82,6 +82,12 @@ enum GridSyntax {
    * @throws Unreadable if rows that are parted by spaces differ in length
    */
   List<GridRow> rows(List<String> lines, List<Integer> numbers) throws Unreadable {
+    List<GridRow> rows = cut(lines, numbers);
+    return rows.size() < 2 ? rows : aligned(rows);
+  }
+
+  /** The rows as they stand, however long each is. */
+  List<GridRow> cut(List<String> lines, List<Integer> numbers) {
     boolean hasOuterBars =
         lines.stream().filter(line -> line.strip().matches("[|│║┃¦].*")).count() > lines.size() / 2;
     List<GridRow> rows = new ArrayList<>();
@@ -101,7 +107,7 @@ enum GridSyntax {
       rows.add(new GridRow(cells.stream().map(String::strip).toList(), numbers.get(index)));
     }
     rows.removeIf(row -> row.cells().stream().allMatch(String::isEmpty));
-    return rows.size() < 2 ? rows : aligned(rows);
+    return rows;
   }
 
   /** A header may leave out its corner, and between spaces it may have several words there. */

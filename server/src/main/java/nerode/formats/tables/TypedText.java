@@ -131,7 +131,9 @@ public final class TypedText {
 
   /** Reads a file whose name says that it is a spreadsheet's. */
   public static Imported readSheet(ForeignFile file) throws Unreadable {
-    if (EdgeList.fits(file)) {
+    if (StateTable.fits(file)) {
+      return StateTable.read(file);
+    } else if (EdgeList.fits(file)) {
       return EdgeList.read(file);
     }
     TypedText reading = new TypedText(file, false);

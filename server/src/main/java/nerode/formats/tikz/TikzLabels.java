@@ -45,6 +45,11 @@ public final class TikzLabels {
     return "$" + Quoting.runs(symbols, 4, this::symbol, ", ", ", \\ldots, ") + "$";
   }
 
+  /** What follows a label or a state's name; nothing for no output. */
+  String output(@Nullable String output) {
+    return output == null ? "" : "$\\,/\\," + symbol(output) + "$";
+  }
+
   String text(String text) {
     StringBuilder result = new StringBuilder();
     int previous = ' ';

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import nerode.formats.common.Drawing;
 import nerode.formats.common.ExportRequest;
 import nerode.formats.common.Exported;
 import nerode.formats.common.LabelList;
@@ -53,6 +55,9 @@ public final class TikzWriter {
     List<String> lines = new ArrayList<>();
     lines.add("% In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}");
     lines.add("%" + TikzReader.ALPHABET_COMMENT + LabelList.write(machine.alphabet().symbols()));
+    if (machine.hasOutputs()) {
+      lines.add("% " + Drawing.OUTPUTS_COMMENT);
+    }
     if (tex.needsUnicodeMacro()) {
       lines.add(TikzLabels.UNICODE_MACRO);
       warnings.add(
@@ -80,7 +85,17 @@ public final class TikzWriter {
       String line = String.join(" ", edge.lines()).replace("..", ", ... ,");
       edges.add(new Picture.Edge(edge.from(), edge.to(), List.of(line)));
     }
-    return new Picture(picture.states(), edges);
+    List<Picture.State> states =
+        picture.states().stream()
+            .map(
+                state ->
+                    new Picture.State(
+                        List.of(String.join(" ", state.lines())),
+                        state.isStart(),
+                        state.isAccepting(),
+                        state.place()))
+            .toList();
+    return new Picture(states, edges);
   }
 
   private String options(int state) {
@@ -122,7 +137,7 @@ public final class TikzWriter {
                   + ", "
                   + Places.number(-layout.place(state).y() / layout.pitch().y())
                   + ")",
-              "{" + text + "};" + nameComment(name, text)));
+              "{" + text + tex.output(machine.outputOf(state)) + "};" + nameComment(name, text)));
     }
     return aligned(rows);
   }
@@ -141,7 +156,11 @@ public final class TikzWriter {
                   ? loop(figure.route(index).degrees())
                   : edge(figure.route(index).degrees()),
               arrow.isLoop() ? "node" : node(figure.route(index)),
-              "{" + tex.label(arrow.symbols()) + "}",
+              "{"
+                  + arrow.parts(machine).stream()
+                      .map(part -> tex.label(part.symbols()) + tex.output(part.output()))
+                      .collect(Collectors.joining(", "))
+                  + "}",
               "(" + ids.get(arrow.to()) + ")" + (last ? ";" : "")));
     }
     List<String> lines = new ArrayList<>(aligned(rows));

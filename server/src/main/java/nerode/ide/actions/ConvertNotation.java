@@ -38,9 +38,7 @@ final class ConvertNotation {
     boolean isTable = offer.diagnostic().code() != Code.FOREIGN_NOTATION;
     boolean isPlainClash =
         offer.diagnostic().code() == Code.NONDETERMINISTIC && !snapshot.has(Code.SUSPICIOUS_TABLE);
-    if (isPlainClash
-        || snapshot.sections().stream().anyMatch(each -> each.section().kind().hasOutputs())
-        || (isTable && offer.section().tables().at(offer.from().line()) == null)) {
+    if (isPlainClash || (isTable && offer.section().tables().at(offer.from().line()) == null)) {
       return;
     }
     Imported imported;
@@ -62,12 +60,20 @@ final class ConvertNotation {
         () -> edits(offer, imported));
     for (Labels labels : readings) {
       offer.add(
-          TITLE + ", reading labels as " + (labels == Labels.LIST ? "lists" : "symbols"),
+          TITLE + ", reading labels as " + reading(labels),
           false,
           () -> edits(offer, read(snapshot, labels)));
       // A label that looks like a list probably is one; a word in JFLAP may well be a string.
       Collections.rotate(offer.actions(), labels == Labels.LIST ? 1 : 0);
     }
+  }
+
+  private static String reading(Labels labels) {
+    return switch (labels) {
+      case LIST -> "lists";
+      case MEALY -> "inputs and outputs";
+      case SYMBOL, EXACT -> "symbols";
+    };
   }
 
   private static Imported read(Snapshot snapshot, @Nullable Labels labels) {
