@@ -198,19 +198,14 @@ public final class Imported {
       above--;
     }
     Translation own = translation();
-    // A machine with outputs needs its own heading.
-    boolean hasOutputs =
-        own.lines().stream()
-            .anyMatch(line -> line.matches("(mealy|moore) .*") && !line.contains("->"));
     boolean isHeaded =
-        !hasOutputs
-            && above >= 0
+        above >= 0
             && file.statement(above) instanceof Statement.Heading heading
             && heading.definition() == null
-            && parts.isEmpty();
+            && takesAnyHeading();
     int heading =
         IntStream.range(0, own.lines().size())
-            .filter(line -> own.lines().get(line).matches("([dn]fa|mealy|moore) .*"))
+            .filter(line -> own.lines().get(line).matches("[dn]fa .*"))
             .findFirst()
             .orElse(-1);
     Translation whole = new Translation();
@@ -229,6 +224,11 @@ public final class Imported {
         .filter(line -> line < file.lineCount() - 1 || !file.text().line(line).isEmpty())
         .forEach(line -> whole.add(file.text().line(line), line));
     return new Imported(null, warnings, startChoices, () -> whole);
+  }
+
+  /** A machine with outputs needs its own. */
+  private boolean takesAnyHeading() {
+    return parts.isEmpty() && (machine == null || !machine.hasOutputs());
   }
 
   /** With further warnings, which bear on all its automata. */

@@ -192,13 +192,16 @@ public final class LineGuesser {
 
   /** The first of {@link #guesses}, or null. It is worked out once, and mostly without the rest. */
   public synchronized @Nullable Guess likeliest(int line) {
+
     return likeliest.computeIfAbsent(line, this::firstGuess).orElse(null);
   }
 
   private Optional<Guess> firstGuess(int line) {
     String source = file.text().line(line);
     Guess guess =
-        isPastGuessing(source) || file.statement(line) instanceof Statement.Triple
+        isPastGuessing(source)
+                || kind.hasOutputs()
+                || file.statement(line) instanceof Statement.Triple
             ? null
             : rewritten(line, source, known.votesForSymbolLast > 0);
     // A correction goes before nothing but prose and the readings of three bare names.
