@@ -37,8 +37,10 @@ export function showProblems(problems: Problem[], actions: ProblemActions): void
       if (chosen) await actions.take(chosen.fix);
     });
     const showFirst = ([first, second]: CodeAction[]): void => {
+      more.hidden = !first;
+      // Silencing a message is no fix to recommend.
+      if (!first || first.title.startsWith('Allow ')) return;
       more.hidden = !second;
-      if (!first) return;
       const button = html('button', { class: 'primary' }, first.title);
       button.onclick = guarded(() => actions.take(first));
       more.before(button);

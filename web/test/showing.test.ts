@@ -25,6 +25,7 @@ visit(
     await shows(page, '#next', 'Next, add the transitions from p');
     await shows(page, '#spoken', 'Line 1: Next');
     assert.equal(await page.locator('#problems li').count(), 1);
+    assert.equal(await page.locator('#problems .primary').count(), 0);
 
     await page.keyboard.insertText('\naccept: p, q\np a -> q\nq a -> p\n');
     await shows(page, '#problems .warning', 'are equivalent');
@@ -81,7 +82,7 @@ visit(
     await page.keyboard.type('ab, abb\n');
     await shows(page, '.state.run-0', /^A/);
     for (const key of ['ArrowRight', 'PageDown']) await page.keyboard.press(key);
-    await shows(page, '.outcome', '"ab" is rejected');
+    await shows(page, '.outcome', 'Rejected');
     for (const key of ['Space', 'Space', 'Space']) await page.keyboard.press(key);
     await shows(page, '.state.run-0', /^D/);
     assert.equal(await page.locator('.outcome, .state .group').count(), 0);

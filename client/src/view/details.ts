@@ -33,14 +33,18 @@ export function runsOf({ runs, distinction }: View, string: number): Run[] {
 
 export function detailsOf(view: View, progress: Progress, actions: Actions): HTMLElement[] {
   const { offer, runs, distinction, readOnly } = view;
-  const { graph, canvas } = view.diagram;
   if (offer) return 'error' in offer ? failure(offer) : conversion(offer.value, readOnly, actions);
   if (distinction) return difference(distinction, progress.step, actions);
   if (runs && 'error' in runs) return failure(runs);
   const [run] = runsOf(view, progress.string);
   if (runs && run) return running(runs.value, run, progress, actions);
-  if (progress.isLecture) return [html('p', { class: 'hint' }, LECTURE_HINT)];
-  if (readOnly && canvas) return findings(canvas.verdicts);
+  return progress.isLecture ? [html('p', { class: 'hint' }, LECTURE_HINT)] : atRest(view);
+}
+
+function atRest(view: View): HTMLElement[] {
+  const { graph, canvas, problem = 'There is no start state yet.' } = view.diagram;
+  if (view.controls.conversion) return failure({ error: `It cannot be converted. ${problem}` });
+  if (view.readOnly && canvas) return findings(canvas.verdicts);
   return graph ? hints(view) : [];
 }
 
@@ -76,7 +80,7 @@ function running(
   const description = html('p', { id: 'step' }, run.steps[step]?.description ?? '');
   if (isLecture) {
     const isOver = step === run.steps.length - 1;
-    return [tape(run, step, actions), isOver ? verdict(run, 'run-0') : description];
+    return [tape(run, step, actions), isOver ? briefVerdict(run) : description];
   }
   const list = all.length > 1 ? [verdicts(all, run, actions)] : [];
   return [...list, tape(run, step, actions), verdict(run, 'run-0'), description];
@@ -159,6 +163,14 @@ function verdict(run: Run, className: string): HTMLElement {
   }
   outcome.append(run.summary);
   return outcome;
+}
+
+/** The audience has just watched the path. */
+function briefVerdict(run: Run): HTMLElement {
+  const word = html('strong', {}, run.accepted ? 'Accepted' : 'Rejected');
+  const wrong = isWrong(run) ? ', against an expect line' : '';
+  const last = run.steps.at(-1)?.description ?? '';
+  return html('p', { class: 'outcome' }, `${last}. `, mark(run), word, wrong);
 }
 
 function tape({ symbols, outputs }: Run, step: number, actions: Actions): HTMLElement {

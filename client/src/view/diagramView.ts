@@ -154,11 +154,19 @@ export class DiagramView {
     this.drawing.allowed = view.readOnly || lecture.isOn ? undefined : diagram.canvas;
     stage.canvas.classList.toggle('drawable', this.drawing.allowed?.canDraw ?? false);
     this.exportDialog.offerToHideTrap(Boolean(diagram.graph?.traps.length));
+    this.readyBlankCanvas(diagram);
     const before = sameAutomatonIn(previous, view);
     const visited = diagram.current === previous?.diagram.current ? undefined : diagram.current;
     this.dropLapsedMarks(diagram, before, visited);
     stage.viewport.reveal(stage.picture?.shape(addedState(diagram, before) ?? visited));
     this.render();
+  }
+
+  /** What was ticked for another file would keep the user from drawing in a new one. */
+  private readyBlankCanvas({ automata, graph }: Diagram): void {
+    const { minimal, hideTrap } = this.controls;
+    if (graph && automata.length === 0 && (minimal || hideTrap))
+      this.change({ minimal: false, hideTrap: false, conversion: undefined });
   }
 
   /**

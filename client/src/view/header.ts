@@ -63,6 +63,7 @@ export class Header {
     byId('trap-label', HTMLLabelElement).hidden =
       !picture?.graph.traps.length && !controls.hideTrap;
     this.minimal.checked = controls.minimal;
+    this.hideTrap.checked = controls.hideTrap;
     for (const button of this.conversions) {
       button.ariaPressed = String(button.value === controls.conversion);
       button.disabled = !picture?.box;
