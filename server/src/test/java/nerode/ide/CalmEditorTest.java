@@ -94,6 +94,14 @@ class CalmEditorTest {
   }
 
   @Test
+  void inASketchOnlyATargetIsTakenForATypo() {
+    Editor begun = Editor.open("start: s\naccept: t\n");
+    assertThat(titles(begun, shown(begun).get(0))).noneMatch(title -> title.startsWith("Change"));
+    Editor typo = Editor.open("start: idle\naccept: done\nidle a -> doen\n");
+    assertThat(titles(typo, shown(typo).get(0))).contains("Change to done");
+  }
+
+  @Test
   void addingTransitionsComesBeforeMerging() {
     Editor editor = Editor.open("start: s\naccept: s\ns a -> p\ns b -> q\n");
     Position onQ = new Position(3, 7);

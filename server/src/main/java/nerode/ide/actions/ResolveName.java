@@ -34,6 +34,7 @@ final class ResolveName {
     return offer.diagnostic().code() == Code.UNDEFINED_STATE
         || (offer.diagnostic().code() == Code.UNFINISHED
             && !offer.diagnostic().states().isEmpty()
+            && !offer.machine().isStart(offer.state())
             && offer.section().declarations(Key.STATES).isEmpty());
   }
 
