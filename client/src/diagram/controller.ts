@@ -194,9 +194,7 @@ export class DiagramController {
     const params = { textDocument, automaton, minimal, format, hideTrap, marks, ...layout };
     const exported = await outcome(host.request('nerode/export', params));
     if (minimal && 'value' in exported)
-      exported.value.warnings.unshift(
-        'This is the minimal DFA, because the diagram is showing that',
-      );
+      exported.value.warnings.unshift('This is the minimized automaton, as in the diagram');
     host.show({ type: 'exported', options, outcome: exported });
   }
 

@@ -33,13 +33,13 @@ export async function offerOf(
   if (conversion === 'dfa')
     return isNfa
       ? offer('The subset construction makes one state for each set of states.', true)
-      : { ...offer('This is a DFA already.'), hasSteps: false };
+      : { ...offer('It is deterministic already.'), hasSteps: false };
   if (isNfa) return offer("This is the minimal DFA of the NFA's language. The text is unchanged.");
   const [written, minimal] = await Promise.all(
     [false, true].map((minimal) => host.request('nerode/diagram', { ...subject, minimal }, signal)),
   );
   // Minimizing only takes states away, and the summary counts them.
   return written?.graph?.summary === minimal?.graph?.summary
-    ? offer('This DFA is minimal already.')
-    : offer('This is the minimal DFA. The text is not changed yet.', true);
+    ? offer('It is minimal already.')
+    : offer('The picture shows it minimized. The text is not changed yet.', true);
 }

@@ -167,10 +167,14 @@ function verdict(run: Run, className: string): HTMLElement {
 
 /** The audience has just watched the path. */
 function briefVerdict(run: Run): HTMLElement {
-  const word = html('strong', {}, run.accepted ? 'Accepted' : 'Rejected');
-  const wrong = isWrong(run) ? ', against an expect line' : '';
-  const last = run.steps.at(-1)?.description ?? '';
-  return html('p', { class: 'outcome' }, `${last}. `, mark(run), word, wrong);
+  const last = `${run.steps.at(-1)?.description ?? ''}. `;
+  const outcome = html('p', { class: 'outcome' }, last);
+  // A machine with outputs has its result on the tape.
+  if (!run.outputs)
+    outcome.append(mark(run), html('strong', {}, run.accepted ? 'Accepted.' : 'Rejected.'));
+  if (isWrong(run))
+    outcome.append(html('span', { class: 'wrong' }, ' That goes against an expect line.'));
+  return outcome;
 }
 
 function tape({ symbols, outputs }: Run, step: number, actions: Actions): HTMLElement {

@@ -64,10 +64,18 @@ export class Header {
       !picture?.graph.traps.length && !controls.hideTrap;
     this.minimal.checked = controls.minimal;
     this.hideTrap.checked = controls.hideTrap;
+    this.showConversions(controls.conversion, readOnly);
+  }
+
+  private showConversions(chosen: Conversion | undefined, readOnly: boolean): void {
+    const { picture } = this.stage;
+    const hasOutputs = picture?.graph.kind === 'mealy' || picture?.graph.kind === 'moore';
+    byId('minimal-name', HTMLSpanElement).textContent = hasOutputs ? 'Minimal' : 'Minimal DFA';
     for (const button of this.conversions) {
-      button.ariaPressed = String(button.value === controls.conversion);
+      button.ariaPressed = String(button.value === chosen);
       button.disabled = !picture?.box;
-      button.hidden = readOnly && button.value !== 'regex';
+      button.hidden =
+        (readOnly && button.value !== 'regex') || (hasOutputs && button.value !== 'minimal');
     }
   }
 }

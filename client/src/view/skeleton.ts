@@ -27,7 +27,7 @@ export const SKELETON = `
   <ul id="legend"></ul>
   <label id="marks-label" title="Show equivalent and unreachable states"><input id="marks" type="checkbox"> Marks</label>
   <label id="trap-label" hidden><input id="hide-trap" type="checkbox"> Hide trap</label>
-  <label><input id="minimal" type="checkbox"> Minimal DFA</label>
+  <label><input id="minimal" type="checkbox"> <span id="minimal-name">Minimal DFA</span></label>
   <span class="buttons">
     <button id="zoom-out" title="Zoom out (-)" aria-label="Zoom out">−</button>
     <button id="zoom-in" title="Zoom in (+)" aria-label="Zoom in">+</button>

@@ -3,10 +3,12 @@ package nerode.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.ide.InlayHints;
 import nerode.ide.LastGood;
 import nerode.ide.Lenses;
 import nerode.ide.hover.Hovers;
+import nerode.model.Machine;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Hover;
@@ -67,6 +69,12 @@ final class ReadingFeatures {
     return result;
   }
 
+  private static boolean hasRegex(Lenses.Lens lens, Request request) {
+    AnalyzedSection automaton = request.snapshot().automaton(lens.automaton());
+    Machine machine = automaton == null ? null : automaton.draft();
+    return lens.isValid() && (machine == null || !machine.hasOutputs());
+  }
+
   private static List<CodeLens> lenses(Request request) {
     List<CodeLens> lenses = new ArrayList<>();
     if (!request.client().isEnabled("codeLens")) {
@@ -92,7 +100,7 @@ final class ReadingFeatures {
       if (lens.canDeterminize()) {
         add.accept("NFA to DFA", ActionFeatures.ADD_DFA);
       }
-      if (lens.isValid() && request.client().hasCommand(TO_REGEX)) {
+      if (hasRegex(lens, request) && request.client().hasCommand(TO_REGEX)) {
         add.accept("To regex", TO_REGEX);
       }
       if (request.client().hasCommand(ActionFeatures.OPEN_DIAGRAM)) {
