@@ -15,7 +15,7 @@
     <!-- Orders the build. -->
     <dependency>
       <groupId>nerode</groupId>
-      <artifactId>nerode-client</artifactId>
+      <artifactId>nerode-page</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>

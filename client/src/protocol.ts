@@ -1,6 +1,8 @@
 // Nerode's extensions to the protocol, as docs/protocol.md describes them. Types only: the diagram's
 // page shares them. The server leaves out a field that has no value.
 
+import type { PracticeRequests } from './practiceProtocol';
+
 export interface Position {
   line: number;
   character: number;
@@ -11,13 +13,13 @@ export interface Range {
   end: Position;
 }
 
-interface InDocument {
+export interface InDocument {
   /** With its text, if it is not open. */
   textDocument: { uri: string; text?: string };
 }
 
 /** Every custom request: add a line here, then call `server.request`. */
-export interface Requests {
+export interface Requests extends PracticeRequests {
   'nerode/automata': { params: InDocument & { position?: Position }; result: Automata };
   'nerode/compare': {
     params: InDocument & { automaton?: string; with: Comparand };
@@ -234,7 +236,7 @@ export interface Run {
   accepted: boolean;
   summary: string;
   /** What an expect line wants for this string: the first that the run fails, or else the first. */
-  expected?: { line: number; accepted: boolean; gives?: string };
+  expected?: { line?: number; accepted: boolean; gives?: string };
   /** In a machine with outputs, that of each symbol; empty for none. */
   outputs?: string[];
 }

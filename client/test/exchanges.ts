@@ -81,6 +81,7 @@ export class Recording {
       command: 'nerode.hint',
       arguments: [slip.uri, failed?.range.start.line],
     });
+    await this.practise();
     await this.ask('nerode/unknown', {});
     await this.ask('nerode/diagram', { textDocument: { uri: 'test:/closed.dfa' } });
     await this.ask('shutdown', undefined);
@@ -145,6 +146,30 @@ export class Recording {
         }),
       );
     }
+  }
+
+  private async practise(): Promise<void> {
+    const text = fs.readFileSync('examples/practice/first-course.dfa', 'utf8');
+    const textDocument = { uri: (await this.open('sheet.dfa', text)).uri };
+    const counts = { states: 8, minimal: 5, unreachable: 1, seed: this.below(1000) };
+    const dfa = (await this.ask<{ text: string }>('nerode/generate', counts))?.text ?? '';
+    const answers = [
+      { problem: 'P3', answer: dfa },
+      { problem: 'P5', answer: 'a*b(a+b)*' },
+      { problem: 'P6', answer: this.damaged(dfa) },
+      { problem: 'P7', answer: fs.readFileSync('examples/grading/submissions/03.jff', 'utf8') },
+    ];
+    await this.ask('nerode/sheet', { textDocument });
+    await this.ask('nerode/answersFile', { textDocument, answers });
+    for (const answer of answers)
+      for (const method of ['checkAnswer', 'answerHint'])
+        await this.ask(`nerode/${method}`, { textDocument, ...answer, hint: 'states' });
+    const progress = { marked: [], round: 0, blocks: ['A B C D E F G H'.split(' ')] };
+    for (const step of ['mark', 'end-table', 'split', 'end-round', 'string', 'equivalent'])
+      await this.ask('nerode/drillStep', {
+        textDocument: { uri: 'test:/drill.dfa', text: dfa },
+        ...{ step, ...progress, states: ['A', 'B'], input: 'ab' },
+      });
   }
 
   private async explainAll(textDocument: object, rest: Record<string, unknown>): Promise<void> {

@@ -8,6 +8,7 @@ import { listing } from './listing';
 import { hostTarget, linkRuntime } from './runtime';
 
 const JAR = 'server/target/nerode.jar';
+const PAGE = 'web/target/nerode.html';
 
 /** What goes into the .vsix unchanged: its path there, and its source. */
 const COPIED = {
@@ -17,12 +18,14 @@ const COPIED = {
   dist: WORKERS,
   'media/example.dfa': 'examples/ends-in-abb.dfa',
   'media/notation.md': 'client/notation.md',
+  'media/nerode.html': PAGE,
   'server/nerode.jar': JAR,
 };
 
 async function main(withRuntime: boolean): Promise<void> {
   requireBuilt(JAR);
   requireBuilt(WORKERS);
+  requireBuilt(PAGE);
   const target = withRuntime ? hostTarget() : undefined;
   const name = target === undefined ? 'nerode' : `nerode-${target}`;
   const folder = path.resolve('vscode-extension/target', name);

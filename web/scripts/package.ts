@@ -16,6 +16,7 @@ runBuild(async () => {
     entryPoints: ['web/src/main.ts'],
     define: {
       NOTATION: JSON.stringify(read('client/notation.md')),
+      EXAMPLE_SHEET: JSON.stringify(read('examples/practice/first-course.dfa')),
       EXAMPLES: JSON.stringify(
         Object.fromEntries(examples.map((name) => [name, read(`examples/${name}`)])),
       ),

@@ -79,6 +79,17 @@ export function ask(question: string, value: string): Promise<string | undefined
   });
 }
 
+/** Copies a link if the browser allows it, and shows it in any case. */
+export async function offerLink(link: string, about: string): Promise<void> {
+  const isCopied = await (async () => navigator.clipboard.writeText(link))().then(
+    () => true,
+    () => false,
+  );
+  const where =
+    location.protocol === 'file:' ? ' It opens only where this page is in the same place.' : '';
+  await ask(`${isCopied ? 'Copied. ' : ''}${about}${where}`, link);
+}
+
 export function download(name: string, content: string | Uint8Array): void {
   const href = URL.createObjectURL(new Blob([content as BlobPart]));
   html('a', { href, download: name }).click();

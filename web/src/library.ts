@@ -178,7 +178,7 @@ export class Library {
     );
   }
 
-  private freeName(name: string, willDo: (other: OpenFile) => boolean): string {
+  freeName(name: string, willDo: (other: OpenFile) => boolean): string {
     for (let number = 1; ; number++) {
       const free = number === 1 ? name : name.replace(/(\.[^.]*)?$/, `-${number}$1`);
       const other = this.get(free);

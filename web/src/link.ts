@@ -1,5 +1,6 @@
 // A link that holds a file: #v1=, the unpadded base64url of its raw-deflated UTF-8, and &name=.
-import { fromBase64, toBase64 } from '../../client/src/messages';
+import { fromBase64 } from '../../client/src/messages';
+import { packed } from '../../client/src/packing';
 
 /** A link comes from anyone, and a short one can inflate a thousandfold. */
 const LARGEST_MEGABYTES = 2;
@@ -17,9 +18,7 @@ export async function linkTo(name: string, text: string): Promise<string> {
   const bytes = new TextEncoder().encode(text);
   if (bytes.length > LARGEST_MEGABYTES << 20)
     throw new Error(`A link holds at most ${LARGEST_MEGABYTES} MB. Export the file instead.`);
-  const deflated = new Blob([bytes]).stream().pipeThrough(new CompressionStream('deflate-raw'));
-  const base64 = toBase64(new Uint8Array(await new Response(deflated).arrayBuffer()));
-  const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const data = await packed(text);
   // Chat and Markdown would end the link at these.
   const escaped = encodeURIComponent(name).replace(
     /[!'()*~]/g,

@@ -10,12 +10,14 @@ import { Explanation } from './explanation';
 import { Files } from './files';
 import { Menus } from './menus';
 import './page.css';
+import { Practice } from './practice/practice';
 import { watchSplitter } from './splitter';
 import { welcome } from './welcome';
 
 const editor: Editor = new Editor({
   updated(textChanged) {
     files.keep(textChanged);
+    if (textChanged) practice.refresh();
     welcomeIfEmpty();
   },
   changed(byUndo) {
@@ -61,6 +63,17 @@ const files: Files = new Files(editor, () => {
   controller.follow({ uri: editor.uri }, undefined, undefined);
   explanation.followCursor();
   welcomeIfEmpty();
+  practice.refresh();
+});
+const practice: Practice = new Practice(editor, {
+  files,
+  pointOut(automaton, spotlight) {
+    if (automaton !== undefined) {
+      showTab('diagram');
+      controller.follow({ uri: editor.uri }, undefined, automaton);
+    }
+    diagram.receive({ type: 'spotlight', spotlight });
+  },
 });
 
 const waysIn = welcome({
@@ -80,7 +93,7 @@ function welcomeIfEmpty(): void {
 byId('notation', HTMLElement).append(rendered(notation));
 for (const id of ['text-share', 'editor-share']) watchSplitter(byId(id, HTMLDivElement));
 
-const menus = new Menus(editor, files, {
+const menus = new Menus(editor, files, practice, {
   startTyping() {
     showTab(narrow.matches ? 'text' : 'diagram');
     editor.view.focus();
@@ -105,3 +118,4 @@ narrow.onchange = () =>
 showTab(narrow.matches ? 'text' : 'diagram');
 files.show(files.current);
 guarded(() => menus.openLink())();
+guarded(() => practice.start())();

@@ -5,11 +5,13 @@ import type { Format, ImportParams } from '../../client/src/protocol';
 import { byId } from '../../client/src/view/dom';
 import { examples, notices } from './assets';
 import type { BannerButton } from './banner';
-import { ask, choose, download, guarded, tell } from './dialogs';
+import { ask, choose, download, guarded, offerLink, tell } from './dialogs';
 import type { Editor } from './editor';
 import { EMPTY_FILE, type Files } from './files';
 import { asInEditor, textOf } from './library';
 import { inflate, type Link, linkIn, linkTo } from './link';
+import { isAnswer } from './practice/answers';
+import type { Practice } from './practice/practice';
 
 const LARGEST_MEGABYTES = 64;
 
@@ -22,6 +24,7 @@ export class Menus {
   constructor(
     private readonly editor: Editor,
     private readonly files: Files,
+    private readonly practice: Practice,
     private readonly listener: MenuListener,
   ) {
     const picker = byId('picker', HTMLInputElement);
@@ -78,24 +81,17 @@ export class Menus {
 
   private async share(): Promise<void> {
     const link = await linkTo(this.files.current.name, this.editor.text.toString());
-    const isCopied = await (async () => navigator.clipboard.writeText(link))().then(
-      () => true,
-      () => false,
-    );
-    const where =
-      location.protocol === 'file:' ? ' It opens only where this page is in the same place.' : '';
-    await ask(`${isCopied ? 'Copied. ' : ''}This link holds the whole text.${where}`, link);
+    await offerLink(link, 'This link holds the whole text.');
   }
 
   private async chooseExample(): Promise<void> {
     const options = Object.entries(examples).map(([name, text]) => ({
-      name,
-      text,
+      take: () => this.files.add({ name, text }),
       label: name,
       description: /^# (.*)/.exec(text)?.[1],
     }));
-    const chosen = await choose('Examples', options);
-    if (chosen) this.files.add(chosen);
+    const chosen = await choose('Examples', [...this.practice.examples(), ...options]);
+    await chosen?.take();
   }
 
   private async manage(): Promise<void> {
@@ -106,7 +102,7 @@ export class Menus {
       const typed = (await ask('Name', name))?.trim();
       if (typed) files.rename(file, /\.[dn]fa$/i.test(typed) ? typed : `${typed}.dfa`);
     };
-    const originals = origin === undefined ? [] : [{ name, data: origin }];
+    const originals = origin === undefined || isAnswer(file) ? [] : [{ name, data: origin }];
     const chosen = await choose<BannerButton & { description?: string }>('More', [
       { label: `Rename ${name}`, take: rename },
       {
@@ -120,6 +116,7 @@ export class Menus {
         description: textOf(deleted).slice(0, 60),
         take: () => files.restore(deleted),
       })),
+      ...this.practice.more(),
       {
         label: 'Licences',
         description: 'Of Nerode and the libraries in this page',

@@ -7,6 +7,10 @@ const ORIGIN = 'nerode:origin:';
 const LINEAGE = 'nerode:lineage:';
 const LONGEST_LINEAGE = 100;
 const PANE = 'nerode:pane:';
+/** Verdicts, the last sheet and the drills. The answers themselves are files. */
+const PRACTICE = 'nerode:practice:';
+/** In the tab's own storage. */
+const OPEN_DRILL = 'nerode:drill';
 const LAST = 'nerode:last';
 /** The latest renaming, by which other tabs tell it from a deletion. */
 const RENAMED = 'nerode:renamed';
@@ -79,7 +83,7 @@ function lineageOf(name: string): string[] {
 }
 
 /** FNV-1a. */
-function fingerprint(text: string): string {
+export function fingerprint(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);
@@ -125,4 +129,24 @@ export function paneShare(bar: string): number | undefined {
 
 export function setPaneShare(bar: string, share: number): void {
   attempt(() => localStorage.setItem(PANE + bar, String(share)));
+}
+
+export function practice(key: string): string | undefined {
+  return attempt(() => localStorage.getItem(PRACTICE + key)) ?? undefined;
+}
+
+export function setPractice(key: string, value: string): void {
+  attempt(() => localStorage.setItem(PRACTICE + key, value));
+}
+
+export function openDrill(): string | undefined {
+  return attempt(() => sessionStorage.getItem(OPEN_DRILL)) ?? undefined;
+}
+
+export function setOpenDrill(slot: string | undefined): void {
+  attempt(() =>
+    slot === undefined
+      ? sessionStorage.removeItem(OPEN_DRILL)
+      : sessionStorage.setItem(OPEN_DRILL, slot),
+  );
 }

@@ -66,6 +66,8 @@ export interface View {
 /** What a command asks the diagram to point out. */
 export interface Spotlight {
   input?: string;
+  /** Whether the input should be accepted, where no expect line says so. */
+  accept?: boolean;
   states?: string[];
   conversion?: Conversion;
 }

@@ -1,5 +1,5 @@
 // The text under the diagram: a run, or what tells two states apart.
-import type { Conversion, Offer, Outcome, View } from '../diagram/messages';
+import type { Conversion, Offer, Outcome, Spotlight, View } from '../diagram/messages';
 import type { Distinction, Run } from '../protocol';
 import { copyButton, copyText } from './clipboard';
 import { html } from './dom';
@@ -29,6 +29,14 @@ export function runsOf({ runs, distinction }: View, string: number): Run[] {
   if (distinction && 'value' in distinction) return distinction.value.runs;
   const all = runs && 'value' in runs ? runs.value : [];
   return all.slice(Math.min(string, all.length - 1)).slice(0, 1);
+}
+
+/** With the verdict that a spotlight wants, for as long as its string is the one that is run. */
+export function withWantedVerdict(view: View, { input, accept }: Spotlight): View {
+  const { runs, controls } = view;
+  if (accept === undefined || input !== controls.input || !runs || 'error' in runs) return view;
+  const value = runs.value.map((run) => ({ ...run, expected: { accepted: accept } }));
+  return { ...view, runs: { value } };
 }
 
 export function detailsOf(view: View, progress: Progress, actions: Actions): HTMLElement[] {
@@ -158,7 +166,8 @@ function verdict(run: Run, className: string): HTMLElement {
   if (run.expected && isWrong(run)) {
     const { accepted, gives, line } = run.expected;
     const wanted = accepted ? 'be accepted' : 'be rejected';
-    const should = `It should ${gives === undefined ? wanted : `give ${gives}`}, says line ${line + 1}.`;
+    const source = line === undefined ? '' : `, says line ${line + 1}`;
+    const should = `It should ${gives === undefined ? wanted : `give ${gives}`}${source}.`;
     outcome.append(html('strong', { class: 'wrong' }, `${should} `), 'But ');
   }
   outcome.append(run.summary);

@@ -8,7 +8,7 @@ import type {
   ViewMessage,
 } from '../diagram/messages';
 import type { Diagram, Run } from '../protocol';
-import { type Actions, detailsOf, runsOf, showDetails } from './details';
+import { type Actions, detailsOf, runsOf, showDetails, withWantedVerdict } from './details';
 import './diagram.css';
 import { byId, fragment, html } from './dom';
 import { Drawing, type Part } from './drawing';
@@ -55,6 +55,7 @@ export class DiagramView {
   private edge: EdgeEnds | undefined;
   /** The states that a hint points at. */
   private suspects: string[] = [];
+  private spotlight: Spotlight = {};
   /** How many symbols of the run have been read, and which string's run it is. Past the end, it means the last. */
   private step = Infinity;
   private string = Infinity;
@@ -121,7 +122,9 @@ export class DiagramView {
     if (this.controls.conversion) this.convert(undefined);
   }
 
-  private pointOut({ states = [], input, conversion }: Spotlight): void {
+  private pointOut(spotlight: Spotlight): void {
+    const { states = [], input, conversion } = spotlight;
+    this.spotlight = spotlight;
     this.suspects = states;
     this.input.value = input ?? '';
     this.convert(conversion);
@@ -237,7 +240,7 @@ export class DiagramView {
     const progress = { step: at, string: this.string, isLecture: this.lecture.isOn };
     const details = drawing.aim
       ? [html('p', {}, 'Choose the target: click a state, or Tab to it and press Enter.')]
-      : detailsOf(shown, progress, this.actions());
+      : detailsOf(withWantedVerdict(shown, this.spotlight), progress, this.actions());
     showDetails(byId('details', HTMLDivElement), details);
   }
 

@@ -36,6 +36,14 @@
     </file>
   </files>
   <fileSets>
+    <!-- For "nerode practice -o". It is built later than this, so a release packs twice. -->
+    <fileSet>
+      <directory>${project.basedir}/../web/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>nerode.html</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>

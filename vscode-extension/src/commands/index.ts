@@ -5,6 +5,7 @@ import { copyAsTikz, exportAs } from './exportAs';
 import { importFile } from './importFile';
 import { newAutomaton, newEmptyAutomaton } from './newAutomaton';
 import { openDiagram, toRegex } from './openDiagram';
+import { copyPracticeLink, savePracticePage } from './practice';
 import { restartServer, showLog } from './serverCommands';
 import { showNotation } from './showNotation';
 import { tryOut } from './tryOut';
@@ -17,12 +18,14 @@ export const commands: Command[] = [
   compareWith,
   explain,
   copyAsTikz,
+  copyPracticeLink,
   exportAs,
   importFile,
   newAutomaton,
   newEmptyAutomaton,
   openDiagram,
   restartServer,
+  savePracticePage,
   showLog,
   showNotation,
   toRegex,
