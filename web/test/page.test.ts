@@ -63,6 +63,24 @@ visit('an automaton is drawn and exported', async (page) => {
   );
 });
 
+visit('machines with outputs are drawn and edited', async (page) => {
+  const sketchpad = new Sketchpad(page, page.locator('#diagram'));
+  await page.goto(linkTo(Buffer.from('start: p\np 0/0 -> q\nq 0/1 -> p\nq 1/0 -> p\n')));
+  await line(page, 'p 0/0').click({ position: { x: 32, y: 8 } });
+  await click(page, 'Make it a Mealy machine');
+  await sketchpad.edge('q', 'p').locator('text', { hasText: '1 / 0' }).waitFor();
+  await sketchpad.arrow('p', '1 / 1', 'p');
+  await line(page, /p 1 ?\/ ?1 -> p/).waitFor();
+  await page.screenshot({ path: `${OUTPUT}/mealy.png` });
+
+  await page.goto(linkTo(Buffer.from('moore M\nstart: r\noutput: r = 0\nr a -> s\ns a -> r\n')));
+  await sketchpad.state('r').locator('text', { hasText: '/ 0' }).waitFor();
+  await sketchpad.state('s').focus();
+  await page.keyboard.press('o');
+  await sketchpad.answer('1');
+  await line(page, 'output: r = 0, s = 1').waitFor();
+});
+
 visit("another tool's file is opened, in any encoding", async (page) => {
   const buffer = Buffer.from(`\uFEFF${example('grading/submissions/03.jff')}`, 'utf16le');
   await page.locator('#picker').setInputFiles({ name: 'mine.jff', mimeType: 'text/xml', buffer });

@@ -20,6 +20,7 @@ public final class Benchmarks {
     Map<String, Measurement> all = new LinkedHashMap<>();
     all.put("minimize", CommandBenchmark::minimize);
     all.put("refinement", scratch -> SideBySide.run(MinimizeBenchmark.class, 3));
+    all.put("mealy", scratch -> SideBySide.run(MealyBenchmark.class, 2));
     all.put("equality", scratch -> SideBySide.run(EqualityBenchmark.class, 2));
     all.put("repair", scratch -> RepairBenchmark.run());
     all.put("editor", scratch -> EditorBenchmark.run());
