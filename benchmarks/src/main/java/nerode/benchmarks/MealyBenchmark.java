@@ -41,7 +41,8 @@ public class MealyBenchmark {
         .transitions()
         .forEach(
             (state, symbol, target) ->
-                peer.setTransition(state, symbol, target, mealy.outputOfStep(state, symbol) == 0 ? "0" : "1"));
+                peer.setTransition(
+                    state, symbol, target, mealy.outputOfStep(state, symbol) == 0 ? "0" : "1"));
     peer.setInitialState(0);
     if (nerode().stateCount() != automataLib().size()) {
       throw new IllegalStateException("The two sides disagree on " + input);

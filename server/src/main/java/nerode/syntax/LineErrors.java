@@ -23,7 +23,7 @@ final class LineErrors {
   enum Form {
     TRANSITION("A transition is written q0 a -> q1, or q0 -> q1 : a"),
     MEALY_TRANSITION(
-        "A transition with an output is written q0 a / x -> q1, with one output to a line"),
+        "A transition with an output is written q0 a / x -> q1. It has one output, in quotes if that has spaces or commas"),
     STATE_OUTPUTS("A Moore machine's outputs are written output: q0 = x, q1 = y"),
     GIVES("Outputs are expected as in expect \"ab\" gives \"01\""),
     MEALY_CELL("A cell is a state and its output, as in q1 / x, or - for no transition"),

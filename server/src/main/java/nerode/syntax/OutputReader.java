@@ -37,7 +37,7 @@ final class OutputReader {
     boolean isFunction = type(tokens, 1) == LineLexer.LPAREN;
     if (!isFunction
         && tokens.size() > 2
-        && LineTokenizer.indexOf(tokens.subList(2, tokens.size()), LineLexer.EQUALS) < 0) {
+        && tokens.stream().skip(2).noneMatch(token -> token.getText().matches("[=:]"))) {
       throw new Problem.Found(
           place(tokens),
           "Outputs are not listed by themselves. "

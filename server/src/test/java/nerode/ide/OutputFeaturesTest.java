@@ -3,14 +3,18 @@ package nerode.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.diagram.DiagramRun;
 import nerode.ide.completion.Completions;
 import nerode.model.Machine;
 import nerode.service.LanguageService;
+import nerode.syntax.MachineKind;
+import nerode.syntax.ParsedFile;
 import nerode.testing.Editor;
 import nerode.testing.Fixture;
+import nerode.text.SourceText;
 import org.junit.jupiter.api.Test;
 
 class OutputFeaturesTest {
@@ -110,5 +114,39 @@ class OutputFeaturesTest {
                     SERVICE.edit(
                         snapshot, "T", SERVICE.expectationsFor(snapshot, automaton, "aa"))))
         .contains("expect \"aa\" gives \"00\"");
+  }
+
+  @Test
+  void anOutputIsNotTakenForAStateOrASymbol() {
+    assertThat(Editor.open("mealy M\nstart: p\np, a -> p, 0\n").afterFirstFix().text())
+        .endsWith("p, a -> p / 0\n");
+    assertThat(Editor.open("mealy M\nstart: p\noutputs: 0, 1\n").afterFirstFix().text())
+        .endsWith("# outputs: 0, 1\n");
+    assertThat(
+            Editor.open("Mealy machine for a toggle\n| PS | x=0 |\n| A | B/0 |\n| B | A/1 |\n")
+                .afterFirstFix()
+                .text())
+        .contains("# Mealy machine for a toggle", "B / 0");
+  }
+
+  @Test
+  void theScannerReadsAnOutputAsTheGrammarDoes() {
+    for (String line :
+        List.of(
+            "p a/x->q",
+            " p  a /  x -> q # c",
+            "p a / else -> q",
+            "p a / lambda -> q",
+            "p a // x -> q",
+            "p a / -> q",
+            "p / x -> q")) {
+      assertThat(
+              ParsedFile.of(SourceText.of("mealy M\n" + line))
+                  .statement(1)
+                  .toString()
+                  .replaceAll("id=\\d+", ""))
+          .isEqualTo(
+              ParsedFile.statementOf(line, MachineKind.MEALY).toString().replaceAll("id=\\d+", ""));
+    }
   }
 }

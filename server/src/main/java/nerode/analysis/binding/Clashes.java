@@ -14,7 +14,9 @@ import nerode.analysis.sections.Move;
 import nerode.analysis.sections.Section;
 import nerode.automata.IntList;
 import nerode.model.OutputStrings;
+import nerode.syntax.MachineKind;
 import nerode.syntax.Name;
+import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
 
@@ -123,8 +125,29 @@ final class Clashes {
                   List.of(
                       new Related(
                           clash.earlier().span(), source + " goes to " + earlier + " here")))
+              .fixedBy(asOutput(clash))
               .between(clash);
         });
+  }
+
+  /** Books write a Mealy machine's output after a comma, where it is read as a second target. */
+  private List<Problem.Correction> asOutput(Clash clash) {
+    Move move = clash.later();
+    if (section.kind() != MachineKind.MEALY
+        || move.output() != null
+        || move.targets().size() != 2
+        || move.start() != move.targets().get(0).start()
+        || !move.equals(clash.earlier())
+        || move.labels().get(0).start() > move.start()) {
+      return List.of();
+    }
+    Name output = move.targets().get(1);
+    return List.of(
+        new Problem.Correction(
+            "Make " + Quoting.symbol(output.text()) + " the output",
+            move.targets().get(0).end(),
+            output.start(),
+            " / "));
   }
 
   private Diagnostic conflictingOutputs(Clash clash) {

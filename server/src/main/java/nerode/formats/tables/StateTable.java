@@ -72,7 +72,7 @@ public final class StateTable {
     boolean isOwn =
         statement instanceof Statement.Declaration
             ? code(line).contains(":")
-            : !statement.isBroken()
+            : (!statement.isBroken() || statement instanceof Statement.Heading)
                 && !(statement instanceof Row)
                 && !(statement instanceof Transition);
     return !isOwn && !RULE.matcher(code(line)).matches();
@@ -148,7 +148,9 @@ public final class StateTable {
               || (!source.code().isBlank() && RULE.matcher(code(line)).matches());
       List<String> own =
           isReplaced ? rewritten.getOrDefault(line, List.of()) : List.of(file.lines().line(line));
-      if (isReplaced && !source.comment().isEmpty()) {
+      if (file.parsed().statement(line) instanceof Statement.Heading title && title.isBroken()) {
+        result.addComment(file.lines().line(line), line);
+      } else if (isReplaced && !source.comment().isEmpty()) {
         result.add(source.comment(), line);
       }
       for (String each : own) {

@@ -230,6 +230,19 @@ public final class LineGuesser {
     // Any other guess would take the output for a symbol.
     boolean hasOutput =
         kind.hasOutputs() && code(line).contains("/") && !OWN_KEYWORD.matcher(code(line)).matches();
+    if (kind.hasOutputs()
+        && Vocabulary.OUTPUT.isNamedBy(code(line).split("[\\s:=]", 2)[0])
+        && !code(line).contains(">")) {
+      return corrections(file.statement(line)).stream()
+          .map(
+              correction ->
+                  new Guess(
+                      correction.title(),
+                      List.of(correction.appliedTo(source).strip()),
+                      Guess.Kind.LIKELY))
+          .filter(guess -> !ParsedFile.statementOf(guess.lines().get(0), kind).isBroken())
+          .toList();
+    }
     return hasOutput || !withOutputs.isEmpty() ? withOutputs : withoutOutputs(line, source);
   }
 
