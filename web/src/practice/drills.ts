@@ -162,6 +162,8 @@ export class Drills {
   private say(kind: 'right' | 'wrong', heading: string, message: string): void {
     this.reply.className = kind;
     this.reply.replaceChildren(html('strong', {}, heading), message);
+    // On a phone, the reply takes room from the controls.
+    this.steps.querySelector(':focus')?.scrollIntoView({ block: 'nearest' });
   }
 }
 
