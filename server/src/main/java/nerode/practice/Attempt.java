@@ -102,7 +102,11 @@ public final class Attempt {
         answer == null || verdict() != Verdict.WRONG ? null : problem.score(answer).repair();
     if (answer == null || repair == null) {
       return new Help("Hints are for an automaton with states and the wrong language.", List.of());
-    } else if (wanted == Hint.DISTANCE || repair.edits() == null) {
+    } else if (repair.edits() == null) {
+      return new Help(
+          "No single edit was found that makes it right, so no state can be pointed out.",
+          List.of());
+    } else if (wanted == Hint.DISTANCE) {
       return new Help(repair.summary() + ".", List.of());
     }
     List<String> states = new ArrayList<>(repair.suspects());

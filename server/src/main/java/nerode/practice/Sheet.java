@@ -18,6 +18,7 @@ import nerode.automata.Budget;
 import nerode.grading.Exercise;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
+import nerode.model.OutputsIgnored;
 import nerode.syntax.Quoting;
 import nerode.syntax.Setting;
 import nerode.syntax.Setting.Requirement;
@@ -44,6 +45,7 @@ public record Sheet(List<Exercise> problems) {
     } else if (problems.size() > MOST_PROBLEMS) {
       throw new Refusal("A practice sheet has at most " + MOST_PROBLEMS + " problems");
     }
+    problems.forEach(problem -> OutputsIgnored.refuse(problem.language(), "a practice sheet"));
   }
 
   /** From an assignment, or from a sheet's own text. It refuses what grading would refuse. */

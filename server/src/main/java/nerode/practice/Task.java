@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import nerode.analysis.sections.Rubric;
 import nerode.automata.Budget;
 import nerode.grading.Exercise;
-import nerode.model.MachineWriter;
+import nerode.model.Machine;
 import nerode.syntax.Quoting;
 import nerode.syntax.Setting.Hint;
 import nerode.syntax.Setting.Requirement;
@@ -22,6 +22,7 @@ import nerode.text.Prose;
  */
 public record Task(
     String id, String name, String prompt, Requirement kind, String asked, Hint hints) {
+  private static final int FNV_PRIME = 0x01000193;
 
   public static Task of(Exercise problem, Budget budget) {
     Rubric rubric = problem.rubric();
@@ -30,9 +31,10 @@ public record Task(
             .filter(rubric::requires)
             .findFirst()
             .orElse(Requirement.DFA);
-    String goal = String.join("\n", MachineWriter.asList(Sheet.goal(problem, budget)));
     return new Task(
-        "%s:%s:%s".formatted(problem.name(), Ids.of(kind), Integer.toHexString(goal.hashCode())),
+        "%s:%s:%s"
+            .formatted(
+                problem.name(), Ids.of(kind), fingerprint(Sheet.goal(problem, budget), budget)),
         problem.name(),
         rubric.prompt(),
         kind,
@@ -46,6 +48,19 @@ public record Task(
     return kind == Requirement.REGEX
         ? "# Write your regex between the slashes.\ndfa " + Quoting.name(name) + " = /ε/\n"
         : "";
+  }
+
+  /** Browsers keep it, so it goes by the minimal DFA alone, and by no way of writing that. */
+  private static String fingerprint(Machine goal, Budget budget) {
+    int hash = String.join(" ", goal.alphabet().symbols()).hashCode();
+    for (int state = 0; state < goal.states().size(); state++) {
+      budget.spend(goal.alphabet().size());
+      hash = (FNV_PRIME * hash) ^ (goal.isAccepting(state) ? 1 : 0);
+      for (int symbol = 0; symbol < goal.alphabet().size(); symbol++) {
+        hash = (FNV_PRIME * hash) ^ goal.classGraph().targets(state, symbol)[0];
+      }
+    }
+    return Integer.toHexString(hash);
   }
 
   private static String asked(Exercise problem, Requirement kind) {

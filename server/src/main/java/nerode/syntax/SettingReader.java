@@ -70,7 +70,7 @@ final class SettingReader {
           place,
           "A prompt is one text in double quotes, as in "
               + Setting.Kind.PROMPT.example()
-              + " A quote inside it is written \\\"");
+              + " Inside it, a straight or curly double quote is written \\\"");
     }
     String text = Quoting.unquoted(tokens.get(2).getText(), place.start());
     return new Setting.Value(text, 0, place.start(), place.end());

@@ -62,6 +62,7 @@ class PracticeCommandTest {
     assertThat(PRACTICE.text(read)).isEqualTo(sheet);
     Task first = PRACTICE.tasks(read).get(0);
     assertThat(first.prompt()).isEqualTo("Ends in <b>ab</b> -> \"yes\" | no # really\ndfa");
+    assertThat(first.id()).as("Stored answers are found by it").isEqualTo("P1:dfa:e921bdcf");
     assertThat(first.asked())
         .isEqualTo("Give a complete, minimal DFA with at most 4 states over the alphabet {a, b}.");
   }
@@ -79,6 +80,7 @@ class PracticeCommandTest {
         "digraph { s [shape=point]; s -> p; q [shape=doublecircle]; p -> q [label=a] }",
         "dfa A = /a/\ndfa B = /b/",
         "start: p\np -> -> q\ndfa",
+        "mealy M\nstart: p\np a / 1 -> p",
         "what?");
   }
 
@@ -133,6 +135,7 @@ class PracticeCommandTest {
   @CsvSource(
       delimiter = ';',
       value = {
+        "mealy P~start: p~p a / 1 -> p~points: 1; P has outputs, and a practice sheet is only for",
         "dfa P = /a/; There is no problem in this file",
         "dfa P = /a/~points: 1~prompt: Ends in a; A prompt is one text in double quotes",
         "dfa P = /a/~points: 1~expect accepts \"aa\"; has errors"

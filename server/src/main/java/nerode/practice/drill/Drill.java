@@ -15,6 +15,7 @@ import nerode.automata.Transitions;
 import nerode.model.Evidence;
 import nerode.model.Machine;
 import nerode.model.Names;
+import nerode.model.OutputsIgnored;
 import nerode.model.StateFacts;
 import nerode.syntax.Quoting;
 import nerode.text.Prose;
@@ -56,6 +57,7 @@ public final class Drill {
   }
 
   public Drill(Machine given) {
+    OutputsIgnored.refuse(given, "a drill");
     if (!given.isDeterministic()) {
       throw new Refusal(given.label() + " is not deterministic. Convert it to a DFA first");
     } else if (given.states().size() > MOST_STATES || given.alphabet().size() > MOST_SYMBOLS) {
@@ -64,6 +66,9 @@ public final class Drill {
               .formatted(MOST_STATES, MOST_SYMBOLS));
     }
     machine = completed(given);
+    if (machine.states().size() < 2) {
+      throw new Refusal(given.label() + " has just one state, so there is nothing to minimize");
+    }
     dfa = machine.graph().asDfa();
     separation = machine.facts().separation();
   }

@@ -98,6 +98,9 @@ class DrillTest {
     for (int count = 0; count < 60; count++) {
       Plain dfa = Plain.randomDfa(random, 6, 2);
       Alphabet alphabet = new Alphabet(List.of("a", "b").subList(0, dfa.symbols));
+      if (dfa.size < 2) {
+        continue;
+      }
       drills.add(
           new Drill(new Machine("M", false, alphabet, Names.numbered(dfa.size), dfa.toNfa())));
     }
