@@ -4,14 +4,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.IntStream;
+import nerode.automata.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +56,18 @@ class ArchitectureTest {
           "lsp io",
           "lsp.stdio",
           "cli");
+
+  /** These look a name up, check a size, fill in a request, or put a result into words. */
+  private static final List<String> NAMES_AND_WORDS =
+      List.of(
+          "Lookup",
+          "Limits",
+          "LimitExceeded",
+          "DfaOrder",
+          "Quoting",
+          "Evidence",
+          "Diagnostic",
+          "MachineWriter");
 
   @Test
   void aPackageImportsOnlyThoseBelowIt() {
@@ -118,25 +134,35 @@ class ArchitectureTest {
   }
 
   @Test
-  void theAdaptersReachTheFeaturesThroughTheFacade() {
-    assertThat(
-            PRODUCT.stream()
-                .filter(type -> layer(type) > LAYERS.indexOf("service"))
-                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream()))
-        .filteredOn(
-            call ->
-                call.getTargetOwner()
-                    .getPackageName()
-                    .matches("nerode\\.(ide|edit|diagram|explain\\.topics).*"))
-        .isNotEmpty()
-        .filteredOn(call -> !call.getTargetOwner().isEnum())
-        .noneMatch(
-            call ->
-                call.getTarget()
-                    .resolveMember()
-                    .orElseThrow()
-                    .getModifiers()
-                    .contains(JavaModifier.STATIC));
+  void theAdaptersStartAllWorkThroughTheService() {
+    List<JavaCodeUnitAccess<?>> calls =
+        PRODUCT.stream()
+            .filter(type -> layer(type) > LAYERS.indexOf("service"))
+            .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+            .filter(call -> layer(call.getTargetOwner()) > 0)
+            .filter(call -> layer(call.getTargetOwner()) < LAYERS.indexOf("service"))
+            .toList();
+    assertThat(calls).isNotEmpty();
+    assertThat(calls.stream().filter(ArchitectureTest::startsWork).map(JavaAccess::getDescription))
+        .isEmpty();
+  }
+
+  /** All but making a request, reading a result, and putting either into words. */
+  private static boolean startsWork(JavaCodeUnitAccess<?> call) {
+    JavaClass owner = call.getTargetOwner();
+    if (call.getTarget().getRawParameterTypes().stream()
+        .anyMatch(type -> type.isEquivalentTo(Budget.class))) {
+      return true;
+    } else if (owner.isEnum() || NAMES_AND_WORDS.contains(owner.getSimpleName())) {
+      return false;
+    }
+    return call.getName().equals(JavaConstructor.CONSTRUCTOR_NAME)
+        ? !owner.isRecord()
+        : call.getTarget()
+            .resolveMember()
+            .orElseThrow()
+            .getModifiers()
+            .contains(JavaModifier.STATIC);
   }
 
   /** They may hand records in, and read those that come back. */

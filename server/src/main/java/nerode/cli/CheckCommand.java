@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
@@ -16,7 +15,6 @@ import nerode.analysis.diagnostics.Diagnostic;
 import nerode.analysis.diagnostics.Listing;
 import nerode.analysis.diagnostics.Severity;
 import nerode.automata.LimitExceeded;
-import nerode.formats.LoadedFile;
 import nerode.text.Fields;
 import nerode.text.Prose;
 import nerode.text.Refusal;
@@ -57,7 +55,7 @@ final class CheckCommand extends Subcommand {
     if (max != null && max < 1) {
       throw new Refusal("--max must be at least 1");
     }
-    List<Input> inputs = imports.expand(paths, LoadedFile::isOwn);
+    List<Input> inputs = imports.expand(paths, READING::isOwn);
     int unchecked = 0;
     for (Input input : inputs) {
       try {
@@ -66,7 +64,7 @@ final class CheckCommand extends Subcommand {
         terminal().note("nerode: " + refusal.reason());
         unchecked++;
       } catch (LimitExceeded limit) {
-        Snapshot standIn = Snapshot.tooLarge(new Snapshot.Options(input.label()), limit);
+        Snapshot standIn = READING.tooLarge(new Snapshot.Options(input.label()), limit);
         report(input, standIn, standIn.shown());
         unchecked++;
       }
@@ -101,7 +99,7 @@ final class CheckCommand extends Subcommand {
     } else {
       List<Diagnostic> shown = new ArrayList<>(listing.shown());
       shown.removeIf(diagnostic -> diagnostic.code() == Code.INCOMPLETE);
-      shown.addAll(CalmDiagnostics.notesOnPartial(snapshot, picked));
+      shown.addAll(SERVICE.notesOnPartial(snapshot, picked));
       shown.sort(Comparator.comparing(Diagnostic::span));
       omitted.remove(Code.INCOMPLETE);
       report(input, snapshot, shown);

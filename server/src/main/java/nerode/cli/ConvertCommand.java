@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import nerode.analysis.Snapshot;
-import nerode.automata.Budget;
 import nerode.formats.ExportFormat;
 import nerode.formats.LoadedFile;
 import nerode.formats.common.Exported;
@@ -14,7 +13,6 @@ import nerode.formats.common.Imported;
 import nerode.formats.common.PictureOptions;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
-import nerode.model.MealyMoore;
 import nerode.model.Places;
 import nerode.syntax.MachineKind;
 import nerode.syntax.Quoting;
@@ -85,7 +83,7 @@ final class ConvertCommand extends Subcommand {
     ExportFormat format = to;
     if (format == null && out != null) {
       format =
-          LoadedFile.isOwn(out.toString()) ? ExportFormat.DFA : ExportFormat.ofFile(out.toString());
+          READING.isOwn(out.toString()) ? ExportFormat.DFA : ExportFormat.ofFile(out.toString());
     }
     if (format == null) {
       throw new Refusal("Give --to: " + Ids.list(ExportFormat.values()));
@@ -95,7 +93,7 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   boolean mayReplaceInput() {
-    return keepsAll && LoadedFile.isOwn(String.valueOf(output()));
+    return keepsAll && READING.isOwn(String.valueOf(output()));
   }
 
   @Override
@@ -128,7 +126,7 @@ final class ConvertCommand extends Subcommand {
               + out
               + " may be misread. First settle the warnings, or write to another file");
     }
-    Snapshot original = Snapshot.of(source.report().text(), source.snapshot().options());
+    Snapshot original = READING.analyse(source.report().text(), source.snapshot().options());
     return original.text().written(SERVICE.translate(original, SourceText.of(imported.text())));
   }
 
@@ -137,7 +135,7 @@ final class ConvertCommand extends Subcommand {
     if (kind != null && (wanted == null || !wanted.hasOutputs() || !machine.hasOutputs())) {
       throw new Refusal("--as is mealy or moore, and is for a machine that is one of those");
     } else if (wanted != MachineKind.MEALY) {
-      return MealyMoore.asMoore(machine, Budget.standard());
+      return MACHINES.asMoore(machine);
     }
     String first = machine.outputOf(machine.starts()[0]);
     if (first != null) {
@@ -147,20 +145,19 @@ final class ConvertCommand extends Subcommand {
                   + Quoting.symbol(first)
                   + " is left out there");
     }
-    return MealyMoore.asMealy(machine);
+    return MACHINES.asMealy(machine);
   }
 
   private Exported write(ExportFormat format, Machine machine, Input input, LoadedFile source) {
-    Budget budget = Budget.standard();
     PictureOptions picture = new PictureOptions(hideTrap, marks, null);
     if (canonical) {
       // With no name and no comments, equal languages give equal text.
-      Machine minimal = machine.minimal(budget);
+      Machine minimal = MACHINES.minimal(machine);
       List<String> heading =
           minimal.hasOutputs() ? List.of(minimal.kind().keyword() + " M") : List.of();
       return SERVICE.export(format, minimal, Places.NONE, heading, ImportFlags.NAMES, picture);
     }
-    Machine written = determinize && machine.isNfa() ? machine.determinized(budget) : machine;
+    Machine written = determinize && machine.isNfa() ? MACHINES.determinized(machine) : machine;
     List<String> preamble = new ArrayList<>(format.isNerodes() ? notes(source) : List.of());
     preamble.add(MachineWriter.heading(written));
     return SERVICE.export(

@@ -4,11 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import nerode.analysis.Lookup;
-import nerode.automata.Budget;
 import nerode.automata.Run;
 import nerode.model.Evidence;
 import nerode.model.Machine;
-import nerode.model.Response;
 import nerode.text.Fields;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +34,7 @@ final class DistinguishCommand extends Subcommand {
     Machine machine = imports.input(file).machine(terminal());
     int p = Lookup.state(machine, left);
     int q = Lookup.state(machine, right);
-    int[] word = machine.firstDifference(p, q, Budget.standard());
+    int[] word = MACHINES.firstDifference(machine, p, q);
     PrintWriter out = terminal().out();
     if (format.isJson()) {
       terminal().printJson(fields(machine, p, q, word));
@@ -68,14 +66,16 @@ final class DistinguishCommand extends Subcommand {
       fields.put("acceptedFrom", machine.states().get(machine.acceptsFrom(p, word) ? p : q));
     }
     if (machine.hasOutputs()) {
-      fields.put("leftOutputs", word == null ? null : Response.from(machine, p, word).outputs());
-      fields.put("rightOutputs", word == null ? null : Response.from(machine, q, word).outputs());
+      fields.put(
+          "leftOutputs", word == null ? null : MACHINES.responseFrom(machine, p, word).outputs());
+      fields.put(
+          "rightOutputs", word == null ? null : MACHINES.responseFrom(machine, q, word).outputs());
     }
     return fields;
   }
 
   private static String runFrom(Machine machine, int state, int[] word) {
-    Run run = machine.classGraph().startingAt(state).run(word, Budget.unlimited());
+    Run run = MACHINES.runFrom(machine, state, word);
     List<String> symbols = machine.alphabet().decode(word);
     return machine.hasOutputs()
         ? "From " + machine.show(state) + " it " + Evidence.result(machine, symbols, run)

@@ -49,12 +49,12 @@ final class FileGrading {
       hasMissingPath |=
           path != null
               && Files.notExists(path, LinkOption.NOFOLLOW_LINKS)
-              && (named.contains(input.label()) || LoadedFile.isReadable(input.label()));
+              && (named.contains(input.label()) || Subcommand.READING.isReadable(input.label()));
       if (path != null && Uploads.isZip(path)) {
         addZip(input, path, zips);
       } else if (named.contains(input.label())
           || named.contains(input.label() + "#" + input.pick())
-          || LoadedFile.isReadable(input.label())) {
+          || Subcommand.READING.isReadable(input.label())) {
         jobs.add(
             new Job(
                 input.label(),

@@ -30,7 +30,7 @@ final class FormatCommand extends Subcommand {
   @Override
   int execute() {
     int status = Nerode.YES;
-    List<Input> inputs = Input.expand(paths, LoadedFile::isOwn);
+    List<Input> inputs = Input.expand(paths, READING::isOwn);
     if (output() != null && !check) {
       if (inputs.size() != 1) {
         throw new Refusal("With -o, give one file to format");

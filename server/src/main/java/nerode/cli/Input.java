@@ -18,7 +18,6 @@ import nerode.analysis.diagnostics.Diagnostic;
 import nerode.analysis.diagnostics.Listing;
 import nerode.analysis.diagnostics.Severity;
 import nerode.analysis.sections.Rubric;
-import nerode.automata.Budget;
 import nerode.formats.LoadedFile;
 import nerode.formats.PickedAutomaton;
 import nerode.formats.common.ImportOptions;
@@ -29,10 +28,8 @@ import nerode.io.Disk;
 import nerode.io.Folders;
 import nerode.model.Language;
 import nerode.model.Machine;
-import nerode.model.MachineWriter;
 import nerode.model.RegexLanguage;
 import nerode.syntax.Quoting;
-import nerode.text.Encoding;
 import nerode.text.Prose;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -135,10 +132,11 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
 
   /** The diagnostics, placed in the file's own text. A .dfa file gets those of the editor. */
   Snapshot diagnose(Terminal terminal) {
-    boolean isOwn = path != null && LoadedFile.isOwn(label);
+    boolean isOwn = path != null && Subcommand.READING.isOwn(label);
     try (InputStream own = isOwn ? terminal.open(requireNonNull(path)) : null) {
       return withEncodingNoted(
-              own != null ? LoadedFile.asInEditor(own, naming()) : open(terminal), terminal)
+              own != null ? Subcommand.READING.readAsInEditor(own, naming()) : open(terminal),
+              terminal)
           .report();
     } catch (IOException e) {
       throw cannotRead(e);
@@ -148,17 +146,16 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   private LoadedFile openStartless(Terminal terminal) throws IOException {
     if (path != null) {
       try (InputStream input = terminal.open(path)) {
-        return LoadedFile.read(input, naming(), options);
+        return Subcommand.READING.read(input, naming(), options);
       }
     } else if (!isRegex()) {
-      return LoadedFile.read(terminal.in(), naming(), options);
+      return Subcommand.READING.read(terminal.in(), naming(), options);
     }
     RegexLanguage regex = regex();
     if (regex.doubtByItself() != null) {
       terminal.note("nerode: warning: " + regex.doubtByItself());
     }
-    List<String> lines = MachineWriter.asList(regex.machine(regex.alphabet(), Budget.standard()));
-    return new LoadedFile(Snapshot.of(String.join("\n", lines) + "\n", "regex"), Encoding.UTF_8);
+    return Subcommand.READING.asFile(regex);
   }
 
   private Snapshot.Options naming() {
@@ -204,7 +201,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
     }
     List<Exercise> problems = new ArrayList<>();
     for (AnalyzedSection automaton : automata) {
-      Rubric rubric = Rubric.of(automaton.section());
+      Rubric rubric = Subcommand.GRADING.rubric(automaton);
       if (rubric != null) {
         problems.add(
             Subcommand.GRADING.exercise(
@@ -275,7 +272,7 @@ record Input(String label, @Nullable Path path, @Nullable String pick, ImportOpt
   }
 
   private RegexLanguage regex() {
-    return RegexLanguage.parse(label.substring(REGEX.length()));
+    return Subcommand.READING.regex(label.substring(REGEX.length()));
   }
 
   private PickedAutomaton valid(LoadedFile source, Terminal terminal) {

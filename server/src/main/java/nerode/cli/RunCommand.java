@@ -7,12 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import nerode.automata.Budget;
 import nerode.automata.Run;
 import nerode.io.Disk;
 import nerode.model.Evidence;
 import nerode.model.Machine;
-import nerode.model.Response;
 import nerode.text.Fields;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +72,7 @@ final class RunCommand extends Subcommand {
     boolean allAccepted = true;
     for (String string : strings) {
       List<String> word = machine.alphabet().read(string);
-      Run run = machine.run(word, Budget.standard());
+      Run run = MACHINES.run(machine, word);
       allAccepted &= Evidence.succeeds(machine, word, run);
       if (format.isJson()) {
         runs.add(toJson(machine, word, run));
@@ -100,7 +98,7 @@ final class RunCommand extends Subcommand {
         Fields.of(
             "word", word, "accepted", machine.hasVerdicts() ? run.accepted() : null, "path", path);
     if (machine.hasOutputs()) {
-      fields.put("outputs", Response.of(machine, word).outputs());
+      fields.put("outputs", MACHINES.response(machine, word).outputs());
     }
     return fields;
   }

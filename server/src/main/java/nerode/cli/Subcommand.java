@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import nerode.io.AtomicFiles;
 import nerode.service.GradingService;
 import nerode.service.LanguageService;
+import nerode.service.MachineService;
+import nerode.service.ReadingService;
 import nerode.text.Encoding;
 import nerode.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import picocli.CommandLine.ParentCommand;
 /** A command, whose result is its exit status. */
 abstract class Subcommand implements Callable<Integer> {
   static final LanguageService SERVICE = LanguageService.PATIENT;
+  static final ReadingService READING = SERVICE.reading();
+  static final MachineService MACHINES = SERVICE.machines();
   static final GradingService GRADING = SERVICE.grading();
 
   @ParentCommand private Nerode nerode;

@@ -22,7 +22,7 @@ final class TraceReport {
     this.label = label;
     this.terminal = terminal;
     this.isJson = isJson;
-    check = new TraceCheck(machine);
+    check = Subcommand.MACHINES.traceCheck(machine);
     spacesAreSymbols =
         machine.alphabet().indexOf(" ") >= 0 || machine.alphabet().indexOf("\t") >= 0;
   }

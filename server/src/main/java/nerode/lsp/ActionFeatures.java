@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Lookup;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Listing;
@@ -113,7 +112,7 @@ final class ActionFeatures {
       }
     }
     if (isWanted(CodeActionKind.QuickFix, only)) {
-      CalmDiagnostics.of(request.snapshot()).stream()
+      request.service().diagnostics(request.snapshot()).stream()
           .filter(
               diagnostic ->
                   diagnostic.counterexample() != null && diagnostic.span().touches(from, to))

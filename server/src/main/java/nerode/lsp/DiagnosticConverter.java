@@ -2,7 +2,6 @@ package nerode.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
-import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
@@ -26,7 +25,8 @@ final class DiagnosticConverter {
 
   static PublishDiagnosticsParams diagnostics(Revision revision, Snapshot snapshot, Client client) {
     List<Diagnostic> diagnostics = new ArrayList<>(revision.marks);
-    CalmDiagnostics.of(snapshot)
+    LanguageService.PATIENT
+        .diagnostics(snapshot)
         .forEach(diagnostic -> diagnostics.add(of(diagnostic, revision.uri)));
     LastGood lastGood = revision.lastGood(snapshot);
     if (lastGood != null) {

@@ -9,13 +9,10 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import nerode.analysis.Snapshot;
-import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
-import nerode.automata.Limits;
-import nerode.formats.ForeignNotation;
 import nerode.model.RepairSearch;
 import nerode.service.LanguageService;
-import nerode.syntax.ParsedFile;
+import nerode.service.Reanalysis;
 import nerode.text.SourceText;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * superseded is abandoned unless a request is waiting for it.
  */
 final class Document {
-  private final Snapshot.Options options;
 
   /** Null where nobody is told of its diagnostics. */
   private final @Nullable Client client;
@@ -38,17 +34,19 @@ final class Document {
   private Revision latest;
   private boolean analysing;
 
-  /** What the next analysis starts from. Only the one task that is analysing touches these. */
-  private @Nullable ParsedFile lastParse;
+  /** Only the one task that is analysing touches this. */
+  private final Reanalysis reanalysis;
 
-  private @Nullable Snapshot lastSnapshot;
   private @Nullable Snapshot lastGood;
 
   Document(Revision first, @Nullable Client client, Executor workers) {
     this.client = client;
     this.workers = workers;
     latest = first;
-    options = new Snapshot.Options(Convert.fileName(first.uri));
+    reanalysis =
+        LanguageService.PATIENT
+            .reading()
+            .reanalysis(new Snapshot.Options(Convert.fileName(first.uri)));
   }
 
   synchronized Revision latest() {
@@ -140,20 +138,7 @@ final class Document {
     if (revision.isAbandoned()) {
       throw new CancellationException();
     }
-    try {
-      Limits.checkFileSize(revision.text.length());
-      // A parse is never abandoned: the next revision needs nearly all of it.
-      ParsedFile parse =
-          lastParse == null ? ParsedFile.of(revision.text) : lastParse.reparse(revision.text);
-      lastParse = parse;
-      lastSnapshot = Snapshot.of(parse, options, lastSnapshot, revision::isAbandoned);
-      return ForeignNotation.flag(lastSnapshot);
-    } catch (LimitExceeded | OutOfMemoryError e) {
-      lastParse = null;
-      lastSnapshot = null;
-      return Snapshot.tooLarge(
-          options, e instanceof LimitExceeded limit ? limit : LimitExceeded.ofMemory());
-    }
+    return reanalysis.of(revision.text, revision::isAbandoned);
   }
 
   /**
@@ -168,7 +153,7 @@ final class Document {
         () -> {
           try {
             if (revision.isLatest
-                && open.element().advance(Budget.standard(() -> !revision.isLatest)) != null) {
+                && new LanguageService(() -> !revision.isLatest).advance(open.element())) {
               open.remove();
               publish(revision, snapshot);
             }

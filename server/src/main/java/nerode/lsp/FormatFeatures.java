@@ -20,6 +20,7 @@ import nerode.formats.common.OptionNames;
 import nerode.formats.common.PictureOptions;
 import nerode.formats.common.Warning;
 import nerode.model.MachineWriter;
+import nerode.service.LanguageService;
 import nerode.text.Fields;
 import nerode.text.Ids;
 import nerode.text.Refusal;
@@ -69,13 +70,15 @@ final class FormatFeatures {
         new ImportOptions(labels(Json.string(params, "labels")), Json.string(params, "start"));
     LoadedFile file;
     try (InputStream input = open(params, host)) {
-      file = LoadedFile.read(input, new Snapshot.Options(name), options);
+      file = LanguageService.PATIENT.reading().read(input, new Snapshot.Options(name), options);
     } catch (IOException | IllegalArgumentException e) {
       throw new Refusal("Cannot import " + name + ": " + e.getMessage());
     }
     Imported imported = file.imported();
     boolean isOwn =
-        imported == null && (LoadedFile.isOwn(name) || !file.snapshot().automata().isEmpty());
+        imported == null
+            && (LanguageService.PATIENT.reading().isOwn(name)
+                || !file.snapshot().automata().isEmpty());
     if (isOwn && Json.flag(Json.at(params, "own"), false)) {
       return Fields.of(
           "text",

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import nerode.formats.common.LabelList;
-import nerode.formats.common.MealyLabel;
 import nerode.model.Arrow;
 import nerode.model.AutomatonEdit;
 import nerode.syntax.MachineKind;
@@ -56,7 +54,8 @@ final class GestureFeatures {
           case "arrow" -> arrow(required.apply("state"), edit, request);
           case "output" ->
               new AutomatonEdit.SetOutput(
-                  required.apply("state"), MealyLabel.output(required.apply("output")));
+                  required.apply("state"),
+                  request.service().reading().output(required.apply("output")));
           case "accept", "reject" ->
               new AutomatonEdit.SetAccepting(required.apply("state"), kind.equals("accept"));
           case "start" -> new AutomatonEdit.SetStart(required.apply("state"));
@@ -79,10 +78,7 @@ final class GestureFeatures {
     boolean isMealy =
         !request.snapshot().automata().isEmpty()
             && request.automaton().section().kind() == MachineKind.MEALY;
-    List<Arrow.Part> parts =
-        isMealy
-            ? MealyLabel.read(label, LabelList::loose)
-            : List.of(new Arrow.Part(LabelList.loose(label), null));
+    List<Arrow.Part> parts = request.service().reading().label(label, isMealy);
     return new AutomatonEdit.Redraw(
         state,
         parts.stream().flatMap(part -> part.symbols().stream()).toList(),

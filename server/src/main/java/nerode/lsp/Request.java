@@ -14,7 +14,6 @@ import nerode.formats.common.Imported;
 import nerode.formats.common.OptionNames;
 import nerode.model.Language;
 import nerode.model.Machine;
-import nerode.model.RegexLanguage;
 import nerode.service.LanguageService;
 import nerode.text.Position;
 import nerode.text.Refusal;
@@ -82,7 +81,7 @@ record Request(
   Language other() {
     String regex = string("with", "regex");
     if (regex != null) {
-      return RegexLanguage.parse(regex);
+      return service.reading().regex(regex);
     }
     Snapshot other =
         with != null ? with.snapshot.join() : fromFile(requireNonNull(string("with", "uri")));
@@ -93,7 +92,9 @@ record Request(
     String name = Convert.fileName(uri);
     try (InputStream input = FormatFeatures.open(Json.at(params, "with"), host)) {
       LoadedFile file =
-          LoadedFile.read(input, new Snapshot.Options(name), ImportOptions.DEFAULT)
+          service
+              .reading()
+              .read(input, new Snapshot.Options(name), ImportOptions.DEFAULT)
               .started(OptionNames.PLAIN);
       Imported imported = file.imported();
       if (imported != null && !imported.warnings().isEmpty()) {

@@ -3,6 +3,7 @@ package nerode.service;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.sections.Rubric;
 import nerode.formats.LoadedFile;
 import nerode.grading.Answer;
@@ -58,6 +59,11 @@ public final class GradingService {
 
   public Judgement invalid(String why) {
     return Judgement.invalid(why);
+  }
+
+  /** Null for an automaton that is not graded. */
+  public @Nullable Rubric rubric(AnalyzedSection automaton) {
+    return Rubric.of(automaton.section());
   }
 
   public Exercise exercise(Machine reference, Rubric rubric) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import nerode.analysis.CalmDiagnostics;
 import nerode.analysis.ExpectedVerdicts;
 import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
@@ -69,6 +70,16 @@ public final class LanguageService {
   /** Long work polls the flag, and ends with a {@code CancellationException} once it is set. */
   public LanguageService(BooleanSupplier cancelled) {
     this.cancelled = cancelled;
+  }
+
+  /** Those that an editor shows, which leaves out what is premature. */
+  public List<Diagnostic> diagnostics(Snapshot snapshot) {
+    return CalmDiagnostics.of(snapshot);
+  }
+
+  /** One note for each partial DFA, or for just one of them. */
+  public List<Diagnostic> notesOnPartial(Snapshot snapshot, @Nullable AnalyzedSection only) {
+    return CalmDiagnostics.notesOnPartial(snapshot, only);
   }
 
   public Hovers.@Nullable Hover hover(Snapshot snapshot, Position at, boolean markdown) {
@@ -257,6 +268,11 @@ public final class LanguageService {
     return search.finish(budget());
   }
 
+  /** Does a slice of a search, and says whether it has ended. */
+  public boolean advance(RepairSearch search) {
+    return search.advance(budget()) != null;
+  }
+
   public Checked apply(Snapshot snapshot, AnalyzedSection automaton, SmallestRepair repair) {
     return namingTheFix(snapshot, () -> ApplyRepair.edits(snapshot, automaton, repair, cancelled));
   }
@@ -276,6 +292,14 @@ public final class LanguageService {
       OptionNames names,
       PictureOptions picture) {
     return format.write(new ExportRequest(machine, places, preamble, names, picture, budget()));
+  }
+
+  public ReadingService reading() {
+    return new ReadingService();
+  }
+
+  public MachineService machines() {
+    return new MachineService(cancelled);
   }
 
   public GradingService grading() {

@@ -14,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import nerode.analysis.Snapshot;
+import nerode.service.LanguageService;
+import nerode.text.SourceText;
 
 /**
  * A short session with no editor, run so that the JVM can record the classes that a real one loads.
@@ -57,7 +59,8 @@ public final class WarmUp {
   private WarmUp() {}
 
   static void analyseSample() {
-    Snapshot.of("alphabet: a\nstart: p\naccept: p, q\np a -> q\nq a -> p\n", "sample");
+    SourceText sample = SourceText.of("alphabet: a\nstart: p\naccept: p, q\np a -> q\nq a -> p\n");
+    LanguageService.PATIENT.reading().analyse(sample, new Snapshot.Options("sample"));
   }
 
   public static int run() throws IOException, InterruptedException {
