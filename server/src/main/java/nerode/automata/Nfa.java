@@ -113,6 +113,27 @@ public final class Nfa {
     return new Nfa(symbolCount, transitions, new int[] {state}, accepting, outputs);
   }
 
+  /** With only some states, which are ascending and include the starts, numbered in that order. */
+  public Nfa restrictedTo(int[] kept) {
+    int[] numbers = new int[stateCount()];
+    Arrays.fill(numbers, Dfa.NONE);
+    BitSet keptAccepting = new BitSet();
+    for (int number = 0; number < kept.length; number++) {
+      numbers[kept[number]] = number;
+      keptAccepting.set(number, isAccepting(kept[number]));
+    }
+    Transitions.Builder edges = new Transitions.Builder(transitions.size());
+    transitions.forEach(
+        (from, symbol, to) -> {
+          if (numbers[from] != Dfa.NONE && numbers[to] != Dfa.NONE) {
+            edges.add(numbers[from], symbol, numbers[to]);
+          }
+        });
+    int[] keptStarts = Arrays.stream(starts).map(start -> numbers[start]).toArray();
+    return new Nfa(symbolCount, edges.build(kept.length), keptStarts, keptAccepting)
+        .withOutputsOf(this, state -> kept[state], symbol -> symbol);
+  }
+
   /** Renames each symbol s to {@code renaming[s]}, within an alphabet of the given size. */
   public Nfa relabel(int[] renaming, int newSymbolCount) {
     if (IntStream.range(0, renaming.length).allMatch(symbol -> renaming[symbol] == symbol)) {

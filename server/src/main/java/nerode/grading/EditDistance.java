@@ -48,7 +48,7 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
     if (reachable.count() == answer.states().size() || isJustCutOff) {
       return new EditDistance(whole, size(whole), leftOut);
     }
-    Machine part = part(answer, reachable);
+    Machine part = answer.restrictedTo(Arrays.stream(reachable.order()).sorted().toArray());
     SmallestRepair own = search(part, goal, nfaWillDo);
     return new EditDistance(
         withNewStatesNamed(own, answer.states().freshNames(newStates(own).size())),
@@ -126,34 +126,6 @@ record EditDistance(SmallestRepair repair, int editsWithUnreachable, int statesL
 
   private static SmallestRepair smallest(Machine machine, RepairGoal goal) {
     return new RepairSearch(machine, goal).finish(Budget.standard());
-  }
-
-  private static Machine part(Machine machine, Reachability reachable) {
-    Nfa graph = machine.classGraph().onRepresentatives();
-    int[] kept = reachable.order();
-    Arrays.sort(kept);
-    Transitions.Builder moves = new Transitions.Builder();
-    graph
-        .transitions()
-        .forEach(
-            (source, symbol, target) -> {
-              if (reachable.contains(source)) {
-                moves.add(
-                    Arrays.binarySearch(kept, source), symbol, Arrays.binarySearch(kept, target));
-              }
-            });
-    BitSet accepting = new BitSet();
-    for (int state = 0; state < kept.length; state++) {
-      accepting.set(state, graph.isAccepting(kept[state]));
-    }
-    int[] starts = Arrays.stream(graph.starts()).map(s -> Arrays.binarySearch(kept, s)).toArray();
-    return new Machine(
-        machine.name(),
-        machine.isNfa(),
-        new Names(machine.names(kept)),
-        machine
-            .classGraph()
-            .with(new Nfa(graph.symbolCount(), moves.build(kept.length), starts, accepting)));
   }
 
   /** How many states that lead to acceptance cannot be reached after a repair. */

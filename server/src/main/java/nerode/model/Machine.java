@@ -207,6 +207,11 @@ public final class Machine implements Language {
     return isNfa() ? this : new Machine(name, true, states, classGraph);
   }
 
+  /** With only some states, which are ascending and include the starts. */
+  public Machine restrictedTo(int[] kept) {
+    return with(new Names(names(kept)), classGraph.with(narrow.restrictedTo(kept)));
+  }
+
   /**
    * The same automaton declared a {@code dfa}, so that its facts are a DFA's. Requires a
    * deterministic graph.

@@ -1,12 +1,10 @@
 package nerode.picture;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
 import nerode.model.Machine;
-import nerode.model.Names;
 
 /**
  * The states that a picture may leave out: they reject, loop on every symbol, and have to do with
@@ -26,31 +24,8 @@ public final class Traps {
   /** It has the same language, since a missing transition rejects. */
   public static Machine removedFrom(Machine machine) {
     BitSet traps = of(machine);
-    Nfa graph = machine.classGraph().onRepresentatives();
-    int[] kept = IntStream.range(0, graph.stateCount()).filter(each -> !traps.get(each)).toArray();
-    int[] numbers = new int[graph.stateCount()];
-    BitSet accepting = new BitSet();
-    for (int number = 0; number < kept.length; number++) {
-      numbers[kept[number]] = number;
-      accepting.set(number, graph.isAccepting(kept[number]));
-    }
-    Transitions.Builder edges = new Transitions.Builder(graph.transitions().size());
-    graph
-        .transitions()
-        .forEach(
-            (from, symbol, to) -> {
-              if (!traps.get(to)) {
-                edges.add(numbers[from], symbol, numbers[to]);
-              }
-            });
-    int[] starts = Arrays.stream(graph.starts()).map(start -> numbers[start]).toArray();
-    return machine.with(
-        new Names(machine.names(kept)),
-        machine
-            .classGraph()
-            .with(
-                new Nfa(graph.symbolCount(), edges.build(kept.length), starts, accepting)
-                    .withOutputsOf(graph, state -> kept[state], symbol -> symbol)));
+    return machine.restrictedTo(
+        IntStream.range(0, machine.states().size()).filter(each -> !traps.get(each)).toArray());
   }
 
   private static boolean isTrap(Machine machine, int state) {
