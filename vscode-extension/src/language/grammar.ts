@@ -63,7 +63,7 @@ const outputAfter = (sign: string): Rule => ({
   match: re`(${sign})\s*(${NAME})`,
   captures: { 1: separator, 2: { patterns: output } },
 });
-const states = [outputAfter('/'), emptySet, ...state, punctuation];
+const states = [emptySet, ...state, punctuation];
 const strings = [epsilon, quoted('string.quoted'), token('string.unquoted.symbol', BARE)];
 const symbols = [
   outputAfter('/'),
@@ -123,7 +123,7 @@ const tableRows = [
 ];
 
 const FUNCTION = re`(?:${word('δ', 'delta')}|${word('d', 't', 'f', 'Δ', 'move', 'next', 'step', 'trans', 'transition', 'goto')}(?=\())`;
-const targets = restOfLine(`(${ARROW}|=)`, { 1: arrow }, states);
+const targets = restOfLine(`(${ARROW}|=)`, { 1: arrow }, [outputAfter('/'), ...states]);
 const transitions = [
   restOfLine(re`^${SPACE}(${NAME})\s*(${ARROW})`, { 1: { patterns: state }, 2: arrow }, [
     restOfLine('(:)', { 1: separator }, symbols),
