@@ -153,7 +153,8 @@ class SwappedWordsTest {
   }
 
   private static boolean hasLanguage(Machine machine, String regex) {
-    return Comparison.ofLanguages(machine, RegexLanguage.parse(regex), Budget.standard()).witness()
+    return Comparison.ofLanguages(machine.acceptor(), RegexLanguage.parse(regex), Budget.standard())
+            .witness()
         == null;
   }
 }

@@ -1,6 +1,7 @@
 package nerode.formats.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -84,6 +85,19 @@ final class OutputGrid {
     return body.stream()
         .flatMap(row -> row.cells().stream().skip(1))
         .anyMatch(cell -> cell.matches("(.*[/,] ?)?[-–—]++"));
+  }
+
+  /** The lines above the last of the header that name a state, and so are more than headings. */
+  List<Integer> unreadLines() {
+    List<String> symbols = symbols();
+    return header.subList(0, header.size() - 1).stream()
+        .filter(
+            row ->
+                row.cells().stream()
+                    .flatMap(cell -> Arrays.stream(cell.split("[\\s,:={}]++", -1)))
+                    .anyMatch(word -> states.contains(word) && !symbols.contains(word)))
+        .map(GridRow::line)
+        .toList();
   }
 
   private boolean read() {

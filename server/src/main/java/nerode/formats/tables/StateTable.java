@@ -64,6 +64,12 @@ public final class StateTable {
               table.lines.get(0),
               "A dash is read as no output or no transition. It is not a don't-care that minimizing may fill in"));
     }
+    for (int line : grid.unreadLines()) {
+      warnings.add(
+          new Warning(
+              line,
+              "This line names a state, but is not understood and is left out. Write it like start: A or accept: B, C"));
+    }
     return Imported.ofLines(table.translation(grid), warnings, file);
   }
 
