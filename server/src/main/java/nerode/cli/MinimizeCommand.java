@@ -1,12 +1,15 @@
 package nerode.cli;
 
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.edit.EditGate.Checked;
 import nerode.edit.Minimize;
 import nerode.formats.LoadedFile;
 import nerode.io.AtomicFiles;
+import nerode.model.Machine;
+import nerode.model.StateFacts;
 import nerode.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +48,7 @@ final class MinimizeCommand extends Subcommand {
       throw new Refusal("--write needs a file to replace");
     }
     LoadedFile source = write ? input.readToRewrite(terminal()) : input.read(terminal());
-    input.machine(source, terminal());
+    warnOfSilentStates(input.machine(source, terminal()));
     Snapshot snapshot = write ? source.snapshot() : source.snapshot().takenAsWritten();
 
     AnalyzedSection automaton = input.find(snapshot);
@@ -71,5 +74,17 @@ final class MinimizeCommand extends Subcommand {
       return Minimize.Shape.COMPLETE;
     }
     return partial ? Minimize.Shape.PARTIAL : Minimize.Shape.AS_WRITTEN;
+  }
+
+  private void warnOfSilentStates(Machine machine) {
+    StateFacts facts = machine.facts();
+    if (!machine.hasVerdicts()
+        && !facts.isComplete()
+        && IntStream.range(0, machine.states().size())
+            .anyMatch(state -> facts.isReachable(state) && facts.isUseless(state))) {
+      terminal()
+          .note(
+              "nerode: warning: A transition after which no output ever comes is the same as a missing one, and is removed. To keep which strings are allowed, make every state accepting.");
+    }
   }
 }

@@ -101,12 +101,15 @@ public record Answer(
     if (definition == null) {
       return new Answer(file, picked, Places.NONE, null, false, Set.of());
     }
+    PickedAutomaton asNfa = RegexAnswers.asNfaIfTooLarge(picked, source, name, problem.alphabet());
     // A dot or a Σ means the task's symbols, and not just those that the regex happens to name.
     boolean takesTasksAlphabet =
         section.declarations(Key.ALPHABET).isEmpty() && source.imported() == null;
     return new Answer(
         file,
-        takesTasksAlphabet ? over(problem.alphabet(), source, name, picked) : picked,
+        takesTasksAlphabet && asNfa.equals(picked)
+            ? over(problem.alphabet(), source, name, picked)
+            : asNfa,
         Places.NONE,
         snapshot.text().slice(definition.on(section.firstLine())),
         definition instanceof Regex,

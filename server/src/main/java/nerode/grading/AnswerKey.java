@@ -63,7 +63,8 @@ public final class AnswerKey {
     if (source.imported() == null && source.snapshot().sections().isEmpty()) {
       return Judgement.invalid("The file contains no automaton.");
     }
-    PickedAutomaton picked = source.pick(pick);
+    PickedAutomaton picked =
+        RegexAnswers.asNfaIfTooLarge(source.pick(pick), source, pick, reference.alphabet());
     Judgement judgement = judge(Answer.asWritten(picked), Requirements.WITHOUT_ASSIGNMENT);
     if (pick != null || picked.all().size() < 2 || judgement.verdict() == Verdict.INVALID) {
       return judgement;

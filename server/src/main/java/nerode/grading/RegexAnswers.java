@@ -6,14 +6,25 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nerode.analysis.Lookup;
 import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.sections.Section;
+import nerode.automata.Budget;
+import nerode.automata.LimitExceeded;
+import nerode.automata.Nfa;
 import nerode.formats.LoadedFile;
 import nerode.formats.PickedAutomaton;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Warning;
+import nerode.model.Alphabet;
 import nerode.model.Machine;
+import nerode.model.Names;
 import nerode.model.Places;
+import nerode.model.RegexCompiler;
+import nerode.syntax.Key;
 import nerode.syntax.ParsedFile;
+import nerode.syntax.Regex;
 import nerode.syntax.Setting.Requirement;
 import nerode.syntax.Statement;
 import nerode.text.Encoding;
@@ -79,6 +90,34 @@ final class RegexAnswers {
                 .findFirst()
                 .orElse(withoutSlashes(requireNonNull(asRead.expression())));
     return inEitherNotation(asRead, written, problem);
+  }
+
+  /** A regex whose DFA is too large to make is compared as an NFA. Anything else stays as it is. */
+  static PickedAutomaton asNfaIfTooLarge(
+      PickedAutomaton picked, LoadedFile source, @Nullable String name, Alphabet task) {
+    boolean isTooLarge =
+        picked.isDefined()
+            && !picked.errors().isEmpty()
+            && picked.errors().stream().allMatch(error -> error.code() == Code.TOO_LARGE);
+    if (!isTooLarge) {
+      return picked;
+    }
+    Section section = Lookup.automaton(source.snapshot(), name).section();
+    if (!(section.definition() instanceof Regex regex)
+        || !section.declarations(Key.ALPHABET).isEmpty()) {
+      return picked;
+    }
+    try {
+      Budget budget = Budget.standard();
+      Alphabet alphabet = task.joinedWith(RegexCompiler.symbols(regex, budget));
+      Nfa nfa = RegexCompiler.compile(regex, alphabet, budget);
+      Machine machine =
+          new Machine(section.name(), true, alphabet, Names.numbered(nfa.stateCount()), nfa);
+      return new PickedAutomaton(
+          machine, true, List.of(), picked.doubts(), List.of(), picked.warnings(), picked.all());
+    } catch (LimitExceeded stillTooLarge) {
+      return picked;
+    }
   }
 
   private static Answer inEitherNotation(Answer asRead, String written, Exercise problem) {

@@ -32,6 +32,13 @@ class GradeCommandTest {
   @TempDir private Path folder;
 
   @Test
+  void aRegexWhoseDfaIsTooLargeStillGetsItsVerdict() throws IOException {
+    write("a.dfa", "dfa A = /(a|b)*a(b|a){39}/\n");
+    assertThat(grades("re:(a|b)*a(a|b){39}").get(0).get("verdict").getAsString())
+        .startsWith("correct");
+  }
+
+  @Test
   void aLabelThatIsOneSymbolCannotPassForAString() throws IOException {
     Path file = Files.writeString(folder.resolve("word.dfa"), "start: p\naccept: q\np 01 -> q");
     assertThat(run("grade", "re:01", file.toString()).out())

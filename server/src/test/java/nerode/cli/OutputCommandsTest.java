@@ -25,6 +25,24 @@ class OutputCommandsTest {
   }
 
   @Test
+  void aColumnOfOutputsUnderAnotherHeadingIsNotMinimizedAway() throws IOException {
+    String table = "moore M\n| | 0 | 1 | z |\n| -> A | A | B | 0 |\n| B | A | B | 1 |\n";
+    String file = file("z.dfa", table);
+    assertThat(CommandsTest.run("minimize", "--write", file).err())
+        .contains("Nothing was changed", "The column z");
+    assertThat(Path.of(file)).hasContent(table);
+  }
+
+  @Test
+  void minimizingSaysThatTransitionsWithNoOutputAheadGo() throws IOException {
+    String moves = "mealy M\nstart: a\na open / ok -> b\nb close -> c\n";
+    assertThat(CommandsTest.run("minimize", file("silent.dfa", moves)).err())
+        .contains("make every state accepting");
+    assertThat(CommandsTest.run("minimize", file("all.dfa", moves + "accept: a, b, c\n")).out())
+        .contains("b close -> c");
+  }
+
+  @Test
   void runAndDistinguishShowOutputs() {
     assertThat(pipe(TOGGLE, "run", "-", "aaa"))
         .isEqualTo(new Result(0, "\"aaa\" gives \"010\": p → q → p → q\n", ""));

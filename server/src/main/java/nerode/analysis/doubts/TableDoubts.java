@@ -38,8 +38,12 @@ public final class TableDoubts {
 
   private TableDoubts() {}
 
-  /** Returns whether there were any. */
-  public static boolean report(Section section, DiagnosticSink sink) {
+  /**
+   * Returns whether there were any.
+   *
+   * @param lacksOutputs whether it is a Mealy or Moore machine in which no output was found
+   */
+  public static boolean report(Section section, boolean lacksOutputs, DiagnosticSink sink) {
     Set<String> declared = declared(section, Key.ALPHABET);
 
     int before = sink.count(Code.SUSPICIOUS_TABLE);
@@ -64,6 +68,9 @@ public final class TableDoubts {
                   heading ->
                       ColumnRole.headsSymbols(heading) || ColumnRole.headsTargets(heading))) {
         doubt = "This row is read as a table of its own, and its words as symbols";
+      }
+      if (doubt == null && lacksOutputs) {
+        doubt = doubtAboutOutputs(headings, rows, section);
       }
       if (doubt != null) {
         sink.report(
@@ -149,6 +156,20 @@ public final class TableDoubts {
       return "The whole heading " + headings.get(0) + " is read as one symbol";
     }
     return contents.everyTargetHasARow() ? null : doubtAboutNames(headings, rows);
+  }
+
+  private static @Nullable String doubtAboutOutputs(
+      List<String> headings, List<Row> rows, Section section) {
+    List<Column> columns = new Contents(rows, headings.size()).columns;
+    for (int index = 0; index < headings.size(); index++) {
+      Column column = columns.get(index);
+      if (!column.namesSomeRow && !areStates(List.copyOf(column.samples), section)) {
+        return "The column "
+            + headings.get(index)
+            + " is read as a symbol. A Moore machine's outputs go in a last column headed output, and a Mealy machine's in cells such as B / 1";
+      }
+    }
+    return null;
   }
 
   /** A target with no row may show that marks were taken for names, or that the table is turned. */
