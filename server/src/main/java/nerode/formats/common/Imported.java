@@ -76,13 +76,15 @@ public final class Imported {
     warnOfStandIns(automaton, file, all);
     Translation result =
         withAdded(lines, added, section.heading() == null ? 0 : section.firstLine() + 1);
-    boolean isKnown =
-        added.isEmpty()
-            && analysed.automata().size() == 1
-            && section.expectationLines().length == 0
-            && !automaton.isDefined()
-            && analysed.diagnostics(Code::isDoubt).findAny().isEmpty();
+    boolean isKnown = added.isEmpty() && isJustAMachine(analysed, automaton);
     return new Imported(isKnown ? automaton.machine() : null, all, choices, () -> result);
+  }
+
+  private static boolean isJustAMachine(Snapshot analysed, AnalyzedSection automaton) {
+    return analysed.automata().size() == 1
+        && automaton.section().expectationLines().length == 0
+        && !automaton.isDefined()
+        && analysed.diagnostics(Code::isDoubt).findAny().isEmpty();
   }
 
   public static boolean isNondeterministic(Snapshot analysed) {

@@ -136,7 +136,12 @@ enum GridSyntax {
                     Prose.count(row.cells().size() - 1L, "target"), Prose.number(width - 1L)));
       }
     }
-    GridRow top = rows.get(header);
+    rows.set(header, fitted(rows.get(header), width, isSpaced));
+    return isSpaced ? rows.subList(header, rows.size()) : rows;
+  }
+
+  /** A header may lack its corner, or have one of several words. */
+  private static GridRow fitted(GridRow top, int width, boolean isSpaced) {
     List<String> cells = new ArrayList<>(top.cells());
     boolean isList = cells.size() == width && cells.stream().anyMatch(ColumnRole::headsTargets);
     if (cells.size() == width - 1
@@ -146,8 +151,7 @@ enum GridSyntax {
     } else if (isSpaced && cells.size() > width && !isList) {
       cells.subList(1, cells.size() - width + 1).clear();
     }
-    rows.set(header, new GridRow(cells, top.line()));
-    return isSpaced ? rows.subList(header, rows.size()) : rows;
+    return new GridRow(cells, top.line());
   }
 
   private static List<String> betweenBars(String line, boolean hasOuterBars) {

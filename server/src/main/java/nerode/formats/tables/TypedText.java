@@ -287,28 +287,41 @@ public final class TypedText {
     Statement statement = snapshot.file().statement(line);
     String code = Prose.shorten(code(line).strip(), LOOKED_AT);
     if (isDocument()) {
-      return code.contains("|")
-          && !(statement instanceof Transition)
-          && (code.startsWith("|") || !NO_ROW.matcher(code).find() || RULE.matcher(code).matches());
-    } else if (code.isEmpty()
-        || statement instanceof Transition
-        || statement instanceof Expectation
-        || (statement instanceof Statement.Heading && !statement.isBroken())) {
+      return !(statement instanceof Transition) && isRowOfADocument(code);
+    } else if (code.isEmpty() || isNeverARow(statement)) {
       return false;
     } else if (statement instanceof Statement.Declaration declaration) {
-      // A header may start with "states", and a row with a state named start.
-      return !code.matches(".*[:=].*")
-          && (!isFirst || declaration.key() == Key.STATES || declaration.key() == Key.TRANSITIONS)
-          && !declaration.items().isEmpty();
+      return mayBeARow(declaration, code, isFirst);
     }
-    boolean hasCells =
-        (CELLS.matcher(code).matches() && !code.contains(", ")) || RULE.matcher(code).matches();
-    return hasCells
+    return hasCells(code)
         || statement instanceof Row
         || (statement instanceof Statement.Triple && !NO_ROW.matcher(code).find())
         || !statement.isBroken()
         || (!isFirst && !NO_ROW.matcher(code).find())
         || sureGuess(line) == null;
+  }
+
+  private static boolean isNeverARow(Statement statement) {
+    return statement instanceof Transition
+        || statement instanceof Expectation
+        || (statement instanceof Statement.Heading && !statement.isBroken());
+  }
+
+  private static boolean isRowOfADocument(String code) {
+    return code.contains("|")
+        && (code.startsWith("|") || !NO_ROW.matcher(code).find() || RULE.matcher(code).matches());
+  }
+
+  /** A header may start with "states", and a row with a state named start. */
+  private static boolean mayBeARow(
+      Statement.Declaration declaration, String code, boolean isFirst) {
+    return !code.matches(".*[:=].*")
+        && (!isFirst || declaration.key() == Key.STATES || declaration.key() == Key.TRANSITIONS)
+        && !declaration.items().isEmpty();
+  }
+
+  private static boolean hasCells(String code) {
+    return (CELLS.matcher(code).matches() && !code.contains(", ")) || RULE.matcher(code).matches();
   }
 
   private void addTable(int first, int end) throws Unreadable {

@@ -140,10 +140,7 @@ final class TikzReader {
       boolean isHidden =
           node.options().contains("coordinate")
               || (name.isEmpty() && node.options().contains("draw=none"));
-      if (!isOwn
-          && ELLIPSIS.matcher(name).matches()
-          && picture.lines.stream()
-              .anyMatch(line -> node.id().equals(line.to) || node.id().equals(line.from))) {
+      if (!isOwn && ELLIPSIS.matcher(name).matches() && hasALine(node)) {
         throw new Unreadable(node.line(), "the dots stand for states that are not drawn");
       } else if (!isHidden
           && (TikzMarks.isState(node)
@@ -152,6 +149,11 @@ final class TikzReader {
         addState(node, name.isEmpty() ? node.id().strip() : name);
       }
     }
+  }
+
+  private boolean hasALine(TikzPicture.Node node) {
+    return picture.lines.stream()
+        .anyMatch(line -> node.id().equals(line.to) || node.id().equals(line.from));
   }
 
   /** The name that a node's LaTeX shows, with a set spelled as in the subset construction. */
@@ -193,12 +195,7 @@ final class TikzReader {
     boolean isBack = !tips.startsWith("-") && !tips.startsWith("|");
     boolean isForward = !tips.endsWith("-") || !isBack;
     String label = label(line);
-    if (isInvisible(line)
-        || (label.isEmpty()
-            && tips.equals("-")
-            && line.options.stream().noneMatch(option -> option.startsWith("loop"))
-            && states.containsKey(line.from) == states.containsKey(line.to)
-            && !isPlainEdge(line))) {
+    if (isInvisible(line) || (label.isEmpty() && tips.equals("-") && mayBeDecoration(line))) {
       return;
     }
     for (String end : Arrays.asList(line.from, line.to)) {
@@ -215,6 +212,12 @@ final class TikzReader {
     if (isBack) {
       addArrow(to, label, from, line.line);
     }
+  }
+
+  private boolean mayBeDecoration(TikzPicture.Line line) {
+    return line.options.stream().noneMatch(option -> option.startsWith("loop"))
+        && states.containsKey(line.from) == states.containsKey(line.to)
+        && !isPlainEdge(line);
   }
 
   private static boolean isInvisible(TikzPicture.Line line) {

@@ -459,11 +459,8 @@ public final class LineGuesser {
     if (WRAPPER.matcher(code).matches()) {
       return Guess.of(List.of(), Guess.Kind.PROSE);
     }
-    String plain = PlainCode.of(code, starsAreBullets);
     boolean isInSet = line > setOpenedOn;
-    if (isInSet && !Phrase.of(plain).isBalanced()) {
-      plain = plain.replaceFirst("[}\\]]$", "").strip();
-    }
+    String plain = plainCode(code, isInSet);
     if (plain.isEmpty()) {
       return isInSet ? Guess.of(List.of(), Guess.Kind.TEXTBOOK) : null;
     }
@@ -479,6 +476,14 @@ public final class LineGuesser {
     return guess != null && lacksAnArrow(own) && !isInSet
         ? Guess.of(guess.lines(), Guess.Kind.LIKELY)
         : guess;
+  }
+
+  /** Without markup, or the bracket that closes a set which an earlier line opened. */
+  private String plainCode(String code, boolean isInSet) {
+    String plain = PlainCode.of(code, starsAreBullets);
+    return isInSet && !Phrase.of(plain).isBalanced()
+        ? plain.replaceFirst("[}\\]]$", "").strip()
+        : plain;
   }
 
   /** {@code q0 a q1}, but not {@code q1 is accepting}. */

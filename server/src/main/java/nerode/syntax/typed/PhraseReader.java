@@ -217,8 +217,7 @@ final class PhraseReader {
       boolean isTextbook =
           declaration != null
               ? declaration.isTextbook() || isOneOfSeveral
-              : (isOneOfSeveral && isCall(first))
-                  || (!known.hasHeading && TypedTransition.omitsItsSymbol(first));
+              : isTextbookTransition(first, isOneOfSeveral);
       return new Reading(lines, isTextbook);
     }
     Reading others =
@@ -231,6 +230,11 @@ final class PhraseReader {
         lines,
         others.isTextbook
             && ((declaration != null && !first.is(1, Phrase.ARROW)) || isCall(first)));
+  }
+
+  private boolean isTextbookTransition(Phrase phrase, boolean isOneOfSeveral) {
+    return (isOneOfSeveral && isCall(phrase))
+        || (!known.hasHeading && TypedTransition.omitsItsSymbol(phrase));
   }
 
   private @Nullable TypedTransition transition(Phrase phrase, @Nullable String source) {

@@ -62,12 +62,7 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
 
   /** Null where there is no good guess. */
   static @Nullable TypedDeclaration read(Phrase phrase, KnownNames known) {
-    int[] signs =
-        phrase.outermost(
-            token ->
-                token.length() == 1
-                    ? ":=→∈-".contains(token)
-                    : Vocabulary.IS.has(token) && !known.isState(token));
+    int[] signs = phrase.outermost(token -> isSign(token, known));
     if (signs.length == 0 || signs[0] == 0) {
       return unseparated(phrase, known);
     }
@@ -94,6 +89,12 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
     return rejecting != null
         ? rejecting
         : statesFirst(before, after, Phrase.isName(phrase.get(last)), known);
+  }
+
+  private static boolean isSign(String token, KnownNames known) {
+    return token.length() == 1
+        ? ":=→∈-".contains(token)
+        : Vocabulary.IS.has(token) && !known.isState(token);
   }
 
   /** {@code q1 and q2 are final}. */

@@ -137,17 +137,8 @@ record TypedTransition(
             && names.size() == 3
             && phrase.tokens().stream()
                 .allMatch(token -> Phrase.isName(token) || "(),;:".contains(token));
-    boolean hasKey =
-        phrase.is(2, ":")
-            && !known.isState(phrase.get(0))
-            && !TypedDeclaration.inWords(phrase.part(0, 1)).isEmpty();
     if (!isBare
-        || hasKey
-        || Key.of(names.get(0)) == Key.ALPHABET
-        || (!known.isState(names.get(0))
-            && Marks.inWords(names.get(0) + " " + names.get(1)) != null
-            && names.get(1).length() > 1)
-        || Key.of(names.get(0) + " " + names.get(1)) != null
+        || startsLikeADeclaration(phrase, known)
         || names.stream().anyMatch(known::isFiller)) {
       return null;
     }
@@ -161,6 +152,21 @@ record TypedTransition(
             List.of(symbol),
             List.of(known.asState(target)),
             List.of());
+  }
+
+  private static boolean startsLikeADeclaration(Phrase phrase, KnownNames known) {
+    List<String> names = phrase.names();
+    String firstTwo = names.get(0) + " " + names.get(1);
+    boolean hasKey =
+        phrase.is(2, ":")
+            && !known.isState(phrase.get(0))
+            && !TypedDeclaration.inWords(phrase.part(0, 1)).isEmpty();
+    return hasKey
+        || Key.of(names.get(0)) == Key.ALPHABET
+        || (!known.isState(names.get(0))
+            && Marks.inWords(firstTwo) != null
+            && names.get(1).length() > 1)
+        || Key.of(firstTwo) != null;
   }
 
   private static @Nullable TypedTransition of(
