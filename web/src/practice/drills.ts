@@ -128,6 +128,7 @@ export class Drills {
   private redraw(focus?: string): void {
     refill(this.steps, this.method?.render() ?? [], focus);
     this.reply.replaceChildren();
+    this.showControls();
   }
 
   /** One at a time, since each step builds on the last. */
@@ -162,8 +163,12 @@ export class Drills {
   private say(kind: 'right' | 'wrong', heading: string, message: string): void {
     this.reply.className = kind;
     this.reply.replaceChildren(html('strong', {}, heading), message);
-    // On a phone, the reply takes room from the controls.
-    this.steps.querySelector(':focus')?.scrollIntoView({ block: 'nearest' });
+    this.showControls();
+  }
+
+  /** On a phone they may be below the fold, and the reply takes room from them. */
+  private showControls(): void {
+    this.steps.querySelector('.reasons:focus-within, :focus')?.scrollIntoView({ block: 'nearest' });
   }
 }
 
