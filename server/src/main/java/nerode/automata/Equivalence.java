@@ -13,10 +13,16 @@ import org.jspecify.annotations.Nullable;
  * of those pairs apart too, after an earlier prefix.
  */
 public final class Equivalence {
+  private static final int BATCH = 64;
 
   private final Deterministic left;
   private final Deterministic right;
   private final EdgePairs edges;
+
+  /** A complete DFA's targets by state and symbol, which spares two of three trips to memory. */
+  private final int @Nullable [] leftTable;
+
+  private final int @Nullable [] rightTable;
 
   /** The pairs of states to visit, each with the index of the pair that it follows. */
   private final IntList lefts = new IntList();
@@ -31,12 +37,25 @@ public final class Equivalence {
    */
   private int[] partners = new int[16];
 
+  private final IntList known = new IntList();
+
   private final UnionFind rightClasses = new UnionFind();
 
   private Equivalence(Deterministic left, Deterministic right) {
     this.left = left;
     this.right = right;
     edges = new EdgePairs(left, right);
+    int width = Math.max(left.symbolCount(), right.symbolCount());
+    leftTable = table(left, width);
+    rightTable = table(right, width);
+  }
+
+  private static int @Nullable [] table(Deterministic automaton, int width) {
+    return automaton instanceof Dfa dfa
+            && dfa.start() != Dfa.NONE
+            && dfa.transitions().size() == (long) dfa.stateCount() * width
+        ? dfa.transitions().targets
+        : null;
   }
 
   /**
@@ -51,18 +70,56 @@ public final class Equivalence {
         : equivalence.search(budget);
   }
 
+  /**
+   * The edges of many pairs are read before any is followed, so that the processor can overlap the
+   * cache misses of a large automaton.
+   */
   private int @Nullable [] search(Budget budget) {
     visit(left.start(), right.start(), -1);
-    for (int pair = 0; pair < lefts.size(); pair++) {
-      budget.spend(1);
-      if (left.isAccepting(lefts.get(pair)) != right.isAccepting(rights.get(pair))) {
-        return wordOf(pair);
+    IntList moves = new IntList();
+    for (int pair = 0; pair < lefts.size(); moves.clear()) {
+      int end = Math.min(lefts.size(), pair + BATCH);
+      budget.spend(end - pair);
+      for (; pair < end; pair++) {
+        if (left.isAccepting(lefts.get(pair)) != right.isAccepting(rights.get(pair))) {
+          return wordOf(pair);
+        }
+        addMoves(pair, moves);
       }
-      for (edges.reset(lefts.get(pair), rights.get(pair)); edges.next(); ) {
-        visit(edges.leftTarget, edges.rightTarget, pair);
-      }
+      visitAll(moves);
     }
     return null;
+  }
+
+  /** The partners too are read in a loop of their own, which has no branch to guess. */
+  private void visitAll(IntList moves) {
+    known.clear();
+    for (int at = 0; at < moves.size(); at += 3) {
+      known.add(moves.get(at) + 1 < partners.length ? partners[moves.get(at) + 1] : 0);
+    }
+    for (int at = 0; at < moves.size(); at += 3) {
+      if (known.get(at / 3) != moves.get(at + 1) + 2) {
+        visit(moves.get(at), moves.get(at + 1), moves.get(at + 2));
+      }
+    }
+  }
+
+  /** Adds, for each symbol, the two targets and the pair. */
+  private void addMoves(int pair, IntList moves) {
+    if (leftTable != null && rightTable != null) {
+      int width = left.symbolCount();
+      for (int symbol = 0; symbol < width; symbol++) {
+        moves.add(leftTable[lefts.get(pair) * width + symbol]);
+        moves.add(rightTable[rights.get(pair) * width + symbol]);
+        moves.add(pair);
+      }
+      return;
+    }
+    for (edges.reset(lefts.get(pair), rights.get(pair)); edges.next(); ) {
+      moves.add(edges.leftTarget);
+      moves.add(edges.rightTarget);
+      moves.add(pair);
+    }
   }
 
   /** A difference on an edge waits for the pairs that are queued, as their strings come first. */
