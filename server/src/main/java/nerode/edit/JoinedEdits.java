@@ -1,7 +1,9 @@
 package nerode.edit;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import nerode.automata.IntList;
 import nerode.text.Edit;
 import nerode.text.Position;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * those.
  */
 final class JoinedEdits {
-  private final List<Edit> edits = new ArrayList<>();
+  /** Four numbers for each edit, since a merge may make a million. */
+  private final IntList places = new IntList();
+
+  private final List<String> replacements = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private @Nullable Position from;
   private int endLine;
@@ -33,16 +38,30 @@ final class JoinedEdits {
 
   List<Edit> all() {
     finishLast();
-    return edits;
+    return new AbstractList<>() {
+      @Override
+      public Edit get(int index) {
+        return new Edit(position(4 * index), position(4 * index + 2), replacements.get(index));
+      }
+
+      @Override
+      public int size() {
+        return replacements.size();
+      }
+    };
+  }
+
+  private Position position(int at) {
+    return new Position(places.get(at), places.get(at + 1));
   }
 
   private void finishLast() {
     if (from != null) {
-      edits.add(
-          new Edit(
-              from,
-              new Position(endLine, endColumn),
-              texts.size() == 1 ? texts.get(0) : String.join("", texts)));
+      places.add(from.line());
+      places.add(from.column());
+      places.add(endLine);
+      places.add(endColumn);
+      replacements.add(texts.size() == 1 ? texts.get(0) : String.join("", texts));
       texts.clear();
       from = null;
     }

@@ -215,10 +215,8 @@ public final class SourceText {
   /** As {@link #apply(List)}, for a text that is only to be written out. */
   public String written(List<Edit> edits) {
     Position at = new Position(0, 0);
-    List<Edit> sorted = new ArrayList<>(edits);
-    sorted.sort(Edit::compareByPlace);
     StringBuilder result = new StringBuilder();
-    for (Edit edit : sorted) {
+    for (Edit edit : inOrder(edits)) {
       if (edit.from().compareTo(at) < 0) {
         throw new IllegalArgumentException("Edits overlap at " + edit.from());
       }
@@ -226,6 +224,18 @@ public final class SourceText {
       at = edit.to();
     }
     return append(at, end(), result).toString();
+  }
+
+  /** Most lists are in order already, and a long one makes each edit only when it is asked for. */
+  private static List<Edit> inOrder(List<Edit> edits) {
+    Edit last = null;
+    for (Edit edit : edits) {
+      if (last != null && last.compareByPlace(edit) > 0) {
+        return edits.stream().sorted(Edit::compareByPlace).toList();
+      }
+      last = edit;
+    }
+    return edits;
   }
 
   /**
