@@ -1,5 +1,7 @@
 package nerode.model;
 
+import java.util.function.IntFunction;
+import java.util.Objects;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,37 +14,47 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable list of distinct names that finds a name's index in constant time. */
 public final class Names extends AbstractList<String> implements RandomAccess {
-  private final String[] names;
+  private final int size;
+  private final IntFunction<String> names;
 
   /** Built on first use: most snapshots of a large file are never asked for a state by name. */
   private volatile @Nullable Map<String, Integer> indexes;
 
   public Names(Collection<String> names) {
-    this.names = names.toArray(String[]::new);
+    this(names.size(), List.copyOf(names)::get);
+  }
+
+  /** Names that are made when they are asked for, the same each time. */
+  public Names(int size, IntFunction<String> names) {
+    this.size = size;
+    this.names = names;
   }
 
   /** q0, q1 and so on. */
   public static Names numbered(int count) {
-    return new Names(IntStream.range(0, count).mapToObj(index -> "q" + index).toList());
+    return new Names(count, index -> "q" + index);
   }
 
   @Override
   public String get(int index) {
-    return names[index];
+    if (index < 0 || index >= size) {
+      throw new IndexOutOfBoundsException("No name at " + index);
+    }
+    return names.apply(index);
   }
 
   @Override
   public int size() {
-    return names.length;
+    return size;
   }
 
   @Override
   public int indexOf(@Nullable Object name) {
     Map<String, Integer> known = indexes;
     if (known == null) {
-      known = new HashMap<>(2 * names.length);
-      for (int index = 0; index < names.length; index++) {
-        known.put(names[index], index);
+      known = new HashMap<>(2 * size);
+      for (int index = 0; index < size; index++) {
+        known.put(get(index), index);
       }
       indexes = known;
     }

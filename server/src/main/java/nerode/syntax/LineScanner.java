@@ -1,5 +1,6 @@
 package nerode.syntax;
 
+import nerode.automata.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,10 +8,19 @@ import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the lines that fill a large file directly, with no tokens or trees: a comment, {@code q0 a
- * -> q1} with or without an output, and {@code accept: q0, q1}, where each name is of ASCII
- * letters, digits and _. Any other line is left to the grammar, which is the definition; {@code
- * LineScannerTest} holds the two equal.
+ * Reads the lines that fill a large file directly, with no tokens or trees:
+ *
+ * <pre>{@code
+ * # a comment
+ * q0 a -> q1
+ * q0 a / x -> q1
+ * δ(q0, a) = q1
+ * | -> * q0 | q1 | - |
+ * accept: q0, q1
+ * }</pre>
+ *
+ * Each name is of ASCII letters, digits and _. Any other line is left to the grammar, which is the
+ * definition; {@code LineScannerTest} holds the two equal.
  */
 final class LineScanner {
   private static final List<Key> LISTS = List.of(Key.ACCEPT, Key.STATES, Key.START);
@@ -21,52 +31,68 @@ final class LineScanner {
   private int at;
   private int end;
 
+  /** Where the names of a transition stand. They get their ids once the whole line fits. */
+  private final Word source = new Word();
+
+  private final Word symbol = new Word();
+  private final Word output = new Word();
+  private final Word target = new Word();
+
+  private static final class Word {
+    int start;
+    int end;
+  }
+
   LineScanner(NameTable names) {
     this.names = names;
   }
 
   /** Whether the line is a plain transition. If so, it is put in its place among the others. */
-  boolean transition(SourceText source, int line, MachineKind kind, PlainLines into) {
-    open(source, line);
-    int sourceStart = skipSpaces();
-    int sourceEnd = skipName();
-    int symbolStart = skipSpaces();
-    int symbolEnd = skipName();
-    int outputStart = kind == MachineKind.MEALY ? skipSlash() : -1;
-    int outputEnd = outputStart < 0 ? 0 : skipName();
-    boolean hasArrow =
-        skipSpaces() + 1 < end && text.charAt(at) == '-' && text.charAt(at + 1) == '>';
-    if (!hasArrow || symbolStart == symbolEnd || outputStart == outputEnd) {
+  boolean transition(SourceText lines, int line, MachineKind kind, PlainLines into) {
+    open(lines, line);
+    output.end = 0;
+    boolean fits = (take('δ') ? functionHead() : arrowHead(kind)) && take(target) && isAtEnd();
+    if (!fits || target.start - origin > PlainLines.LAST_COLUMN) {
       return false;
     }
-    at += 2;
-    int targetStart = skipSpaces();
-    int targetEnd = skipName();
-    if (targetStart == targetEnd || targetStart - origin > PlainLines.LAST_COLUMN || !isAtEnd()) {
+    int symbolId = idOf(symbol);
+    int outputId = output.end == 0 ? -1 : idOf(output);
+    if (isKeyword(symbol, symbolId) || (outputId >= 0 && isKeyword(output, outputId))) {
       return false;
     }
-    int symbol = names.idOf(text, symbolStart, symbolEnd);
-    int output = outputStart < 0 ? -1 : names.idOf(text, outputStart, outputEnd);
-    if (isKeyword(symbol) || isKeyword(output)) {
-      return false;
-    }
-    into.setNames(
-        line,
-        names.idOf(text, sourceStart, sourceEnd),
-        symbol,
-        names.idOf(text, targetStart, targetEnd));
-    into.setColumns(line, sourceStart - origin, symbolStart - origin, targetStart - origin);
-    if (outputStart >= 0) {
-      into.setOutput(line, output, outputStart - origin);
+    into.setNames(line, idOf(source), symbolId, idOf(target));
+    into.setColumns(line, source.start - origin, symbol.start - origin, target.start - origin);
+    if (outputId >= 0) {
+      into.setOutput(line, outputId, output.start - origin);
     }
     return true;
   }
 
-  /** Null unless the line is blank, or a list of states. */
-  @Nullable Statement other(SourceText source, int line) {
-    open(source, line);
+  /** {@code (q0, a) =} */
+  private boolean functionHead() {
+    return take('(')
+        && take(source)
+        && take(',')
+        && take(symbol)
+        && take(')')
+        && (take('=') || takeArrow());
+  }
+
+  /** {@code q0 a ->} */
+  private boolean arrowHead(MachineKind kind) {
+    return take(source)
+        && take(symbol)
+        && (kind != MachineKind.MEALY || !take('/') || take(output))
+        && takeArrow();
+  }
+
+  /** Null unless the line is blank, a row, or a list of states. */
+  @Nullable Statement other(SourceText lines, int line) {
+    open(lines, line);
     if (isAtEnd()) {
       return Statement.Blank.LINE;
+    } else if (take('|')) {
+      return row();
     }
     Located keyword = new Located.Place(at - origin, skipName() - origin);
     for (Key key : LISTS) {
@@ -81,36 +107,87 @@ final class LineScanner {
     return null;
   }
 
-  private @Nullable Statement list(Key key, Located keyword) {
-    List<Label> items = new ArrayList<>();
-    do {
-      at++;
+  private @Nullable Row row() {
+    int start = skipSpaces();
+    boolean isStart = takeArrow();
+    boolean isAccepting = take('*');
+    Name name = name();
+    List<Row.Cell> cells = new ArrayList<>();
+    while (name != null && take('|')) {
+      if (isAtEnd()) {
+        Row.Head head = new Row.Head(name, isStart, isAccepting, start - origin, name.end());
+        return new Row(head, List.copyOf(cells));
+      }
       Name item = name();
-      if (item == null) {
+      if (item != null) {
+        cells.add(new Row.Cell(List.of(item), item.start(), item.end()));
+      } else if (take('-')) {
+        cells.add(new Row.Cell(List.of(), at - 1 - origin, at - origin));
+      } else {
+        break;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Statement list(Key key, Located keyword) {
+    IntList idsAndColumns = new IntList();
+    at++;
+    int start = skipSpaces();
+    do {
+      if (!take(target)) {
         return null;
       }
-      items.add(item);
-    } while (skipSpaces() < end && text.charAt(at) == ',');
+      idsAndColumns.add(idOf(target));
+      idsAndColumns.add(target.start - origin);
+    } while (take(','));
     return isAtEnd()
         ? new Statement.Declaration(
             key,
             keyword,
-            Collections.unmodifiableList(items),
-            new Located.Place(items.get(0).start(), items.get(items.size() - 1).end()))
+            new PlainNames(idsAndColumns.toArray(), names.texts()).asLabels(),
+            new Located.Place(start - origin, target.end - origin))
         : null;
   }
 
   private @Nullable Name name() {
-    int start = skipSpaces();
-    int id = skipName() == start ? -1 : names.idOf(text, start, at);
-    return id < 0 ? null : Name.bare(names.texts()[id], id, start - origin);
+    int id = take(target) ? idOf(target) : -1;
+    return id < 0 ? null : names.texts().bare(id, target.start - origin);
   }
 
-  private void open(SourceText source, int line) {
-    text = source.holder(line);
-    origin = source.offset(line);
+  private int idOf(Word word) {
+    return names.idOf(text, word.start, word.end);
+  }
+
+  private boolean isKeyword(Word word, int id) {
+    return word.end - word.start > 1
+        && Name.Spelled.ofBare(names.texts().get(id)) != Name.Spelled.BARE;
+  }
+
+  private boolean take(Word word) {
+    word.start = skipSpaces();
+    word.end = skipName();
+    return word.end > word.start;
+  }
+
+  private boolean take(char sign) {
+    boolean isThere = skipSpaces() < end && text.charAt(at) == sign;
+    at += isThere ? 1 : 0;
+    return isThere;
+  }
+
+  private boolean takeArrow() {
+    boolean isThere =
+        skipSpaces() + 1 < end && text.charAt(at) == '-' && text.charAt(at + 1) == '>';
+    at += isThere ? 2 : 0;
+    return isThere || take('→');
+  }
+
+  private void open(SourceText lines, int line) {
+    text = lines.holder(line);
+    origin = lines.offset(line);
     at = origin;
-    end = origin + source.lineLength(line);
+    end = origin + lines.lineLength(line);
   }
 
   private boolean isAtEnd() {
@@ -124,20 +201,6 @@ final class LineScanner {
       at++;
     }
     return at;
-  }
-
-  private boolean isKeyword(int id) {
-    String name = id < 0 ? "" : names.texts()[id];
-    return name.length() > 1 && Name.Spelled.ofBare(name) != Name.Spelled.BARE;
-  }
-
-  /** Returns where the text after it starts, or -1 if there is no slash. */
-  private int skipSlash() {
-    if (skipSpaces() == end || text.charAt(at) != '/') {
-      return -1;
-    }
-    at++;
-    return skipSpaces();
   }
 
   private int skipName() {

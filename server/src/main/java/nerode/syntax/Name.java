@@ -35,6 +35,9 @@ public record Name(String text, int id, Spelled spelled, int start, int end) imp
 
   /** The labels that are not ranges. */
   public static List<Name> among(List<Label> labels) {
+    if ((List<? extends Label>) labels instanceof PlainNames all) {
+      return all;
+    }
     List<Name> names = new ArrayList<>(labels.size());
     for (Label label : labels) {
       if (label instanceof Name name) {

@@ -1,5 +1,6 @@
 package nerode.syntax;
 
+import nerode.automata.Limits;
 import java.util.Arrays;
 import java.util.List;
 import nerode.grammar.LineLexer;
@@ -7,46 +8,75 @@ import nerode.grammar.LineParser.LabelContext;
 import nerode.grammar.LineParser.NameContext;
 import org.antlr.v4.runtime.Token;
 
-/** Turns tokens into names, giving each distinct text one number and one String. */
+/** Turns tokens into names, giving each distinct text one number. */
 final class NameTable {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  private String[] texts = new String[16];
+  private final NumberedNames numbered;
+  private NameTexts texts;
   private int size;
 
-  /** Open addressing, at most half full. A free slot has the key 0. */
+  /** For the names that are not numbered. Open addressing, at most half full; 0 is a free slot. */
   private long[] keys = new long[32];
 
   private int[] ids = new int[keys.length];
+  private int keyCount;
+
+  /** For a single line. */
+  NameTable() {
+    this(1);
+  }
+
+  NameTable(int lineCount) {
+    numbered = new NumberedNames((int) Math.min(2L * lineCount, 2L * Limits.STATES));
+    texts = new NameTexts(new String[16], new int[16], numbered);
+  }
 
   int size() {
     return size;
   }
 
-  /** By number. Later names may go to another array, and those that are there never change. */
-  String[] texts() {
+  /** Those so far. */
+  NameTexts texts() {
     return texts;
   }
 
   /** The number of the text that stands in part of a string. No string is made for a known one. */
   int idOf(String holder, int start, int end) {
+    int code = numbered.codeOf(holder, start, end);
+    int id = code == NumberedNames.NONE ? hashed(holder, start, end) : numbered.idOf(code, size);
+    if (id == size) {
+      texts.texts()[id] = code == NumberedNames.NONE ? holder.substring(start, end) : null;
+      texts.codes()[id] = code;
+      if (++size == texts.codes().length) {
+        texts =
+            new NameTexts(
+                Arrays.copyOf(texts.texts(), 2 * size),
+                Arrays.copyOf(texts.codes(), 2 * size),
+                numbered);
+      }
+    }
+    return id;
+  }
+
+  /** A new name gets the next id. */
+  private int hashed(String holder, int start, int end) {
     long key = keyOf(holder, start, end);
     int slot = slotOf(key);
     for (; keys[slot] != 0; slot = (slot + 1) & (keys.length - 1)) {
       if (keys[slot] == key
           && (key > 0
-              || (texts[ids[slot]].length() == end - start
-                  && holder.startsWith(texts[ids[slot]], start)))) {
+              || (texts.get(ids[slot]).length() == end - start
+                  && holder.startsWith(texts.get(ids[slot]), start)))) {
         return ids[slot];
       }
     }
     keys[slot] = key;
     ids[slot] = size;
-    texts[size++] = holder.substring(start, end);
-    if (size == texts.length) {
+    if (2 * ++keyCount == keys.length) {
       grow();
     }
-    return size - 1;
+    return size;
   }
 
   /**
@@ -71,7 +101,6 @@ final class NameTable {
   }
 
   private void grow() {
-    texts = Arrays.copyOf(texts, 2 * size);
     long[] oldKeys = keys;
     int[] oldIds = ids;
     keys = new long[2 * oldKeys.length];
@@ -90,7 +119,7 @@ final class NameTable {
 
   Name name(String text, Name.Spelled spelled, int start, int end) {
     int id = idOf(text, 0, text.length());
-    return new Name(texts[id], id, spelled, start, end);
+    return new Name(texts.get(id), id, spelled, start, end);
   }
 
   Name name(Token token) {

@@ -1,5 +1,6 @@
 package nerode.syntax;
 
+import java.util.function.IntFunction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -27,7 +28,7 @@ public final class ParsedFile {
   private final NavigableMap<Integer, MachineKind> headings;
 
   private final NameTable names;
-  private final String[] nameTexts;
+  private final NameTexts nameTexts;
   private final int nameCount;
   private final int namesWhenFresh;
 
@@ -49,7 +50,7 @@ public final class ParsedFile {
   }
 
   public static ParsedFile of(SourceText text) {
-    Parse parse = new Parse(text, new NameTable(), null);
+    Parse parse = new Parse(text, new NameTable(text.lineCount()), null);
     for (int line = 0; line < text.lineCount(); line++) {
       parse.read(line);
     }
@@ -63,7 +64,12 @@ public final class ParsedFile {
 
   /** The same, as under a heading of some kind. */
   public static Statement statementOf(String line, MachineKind kind) {
-    return new LineReader(new NameTable()).read(line, kind);
+    NameTable names = new NameTable();
+    PlainLines plain = new PlainLines(1);
+    SourceText text = SourceText.of(line);
+    return text.lineCount() == 1 && new LineScanner(names).transition(text, 0, kind, plain)
+        ? plain.statement(0, names.texts())
+        : new LineReader(names).read(line, kind);
   }
 
   /** The kind of machine in which a line would be read as having outputs, or null. */
@@ -81,7 +87,7 @@ public final class ParsedFile {
 
   /** A text that is not in Nerode's notation, and so has no statements. */
   public static ParsedFile unread(SourceText text) {
-    Parse parse = new Parse(text, new NameTable(), null);
+    Parse parse = new Parse(text, new NameTable(text.lineCount()), null);
     Arrays.fill(parse.statements, Statement.Blank.LINE);
     return parse.result(0);
   }
@@ -163,7 +169,12 @@ public final class ParsedFile {
   }
 
   public String nameText(int id) {
-    return nameTexts[id];
+    return nameTexts.get(id);
+  }
+
+  /** The same as a function, which keeps nothing else of the file alive. */
+  public IntFunction<String> nameTexts() {
+    return nameTexts::get;
   }
 
   /** A fix for a broken line or an expectation may copy its comment, so those do not count. */

@@ -3,7 +3,7 @@ package nerode.syntax;
 import java.util.List;
 
 /**
- * The lines of the form {@code q0 a -> q1}, as the numbers of their three names. Such a line takes
+ * The lines of the form {@code q0 a -> q1} or {@code δ(q0, a) = q1}, as the numbers of their three names. Such a line takes
  * four ints and no object, and what goes over a whole file can read them here and spare the making
  * of its statement.
  */
@@ -77,7 +77,7 @@ public final class PlainLines {
     }
   }
 
-  Transition statement(int line, String[] texts) {
+  Transition statement(int line, NameTexts texts) {
     Name source = name(line, 0, texts);
     Name symbol = name(line, 1, texts);
     Name target = name(line, 2, texts);
@@ -85,7 +85,7 @@ public final class PlainLines {
     if (id < 0) {
       return new Transition.Single(source, symbol, target);
     }
-    Name output = Name.bare(texts[id], id, outputs[2 * line + 1]);
+    Name output = texts.bare(id, outputs[2 * line + 1]);
     return new Transition.Listed(
         List.of(source),
         List.of(symbol),
@@ -94,9 +94,9 @@ public final class PlainLines {
         Output.of(output, symbol.end(), output.end()));
   }
 
-  private Name name(int line, int part, String[] texts) {
+  private Name name(int line, int part, NameTexts texts) {
     int id = numbers[4 * line + part];
-    return Name.bare(texts[id], id, column(line, part));
+    return texts.bare(id, column(line, part));
   }
 
   private int column(int line, int part) {

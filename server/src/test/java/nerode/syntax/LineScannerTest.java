@@ -1,5 +1,7 @@
 package nerode.syntax;
 
+import java.util.HashMap;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -13,6 +15,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
 class LineScannerTest {
+  /** N is a name, K a key and > an arrow. */
+  private static final String[] FORMS = {
+    " N N > N ", "N N>N #", "N N / N > N", " δ ( N , N ) = N ", "δ(N,N)>N #", " | > * N | N | - | ",
+    "| N | N | N | #", "| * N | - |", "|>N|", "| * > N | N |", "| - | - |", " K: N , N,N ", "K: N#", " #"
+  };
+
   private static final String[] NAMES = {
     "q0", "a", "_", "10", "else", "Epsilon", "lambda", "dfa", "expect", "accept", "layout",
     "points", "F", "on"
@@ -36,36 +44,57 @@ class LineScannerTest {
     "\"",
     "|",
     "ε",
-    "é",
+    "é", "*", "=", "(", ")", "δ", "–", "..",
     "\u00A0",
     "x",
     "}",
     " ".repeat(1_020)
   };
 
-  @Property(tries = 20_000, seed = "1")
+  @Property(tries = 40_000, seed = "1")
   void aScannedLineIsWhatTheGrammarReads(@ForAll long seed) {
     Random random = new Random(seed);
     StringBuilder line = new StringBuilder();
-    for (char part :
-        pick(random, " N N > N ", "N N>N #", " K: N , N,N ", "K: N#", " #").toCharArray()) {
+    for (char part : pick(random, FORMS).toCharArray()) {
       line.append(
           switch (part) {
             case 'N' -> pick(random, NAMES);
             case 'K' -> pick(random, "accept", "start", "states", "Accept", "starts");
-            case '>' -> "->";
+            case '>' -> pick(random, "->", "->", "→");
             case ' ' -> pick(random, " ", " ", "\t ", "");
             default -> String.valueOf(part);
           });
       line.append(random.nextInt(12) == 0 ? pick(random, STRAYS) : "");
     }
     // Between lines that a scanner could run on into.
-    ParsedFile file = ParsedFile.of(SourceText.of("q\n" + line + "\n> q/"));
-    Statistics.collect(file.plain().has(1));
-    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 8));
+    MachineKind kind = MachineKind.values()[random.nextInt(MachineKind.values().length)];
+    SourceText text = SourceText.of(kind.keyword() + " q\n" + line + "\n> q/");
+    ParsedFile file = ParsedFile.of(text);
+    String other = new LineScanner(new NameTable()).other(text, 1) instanceof Row ? "row" : "other";
+    Statistics.collect(file.plain().has(1) ? "transition" : other);
+    Statistics.coverage(
+        coverage -> {
+          coverage.check("transition").percentage(share -> share > 5);
+          coverage.check("row").percentage(share -> share > 5);
+        });
     assertThat(withoutIds(file.statement(1)))
         .as("%s", line)
-        .isEqualTo(withoutIds(ParsedFile.statementOf(line.toString())));
+        .isEqualTo(withoutIds(new LineReader(new NameTable()).read(line.toString(), kind)));
+  }
+
+  @Property(tries = 200, seed = "3")
+  void equalNamesShareAnIdWhetherOrNotTheyAreNumbered(@ForAll long seed) {
+    Random random = new Random(seed);
+    NameTable table = new NameTable(random.nextInt(1_000));
+    Map<String, Integer> ids = new HashMap<>();
+    for (int count = 0; count < 500; count++) {
+      String name =
+          pick(random, "q", "q", "", "0", "q0", "s_", "é", "1", "12345678", "a_long_prefix")
+              + random.nextInt(random.nextBoolean() ? 130 : 3_000);
+      int id = table.idOf("7" + name + "7", 1, name.length() + 1);
+      assertThat(id).isEqualTo(ids.computeIfAbsent(name, key -> ids.size()));
+    }
+    ids.forEach((name, id) -> assertThat(table.texts().get(id)).isEqualTo(name));
   }
 
   @Property(tries = 300, seed = "2")

@@ -1,5 +1,6 @@
 package nerode.analysis.binding;
 
+import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -145,12 +146,10 @@ public final class Binder {
       checkStartExists();
     }
     checkSingleStart();
-    String[] names = new String[ids.size()];
-    Arrays.setAll(names, this::name);
     int[] startStates = starts.keySet().stream().mapToInt(state -> state).sorted().toArray();
     Bound bound =
         new Bound(
-            new Names(Arrays.asList(names)),
+            names(ids, file.nameTexts()),
             ids,
             homeLines,
             homes,
@@ -161,6 +160,10 @@ public final class Binder {
       checkDefined(bound);
     }
     return bound;
+  }
+
+  private static Names names(IntList ids, IntFunction<String> texts) {
+    return new Names(ids.size(), state -> texts.apply(ids.get(state)));
   }
 
   private String name(int state) {
