@@ -63,10 +63,10 @@ public record ClassGraph(SymbolClasses classes, Nfa onRepresentatives) {
   /** Where a symbol or ε leads from a state, ascending. */
   public int[] targets(int state, int symbol) {
     int representative = classes.representative(symbol);
-    return IntStream.range(
-            edges().seek(state, representative), edges().seek(state, representative + 1))
-        .map(edges()::target)
-        .toArray();
+    int first = edges().seek(state, representative);
+    int[] targets = new int[edges().seek(state, representative + 1) - first];
+    Arrays.setAll(targets, index -> edges().target(first + index));
+    return targets;
   }
 
   public boolean lacksASymbol(int state) {

@@ -167,6 +167,9 @@ public final class MachineWriter {
 
   /** A list of symbols, which may start with ε, with runs as ranges. */
   public static String symbols(Alphabet alphabet, int[] symbols) {
+    if (symbols.length == 1 && symbols[0] != Transitions.EPSILON) {
+      return Quoting.symbol(alphabet.symbols().get(symbols[0]));
+    }
     return Quoting.symbols(
         Arrays.stream(symbols)
             .mapToObj(
@@ -197,6 +200,8 @@ public final class MachineWriter {
   }
 
   private static String list(Machine machine, int[] states) {
-    return Arrays.stream(states).mapToObj(machine::show).collect(Collectors.joining(", "));
+    return states.length == 1
+        ? machine.show(states[0])
+        : Arrays.stream(states).mapToObj(machine::show).collect(Collectors.joining(", "));
   }
 }

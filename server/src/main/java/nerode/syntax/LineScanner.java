@@ -1,9 +1,7 @@
 package nerode.syntax;
 
-import nerode.automata.IntList;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import nerode.automata.IntList;
 import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
@@ -111,21 +109,24 @@ final class LineScanner {
     int start = skipSpaces();
     boolean isStart = takeArrow();
     boolean isAccepting = take('*');
-    Name name = name();
-    List<Row.Cell> cells = new ArrayList<>();
-    while (name != null && take('|')) {
+    if (!take(source)) {
+      return null;
+    }
+    IntList cells = new IntList();
+    while (take('|')) {
       if (isAtEnd()) {
-        Row.Head head = new Row.Head(name, isStart, isAccepting, start - origin, name.end());
-        return new Row(head, List.copyOf(cells));
+        int id = idOf(source);
+        Name name = names.texts().bare(id, source.start - origin);
+        return new Row(
+            new Row.Head(name, isStart, isAccepting, start - origin, name.end()),
+            new PlainCells(cells.toArray(), names.texts()));
       }
-      Name item = name();
-      if (item != null) {
-        cells.add(new Row.Cell(List.of(item), item.start(), item.end()));
-      } else if (take('-')) {
-        cells.add(new Row.Cell(List.of(), at - 1 - origin, at - origin));
-      } else {
+      boolean isName = take(target);
+      if (!isName && !take('-')) {
         break;
       }
+      cells.add(isName ? idOf(target) : PlainCells.DASH);
+      cells.add(target.start - origin);
     }
     return null;
   }
@@ -148,11 +149,6 @@ final class LineScanner {
             new PlainNames(idsAndColumns.toArray(), names.texts()).asLabels(),
             new Located.Place(start - origin, target.end - origin))
         : null;
-  }
-
-  private @Nullable Name name() {
-    int id = take(target) ? idOf(target) : -1;
-    return id < 0 ? null : names.texts().bare(id, target.start - origin);
   }
 
   private int idOf(Word word) {

@@ -37,6 +37,8 @@ public record Name(String text, int id, Spelled spelled, int start, int end) imp
   public static List<Name> among(List<Label> labels) {
     if ((List<? extends Label>) labels instanceof PlainNames all) {
       return all;
+    } else if (labels.size() == 1 && labels.get(0) instanceof Name only) {
+      return List.of(only);
     }
     List<Name> names = new ArrayList<>(labels.size());
     for (Label label : labels) {

@@ -1,15 +1,15 @@
 package nerode.syntax;
 
-import nerode.automata.Limits;
 import java.util.Arrays;
 import java.util.List;
+import nerode.automata.Limits;
 import nerode.grammar.LineLexer;
 import nerode.grammar.LineParser.LabelContext;
 import nerode.grammar.LineParser.NameContext;
 import org.antlr.v4.runtime.Token;
 
-/** Turns tokens into names, giving each distinct text one number. */
-final class NameTable {
+/** Numbers distinct texts in the order in which they come, and turns tokens into names. */
+public final class NameTable {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private final NumberedNames numbered;
@@ -27,12 +27,12 @@ final class NameTable {
     this(1);
   }
 
-  NameTable(int lineCount) {
+  public NameTable(int lineCount) {
     numbered = new NumberedNames((int) Math.min(2L * lineCount, 2L * Limits.STATES));
     texts = new NameTexts(new String[16], new int[16], numbered);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -42,7 +42,7 @@ final class NameTable {
   }
 
   /** The number of the text that stands in part of a string. No string is made for a known one. */
-  int idOf(String holder, int start, int end) {
+  public int idOf(String holder, int start, int end) {
     int code = numbered.codeOf(holder, start, end);
     int id = code == NumberedNames.NONE ? hashed(holder, start, end) : numbered.idOf(code, size);
     if (id == size) {

@@ -1,12 +1,12 @@
 package nerode.syntax;
 
-import java.util.function.IntFunction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import nerode.text.SourceText;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;

@@ -3,9 +3,9 @@ package nerode.syntax;
 import java.util.List;
 
 /**
- * The lines of the form {@code q0 a -> q1} or {@code δ(q0, a) = q1}, as the numbers of their three names. Such a line takes
- * four ints and no object, and what goes over a whole file can read them here and spare the making
- * of its statement.
+ * The lines of the form {@code q0 a -> q1} or {@code δ(q0, a) = q1}, as the numbers of their three
+ * names. Such a line takes four ints and no object, and what goes over a whole file can read them
+ * here and spare the making of its statement.
  */
 public final class PlainLines {
   private static final int COLUMN_BITS = 10;

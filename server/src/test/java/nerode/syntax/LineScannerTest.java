@@ -1,10 +1,10 @@
 package nerode.syntax;
 
-import java.util.HashMap;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import nerode.analysis.Snapshot;
 import nerode.testing.RandomFile;
@@ -17,8 +17,20 @@ import net.jqwik.api.statistics.Statistics;
 class LineScannerTest {
   /** N is a name, K a key and > an arrow. */
   private static final String[] FORMS = {
-    " N N > N ", "N N>N #", "N N / N > N", " δ ( N , N ) = N ", "δ(N,N)>N #", " | > * N | N | - | ",
-    "| N | N | N | #", "| * N | - |", "|>N|", "| * > N | N |", "| - | - |", " K: N , N,N ", "K: N#", " #"
+    " N N > N ",
+    "N N>N #",
+    "N N / N > N",
+    " δ ( N , N ) = N ",
+    "δ(N,N)>N #",
+    " | > * N | N | - | ",
+    "| N | N | N | #",
+    "| * N | - |",
+    "|>N|",
+    "| * > N | N |",
+    "| - | - |",
+    " K: N , N,N ",
+    "K: N#",
+    " #"
   };
 
   private static final String[] NAMES = {
@@ -44,7 +56,14 @@ class LineScannerTest {
     "\"",
     "|",
     "ε",
-    "é", "*", "=", "(", ")", "δ", "–", "..",
+    "é",
+    "*",
+    "=",
+    "(",
+    ")",
+    "δ",
+    "–",
+    "..",
     "\u00A0",
     "x",
     "}",

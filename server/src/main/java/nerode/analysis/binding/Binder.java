@@ -1,6 +1,5 @@
 package nerode.analysis.binding;
 
-import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;

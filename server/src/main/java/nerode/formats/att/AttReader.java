@@ -1,19 +1,24 @@
 package nerode.formats.att;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.ImportBuilder;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Arrow;
+import nerode.syntax.NameTable;
 import nerode.syntax.Signs;
+import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the AT&amp;T text of OpenFst, HFST and foma: an arc or a final state to a line, with the
@@ -30,14 +35,19 @@ public final class AttReader {
   private static final Pattern LINE =
       Pattern.compile("\\d++(\\s++\\d++(\\s++\\S++){1,3}|\\s++(-?[\\d.]++|Infinity))?");
 
-  private static final Pattern GAP = Pattern.compile("[ \\t]++");
-
   private final ImportBuilder builder = new ImportBuilder();
-  private final Map<String, Integer> states = new HashMap<>();
+  private final SourceText text;
+  private final NameTable states;
   private final Set<String> symbols = new HashSet<>();
   private boolean isWeighted;
 
-  private AttReader() {}
+  /** Worked out at the first line that has a fourth field. */
+  private @Nullable Boolean hasOutputs;
+
+  private AttReader(SourceText text) {
+    this.text = text;
+    states = new NameTable(text.lineCount());
+  }
 
   /**
    * Three bare numbers may be a transition in another order, so it takes a final state too. Above
@@ -52,7 +62,7 @@ public final class AttReader {
       if (!code.isEmpty() && !LINE.matcher(code).matches()) {
         return false;
       }
-      String[] fields = code.isEmpty() ? new String[0] : GAP.split(code, -1);
+      String[] fields = fields(code);
       if (!hasArc && fields.length > 0) {
         first.add(fields[0]);
       }
@@ -77,30 +87,23 @@ public final class AttReader {
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
-    AttReader reader = new AttReader();
-    List<String[]> lines =
-        file.text()
-            .lines()
-            .map(line -> line.isBlank() ? new String[0] : GAP.split(line.strip(), -1))
-            .toList();
-    boolean hasOutputs = haveOutputs(lines);
-    for (int line = 0; line < lines.size(); line++) {
-      if (lines.get(line).length > 0) {
-        reader.add(lines.get(line), line, hasOutputs);
+    AttReader reader = new AttReader(file.lines());
+    for (int line = 0; line < file.lines().lineCount(); line++) {
+      String[] fields = fields(file.lines().line(line));
+      if (fields.length > 0) {
+        reader.add(fields, line);
       }
     }
     if (!file.isNamedAsOwn()
         && !file.naming().fileName().toLowerCase(Locale.ROOT).endsWith(".att")) {
-      reader.warnOfClosingStart(lines);
+      reader.warnOfClosingStart(reader.lines().toList());
     }
     if (reader.isWeighted) {
       reader.builder.warn(new Warning(0, "The weights are left out"));
     }
     if (file.options().labels() == null
-        && lines.stream()
-            .filter(fields -> fields.length > 2)
-            .allMatch(fields -> fields[2].matches("\\d+"))
-        && lines.stream().anyMatch(fields -> fields.length > 2 && fields[2].equals("0"))) {
+        && reader.symbols.contains("0")
+        && reader.symbols.stream().allMatch(symbol -> symbol.matches("\\d+"))) {
       reader.builder.warn(
           new Warning(
               0,
@@ -113,10 +116,10 @@ public final class AttReader {
    * A fourth field is an output if it ever repeats the input or is no number, and otherwise a
    * weight.
    */
-  private static boolean haveOutputs(List<String[]> lines) {
-    return lines.stream()
+  private boolean haveOutputs() {
+    return lines()
             .anyMatch(fields -> fields.length == 5 || (fields.length == 4 && !isNumber(fields[3])))
-        || lines.stream()
+        || lines()
             .noneMatch(
                 fields ->
                     fields.length == 3
@@ -124,18 +127,45 @@ public final class AttReader {
                             && (!isNumber(fields[2]) || fields[3].contains("."))));
   }
 
-  private void add(String[] fields, int line, boolean hasOutputs) throws Unreadable {
+  private Stream<String[]> lines() {
+    return IntStream.range(0, text.lineCount()).mapToObj(line -> fields(text.line(line)));
+  }
+
+  /** What stands between spaces and tabs. */
+  private static String[] fields(String line) {
+    String code = line.strip();
+    List<String> fields = new ArrayList<>(4);
+    for (int start = 0, end = 0; end <= code.length(); end++) {
+      if (end == code.length() || code.charAt(end) == ' ' || code.charAt(end) == '\t') {
+        if (end > start) {
+          fields.add(code.substring(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return fields.toArray(new String[0]);
+  }
+
+  private boolean hasAnOutput(String[] fields) {
+    if (fields.length > 3 && hasOutputs == null) {
+      hasOutputs = haveOutputs();
+    }
+    return fields.length > 3 && Boolean.TRUE.equals(hasOutputs);
+  }
+
+  private void add(String[] fields, int line) throws Unreadable {
     if (fields.length > 5 || fields[0].equals("--")) {
       throw new Unreadable(
           line,
           "a line is source, target and symbol, or a final state, and a file has one automaton");
     }
     int source = state(fields[0], line);
-    int arcFields = hasOutputs ? 4 : 3;
+    boolean hasAnOutput = hasAnOutput(fields);
+    int arcFields = hasAnOutput ? 4 : 3;
     int weightAt = fields.length <= 2 ? 1 : arcFields;
     boolean exists = weightAt >= fields.length || readWeight(fields[weightAt], line);
 
-    if (fields.length > 3 && hasOutputs && !symbol(fields[2]).equals(symbol(fields[3]))) {
+    if (hasAnOutput && !symbol(fields[2]).equals(symbol(fields[3]))) {
       throw Unreadable.otherKind("a transducer, whose outputs differ from its inputs");
     } else if (fields.length > 2) {
       int target = state(fields[1], line);
@@ -171,8 +201,12 @@ public final class AttReader {
   }
 
   private int state(String name, int line) {
-    int state = states.computeIfAbsent(name, key -> builder.addState(key, line));
-    builder.markStart(0);
+    int known = states.size();
+    int state = states.idOf(name, 0, name.length());
+    if (state == known) {
+      builder.addState(name, line);
+      builder.markStart(0);
+    }
     return state;
   }
 
