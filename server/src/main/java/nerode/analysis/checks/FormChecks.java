@@ -160,9 +160,11 @@ public final class FormChecks {
           .filter(Objects::nonNull)
           .forEach(problem -> sink.report(Code.SYNTAX, table.headerLine(), problem));
     }
+    int columns = section.tables().columns(table).size();
     for (int line = table.headerLine() + 1; line <= table.lastLine(); line++) {
-      if (file.statement(line) instanceof Row row) {
-        row(line, row, section.tables().columns(table).size());
+      if (file.statement(line) instanceof Row row
+          && !(row.isPlain() && row.cells().size() <= columns)) {
+        row(line, row, columns);
       }
     }
   }

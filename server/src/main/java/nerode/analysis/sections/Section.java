@@ -126,10 +126,10 @@ public final class Section {
 
   private void add(int line, Statement statement) {
     lastStatementLine = line;
-    if (!file.plain().has(line)) {
+    contents.tables.add(line, statement);
+    if (!file.plain().has(line) && !contents.tables.isPlainRow(statement)) {
       contents.otherLines.add(line);
     }
-    contents.tables.add(line, statement);
     if (statement.isBroken()) {
       contents.brokenLines.add(line);
       return;
@@ -273,7 +273,7 @@ public final class Section {
     return contents.tables;
   }
 
-  /** Visits the moves that are not on {@link PlainLines}. */
+  /** Visits the moves, but for lines that are known to have one symbol and target to each. */
   public void forEachOtherMove(Consumer<Move> visitor) {
     for (int index = 0; index < contents.otherLines.size(); index++) {
       forEachMove(contents.otherLines.get(index), visitor);

@@ -28,6 +28,7 @@ public final class Tables {
   public static final class Table {
     private final int headerLine;
     private int lastLine;
+    private boolean hasOneSymbolToAColumn;
 
     private Table(int headerLine) {
       this.headerLine = headerLine;
@@ -81,6 +82,7 @@ public final class Tables {
     boolean isRow = isRow(statement);
     if (isRow && (open == null || alwaysStartsTable(line))) {
       open = new Table(line);
+      open.hasOneSymbolToAColumn = columns(open).stream().allMatch(Tables::isOneSymbol);
       all.add(open);
       byHeader.put(line, open);
     }
@@ -89,6 +91,18 @@ public final class Tables {
     } else if (open != null && !statement.continuesTable()) {
       open = null;
     }
+  }
+
+  private static boolean isOneSymbol(Row.Cell cell) {
+    return cell.items().size() == 1 && cell.items().get(0) instanceof Name name && name.isSymbol();
+  }
+
+  /** Whether the statement that was just added is a row with at most one transition in a cell. */
+  boolean isPlainRow(Statement statement) {
+    return open != null
+        && open.hasOneSymbolToAColumn
+        && statement instanceof Row row
+        && row.isPlain();
   }
 
   public List<Table> all() {
