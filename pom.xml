@@ -25,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>
     <automatalib.version>0.12.1</automatalib.version>
+    <brics.version>1.12-4</brics.version>
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Arrays in records are deliberate (flat data, never compared); doc comments may be one tag. -->

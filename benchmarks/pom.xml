@@ -32,6 +32,11 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
+      <groupId>dk.brics</groupId>
+      <artifactId>automaton</artifactId>
+      <version>${brics.version}</version>
+    </dependency>
+    <dependency>
       <groupId>net.automatalib</groupId>
       <artifactId>automata-core</artifactId>
       <version>${automatalib.version}</version>

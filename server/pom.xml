@@ -102,7 +102,7 @@
     <dependency>
       <groupId>dk.brics</groupId>
       <artifactId>automaton</artifactId>
-      <version>1.12-4</version>
+      <version>${brics.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -21,9 +21,12 @@ public final class Benchmarks {
     all.put("minimize", CommandBenchmark::minimize);
     all.put("refinement", scratch -> SideBySide.run(MinimizeBenchmark.class, 3));
     all.put("mealy", scratch -> SideBySide.run(MealyBenchmark.class, 2));
-    all.put("equality", scratch -> SideBySide.run(EqualityBenchmark.class, 2));
+    all.put("equality", scratch -> SideBySide.run(EqualityBenchmark.class, 1.25));
+    all.put("hard-nfas", HardNfaBenchmark::run);
+    all.put("random-nfas", scratch -> RandomNfaBenchmark.run());
     all.put("repair", scratch -> RepairBenchmark.run());
     all.put("editor", scratch -> EditorBenchmark.run());
+    all.put("mistyped", scratch -> MistypedBenchmark.run());
     all.put("startup", StartupBenchmark::run);
     all.put("check", CommandBenchmark::check);
     all.put("grade", CommandBenchmark::assignment);

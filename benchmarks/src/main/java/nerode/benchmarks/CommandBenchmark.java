@@ -20,6 +20,9 @@ import nerode.automata.Minimizer;
 
 /** Whole commands by the launcher, start-up included. */
 final class CommandBenchmark {
+  private static final String OPEN_FST =
+      "fstcompile --acceptor \"$0\" | fstminimize | fstprint --acceptor";
+  private static final int LONG_RUNS = 3;
   private static final int RUNS = 5;
   private static final int SHORT_RUNS = 15;
 
@@ -30,33 +33,42 @@ final class CommandBenchmark {
     Report.ratioHeader();
     for (int states : new int[] {100_000, 1_000_000}) {
       Dfa dfa = Shapes.copies(states, 2);
-      Path own = Files.writeString(scratch.resolve("copies.dfa"), Shapes.text(dfa));
-      Path att = Files.writeString(scratch.resolve("copies.att"), Shapes.attText(dfa));
+      Path att = Files.writeString(scratch.resolve("copies.att"), Notations.att(dfa));
       boolean isLarge = states == 1_000_000;
       List<Cost> costs =
           Cost.of(
-              isLarge ? RUNS : SHORT_RUNS,
+              isLarge ? LONG_RUNS : RUNS,
               List.of(
-                  nerode("minimize", own),
-                  List.of(
-                      "sh",
-                      "-c",
-                      "fstcompile --acceptor \"$0\" | fstminimize | fstprint --acceptor",
-                      att.toString())));
-      report(
-          "minimize at %,d states, against OpenFst".formatted(states),
-          costs,
-          isLarge ? 0.75 : 1.25);
+                  minimizing(scratch.resolve("lines.dfa"), Notations.lines(dfa)),
+                  List.of("sh", "-c", OPEN_FST, att.toString()),
+                  minimizing(scratch.resolve("function.dfa"), Notations.function(dfa)),
+                  minimizing(scratch.resolve("table.dfa"), Notations.table(dfa)),
+                  nerode("minimize", att)));
+      report("minimize at %,d states, against OpenFst".formatted(states), costs, isLarge ? 0.6 : 1);
       if (isLarge) {
-        double ratio = costs.get(0).megabytes() / costs.get(1).megabytes();
-        Report.row(
-            "Its peak memory",
-            Math.round(costs.get(0).megabytes()) + " MB",
-            Math.round(costs.get(1).megabytes()) + " MB",
-            Report.ratio(ratio),
-            Report.verdict(ratio <= 2.5, "at most " + Report.ratio(2.5)));
+        reportMemory(costs.get(0).megabytes(), costs.get(1).megabytes(), 1.5);
+      }
+      List<String> notations = List.of("δ(q, a) = p", "a table", "AT&T text");
+      for (int index = 0; index < notations.size(); index++) {
+        report(
+            "The same as " + notations.get(index) + ", against plain lines",
+            List.of(costs.get(index + 2), costs.get(0)),
+            1.5);
       }
     }
+  }
+
+  private static List<String> minimizing(Path file, String text) throws IOException {
+    return nerode("minimize", Files.writeString(file, text));
+  }
+
+  private static void reportMemory(double own, double peer, double limit) {
+    Report.row(
+        "Its peak memory",
+        Math.round(own) + " MB",
+        Math.round(peer) + " MB",
+        Report.ratio(own / peer),
+        Report.verdict(own / peer <= limit, "at most " + Report.ratio(limit)));
   }
 
   static void check(Path scratch) throws IOException, InterruptedException {
@@ -68,7 +80,7 @@ final class CommandBenchmark {
             List.of(
                 nerode("check", "examples/ends-in-abb.dfa"),
                 List.of(Launch.JAVA, "-cp", "benchmarks/target/classes", OneLine.class.getName()))),
-        5);
+        4);
     List<List<String>> lexers = new ArrayList<>();
     for (String last : List.of("d7ff", "007e")) {
       Random random = new Random(1);
@@ -112,7 +124,7 @@ final class CommandBenchmark {
                         "dfa P"
                             + problem
                             + "\npoints: 10\ncredit: 70%, 40%\nfeedback: repair\n"
-                            + Shapes.text(goals.get(problem)))
+                            + Notations.lines(goals.get(problem)))
                 .collect(joining()));
     for (int students : new int[] {1, 500}) {
       try (ZipOutputStream zip =
@@ -124,7 +136,7 @@ final class CommandBenchmark {
                   "student_%d_%d_p%d.dfa"
                       .formatted(file / goals.size(), file, file % goals.size())));
           zip.write(
-              Shapes.text(
+              Notations.lines(
                       Shapes.shuffled(
                           file % 3 == 0
                               ? Shapes.slipped(goal, 1 + random.nextInt(3), random)
@@ -145,7 +157,7 @@ final class CommandBenchmark {
     }
   }
 
-  private static List<String> nerode(Object... arguments) {
+  static List<String> nerode(Object... arguments) {
     return Stream.concat(Stream.of(Launch.LAUNCHER), Stream.of(arguments).map(String::valueOf))
         .toList();
   }

@@ -1,6 +1,8 @@
 package nerode.benchmarks;
 
 import static java.util.Objects.requireNonNull;
+import static nerode.benchmarks.Session.position;
+import static nerode.benchmarks.Session.range;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,9 +29,8 @@ final class EditorBenchmark {
   private static final List<String> REQUESTS = List.of("hover", "completion", "inlayHint");
 
   private final Dfa dfa = Shapes.copies(STATES, 2);
-  private final byte[] open = Session.didOpen(URI, "# A comment\n" + Shapes.text(dfa));
+  private final byte[] open = Session.didOpen(URI, "# A comment\n" + Notations.lines(dfa));
   private final Map<String, List<Double>> times = new HashMap<>();
-  private int version = 1;
 
   private EditorBenchmark() {}
 
@@ -77,27 +78,20 @@ final class EditorBenchmark {
       int line = 4 + 2 * state;
       int column = ("q" + state + " a -> ").length();
       String request = REQUESTS.get(step % REQUESTS.size());
-      double edit = change(session, range(line, column, line, 99), "q" + random.nextInt(STATES));
+      double edit =
+          session.change(URI, range(line, column, line, 99), "q" + random.nextInt(STATES));
       double answer =
           session.request(
               "textDocument/" + request,
               "{%s}, \"position\": %s, \"range\": %s}"
                   .formatted(DOCUMENT, position(line, column + 3), range(line, 0, line + 60, 0)));
-      double comment = change(session, range(0, 2, 0, 2), "x");
+      double comment = session.change(URI, range(0, 2, 0, 2), "x");
       if (step >= WARM_UP_EDITS) {
         note("an edit to a transition", edit);
         note("an edit to a comment", comment);
         note(request, answer);
       }
     }
-  }
-
-  private double change(Session session, String range, String text) throws IOException {
-    return session.untilDiagnostics(
-        Session.notification(
-            "textDocument/didChange",
-            "{%s, \"version\": %d}, \"contentChanges\": [{\"range\": %s, \"text\": \"%s\"}]}"
-                .formatted(DOCUMENT, ++version, range, text)));
   }
 
   private void note(String what, double milliseconds) {
@@ -110,14 +104,5 @@ final class EditorBenchmark {
         Report.median(requireNonNull(times.get(what))),
         Report.median(requireNonNull(times.get(against))),
         limit);
-  }
-
-  private static String range(int line, int column, int endLine, int endColumn) {
-    return "{\"start\": %s, \"end\": %s}"
-        .formatted(position(line, column), position(endLine, endColumn));
-  }
-
-  private static String position(int line, int column) {
-    return "{\"line\": " + line + ", \"character\": " + column + "}";
   }
 }

@@ -1,5 +1,7 @@
 package nerode.benchmarks;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -12,11 +14,15 @@ final class Session implements AutoCloseable {
   private static final String CAPABILITIES =
       """
       {"textDocument": {"hover": {"contentFormat": ["markdown"]},
+                        "codeAction": {"codeActionLiteralSupport": {}, "dataSupport": true,
+                                       "resolveSupport": {"properties": ["edit"]}},
                         "publishDiagnostics": {"tagSupport": {"valueSet": [1, 2]}}}}""";
 
   private final Process process;
   private final InputStream input;
   private int nextId;
+  private int version = 1;
+  private String lastMessage = "";
 
   /** Returns once the server has answered {@code initialize}. */
   Session(List<String> command) throws IOException {
@@ -55,6 +61,45 @@ final class Session implements AutoCloseable {
     return Report.millisecondsSince(start);
   }
 
+  /** Replaces part of a line, and returns the milliseconds until the diagnostics have been read. */
+  double change(String uri, String range, String text) throws IOException {
+    return untilDiagnostics(
+        notification(
+            "textDocument/didChange",
+            "{\"textDocument\": {\"uri\": \"%s\", \"version\": %d}, \"contentChanges\": [{\"range\": %s, \"text\": \"%s\"}]}"
+                .formatted(uri, ++version, range, text)));
+  }
+
+  /**
+   * The milliseconds to list the actions on a line, and get the edits of the first with a title.
+   */
+  double fix(String uri, int line, String partOfTitle) throws IOException {
+    double listing =
+        request(
+            "textDocument/codeAction",
+            "{\"textDocument\": {\"uri\": \"%s\"}, \"range\": %s, \"context\": {\"diagnostics\": []}}"
+                .formatted(uri, range(line, 0, line, 99)));
+    JsonElement action =
+        JsonParser.parseString(lastMessage)
+            .getAsJsonObject()
+            .getAsJsonArray("result")
+            .asList()
+            .stream()
+            .filter(each -> each.getAsJsonObject().get("title").getAsString().contains(partOfTitle))
+            .findFirst()
+            .orElseThrow(() -> new IOException("No such action among " + lastMessage));
+    return listing + request("codeAction/resolve", action.toString());
+  }
+
+  static String range(int line, int column, int endLine, int endColumn) {
+    return "{\"start\": %s, \"end\": %s}"
+        .formatted(position(line, column), position(endLine, endColumn));
+  }
+
+  static String position(int line, int column) {
+    return "{\"line\": " + line + ", \"character\": " + column + "}";
+  }
+
   /** The milliseconds until the answer has been read. */
   double request(String method, String params) throws IOException {
     long start = System.nanoTime();
@@ -82,9 +127,9 @@ final class Session implements AutoCloseable {
   }
 
   private void readUntil(String marker) throws IOException {
-    for (String body = read(); !body.contains(marker); body = read()) {
-      if (body.contains("\"error\":{")) {
-        throw new IOException("The server answered " + body);
+    for (lastMessage = read(); !lastMessage.contains(marker); lastMessage = read()) {
+      if (lastMessage.contains("\"error\":{")) {
+        throw new IOException("The server answered " + lastMessage);
       }
     }
   }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.automata.Dfa;
 import nerode.automata.Transitions;
@@ -86,21 +85,6 @@ final class Shapes {
     return peer;
   }
 
-  /** Three lines of declarations, then one line to each transition, state by state. */
-  static String text(Dfa dfa) {
-    StringBuilder text = new StringBuilder("alphabet: a, b\nstart: q0\naccept: ");
-    text.append(
-            dfa.asNfa().accepting().stream()
-                .mapToObj(state -> "q" + state)
-                .collect(Collectors.joining(", ")))
-        .append('\n');
-    dfa.transitions()
-        .forEach(
-            (source, symbol, target) ->
-                text.append("q" + source + " " + (char) ('a' + symbol) + " -> q" + target + "\n"));
-    return text.toString();
-  }
-
   /** Copies of each state of a random DFA, each transition going to any copy of its target. */
   static Dfa copies(int size, int each) {
     Dfa original = random(size / each, 2);
@@ -110,17 +94,6 @@ final class Shapes {
         2,
         (state, symbol) -> each * original.step(state / each, symbol) + random.nextInt(each),
         state -> original.isAccepting(state / each));
-  }
-
-  /** As OpenFst reads an acceptor, where the label 0 is ε. */
-  static String attText(Dfa dfa) {
-    StringBuilder text = new StringBuilder();
-    dfa.transitions()
-        .forEach(
-            (source, symbol, target) ->
-                text.append(source + " " + target + " " + (symbol + 1) + "\n"));
-    dfa.accepting.stream().forEach(state -> text.append(state).append('\n'));
-    return text.toString();
   }
 
   /** A cycle that accepts by the Fibonacci word: Hopcroft's worst case. */
