@@ -52,7 +52,7 @@ public final class Budget {
    * Tries one way to a result, within some of the steps that remain. If it passes a limit, the
    * result is null and nothing is spent, so that another way has as much as it would have had.
    */
-  public <T> @Nullable T attempt(long steps, Function<Budget, T> work) {
+  public <T> @Nullable T attempt(long steps, Function<Budget, @Nullable T> work) {
     Budget part = new Budget(Math.min(steps, remaining()), cancelled);
     try {
       T result = work.apply(part);

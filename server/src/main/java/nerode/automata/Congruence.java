@@ -5,16 +5,19 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Equations between sets of states, and what follows from them by symmetry, transitivity and union:
- * from X = Y and X′ = Y′ follows X ∪ X′ = Y ∪ Y′.
+ * Claims that one set of states accepts no string that another does not, and what follows from them
+ * by transitivity and union: from X ⊆ Y and X′ ⊆ Y′ follows X ∪ X′ ⊆ Y ∪ Y′.
  */
 final class Congruence {
-  /** The sets must not be changed afterwards. */
-  record Equation(BitSet left, BitSet right) {}
+  /** That the language of {@code inner} is within that of {@code outer}. */
+  record Claim(BitSet inner, BitSet outer) {}
+
+  /** Most claims are ruled out by their first word of bits. */
+  private static final int CLAIMS_PER_STEP = 4;
 
   private final int stateCount;
   private final Budget budget;
-  private final List<Equation> equations = new ArrayList<>();
+  private final List<Claim> claims = new ArrayList<>();
 
   Congruence(int stateCount, Budget budget) {
     this.stateCount = stateCount;
@@ -22,42 +25,38 @@ final class Congruence {
   }
 
   /**
-   * Adds some equations, but for each that follows from the old ones and the other new ones.
-   *
-   * @return the indexes of those that were added
+   * Adds some claims. From the inner set of each it takes the states for which the claim follows
+   * from the old ones and the other new ones, and so may leave it empty.
    */
-  BitSet addNeeded(List<Equation> candidates) {
-    int old = equations.size();
-    equations.addAll(candidates);
-    BitSet needed = new BitSet();
+  void addAndNarrow(List<Claim> candidates) {
+    int old = claims.size();
+    claims.addAll(candidates);
     for (int index = candidates.size() - 1; index >= 0; index--) {
-      Equation candidate = equations.remove(old + index);
-      if (!covers(candidate.left, candidate.right) || !covers(candidate.right, candidate.left)) {
-        equations.add(candidate);
-        needed.set(index);
+      Claim candidate = claims.remove(old + index);
+      narrow(candidate);
+      if (!candidate.inner.isEmpty()) {
+        claims.add(candidate);
       }
     }
-    return needed;
   }
 
-  /** Whether a set grows to contain another, if each side of an equation brings in its other. */
-  private boolean covers(BitSet set, BitSet wanted) {
+  /** The outer set grows by the inner set of each claim whose outer set it contains. */
+  private void narrow(Claim candidate) {
     // The complement is kept, since BitSet tests for disjoint sets and not for subsets.
     BitSet missing = new BitSet(stateCount);
     missing.set(0, stateCount);
-    missing.andNot(set);
+    missing.andNot(candidate.outer);
     boolean grew = true;
-    while (grew && wanted.intersects(missing)) {
-      budget.spend(equations.size() * (1L + stateCount / 1024));
+    while (grew && candidate.inner.intersects(missing)) {
+      budget.spend(claims.size() * (1L + stateCount / 1024) / CLAIMS_PER_STEP);
       grew = false;
-      for (Equation equation : equations) {
-        if (equation.left.intersects(missing) != equation.right.intersects(missing)) {
-          missing.andNot(equation.left);
-          missing.andNot(equation.right);
+      for (Claim claim : claims) {
+        if (!claim.outer.intersects(missing) && claim.inner.intersects(missing)) {
+          missing.andNot(claim.inner);
           grew = true;
         }
       }
     }
-    return !wanted.intersects(missing);
+    candidate.inner.and(missing);
   }
 }

@@ -11,7 +11,12 @@ import java.util.stream.IntStream;
  * @param distances the length of the shortest string that each state accepts
  */
 record JointNfa(
-    Nfa graph, int[] leftStarts, int[] rightStarts, int[] distances, Simulation simulation) {
+    Nfa graph,
+    int[] leftStarts,
+    int[] rightStarts,
+    int[] distances,
+    Simulation simulation,
+    BoundedBisimulation alike) {
 
   static JointNfa of(Nfa left, Nfa right, Budget budget) {
     Nfa one = reduced(left, budget);
@@ -27,7 +32,8 @@ record JointNfa(
             .map(start -> classes.numberOf(one.stateCount() + start))
             .toArray(),
         distances,
-        Simulation.of(graph, predecessors, distances, budget));
+        Simulation.of(graph, predecessors, distances, budget),
+        new BoundedBisimulation(graph, budget));
   }
 
   /** Merges the states that have the same future, and then those that have the same past. */

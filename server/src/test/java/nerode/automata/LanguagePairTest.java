@@ -129,6 +129,43 @@ class LanguagePairTest {
     assertThat(text(pair.firstOnlyInRight())).isEqualTo("ab" + "a".repeat(40));
   }
 
+  /** Its sets are unions of no others, and the one new transition is far from the start. */
+  @Property(seed = "5", tries = 10)
+  void oneMoreTransitionInALargeRandomNfaIsFound(@ForAll long seed) {
+    Random random = new Random(seed);
+    Plain plain = new Plain(300, 3);
+    plain.starts.add(0);
+    plain.accepting.add(299);
+    for (int state = 0; state < 298; state++) {
+      link(plain, state, state % 10 == 0 ? random.nextInt(298) : (state + 1) % 298, BOTH);
+      link(plain, random.nextInt(298), random.nextInt(298), random.nextInt(2));
+      plain.accepting.add(random.nextInt(298));
+    }
+    Reachability reached = new Reachability(plain.toNfa());
+    int farthest = reached.order()[reached.count() - 1];
+    Plain changed = plain.withStates(300);
+    link(changed, farthest, 299, 2);
+
+    assertThat(
+            text(
+                new LanguagePair(plain.toNfa(), changed.toNfa(), Budget.standard())
+                    .firstDifference()))
+        .isEqualTo(text(reached.firstString(farthest)) + "c");
+  }
+
+  @Property(seed = "6", tries = 300)
+  void aRepresentativeAcceptsTheSameShortStrings(@ForAll long seed) {
+    Plain plain = sparse(new Random(seed), 9);
+    BoundedBisimulation alike = new BoundedBisimulation(plain.toNfa(), Budget.standard());
+    for (int[] word : Plain.words(2, 4)) {
+      assertThat(IntStream.range(0, plain.size))
+          .allMatch(
+              state ->
+                  plain.accepts(Set.of(state), word)
+                      == plain.accepts(Set.of(alike.representative(state, word.length)), word));
+    }
+  }
+
   @Test
   void aSearchEndsAtItsLimitAndWhenCancelled() {
     Nfa left = fromTheEnd(40, 0).toNfa();
