@@ -50,6 +50,14 @@ final class CheckCommand extends Subcommand {
   private final Map<Code, Integer> omitted = new EnumMap<>(Code.class);
   private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
 
+  static CheckCommand of(List<String> paths) {
+    CheckCommand command = new CheckCommand();
+    command.imports = new ImportFlags();
+    command.format = new FormatOption();
+    command.paths = paths;
+    return command;
+  }
+
   @Override
   int execute() {
     if (max != null && max < 1) {

@@ -19,11 +19,11 @@ final class FormatOption {
   private @Nullable OutputFormat format;
 
   @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
+  private @Nullable CommandSpec command;
 
   boolean isJson() {
     return format == null
-        ? ((Subcommand) command.userObject()).writesTo("json")
+        ? command != null && ((Subcommand) command.userObject()).writesTo("json")
         : format == OutputFormat.JSON;
   }
 }

@@ -36,6 +36,13 @@ final class MinimizeCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The automaton.")
   private String file;
 
+  static MinimizeCommand of(String file) {
+    MinimizeCommand command = new MinimizeCommand();
+    command.imports = new ImportFlags();
+    command.file = file;
+    return command;
+  }
+
   @Override
   int execute() {
     Input input = imports.input(file);

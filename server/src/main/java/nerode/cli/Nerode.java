@@ -1,10 +1,13 @@
 package nerode.cli;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import nerode.automata.LimitExceeded;
 import nerode.text.Refusal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -59,8 +62,48 @@ final class Nerode {
   }
 
   static int run(Terminal terminal, String... args) {
+    int status;
+    try {
+      Subcommand plain = withoutOptions(args);
+      status = plain == null ? parseAndRun(terminal, args) : runDirectly(plain, terminal);
+    } catch (OutOfMemoryError e) {
+      status = failed(LimitExceeded.ofMemory(), terminal);
+    }
+    // A writer keeps its errors to itself, and a full disk must not pass for a result.
+    if (terminal.out().checkError() && status != FAILED) {
+      status = failed(new Refusal("Cannot write the output"), terminal);
+    }
+    terminal.err().flush();
+    return status;
+  }
+
+  /**
+   * The commands that scripts run most, if they are given only files; otherwise null. The argument
+   * parser takes as long to start as they take on a small file.
+   */
+  private static @Nullable Subcommand withoutOptions(String[] args) {
+    if (args.length < 2 || Arrays.stream(args).anyMatch(argument -> argument.startsWith("-"))) {
+      return null;
+    }
+    List<String> files = List.of(args).subList(1, args.length);
+    return switch (args[0]) {
+      case "check" -> CheckCommand.of(files);
+      case "minimize" -> files.size() == 1 ? MinimizeCommand.of(files.get(0)) : null;
+      default -> null;
+    };
+  }
+
+  private static int runDirectly(Subcommand command, Terminal terminal) {
+    try {
+      return command.callUnder(new Nerode(terminal));
+    } catch (RuntimeException e) {
+      return failed(e, terminal);
+    }
+  }
+
+  private static int parseAndRun(Terminal terminal, String[] args) {
     // Or picocli would load the classes of SQL and of dates, to be ready for such options.
-    System.setProperty("picocli.converters.exclude", "java.sql.*,java.time.*");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandLine commands = new CommandLine(new Nerode(terminal));
     boolean needsAll =
         args.length == 0 || !COMMANDS.containsKey(args[0]) || args[0].equals("completion");
@@ -78,18 +121,7 @@ final class Nerode {
         .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
         .setParameterExceptionHandler((e, all) -> misused(e, terminal))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
-    int status;
-    try {
-      status = commands.execute(args);
-    } catch (OutOfMemoryError e) {
-      status = failed(LimitExceeded.ofMemory(), terminal);
-    }
-    // A writer keeps its errors to itself, and a full disk must not pass for a result.
-    if (terminal.out().checkError() && status != FAILED) {
-      status = failed(new Refusal("Cannot write the output"), terminal);
-    }
-    terminal.err().flush();
-    return status;
+    return commands.execute(args);
   }
 
   /** One line for the user, with no stack trace. */

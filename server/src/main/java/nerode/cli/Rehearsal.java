@@ -36,6 +36,7 @@ final class Rehearsal {
           "check F",
           "check --format json F",
           "minimize F",
+          "minimize --partial F",
           "run F ab",
           "distinguish F p q",
           "compare F re:a",

@@ -48,6 +48,12 @@ abstract class Subcommand implements Callable<Integer> {
     return false;
   }
 
+  /** For a command that the argument parser did not make. */
+  final int callUnder(Nerode parent) {
+    nerode = parent;
+    return call();
+  }
+
   @Override
   public final Integer call() {
     Path out = output();
