@@ -38,10 +38,9 @@ final class BoundedBisimulation {
     IntList firstOfClass = new IntList();
     int[] refined = new int[classes.length];
     for (int state = 0; state < classes.length; state++) {
+      int accepts = nfa.isAccepting(state) ? 1 : 0;
       int[] signature =
-          firsts.isEmpty()
-              ? new int[] {nfa.isAccepting(state) ? 1 : 0}
-              : signature(nfa.transitions(), state, classes);
+          firsts.isEmpty() ? new int[] {accepts} : signature(nfa.transitions(), state, classes);
       budget.spend(4L + signature.length);
       int number = signatures.intern(signature, signature.length);
       if (number == firstOfClass.size()) {

@@ -86,7 +86,8 @@ class LineScannerTest {
       line.append(random.nextInt(12) == 0 ? pick(random, STRAYS) : "");
     }
     // Between lines that a scanner could run on into.
-    MachineKind kind = MachineKind.values()[random.nextInt(MachineKind.values().length)];
+    MachineKind kind =
+        List.of(MachineKind.values()).get(random.nextInt(MachineKind.values().length));
     SourceText text = SourceText.of(kind.keyword() + " q\n" + line + "\n> q/");
     ParsedFile file = ParsedFile.of(text);
     String other = new LineScanner(new NameTable()).other(text, 1) instanceof Row ? "row" : "other";
