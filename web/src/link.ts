@@ -17,7 +17,7 @@ export interface Link {
 export async function linkTo(name: string, text: string): Promise<string> {
   const bytes = new TextEncoder().encode(text);
   if (bytes.length > LARGEST_MEGABYTES << 20)
-    throw new Error(`A link holds at most ${LARGEST_MEGABYTES} MB. Export the file instead.`);
+    throw new Error(`A link can contain at most ${LARGEST_MEGABYTES} MB. Export the file instead.`);
   const data = await packed(text);
   // Chat and Markdown would end the link at these.
   const escaped = encodeURIComponent(name).replace(
@@ -63,6 +63,6 @@ export async function inflate(data: string): Promise<string> {
     throw new Error('This link is damaged. It may have been cut short.');
   }
   if (size > LARGEST_MEGABYTES << 20)
-    throw new Error(`This link holds more than ${LARGEST_MEGABYTES} MB, and is not opened.`);
+    throw new Error(`This link contains more than ${LARGEST_MEGABYTES} MB, and is not opened.`);
   return text;
 }

@@ -81,7 +81,7 @@ export class Menus {
 
   private async share(): Promise<void> {
     const link = await linkTo(this.files.current.name, this.editor.text.toString());
-    await offerLink(link, 'This link holds the whole text.');
+    await offerLink(link, 'This link contains the whole text.');
   }
 
   private async chooseExample(): Promise<void> {

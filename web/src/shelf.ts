@@ -1,5 +1,7 @@
 // The browser's storage. Each file has a key of its own, so that two tabs do not undo each other's work.
 
+import { fingerprint } from './fingerprint';
+
 const FILE = 'nerode:file:';
 /** For a file that came from a link, that link's data. */
 const ORIGIN = 'nerode:origin:';
@@ -80,13 +82,6 @@ export function grewFrom(name: string, old: string, text: string): boolean {
 
 function lineageOf(name: string): string[] {
   return attempt(() => localStorage.getItem(LINEAGE + name))?.split(',') ?? [];
-}
-
-/** FNV-1a. */
-export function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(36);
 }
 
 /** @param newName where the file has been saved under another name */

@@ -119,9 +119,10 @@ visit('work survives a reload, and a link replaces nothing', async (page) => {
 
 visit('typing goes on during a blow-up', async (page) => {
   await page.locator('.cm-content').fill('dfa Huge = /(a|b)*a(a|b){40}/\n');
-  // Slowly enough that requests wait on some versions of the text, and then are cancelled.
-  await page.keyboard.type('# still typing', { delay: 200 });
+  await page.keyboard.type('# still');
   assert.equal(await page.locator('#problems', { hasText: 'too large' }).count(), 0);
+  // Slowly enough that requests wait on some versions of the text, and then are cancelled.
+  await page.keyboard.type(' typing and typing', { delay: 200 });
   await line(page, '# still typing').waitFor();
   await page.locator('#problems', { hasText: 'too large' }).waitFor();
 });

@@ -7,6 +7,7 @@ import { deflateRawSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { drawEvenOdd, Sketchpad } from '../../client/test/sketchpad';
 import { ADDRESS, assertAccessible, click, linkTo, OUTPUT, visit } from './visit';
+import { fingerprint } from '../src/fingerprint';
 
 const HOMEWORK = `
 dfa P1 = /(aa|bb|(ab|ba)(aa|bb)*(ab|ba))*(b|(ab|ba)(aa|bb)*a)/
@@ -97,10 +98,12 @@ visit(
 
 visit('a practice link that is damaged, too large or no sheet says so', async (page) => {
   const data = (text: string): string => deflateRawSync(text).toString('base64url');
+  const signed = (text: string): string => `${text}# checksum ${fingerprint(text)}\n`;
   for (const [link, message] of [
     [`p1=${data(HOMEWORK).slice(0, 40)}`, 'cut short'],
     [`p1=${data('#'.repeat(3 << 20))}`, 'more than 2 MB'],
-    [`p1=${data('start: q')}`, 'There is no problem'],
+    [`p1=${data(signed(HOMEWORK).replace('prompt', 'Prompt'))}`, 'Copy it again'],
+    [`p1=${data(signed('start: q\n'))}`, 'There is no problem'],
     ['p2=AA', 'newer Nerode'],
   ] as const) {
     await page.goto(`${ADDRESS}#${link}`);

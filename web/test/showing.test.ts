@@ -88,6 +88,8 @@ visit(
     assert.equal(await page.locator('.outcome, .state .group').count(), 0);
     await picture(page, 'lecture');
     await assertAccessible(page);
+    await page.keyboard.type('ba\n');
+    assert.equal(await page.locator('#input').inputValue(), 'ba');
     await page.keyboard.press('Escape');
     await page.locator('#present:focus').waitFor();
 

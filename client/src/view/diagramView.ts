@@ -15,7 +15,7 @@ import { Drawing, type Part } from './drawing';
 import { ExportDialog } from './exportDialog';
 import { STEP } from './geometry';
 import { Header } from './header';
-import { onKey } from './keys';
+import { isLetterOrDigit, onKey } from './keys';
 import { Lecture, withoutMarks } from './lecture';
 import type { EdgeEnds, Picture } from './picture';
 import { type Drag, watchPointer } from './pointer';
@@ -120,6 +120,9 @@ export class DiagramView {
     byId('details', HTMLDivElement).replaceChildren();
     this.stage.replace(undefined);
     if (this.controls.conversion) this.convert(undefined);
+    // Strings for the last file would only fail in this one.
+    this.input.value = '';
+    if (this.controls.input !== undefined) this.change({ input: undefined });
   }
 
   private pointOut(spotlight: Spotlight): void {
@@ -386,6 +389,13 @@ export class DiagramView {
     const take = (event: KeyboardEvent): void => {
       if (!this.lecture.isOn || !(event.target instanceof Node)) return;
       if (event.target !== document.body && !root.contains(event.target)) return;
+      if (event.target !== this.input && isLetterOrDigit(event)) {
+        // It starts new strings, and is no shortcut of the canvas.
+        this.input.focus();
+        this.input.select();
+        event.stopPropagation();
+        return;
+      }
       onKey(keysIn(event.target))(event);
       if (event.defaultPrevented) event.stopPropagation();
     };

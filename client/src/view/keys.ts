@@ -9,3 +9,7 @@ export function onKey(keys: Record<string, KeyHandler>): KeyHandler {
     action(event);
   };
 }
+
+export function isLetterOrDigit(event: KeyboardEvent): boolean {
+  return /^[\p{L}\p{N}]$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
+}

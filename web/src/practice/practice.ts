@@ -6,6 +6,7 @@ import { byId } from '../../../client/src/view/dom';
 import { exampleSheet, pageAsLoaded } from '../assets';
 import type { BannerButton } from '../banner';
 import { download, guarded, offerLink, tell } from '../dialogs';
+import { fingerprint } from '../fingerprint';
 import type { Editor } from '../editor';
 import { inflate } from '../link';
 import * as shelf from '../shelf';
@@ -16,6 +17,16 @@ import { onCheckKey, type PanelHost, SheetPanel } from './sheetPanel';
 
 /** Matches `#p1=K0ss`, and stops short of a full stop or a bracket after it. */
 const LINK = /^#p(\d+)=([\w+/=-]*)/;
+
+const CHECKSUM = '# checksum ';
+
+/** A changed letter in a link may still inflate, to another goal. */
+function undamaged(sheet: string): string {
+  const text = sheet.slice(0, sheet.lastIndexOf(CHECKSUM));
+  if (sheet !== `${text}${CHECKSUM}${fingerprint(text)}\n`)
+    throw new Error('This link is damaged. Copy it again from where you got it.');
+  return sheet;
+}
 
 export type Offer = BannerButton & { description?: string };
 
@@ -98,7 +109,7 @@ export class Practice {
   private async unpack(data: string, version = '1'): Promise<void> {
     try {
       if (version !== '1') throw new Error('This link is from a newer Nerode.');
-      this.open(await this.read(await inflate(data)));
+      this.open(await this.read(undamaged(await inflate(data))));
     } catch (error) {
       // It stays, since the student came for nothing else.
       this.host.files.news.show(`The practice sheet cannot be opened. ${messageOf(error)}`);

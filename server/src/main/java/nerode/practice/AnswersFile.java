@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import nerode.analysis.sections.Section;
 import nerode.formats.LoadedFile;
 import nerode.grading.Answer;
@@ -18,7 +19,7 @@ import nerode.text.SourceText;
 /**
  * A student's answers as one file to hand in, each under the name of its problem.
  *
- * @param warnings on each answer that the file does not give the verdict that it had by itself
+ * @param warnings on each answer that cannot be read, or that the file gives another verdict
  */
 public record AnswersFile(String text, List<String> warnings) {
 
@@ -30,14 +31,21 @@ public record AnswersFile(String text, List<String> warnings) {
     }
     String text = given.stream().map(AnswersFile::section).collect(joining("\n"));
     return new AnswersFile(
-        text,
-        given.stream()
-            .filter(attempt -> !keepsTheVerdict(attempt, text))
-            .map(
-                attempt ->
-                    "In this file, %s may be graded differently. Hand in that answer by itself too."
-                        .formatted(name(attempt)))
-            .toList());
+        text, given.stream().flatMap(attempt -> warning(attempt, text).stream()).toList());
+  }
+
+  private static Optional<String> warning(Attempt attempt, String text) {
+    if (attempt.verdict() == Verdict.INVALID) {
+      return Optional.of(
+          name(attempt)
+              + " cannot be read, so it is in the file only as comments, and earns nothing. Check says why.");
+    }
+    return keepsTheVerdict(attempt, text)
+        ? Optional.empty()
+        : Optional.of(
+            "In this file, "
+                + name(attempt)
+                + " may be graded differently. Hand in that answer by itself too.");
   }
 
   /**

@@ -35,6 +35,9 @@ public record Sheet(List<Exercise> problems) {
 
   private static final int MOST_PROBLEMS = 200;
 
+  /** Starts the last line. A changed letter in a link may still inflate, to another goal. */
+  private static final String CHECKSUM = "# checksum ";
+
   public Sheet {
     if (problems.isEmpty()) {
       throw new Refusal(
@@ -81,7 +84,16 @@ public record Sheet(List<Exercise> problems) {
           "The minimal DFAs of the problems take more than %d MB, which is too much for a sheet"
               .formatted(LARGEST_MEGABYTES));
     }
-    return text;
+    return text + CHECKSUM + checksum(text) + "\n";
+  }
+
+  /** FNV-1a over the UTF-16 units, in base 36. The page works out the same. */
+  private static String checksum(String text) {
+    int hash = 0x811c9dc5;
+    for (int at = 0; at < text.length(); at++) {
+      hash = (hash ^ text.charAt(at)) * 0x01000193;
+    }
+    return Long.toString(hash & 0xFFFFFFFFL, 36);
   }
 
   /** What the teacher should know before handing it out. */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import nerode.analysis.Snapshot;
+import nerode.grading.Verdict;
 import nerode.practice.AnswersFile;
 import nerode.practice.Attempt;
 import nerode.practice.Sheet;
@@ -91,7 +92,11 @@ class PracticeCommandTest {
     List<Attempt> attempts =
         Stream.of("P1", "P2", "P3").map(name -> PRACTICE.attempt(sheet, name, answer)).toList();
     AnswersFile file = PRACTICE.answersFile(attempts);
-    assertThat(file.warnings()).isEmpty();
+    assertThat(file.warnings())
+        .allMatch(warning -> warning.contains("cannot be read"))
+        .hasSize(
+            (int)
+                attempts.stream().filter(attempt -> attempt.verdict() == Verdict.INVALID).count());
     answer
         .lines()
         .forEach(line -> assertThat(file.text()).contains(line.replaceAll("^dfa ?\\w*", "")));

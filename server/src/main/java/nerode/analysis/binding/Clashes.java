@@ -145,8 +145,8 @@ final class Clashes {
     return List.of(
         new Problem.Correction(
             "Make " + Quoting.symbol(output.text()) + " the output",
-            move.targets().get(0).end(),
-            output.start(),
+            /* start= */ move.targets().get(0).end(),
+            /* end= */ output.start(),
             " / "));
   }
 
