@@ -56,7 +56,10 @@ public final class ChangeKind {
                 machine.states(),
                 machine.classGraph(),
                 machine.outputs()));
-    machine.names(states).forEach(state -> wanted.stateOutputs.put(state, state));
+    // An empty output is none, which sets its state apart too.
+    machine.names(states).stream()
+        .filter(state -> !state.isEmpty())
+        .forEach(state -> wanted.stateOutputs.put(state, state));
     snapshot = Rewriter.rewritten(snapshot, name, wanted, cancelled);
     return checked(wanted);
   }

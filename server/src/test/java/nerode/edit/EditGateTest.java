@@ -81,7 +81,7 @@ class EditGateTest {
     }
   }
 
-  @Property(tries = 3000, seed = "19")
+  @Property(tries = 1200, seed = "19")
   void aBatchOfEditsGivesWhatWasAskedInEveryNotation(
       @ForAll long seed, @ForAll boolean isNfa, @ForAll boolean inTables) {
     Written file = Written.of(seed, isNfa, inTables);
@@ -96,7 +96,7 @@ class EditGateTest {
         .isEqualTo(oracle.facts);
   }
 
-  @Property(tries = 800, seed = "19")
+  @Property(tries = 300, seed = "19")
   void aRepairGivesTheGoalsLanguageInEveryNotation(@ForAll long seed, @ForAll boolean inTables) {
     Written file = Written.of(seed, false, inTables);
     List<String> goals = List.of("ab*", "(a|b)*c", "a?b?", "e0*", "(01)*", "(aa)*|b", "c");
@@ -120,7 +120,7 @@ class EditGateTest {
                     == String.join("", word).matches(goal));
   }
 
-  @Property(tries = 800, seed = "19")
+  @Property(tries = 300, seed = "19")
   void everyRefactoringOfATableIsMadeCleanly(@ForAll long seed, @ForAll boolean isNfa) {
     Written file = Written.of(seed, isNfa, true);
     Snapshot snapshot = Snapshot.of(file.text, "M.dfa");

@@ -299,7 +299,7 @@ class EditPropertiesTest {
   }
 
   private static Plain plain(Snapshot snapshot) {
-    return Plain.of(first(snapshot).machine().graph());
+    return Plain.of(first(snapshot).machine().acceptor().graph());
   }
 
   private static AnalyzedSection first(Snapshot snapshot) {

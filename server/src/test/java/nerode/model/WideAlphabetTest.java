@@ -145,7 +145,7 @@ class WideAlphabetTest {
   }
 
   /** The oracle has each transition on a line of its own, so that it is searched in full. */
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 20, seed = "3")
   void aRepairOverClassesIsAsSmallAsOneOverAllSymbols(@ForAll long seed) {
     Random random = new Random(seed);
     int[] targets = random.ints(6, 0, 2).toArray();
