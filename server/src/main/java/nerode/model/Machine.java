@@ -320,8 +320,8 @@ public final class Machine implements Language {
             && kind == that.kind
             && outputs.equals(that.outputs)
             && alphabet.equals(that.alphabet)
-            && states.equals(that.states)
-            && hasTransitionsOf(that));
+            && hasTransitionsOf(that)
+            && states.equals(that.states));
   }
 
   private boolean hasTransitionsOf(Machine other) {
