@@ -2,6 +2,7 @@
 import type { Sheet, Task } from '../../../client/src/practiceProtocol';
 import type { Files } from '../files';
 import { type OpenFile, textOf } from '../library';
+import { fingerprint } from '../fingerprint';
 import * as shelf from '../shelf';
 
 export type Progress = 'new' | 'started' | 'wrong' | 'right';
@@ -20,7 +21,7 @@ export class Answers {
     private readonly files: Files,
     readonly sheet: Sheet,
   ) {
-    this.version = shelf.fingerprint(sheet.text);
+    this.version = fingerprint(sheet.text);
   }
 
   /** The problem whose answer is in the editor. */
@@ -65,7 +66,7 @@ export class Answers {
   }
 
   private stamp(text: string, verdict: Progress): string {
-    return `${verdict} ${this.version} ${shelf.fingerprint(text)}`;
+    return `${verdict} ${this.version} ${fingerprint(text)}`;
   }
 
   private fileOf(task: Task): OpenFile | undefined {
