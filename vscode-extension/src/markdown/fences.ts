@@ -8,6 +8,8 @@ import type { Server } from '../server/server';
 const MOST_REMEMBERED = 500;
 const MOST_AUTOMATA = 12;
 const SETTLE_MS = 100;
+const RETRY_MS = 700;
+const MOST_REFRESHES = 6;
 
 interface Drawn {
   pictures: { name: string; svg: string }[];
@@ -20,6 +22,8 @@ type Parser = InstanceType<typeof MarkdownIt>;
 export class Fences {
   /** By a fence's first line and text, the most recently used last. Undefined while it is drawn. */
   private readonly drawn = new Map<string, Drawn | undefined>();
+  /** Drawn, but not yet asked for by a preview. */
+  private readonly unshown = new Set<string>();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly server: Server) {}
@@ -48,6 +52,7 @@ export class Fences {
   private lookUp(language: string, options: string[], text: string): Drawn | undefined {
     const key = JSON.stringify([language, options, text]);
     const [isKnown, known] = [this.drawn.has(key), this.drawn.get(key)];
+    this.unshown.delete(key);
     this.drawn.delete(key);
     this.drawn.set(key, known);
     const [oldest = ''] = this.drawn.keys();
@@ -57,7 +62,8 @@ export class Fences {
         // A fence that was forgotten meanwhile would be drawn again at each refresh, without end.
         if (!this.drawn.has(key)) return;
         this.drawn.set(key, drawn);
-        this.refreshSoon();
+        this.unshown.add(key);
+        this.refreshAfter(SETTLE_MS, MOST_REFRESHES);
       });
     return known;
   }
@@ -83,11 +89,14 @@ export class Fences {
     return drawn;
   }
 
-  private refreshSoon(): void {
+  /** A preview drops a refresh that comes while it is opening or has an update waiting. */
+  private refreshAfter(delay: number, attempts: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(
-      () => void vscode.commands.executeCommand('markdown.preview.refresh'),
-      SETTLE_MS,
-    );
+    this.timer = setTimeout(() => {
+      if (attempts === 0) this.unshown.clear();
+      if (this.unshown.size === 0) return;
+      void vscode.commands.executeCommand('markdown.preview.refresh');
+      this.refreshAfter(RETRY_MS, attempts - 1);
+    }, delay);
   }
 }

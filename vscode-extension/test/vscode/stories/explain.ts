@@ -66,7 +66,7 @@ story('Explain… keeps names as text, and names its limit', async (vscode) => {
   await vscode.command('Nerode: Explain…');
   await vscode.pick(/^Subsets/);
   const page = vscode.webview();
-  await page.getByRole('cell', { name: '{"<b>x</b>", "$a$ `"}', exact: true }).first().waitFor();
+  await page.getByRole('cell', { name: '{"$a$ `", "<b>x</b>"}', exact: true }).first().waitFor();
   await page.getByRole('columnheader', { name: '"|"', exact: true }).first().waitFor();
   assert.equal(await page.locator('main :is(a, b, .katex)').count(), 0);
   await vscode.screenshot('explain-awkward');
