@@ -66,7 +66,7 @@ final class RepairCommand extends Subcommand {
       terminal().note("Repaired " + input.label() + ".");
       BrokenExpectations.report(input, snapshot, edits, terminal());
     }
-    report(repair, diff(input.label(), snapshot, edits));
+    report(repair, input.label(), snapshot, edits);
     return repair.isNeedless() ? Nerode.YES : Nerode.NO;
   }
 
@@ -74,11 +74,12 @@ final class RepairCommand extends Subcommand {
     return source.imported() == null && !input.isRegex() && !automaton.isDefined();
   }
 
-  private void report(SmallestRepair repair, List<String> diff) {
+  private void report(SmallestRepair repair, String label, Snapshot snapshot, Checked edits) {
     if (format.isJson()) {
       terminal().printJson(repair.fields());
       return;
     }
+    List<String> diff = diff(label, snapshot, edits);
     List<String> lines = new ArrayList<>(List.of(headline(repair)));
     repair.sentences().forEach(sentence -> lines.add("  " + sentence));
     if (!diff.isEmpty()) {
