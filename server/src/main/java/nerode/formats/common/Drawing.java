@@ -16,7 +16,6 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
 import nerode.model.Arrow;
 import nerode.syntax.MachineKind;
@@ -90,9 +89,7 @@ public final class Drawing {
   }
 
   public void addEdge(int from, String label, int to, int line) {
-    if (edges.size() == Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
-    }
+    Limits.checkTransitions(edges.size() + 1L);
     edges.add(new Edge(from, label, to));
     labelLines.putIfAbsent(label, line);
     builder.notes.movesOn(line, from);

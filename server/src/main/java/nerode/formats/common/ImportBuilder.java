@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nerode.analysis.doubts.SymbolDoubts;
 import nerode.automata.IntList;
-import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
 import nerode.automata.Nfa;
 import nerode.automata.Transitions;
@@ -58,9 +57,7 @@ public final class ImportBuilder {
 
   /** A new state, even if another wants the same name. */
   public int addState(String name, int line) {
-    if (wantedNames.size() == Limits.STATES) {
-      throw new LimitExceeded(Limits.STATES, "states");
-    }
+    Limits.checkStates(wantedNames.size() + 1L);
     wantedNames.add(Quoting.normalized(name));
     stateLines.add(line);
     return wantedNames.size() - 1;
@@ -118,9 +115,7 @@ public final class ImportBuilder {
   }
 
   public void addMove(int from, String symbol, int to) {
-    if (sources.size() == Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
-    }
+    Limits.checkTransitions(sources.size() + 1L);
     sources.add(from);
     symbols.add(
         symbol.equals(Arrow.EPSILON)

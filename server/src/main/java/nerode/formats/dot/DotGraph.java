@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
 import nerode.formats.common.Unreadable;
 import nerode.grammar.DotLexer;
@@ -131,9 +130,7 @@ final class DotGraph {
   }
 
   private Node node(DotText id, Scope scope) {
-    if (nodes.size() == Limits.STATES) {
-      throw new LimitExceeded(Limits.STATES, "states");
-    }
+    Limits.checkStates(nodes.size() + 1L);
     Node node =
         nodes.computeIfAbsent(
             Quoting.normalized(id.text()), key -> new Node(nodes.size(), id, scope.defaults(true)));
@@ -146,9 +143,7 @@ final class DotGraph {
   /** In a strict graph a second edge between two nodes only changes the first one. */
   private void connect(
       List<Node> tails, List<Node> heads, Scope scope, Map<String, DotText> given, int line) {
-    if (edges.size() + (long) tails.size() * heads.size() > Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
-    }
+    Limits.checkTransitions(edges.size() + (long) tails.size() * heads.size());
     Map<String, DotText> all = scope.defaults(false);
     all.putAll(given);
     Map<String, DotText> shared = Map.copyOf(all);

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
 import nerode.formats.common.Drawing;
 import nerode.formats.common.ImportOptions;
@@ -107,9 +106,7 @@ final class MermaidChart {
   }
 
   void link(Node from, String label, Node to, int line) {
-    if (links.size() == Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "transitions");
-    }
+    Limits.checkTransitions(links.size() + 1L);
     links.add(new Link(from, label, to, line));
     tails.add(from);
     to.isState = true;

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.LabelReading;
@@ -92,9 +91,7 @@ public final class TableReader {
             .mapToInt(row -> row.cells().size())
             .max()
             .orElse(0);
-    if ((long) width * body.size() > Limits.TRANSITIONS) {
-      throw new LimitExceeded(Limits.TRANSITIONS, "cells in a table");
-    }
+    Limits.checkCells((long) width * body.size());
   }
 
   /**
