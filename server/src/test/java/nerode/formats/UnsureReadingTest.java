@@ -22,6 +22,9 @@ class UnsureReadingTest {
   private static final String FIELDS =
       "{\"start\": \"p\", \"accepting\": [\"q\"], \"transitions\": ";
 
+  private static final String FLAGGED =
+      "{\"start\": %s, \"final\": %s, \"transitions\": [[\"p\", \"a\", \"q\"]]}";
+
   static Stream<Arguments> sure() {
     return Stream.of(
         arguments("counted.txt", "3\n2 a b\n0\n2 1 2\n0 1 a\n1 2 b\n2 2 b\n", "ab*"),
@@ -42,6 +45,18 @@ class UnsureReadingTest {
         arguments(
             "unseen.tex",
             NODES + "\\path[->, opacity=0] (q) edge node {b} (p);\\end{tikzpicture}",
+            "a"),
+        arguments("flags.json", FLAGGED.formatted("\"p\"", "{\"p\": false, \"q\": true}"), "a"),
+        arguments("bits.json", FLAGGED.formatted("{\"p\": 1, \"q\": 0}", "{\"p\": 1}"), "ε"),
+        arguments("flags.yaml", "start: p\naccept: {p: no, q: yes}\ndelta: {p: {a: q}}\n", "a"),
+        arguments(
+            "flags.py",
+            "start = 'p'\nF = {'p': False, 'q': True}\ndelta = {('p', 'a'): 'q'}\n",
+            "a"),
+        arguments(
+            "ids.json",
+            "{states: [{id: 1, name: p}, {id: 2, name: q}], start: 1, final: {1: false, 2: true}, edges: [{from: 1, on: a, to: 2}]}"
+                .replaceAll("\\w+", "\"$0\""),
             "a"),
         arguments("printed.py", "f = {'q'}\nprint(f)\n" + CALL, "a"),
         arguments("sets.json", FIELDS + "[[\"p\", \"a\", [\"p\", \"q\"]]]}", "a+"),
@@ -144,6 +159,8 @@ class UnsureReadingTest {
             "named.json",
             "{\"states\": [{\"id\": \"p\", \"final\": true, \"hops\": {\"a\": \"p\"}}]}",
             "does not understand \"hops\""),
+        arguments("maybe.json", FLAGGED.formatted("\"p\"", "{\"q\": \"maybe\"}"), "maybe"),
+        arguments("object.json", FLAGGED.formatted("\"p\"", "{\"id\": 0}"), "a name is needed"),
         arguments("either.txt", "2\n0 1\n0\n0 1\n0 1 1\n0 0 0\n1 1 1\n", "several ways"),
         arguments("counts.txt", "7\n2 3 4\n0 0 1\n1 1 2\n2 1 4\n5\n", "unknown notation"),
         arguments("cross.mmd", "flowchart LR\nstart --> p --x q(((q)))\n", "no arrowhead"));

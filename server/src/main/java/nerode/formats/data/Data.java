@@ -3,10 +3,13 @@ package nerode.formats.data;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.formats.common.Unreadable;
 import nerode.syntax.Quoting;
+import nerode.syntax.Vocabulary;
+import nerode.syntax.YesNo;
 
 /** A value in JSON or YAML. Every scalar stays text, so that 01 and "no" remain names. */
 sealed interface Data {
@@ -38,6 +41,30 @@ sealed interface Data {
       return sequence.items;
     }
     return this instanceof Nothing ? List.of() : List.of(this);
+  }
+
+  /** The states with a yes, if it says yes or no of each, as {@code {p: false, q: true}} does. */
+  default Data flagged(Predicate<String> isState) {
+    if (!(this instanceof Mapping flags)
+        || flags.entries.keySet().stream().noneMatch(isState)
+        || flags.entries.values().stream().anyMatch(flag -> flag.answer() == YesNo.UNKNOWN)) {
+      return this;
+    }
+    return listOf(
+        flags.entries.entrySet().stream()
+            .filter(flag -> flag.getValue().answer() == YesNo.YES)
+            .map(Map.Entry::getKey)
+            .toList(),
+        line());
+  }
+
+  /** Most single letters say too little: F may be false or final. */
+  private YesNo answer() {
+    String text = flattened();
+    if (Vocabulary.YES.has(text) || text.matches("[1Yy]")) {
+      return YesNo.YES;
+    }
+    return Vocabulary.NO.has(text) || text.matches("[0Nn]") ? YesNo.NO : YesNo.UNKNOWN;
   }
 
   default boolean isEmptyCollection() {

@@ -105,6 +105,7 @@ public final class DataReader {
     readAlphabet(take(fields, "alphabet", "input_alphabet", "input_symbols"));
     readStates(take(fields, "states"));
     readMoves(moves, new LabelReading(file.options(), draft::warn));
+    accepting = accepting.flagged(states::containsKey);
     readMarks(take(fields, START), accepting);
 
     readOutputs();
@@ -147,7 +148,7 @@ public final class DataReader {
   }
 
   private void readMarks(@Nullable Data starts, Data accepting) throws Unreadable {
-    for (Data start : items(starts)) {
+    for (Data start : items(starts == null ? null : starts.flagged(states::containsKey))) {
       draft.markStart(state(start));
       entered.set(state(start));
       warnIfUnused(start, sources, "No transition leaves the start state ");

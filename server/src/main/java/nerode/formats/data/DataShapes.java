@@ -140,8 +140,8 @@ final class DataShapes {
     put(own, "kind", kind.endsWith("nfa") ? new Data.Scalar("nfa", 0) : null);
     put(own, "alphabet", symbols(fields.take(Vocabulary.ALPHABET)));
     put(own, "states", states);
-    put(own, "start", start(fields.take(Vocabulary.START)));
-    put(own, "accepting", accepting(fields.take(Vocabulary.ACCEPTING)));
+    put(own, "start", start(takeStates(Vocabulary.START)));
+    put(own, "accepting", accepting(takeStates(Vocabulary.ACCEPTING)));
     put(
         own,
         "transitions",
@@ -159,6 +159,13 @@ final class DataShapes {
     return own;
   }
 
+  private @Nullable Data takeStates(Vocabulary role) {
+    Data states = fields.take(role);
+    return states == null
+        ? null
+        : named(states.flagged(id -> namesById.containsKey(id) || namesById.containsValue(id)));
+  }
+
   /** An alphabet may be written as one run, such as "01". */
   private @Nullable Data symbols(@Nullable Data alphabet) {
     return alphabet instanceof Data.Scalar run
@@ -172,18 +179,18 @@ final class DataShapes {
     if (listed == null) {
       return new Data.Sequence(starts, 0);
     }
-    List<String> names = named(listed).asList().stream().map(Data::flattened).toList();
+    List<String> names = listed.asList().stream().map(Data::flattened).toList();
     starts.stream()
         .filter(marked -> !names.contains(marked.flattened()))
         .forEach(marked -> warnOfContradiction(marked, "the field for the start counts"));
-    return named(listed);
+    return listed;
   }
 
   private @Nullable Data accepting(@Nullable Data listed) {
     if (listed == null) {
       return marksAccepting ? new Data.Sequence(accepting, 0) : null;
     }
-    for (Data state : named(listed).asList()) {
+    for (Data state : listed.asList()) {
       if (Marks.ACCEPTING.contradicts(marksByName.getOrDefault(state.flattened(), Marks.NONE))) {
         warnOfContradiction(state, "it is read as accepting");
       }
