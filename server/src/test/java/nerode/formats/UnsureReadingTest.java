@@ -3,10 +3,14 @@ package nerode.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import nerode.testing.Reading;
+import nerode.text.Fields;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files on which a reader could guess wrong: each is read right, warned of, or truly refused. */
@@ -177,6 +181,48 @@ class UnsureReadingTest {
   void warned(String name, String text, String language, String cause) {
     assertThat(Reading.of(name, text).hasLanguage(language).warnings())
         .anyMatch(warning -> warning.contains(cause));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "e, 0 1 2 3, true",
+    "E, a b c d, true",
+    "l, a b c d, true",
+    "L, coin push, true",
+    "e, u v, true",
+    "$, r g, true",
+    "&, a b c d, true",
+    "'#', 0 1, true",
+    "~, 5 10, true",
+    "_, coin push, true",
+    "@, a b d, true",
+    "e, a b c d, false",
+    "e, d f, false",
+    "e, w b a y, false",
+    "L, R U D, false",
+    "E, A B C D, false",
+    "e, 0 1 9, false",
+    "_, letter digit, false",
+    "@, a b ., false",
+    "z, 0 1, false"
+  })
+  void aStandInForEpsilonIsWarnedOfInAnNfa(String symbol, String others, boolean isWarned) {
+    List<List<String>> moves = new ArrayList<>(List.of(List.of("s0", symbol, "s1")));
+    for (String other : others.split(" ", -1)) {
+      moves.addAll(List.of(List.of("s0", other, "s0"), List.of("s0", other, "s1")));
+    }
+    String json = "{\"start\": \"s0\", \"accepting\": [\"s1\"], \"transitions\": %s}";
+    assertThat(isTakenForEpsilon("m.json", json.formatted(Fields.json(moves)))).isEqualTo(isWarned);
+    StringBuilder rows = new StringBuilder("-> s0");
+    moves.forEach(move -> rows.append(" (\"%s\" -> %s)".formatted(move.get(1), move.get(2))));
+    assertThat(isTakenForEpsilon("m.txt", rows + "\n* s1\n")).isEqualTo(isWarned);
+    moves.add(List.of("s1", symbol, "s1"));
+    assertThat(isTakenForEpsilon("loop.json", json.formatted(Fields.json(moves)))).isFalse();
+  }
+
+  private static boolean isTakenForEpsilon(String name, String text) {
+    return Reading.of(name, text).source().report().shown().stream()
+        .anyMatch(each -> each.message().contains("not as ε"));
   }
 
   @ParameterizedTest(name = "{0}")

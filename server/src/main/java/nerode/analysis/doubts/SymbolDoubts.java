@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nerode.analysis.diagnostics.Code;
 import nerode.analysis.diagnostics.Diagnostic;
@@ -40,6 +41,12 @@ import org.jspecify.annotations.Nullable;
 public final class SymbolDoubts {
   private static final Map<String, String> DIGITS_BY_LOOK_ALIKE =
       Map.of("l", "1", "I", "1", "O", "0", "o", "0");
+
+  private static final int MOST_SYMBOLS = 12;
+
+  /** {@code a}, {@code 0} or {@code coin}. Beside 9 or "digit", an e or a _ is part of a token. */
+  private static final Pattern EXERCISE_SYMBOL =
+      Pattern.compile("(?i)(?!9$|digit)[\\p{L}\\p{N}]++");
 
   private SymbolDoubts() {}
 
@@ -86,10 +93,56 @@ public final class SymbolDoubts {
   public static @Nullable String meant(String symbol, Alphabet alphabet, Nfa graph, boolean isNfa) {
     String digit = digitMeant(symbol, alphabet, graph);
     String meant = digit != null ? digit : meant(symbol, alphabet.symbols());
+    if (meant == null && (isNfa || !graph.transitions().isDeterministic())) {
+      meant =
+          standsOut(symbol, alphabet) && !loops(alphabet.indexOf(symbol), graph)
+              ? Signs.EPSILON
+              : null;
+    }
     return Signs.EPSILON.equals(meant)
             && !mayBeEpsilon(alphabet.indexOf(symbol), isNfa, alphabet, graph)
         ? null
         : meant;
+  }
+
+  /**
+   * Whether it is a usual stand-in for ε, and unlike all the other symbols: a sign among letters,
+   * or a letter among digits, words, or a run of letters that it does not continue.
+   */
+  private static boolean standsOut(String symbol, Alphabet alphabet) {
+    if (alphabet.size() > MOST_SYMBOLS
+        || !(Vocabulary.EPSILON.isAbbreviatedBy(symbol) || symbol.equals("#"))) {
+      return false;
+    }
+    List<String> others =
+        alphabet.symbols().stream().filter(other -> !other.equals(symbol)).toList();
+    if (others.isEmpty()
+        || !others.stream().allMatch(other -> EXERCISE_SYMBOL.matcher(other).matches())) {
+      return false;
+    }
+    int own = symbol.codePointAt(0);
+    int[] alike =
+        others.stream()
+            .filter(other -> Symbols.isCharacter(other) == Symbols.isCharacter(symbol))
+            .mapToInt(other -> other.codePointAt(0))
+            .filter(other -> Character.getType(other) == Character.getType(own))
+            .sorted()
+            .toArray();
+    int last = alike.length - 1;
+    return last < 0
+        || (last > 0
+            && alike[last] - alike[0] == last
+            && (own < alike[0] - 1 || own > alike[last] + 1));
+  }
+
+  /** Nobody writes an ε-move from a state to itself. */
+  private static boolean loops(int symbol, Nfa graph) {
+    Transitions moves = graph.transitions();
+    return IntStream.range(0, graph.stateCount())
+        .anyMatch(
+            state ->
+                IntStream.range(moves.seek(state, symbol), moves.seek(state, symbol + 1))
+                    .anyMatch(edge -> moves.target(edge) == state));
   }
 
   /** The l or O of an automaton over 0 and 1, if no state has both it and the digit. */
@@ -143,7 +196,7 @@ public final class SymbolDoubts {
 
   /** What a symbol probably stands for, given the symbols around it; or null. */
   public static @Nullable String meant(String symbol, Collection<String> others) {
-    if (others.size() > 12) {
+    if (others.size() > MOST_SYMBOLS) {
       return null;
     }
     Set<String> all = new HashSet<>(others);

@@ -17,8 +17,8 @@ import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
+import nerode.syntax.Signs;
 import nerode.syntax.Statement;
-import nerode.syntax.Vocabulary;
 import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
 
@@ -126,11 +126,13 @@ public final class Imported {
       return;
     }
     for (String symbol : draft.alphabet().symbols()) {
-      if (Vocabulary.EPSILON.isAbbreviatedBy(symbol)
-          && !Quoting.symbol(symbol).equals(symbol)
-          && SymbolDoubts.meant(
-                  symbol, draft.alphabet(), draft.classGraph().onRepresentatives(), draft.isNfa())
-              != null) {
+      if (!Quoting.symbol(symbol).equals(symbol)
+          && Signs.EPSILON.equals(
+              SymbolDoubts.meant(
+                  symbol,
+                  draft.alphabet(),
+                  draft.classGraph().onRepresentatives(),
+                  draft.isNfa()))) {
         warnings.add(new Warning(0, symbol + " is read as one ordinary symbol, and not as ε"));
       }
     }
