@@ -18,6 +18,7 @@ import nerode.formats.tables.MistypedTransitions;
 import nerode.formats.tables.StateTable;
 import nerode.formats.tables.TypedText;
 import nerode.formats.tables.UnknownLayout;
+import nerode.syntax.Key;
 import nerode.syntax.Statement;
 import nerode.text.Position;
 import nerode.text.SourceText;
@@ -64,7 +65,7 @@ public record ForeignNotation(
             && (snapshot.has(Code.SYNTAX)
                 || snapshot.has(Code.SUSPICIOUS_TABLE)
                 || !whole.isNamedAsOwn());
-    if (broken.length == 0 && !hasOddTable) {
+    if (broken.length == 0 && !hasOddTable && !acceptsTheSet(snapshot)) {
       String other = UnreadNotation.ofRules(snapshot);
       return other == null ? null : new ForeignNotation(snapshot, null, other, 0, lines);
     }
@@ -84,6 +85,12 @@ public record ForeignNotation(
       }
     }
     return ofWhole(whole, isPasted);
+  }
+
+  private static boolean acceptsTheSet(Snapshot snapshot) {
+    return snapshot.sections().stream()
+        .flatMap(each -> each.section().declarations(Key.ACCEPT).stream())
+        .anyMatch(declared -> TypedText.acceptsTheSet(snapshot, declared.line()));
   }
 
   private static @Nullable ForeignNotation ofWhole(ForeignFile file, boolean isPasted) {

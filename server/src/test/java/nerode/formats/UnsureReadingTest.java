@@ -29,6 +29,9 @@ class UnsureReadingTest {
   private static final String FLAGGED =
       "{\"start\": %s, \"final\": %s, \"transitions\": [[\"p\", \"a\", \"q\"]]}";
 
+  private static final String TUPLE =
+      "M = (Q, Σ, δ, p, F)\nQ = {p, q, r}\nδ(p, a) = q\nδ(q, a) = r\n";
+
   static Stream<Arguments> sure() {
     return Stream.of(
         arguments("counted.txt", "3\n2 a b\n0\n2 1 2\n0 1 a\n1 2 b\n2 2 b\n", "ab*"),
@@ -62,6 +65,15 @@ class UnsureReadingTest {
             "{states: [{id: 1, name: p}, {id: 2, name: q}], start: 1, final: {1: false, 2: true}, edges: [{from: 1, on: a, to: 2}]}"
                 .replaceAll("\\w+", "\"$0\""),
             "a"),
+        arguments("less.txt", TUPLE + "F = Q \\ {p}", "a|aa"),
+        arguments("minus.dfa", TUPLE + "Final states: Q - {p, r}", "a"),
+        arguments("latex.md", TUPLE + "$F = Q \\setminus \\{q\\}$", "ε|aa"),
+        arguments("all.txt", TUPLE + "F = Q", "ε|a|aa"),
+        arguments("own.dfa", "Q = {p, q}\nstart: p\nF = Q\np a -> q\n", "ε|a"),
+        arguments("named.txt", TUPLE.replace('Q', 'K') + "F = K\\{r}", "ε|a"),
+        arguments("within.txt", TUPLE.replace("F", "Q - {p}"), "a|aa"),
+        arguments("twice.txt", TUPLE.replace("F", "Q"), "ε|a|aa"),
+        arguments("state.txt", TUPLE.replace("r", "Q") + "F = Q", "aa"),
         arguments("printed.py", "f = {'q'}\nprint(f)\n" + CALL, "a"),
         arguments("sets.json", FIELDS + "[[\"p\", \"a\", [\"p\", \"q\"]]]}", "a+"),
         arguments(
@@ -165,6 +177,10 @@ class UnsureReadingTest {
             "does not understand \"hops\""),
         arguments("maybe.json", FLAGGED.formatted("\"p\"", "{\"q\": \"maybe\"}"), "maybe"),
         arguments("object.json", FLAGGED.formatted("\"p\"", "{\"id\": 0}"), "a name is needed"),
+        arguments("union.txt", TUPLE + "F = {p} ∪ {q}", "a formula, in line 5"),
+        arguments("stranger.dfa", TUPLE + "F = Q - {z}", "a formula, in line 5"),
+        arguments("builder.txt", TUPLE + "F = {s ∈ Q | s ≠ p}", "a formula, in line 5"),
+        arguments("unlisted.dfa", "start: p\nF = Q \\ {p}\np a -> q\n", "a formula, in line 2"),
         arguments("either.txt", "2\n0 1\n0\n0 1\n0 1 1\n0 0 0\n1 1 1\n", "several ways"),
         arguments("counts.txt", "7\n2 3 4\n0 0 1\n1 1 2\n2 1 4\n5\n", "unknown notation"),
         arguments("cross.mmd", "flowchart LR\nstart --> p --x q(((q)))\n", "no arrowhead"));

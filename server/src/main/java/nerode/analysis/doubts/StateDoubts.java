@@ -117,7 +117,7 @@ public final class StateDoubts {
     Statement statement = section.file().statement(mention.line());
     Located list = isUnexplained ? soleItemsList(statement, mention.name()) : null;
     List<String> parts = isUnexplained ? parts(name) : List.of();
-    if (twin != null) {
+    if (twin != null && !(list != null && meansEveryState(state))) {
       String other = Quoting.name(names.get(twin));
       report(
           mention,

@@ -225,8 +225,8 @@ public final class TypedText {
   }
 
   private void addLine(int line) throws Unreadable {
-    Guess guess =
-        snapshot.file().statement(line).isBroken() && !onlyTables ? sureGuess(line) : null;
+    boolean isMisread = snapshot.file().statement(line).isBroken() || acceptsTheSet(snapshot, line);
+    Guess guess = isMisread && !onlyTables ? sureGuess(line) : null;
     if (guess != null) {
       hasTextbookLine |= guess.kind() == Guess.Kind.TEXTBOOK;
       guess.lines().forEach(guessed -> result.add(guessed, line));
@@ -238,6 +238,18 @@ public final class TypedText {
     } else {
       throw new Unreadable(line, NEITHER);
     }
+  }
+
+  /** Whether a line is {@code F = Q}, which is an error in Nerode's notation. */
+  public static boolean acceptsTheSet(Snapshot snapshot, int line) {
+    AnalyzedSection automaton =
+        snapshot.file().statement(line) instanceof Statement.Declaration list
+                && list.list().end() - list.list().start() == 1
+            ? snapshot.automatonAt(line)
+            : null;
+    return automaton != null
+        && automaton.machine() == null
+        && automaton.guesser().takesTheSetForAState(line);
   }
 
   /** A file such as a README, in which prose stands around a table with bars. */

@@ -16,6 +16,7 @@ import nerode.syntax.Transition;
 import nerode.syntax.Vocabulary;
 import nerode.syntax.typed.Guess;
 import nerode.syntax.typed.LineGuesser;
+import nerode.syntax.typed.SetFormula;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +48,9 @@ public final class UnknownLayout {
   /** Completes "This is …". Null where each line is better served by its own error and fix. */
   public static @Nullable String of(ForeignFile file) {
     int[] broken = brokenLines(file);
-    if (broken.length < (file.isNamedAsOwn() ? FEWEST_BROKEN_LINES : 2)) {
-      return null;
+    String formula = ofFormula(file, broken);
+    if (formula != null || broken.length < (file.isNamedAsOwn() ? FEWEST_BROKEN_LINES : 2)) {
+      return formula;
     }
     for (int line : broken) {
       if (file.lines().line(line).length() > LineGuesser.LONGEST_LINE) {
@@ -63,6 +65,21 @@ public final class UnknownLayout {
     boolean isOwn =
         file.isNamedAsOwn() ? hasFixes || ownMoves(file) > 0 : ownMoves(file) > broken.length;
     return isOwn ? null : describe(file, broken);
+  }
+
+  private static @Nullable String ofFormula(ForeignFile file, int[] broken) {
+    return Arrays.stream(broken)
+        .limit(file.snapshot().sections().size() == 1 ? LINES_DESCRIBED : 0)
+        .filter(
+            line ->
+                SetFormula.isIn(Prose.shorten(file.lines().line(line), 200))
+                    && guess(file, line) == null)
+        .mapToObj(
+            line ->
+                "an automaton whose accepting states are a formula, in line %s. Nerode works out only Q and Q - {p}, from the states that Q lists. Write them out, as in F = {q1, q2}"
+                    .formatted(line + 1))
+        .findFirst()
+        .orElse(null);
   }
 
   /** For a spreadsheet that was not read. Null if it has a table's shape, whose error says more. */

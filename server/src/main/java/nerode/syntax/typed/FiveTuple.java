@@ -41,7 +41,9 @@ record FiveTuple(@Nullable String heading, Map<Key, Phrase> parts) {
     List<Phrase> five = phrase.part(open, end).unwrapped().splitAt(",;");
     boolean isNamed = phrase.is(open - 1, "=:") && Phrase.isName(phrase.get(open - 2));
     if (five.size() != 5
-        || five.stream().anyMatch(part -> part.size() != 1 && !part.is(0, "{"))
+        || five.stream()
+            .anyMatch(
+                part -> part.size() != 1 && !part.is(0, "{") && !SetFormula.isDifference(part))
         || (open > 0 && !isNamed)) {
       return null;
     }
@@ -97,20 +99,27 @@ record FiveTuple(@Nullable String heading, Map<Key, Phrase> parts) {
     for (Key key : List.of(Key.ALPHABET, Key.STATES, Key.START, Key.ACCEPT)) {
       Phrase part = requireNonNull(parts.get(key));
       String name = part.get(0);
-      boolean isValue =
-          part.size() > 1
-              || (key.listsStates()
-                  && key != Key.STATES
-                  && !known.assigned.contains(Markup.skeleton(name))
-                  && !known.declared.contains(key)
-                  && (known.isState(name) || Signs.looksLikeEmptySet(name)));
+      boolean isValue = part.size() > 1 || isValue(name, key, known);
       List<String> items = isValue ? TypedDeclaration.items(part, Set.of(key), known) : List.of();
+      if (key == Key.ACCEPT && SetFormula.fits(part, known)) {
+        items = SetFormula.states(part, known);
+        isValue = true;
+      }
       if (items == null) {
         return null;
       }
       lines.addAll(isValue ? new TypedDeclaration(Set.of(key), items, true).lines() : List.of());
     }
     return lines;
+  }
+
+  /** Whether a name is a state, or no state, and not the name of a part that another line gives. */
+  private static boolean isValue(String name, Key key, KnownNames known) {
+    return key.listsStates()
+        && key != Key.STATES
+        && !known.assigned.contains(Markup.skeleton(name))
+        && !known.declared.contains(key)
+        && (known.isState(name) || Signs.looksLikeEmptySet(name));
   }
 
   private static @Nullable Phrase take(List<Phrase> parts, Predicate<Phrase> wanted) {

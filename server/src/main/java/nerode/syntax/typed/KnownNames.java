@@ -21,6 +21,7 @@ import nerode.syntax.Statement;
 import nerode.syntax.Symbols;
 import nerode.syntax.Transition;
 import nerode.syntax.Vocabulary;
+import nerode.text.Markup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ final class KnownNames {
   final Set<String> states = new LinkedHashSet<>();
   final Set<String> symbols = new LinkedHashSet<>();
   final Set<String> accepting = new HashSet<>();
+
+  /** The states that a declaration of them all lists. */
+  final Set<String> listed = new LinkedHashSet<>();
 
   /** The names that a five-tuple gives its parts, such as K for the states. */
   final Map<String, Key> parts = new HashMap<>();
@@ -59,6 +63,9 @@ final class KnownNames {
       if (declaration.key() == Key.ACCEPT) {
         declaration.items().stream().map(written).forEach(accepting::add);
       }
+      if (declaration.key() == Key.STATES) {
+        declaration.items().stream().map(written).forEach(listed::add);
+      }
       if (declaration.key().listsStates()) {
         declaration.items().stream().map(written).forEach(this::addState);
       } else if (declaration.key() == Key.ALPHABET) {
@@ -81,6 +88,15 @@ final class KnownNames {
 
   boolean isState(String name) {
     return state(name) != null;
+  }
+
+  /** Whether it is the name of the listed set, as Q is, and of none of its members. */
+  boolean isAllStates(String name) {
+    return !listed.isEmpty()
+        && !listed.contains(name)
+        && (name.equals("Q")
+            || parts.get(name) == Key.STATES
+            || (name.matches("[KS]") && assigned.contains(Markup.skeleton(name))));
   }
 
   boolean isSymbol(String name) {

@@ -190,6 +190,14 @@ public final class LineGuesser {
         : guesses.get(0).lines().get(0).substring(start.length());
   }
 
+  /** Whether a line parses, but takes the Q of {@code F = Q} for a state. */
+  public boolean takesTheSetForAState(int line) {
+    return file.statement(line) instanceof Statement.Declaration list
+        && list.key() == Key.ACCEPT
+        && list.items().size() == 1
+        && known.isAllStates(file.text().slice(list.list().on(line)));
+  }
+
   /** The first of {@link #guesses}, or null. It is worked out once, and mostly without the rest. */
   public synchronized @Nullable Guess likeliest(int line) {
 
@@ -468,7 +476,7 @@ public final class LineGuesser {
     boolean hadMarkup = PlainCode.hasMarkup(code);
     if (isNoPhrase(own, plain)) {
       return null;
-    } else if (!own.isBroken() && Phrase.of(plain).names().stream().allMatch(this::isAsMeant)) {
+    } else if (!own.isBroken() && areAsMeant(Phrase.of(plain).names())) {
       boolean isSure = hadMarkup || isInSet || code.chars().noneMatch(c -> "\"“”".indexOf(c) >= 0);
       return Guess.of(List.of(plain), isSure ? Guess.Kind.TEXTBOOK : Guess.Kind.LIKELY);
     }
@@ -497,6 +505,11 @@ public final class LineGuesser {
     return statement instanceof Row
         || (statement instanceof Statement.Broken broken && broken.isRow())
         || (statement.isBroken() && OWN_KEYWORD.matcher(plain).matches());
+  }
+
+  private boolean areAsMeant(List<String> names) {
+    return names.stream().allMatch(this::isAsMeant)
+        && names.stream().skip(1).noneMatch(known::isAllStates);
   }
 
   private boolean isAsMeant(String name) {

@@ -32,6 +32,11 @@ final class PlainCode {
   private static final Pattern CLOSING_PUNCTUATION =
       Pattern.compile("(?<=[\\p{L}\\p{N})}\\]∅\uE000-\uEFFF])\\s*+[.,;]$");
 
+  /** The backslash of {@code Q \ {p}} or {@code {p, q}\{p}}, which is not LaTeX's. */
+  private static final Pattern SET_MINUS =
+      Pattern.compile(
+          "(\\b[QKS]|(?<!\\\\)}) ?\\\\(?: (?=\\\\?\\{|∅|\\w++[.)]?$)|(?=\\{[^\\\\{}]*+}))");
+
   private static final Pattern SPACES = Pattern.compile("\\s{2,}");
 
   private PlainCode() {}
@@ -44,7 +49,7 @@ final class PlainCode {
     List<String> quoted = new ArrayList<>();
     String text = masked(code, quoted);
     if (text.contains("\\") || text.contains("&=")) {
-      text = ALIGNMENT.matcher(text).replaceAll(" ");
+      text = SET_MINUS.matcher(ALIGNMENT.matcher(text).replaceAll(" ")).replaceAll("$1 ∖ ");
     }
     text = Markup.plain(text).replace('\n', ';').replace("∂(", "δ(").strip();
     if (text.startsWith("* ") && (starIsBullet || STAR_BULLET.matcher(text).lookingAt())) {

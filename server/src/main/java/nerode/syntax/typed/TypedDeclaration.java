@@ -67,6 +67,18 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
       return unseparated(phrase, known);
     }
     int first = signs[0];
+    Phrase value = phrase.from(first + 1);
+    if (SetFormula.fits(value, known)
+        && keys(phrase.part(0, first), value, known).equals(Set.of(Key.ACCEPT))) {
+      List<String> states = SetFormula.states(value, known);
+      return states == null ? null : new TypedDeclaration(Set.of(Key.ACCEPT), states, true);
+    }
+    return separated(phrase, signs, known);
+  }
+
+  private static @Nullable TypedDeclaration separated(
+      Phrase phrase, int[] signs, KnownNames known) {
+    int first = signs[0];
     int last = signs[signs.length - 1];
     // "Start state: q0 = A" names its part twice, and "q0 ∈ Q is the start state" says where it
     // lies.
