@@ -52,6 +52,11 @@ public enum Key {
     return spellings;
   }
 
+  /** The declaration of some items, which are quoted already where they need it. */
+  public String line(List<String> items) {
+    return (spellings.get(0) + ": " + String.join(", ", items)).strip();
+  }
+
   public boolean listsStates() {
     return this == STATES || this == START || this == ACCEPT;
   }

@@ -11,6 +11,9 @@ import org.antlr.v4.runtime.Token;
 
 /** Writes names so that they read back the same, quoting only where that is needed. */
 public final class Quoting {
+  /** A regex for a text in double quotes, such as {@code "a \" b"}. */
+  public static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"";
+
   private static final String ESCAPED = "\"\\\n\r\t\b\f";
   private static final String ESCAPES = "\"\\nrtbf";
 
@@ -19,6 +22,10 @@ public final class Quoting {
   /** The name of a state or an automaton. */
   public static String name(String text) {
     return isBare(text) ? text : quoted(text);
+  }
+
+  public static List<String> each(List<String> names) {
+    return names.stream().map(Quoting::name).toList();
   }
 
   /** "A, B and C". */

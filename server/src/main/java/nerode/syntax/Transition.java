@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A transition, in any of its forms. It has no targets if it leads to {@code ∅}. */
 public sealed interface Transition extends Statement {
+  /** The text of one, from parts that are quoted already where they need it. */
+  static String line(String sources, String label, List<String> targets) {
+    return sources + " " + label + " -> " + (targets.isEmpty() ? "{}" : String.join(", ", targets));
+  }
+
   /** The first, if there are several. */
   Name source();
 

@@ -87,6 +87,10 @@ public final class ForeignFile {
     return snapshot().file();
   }
 
+  public Stream<Statement> statements() {
+    return IntStream.range(0, parsed().lineCount()).mapToObj(parsed()::statement);
+  }
+
   public Snapshot.Options naming() {
     return naming;
   }
@@ -126,8 +130,7 @@ public final class ForeignFile {
    * no more than the lines up to its first transition.
    */
   public boolean hasOwnStatements() {
-    return IntStream.range(0, parsed().lineCount())
-        .mapToObj(parsed()::statement)
+    return statements()
         .anyMatch(
             statement ->
                 statement instanceof Transition

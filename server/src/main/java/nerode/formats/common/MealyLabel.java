@@ -1,5 +1,7 @@
 package nerode.formats.common;
 
+import static nerode.syntax.Quoting.QUOTED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The label of a Mealy machine's arrow: {@code a, b / x, c / y}. Symbols share the next output. */
 public final class MealyLabel {
-  private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"";
 
   /**
    * Inputs and an output. A bare output ends at a comma, a line end or, as in {@code 0/0 1/1}, the

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,18 +14,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.formats.common.CodeLine;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
-import nerode.formats.common.LabelReading;
-import nerode.formats.common.Translation;
 import nerode.formats.common.Unreadable;
-import nerode.formats.common.Warning;
 import nerode.syntax.Key;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.StringLiteral;
+import nerode.syntax.Transition;
 import nerode.syntax.Vocabulary;
 import nerode.syntax.typed.ColumnRole;
 import org.jspecify.annotations.Nullable;
@@ -116,14 +114,17 @@ public final class EdgeList {
       return requireNonNull(parts.get(key)).cells();
     }
 
+    int lineOf(Key key) {
+      return requireNonNull(parts.get(key)).line();
+    }
+
     List<Object> meaning() {
       return List.of(edges.rows.size(), edges.order, part(Key.START), Set.copyOf(part(Key.ACCEPT)));
     }
 
     /** The start state comes first, both among the declarations and among the transitions. */
     boolean isCustomary() {
-      return requireNonNull(parts.get(Key.START)).line()
-              < requireNonNull(parts.get(Key.ACCEPT)).line()
+      return lineOf(Key.START) < lineOf(Key.ACCEPT)
           && part(Key.START).contains(edges.rows.get(0).cell(0));
     }
   }
@@ -169,17 +170,16 @@ public final class EdgeList {
               + " \"start,q0\" and \"accept,q1\", and put \"from,symbol,to\" above the transitions");
     }
     Reading reading = likely.get(0);
-    List<Warning> warnings = new ArrayList<>();
+    Rewriting result = new Rewriting(file);
     if (all.size() > 1 || (!list.declared.containsKey(Key.START) && !reading.isCustomary())) {
-      warnings.add(
-          new Warning(
-              requireNonNull(reading.parts.get(Key.START)).line(),
-              "The lists have no names. Judging by the transitions and the order, %s is read as the start state and %s as accepting"
-                  .formatted(
-                      Quoting.names(reading.part(Key.START)),
-                      Quoting.names(reading.part(Key.ACCEPT)))));
+      result.labels.warn(
+          reading.lineOf(Key.START),
+          "The lists have no names. Judging by the transitions and the order, %s is read as the start state and %s as accepting"
+              .formatted(
+                  Quoting.names(reading.part(Key.START)), Quoting.names(reading.part(Key.ACCEPT))));
     }
-    return Imported.ofLines(translate(reading, file, warnings), warnings, file);
+    list.translate(reading, result);
+    return result.finish();
   }
 
   /** Returns false if a line is no list of names. */
@@ -427,45 +427,35 @@ public final class EdgeList {
     return Signs.looksLikeEpsilon(symbol) || Vocabulary.EPSILON.isAbbreviatedBy(symbol);
   }
 
-  private static Translation translate(Reading reading, ForeignFile file, List<Warning> warnings) {
-    Map<Integer, String> code = new HashMap<>();
+  private void translate(Reading reading, Rewriting result) {
+    IntStream.range(0, file.lines().lineCount()).forEach(line -> result.replace(line, List.of()));
+    // Unless it is one of the lines below, the first is a title.
+    if (!CodeLine.of(file.lines().line(0)).code().isEmpty()) {
+      result.commentOut(0);
+    }
     Edges edges = reading.edges;
-    LabelReading labels = new LabelReading(file.options(), warnings::add);
     GridRow alphabet = reading.parts.get(Key.ALPHABET);
     for (GridRow row : edges.rows) {
       String symbol = row.cell(1);
       if (alphabet != null
           && !alphabet.cells().contains(symbol)
           && !Signs.looksLikeEpsilon(symbol)) {
-        labels.warn(row.line(), symbol + " is not in the alphabet, and is read as ε");
+        result.labels.warn(row.line(), symbol + " is not in the alphabet, and is read as ε");
         symbol = Signs.EPSILON;
       }
-      String target = row.cell(2);
-      code.put(
-          row.line(),
-          Quoting.name(row.cell(0))
-              + " "
-              + labels.written(symbol, row.line())
-              + " -> "
-              + (edges.states.contains(target) ? Quoting.name(target) : "{}"));
+      List<String> targets =
+          edges.states.contains(row.cell(2)) ? List.of(Quoting.name(row.cell(2))) : List.of();
+      String label = result.labels.written(symbol, row.line());
+      result.replace(
+          row.line(), List.of(Transition.line(Quoting.name(row.cell(0)), label, targets)));
     }
-    reading.parts.forEach((key, list) -> code.put(list.line(), declaration(key, list, edges)));
-    Translation lines = new Translation();
-    for (int line = 0; line < file.lines().lineCount(); line++) {
-      CodeLine source = CodeLine.of(file.lines().line(line));
-      boolean isTitle = line == 0 && !code.containsKey(0) && !source.code().isEmpty();
-      String text =
-          isTitle ? "# " + file.lines().line(0).strip() : source.with(code.getOrDefault(line, ""));
-      if (!text.isEmpty() || source.code().isEmpty()) {
-        lines.add(text, line);
-      }
-    }
-    return lines;
+    reading.parts.forEach(
+        (key, list) -> result.replace(list.line(), declaration(key, list, edges)));
   }
 
-  private static String declaration(Key key, GridRow list, Edges edges) {
+  private static List<String> declaration(Key key, GridRow list, Edges edges) {
     if (key == Key.TRANSITIONS || (key == Key.STATES && !list.cells().containsAll(edges.states))) {
-      return "";
+      return List.of();
     }
     Stream<String> items =
         key == Key.ALPHABET
@@ -473,6 +463,6 @@ public final class EdgeList {
                 .filter(symbol -> !Signs.looksLikeEpsilon(symbol))
                 .map(Quoting::symbol)
             : list.cells().stream().filter(state -> !isNothing(state)).map(Quoting::name);
-    return (key.spellings().get(0) + ": " + items.collect(Collectors.joining(", "))).strip();
+    return List.of(key.line(items.toList()));
   }
 }

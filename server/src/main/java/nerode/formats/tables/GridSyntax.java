@@ -1,5 +1,7 @@
 package nerode.formats.tables;
 
+import static nerode.syntax.Quoting.QUOTED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -21,7 +23,6 @@ enum GridSyntax {
   SPACES(true);
 
   private static final String BARS_OF_ALL_KINDS = "|│║┃¦";
-  private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"";
 
   /** The bars of {@code | a ║ b} as its group. The rest passes over quoted and escaped ones. */
   private static final Pattern BAR = Pattern.compile(QUOTED + "|\\\\\\||([|│║┃¦]++)");

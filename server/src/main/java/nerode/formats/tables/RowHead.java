@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import nerode.syntax.Key;
 import nerode.syntax.Marks;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,14 @@ record RowHead(String name, Marks marks) {
 
   boolean accepting() {
     return marks.isAccepting();
+  }
+
+  /** What its marks declare of a state, which is given as it is written. */
+  List<String> declarations(String state) {
+    return Stream.of(Key.START, Key.ACCEPT)
+        .filter(key -> key == Key.START ? start() : accepting())
+        .map(key -> key.line(List.of(state)))
+        .toList();
   }
 
   RowHead withLetterMarks() {

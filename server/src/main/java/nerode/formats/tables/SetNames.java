@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import nerode.formats.common.CodeLine;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
-import nerode.formats.common.Translation;
 import nerode.formats.common.Unreadable;
 import nerode.syntax.Expectation;
 import nerode.syntax.Key;
@@ -34,16 +33,17 @@ public final class SetNames {
   private SetNames() {}
 
   public static boolean fits(ForeignFile file) {
-    return file.hasLine(SOURCE) && rewrite(file.parsed()) != null;
+    return file.hasLine(SOURCE) && rewrite(file) != null;
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
-    return Imported.ofLines(requireNonNull(rewrite(file.parsed())), List.of(), file);
+    return requireNonNull(rewrite(file)).finish();
   }
 
   /** Null unless every transition leaves a set, and the declarations name only those sets. */
-  private static @Nullable Translation rewrite(ParsedFile file) {
-    Translation result = new Translation();
+  private static @Nullable Rewriting rewrite(ForeignFile foreign) {
+    ParsedFile file = foreign.parsed();
+    Rewriting result = new Rewriting(foreign);
     Set<String> states = new HashSet<>();
     Set<String> declared = new HashSet<>();
     for (int line = 0; line < file.lineCount(); line++) {
@@ -66,7 +66,7 @@ public final class SetNames {
           || statement instanceof Expectation) {
         return null;
       }
-      result.add(source.with(code), line);
+      result.replace(line, List.of(code));
     }
     return !declared.isEmpty() && states.containsAll(declared) ? result : null;
   }

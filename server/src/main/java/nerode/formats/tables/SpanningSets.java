@@ -1,6 +1,5 @@
 package nerode.formats.tables;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,14 +9,11 @@ import java.util.regex.Pattern;
 import nerode.formats.common.CodeLine;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
-import nerode.formats.common.Translation;
 import nerode.formats.common.Unreadable;
 import nerode.syntax.Expectation;
 import nerode.syntax.Key;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Statement;
-import nerode.text.SourceText;
-import org.jspecify.annotations.Nullable;
 
 /** Puts each set that spans lines on one line. Nothing else in the file may be wrong. */
 public final class SpanningSets {
@@ -28,7 +24,7 @@ public final class SpanningSets {
   private final ParsedFile file;
 
   /** The new code of each line that changes; empty where only its comment stays. */
-  private final Map<Integer, String> changed = new HashMap<>();
+  private final Map<Integer, List<String>> changed = new HashMap<>();
 
   private boolean withinTransitions;
 
@@ -37,46 +33,34 @@ public final class SpanningSets {
   }
 
   public static boolean fits(ForeignFile file) {
-    return rewrite(file.parsed()) != null;
+    return new SpanningSets(file.parsed()).joinAll();
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
-    return Imported.ofLines(requireNonNull(rewrite(file.parsed())), List.of(), file);
+    SpanningSets sets = new SpanningSets(file.parsed());
+    sets.joinAll();
+    Rewriting result = new Rewriting(file);
+    sets.changed.forEach(result::replace);
+    return result.finish();
   }
 
-  /** Null as soon as a line is broken in another way, or the file shows itself to be Nerode's. */
-  private static @Nullable Translation rewrite(ParsedFile file) {
-    SpanningSets sets = new SpanningSets(file);
-    for (int line = 0; line < file.lineCount(); line++) {
-      if (file.statement(line).isBroken()
-          && !sets.changed.containsKey(line)
-          && !sets.joinSet(line)) {
-        return null;
-      }
-    }
-    Translation result = new Translation();
+  /** False as soon as a line is broken in another way, or the file shows itself to be Nerode's. */
+  private boolean joinAll() {
     for (int line = 0; line < file.lineCount(); line++) {
       Statement statement = file.statement(line);
-      String code = sets.changed.get(line);
-      if (code != null) {
-        String text = CodeLine.of(file.text().line(line)).with(code);
-        if (!text.isEmpty()) {
-          result.add(text, line);
-        }
-      } else if (statement instanceof Statement.Heading || statement instanceof Expectation) {
-        return null;
-      } else {
-        result.add(file.text().line(line), line);
+      boolean isOwn = statement instanceof Statement.Heading || statement instanceof Expectation;
+      if (!changed.containsKey(line) && (statement.isBroken() ? !joinSet(line) : isOwn)) {
+        return false;
       }
     }
-    return sets.withinTransitions || sets.changed.isEmpty() ? null : result;
+    return !withinTransitions && !changed.isEmpty();
   }
 
   private boolean joinSet(int broken) {
     String code = code(broken);
     if (withinTransitions && CLOSED.matcher(code).matches()) {
       withinTransitions = false;
-      changed.put(broken, "");
+      changed.put(broken, List.of());
       return true;
     }
     int first = broken;
@@ -93,10 +77,10 @@ public final class SpanningSets {
     if (key == null) {
       return false;
     }
-    changed.put(broken, "");
+    changed.put(broken, List.of());
     if (key == Key.TRANSITIONS && bracket == code.length() - 1) {
       withinTransitions = true;
-      changed.put(first, code.substring(0, bracket).strip());
+      changed.put(first, List.of(code.substring(0, bracket).strip()));
       return true;
     }
     return joinLines(first, broken, code);
@@ -110,12 +94,11 @@ public final class SpanningSets {
         return false;
       }
       parts.add(code(last));
-      changed.put(last, "");
+      changed.put(last, List.of());
     }
     String joined = join(parts);
-    changed.put(first, joined);
-    return last > first
-        && ParsedFile.of(SourceText.of(joined)).statement(0) instanceof Statement.Declaration;
+    changed.put(first, List.of(joined));
+    return last > first && ParsedFile.statementOf(joined) instanceof Statement.Declaration;
   }
 
   private static boolean holdsOnlyItems(String code) {

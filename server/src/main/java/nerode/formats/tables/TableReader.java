@@ -63,7 +63,7 @@ public final class TableReader {
   private static final Pattern SPACE_BETWEEN_WORDS = Pattern.compile("[^\\s,]\\s++[^\\s,]");
 
   /** {@code "a b"} or {@code 'a'}. */
-  private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'");
+  private static final Pattern QUOTED = Pattern.compile(Quoting.QUOTED + "|'[^']*+'");
 
   /** {@code q1/0} or {@code q1, x}. */
   private static final Pattern TARGET_AND_OUTPUT = Pattern.compile("[^{/,]++[/,]\\s*+\\w");
@@ -254,8 +254,7 @@ public final class TableReader {
   }
 
   private Targets targets() {
-    return new Targets(
-        heads.stream().map(head -> Targets.stateName(head.name())).collect(Collectors.toSet()));
+    return Targets.of(heads.stream());
   }
 
   private int column(Predicate<String> heading, int from) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.text.Markup;
@@ -27,10 +28,19 @@ final class Targets {
   private final Set<String> rows;
   private final Map<String, String> bySkeleton = new HashMap<>();
 
-  Targets(Set<String> rows) {
+  private Targets(Set<String> rows) {
     this.rows = rows;
     // A spelling that two rows share stands for neither.
     rows.forEach(row -> bySkeleton.merge(skeleton(row), row, (one, other) -> ""));
+  }
+
+  static Targets of(Stream<RowHead> heads) {
+    return new Targets(heads.map(head -> stateName(head.name())).collect(Collectors.toSet()));
+  }
+
+  /** A state's name in Nerode's notation. */
+  static String written(String name) {
+    return Quoting.name(stateName(name));
   }
 
   /** A set has one spelling, however it is spaced. */

@@ -17,7 +17,6 @@ import nerode.analysis.diagnostics.Code;
 import nerode.formats.common.CodeLine;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
-import nerode.formats.common.Translation;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.syntax.Expectation;
@@ -77,8 +76,7 @@ public final class TypedText {
   private final ForeignFile foreign;
   private final Snapshot snapshot;
   private final SourceText text;
-  private final Translation result = new Translation();
-  private final List<Warning> warnings = new ArrayList<>();
+  private final Rewriting result;
   private final BitSet doubted = new BitSet();
 
   /** Whether lines that are broken in other ways stay as they are. */
@@ -101,6 +99,7 @@ public final class TypedText {
   private TypedText(ForeignFile foreign, boolean onlyTables) {
     this.foreign = foreign;
     this.onlyTables = onlyTables;
+    result = new Rewriting(foreign);
     snapshot = foreign.snapshot();
     text = snapshot.text();
     snapshot
@@ -109,7 +108,7 @@ public final class TypedText {
   }
 
   public static boolean fitsTable(ForeignFile file) {
-    if (lines(file).anyMatch(Transition.class::isInstance)) {
+    if (file.statements().anyMatch(Transition.class::isInstance)) {
       return false;
     }
     TypedText reading = new TypedText(file, false);
@@ -143,13 +142,13 @@ public final class TypedText {
       String unknown = e.line < 0 ? null : UnknownLayout.ofSheet(file);
       throw unknown == null ? e : new Unreadable("it is " + unknown);
     }
-    return Imported.ofLines(reading.result, reading.warnings, file);
+    return reading.result.finish();
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
     TypedText reading = new TypedText(file, false);
     reading.translate();
-    return Imported.ofLines(reading.result, reading.warnings, file);
+    return reading.result.finish();
   }
 
   /**
@@ -159,14 +158,10 @@ public final class TypedText {
     TypedText reading = new TypedText(file, true);
     try {
       reading.translate();
-      return reading.hasTable ? Imported.ofLines(reading.result, reading.warnings, file) : null;
+      return reading.hasTable ? reading.result.finish() : null;
     } catch (Unreadable e) {
       return null;
     }
-  }
-
-  private static Stream<Statement> lines(ForeignFile file) {
-    return IntStream.range(0, file.parsed().lineCount()).mapToObj(file.parsed()::statement);
   }
 
   /**
@@ -205,11 +200,10 @@ public final class TypedText {
       throw new Unreadable(leftOut.get(0), NEITHER);
     }
     hasTable = true;
-    warnings.add(
-        new Warning(
-            leftOut.get(0),
-            "The table is read, but %s around it, from this one on, became comments unread"
-                .formatted(Prose.count(leftOut.size(), "line"))));
+    result.labels.warn(
+        leftOut.get(0),
+        "The table is read, but %s around it, from this one on, became comments unread"
+            .formatted(Prose.count(leftOut.size(), "line")));
   }
 
   /** Below its automaton, a document may have tables of tests or of anything else. */
@@ -229,14 +223,13 @@ public final class TypedText {
     Guess guess = isMisread && !onlyTables ? sureGuess(line) : null;
     if (guess != null) {
       hasTextbookLine |= guess.kind() == Guess.Kind.TEXTBOOK;
-      guess.lines().forEach(guessed -> result.add(guessed, line));
-    } else if (!snapshot.file().statement(line).isBroken() || onlyTables) {
-      result.add(text.line(line), line);
-    } else if (isDocument() && !code(line).contains("|")) {
+      result.replaceWhole(line, guess.lines());
+    } else if (snapshot.file().statement(line).isBroken() && !onlyTables) {
+      if (!isDocument() || code(line).contains("|")) {
+        throw new Unreadable(line, NEITHER);
+      }
       leftOut.add(line);
-      result.addComment(text.line(line), line);
-    } else {
-      throw new Unreadable(line, NEITHER);
+      result.commentOut(line);
     }
   }
 
@@ -350,9 +343,7 @@ public final class TypedText {
     boolean isOwn = header >= 0;
     if ((isOwn || onlyTables) && doubted.get(first, end).isEmpty()) {
       hasTable |= isOwn && !onlyTables && !foreign.isNamedAsOwn();
-      if (!isLeftOut(numbers.stream().map(text::line).toList(), first, end)) {
-        IntStream.range(first, end).forEach(line -> result.add(text.line(line), line));
-      }
+      leaveOutIfAnother(numbers.stream().map(text::line).toList(), first, end);
       return;
     }
     if (isOwn
@@ -366,14 +357,14 @@ public final class TypedText {
         !foreign.isNamedAsOwn() || doubted.get(first, end).cardinality() * 2 > numbers.size() + 1;
     TableReader.Result table = readInAnySyntax(numbers, isForeign);
     hasTable = true;
-    if (!isLeftOut(table.lines().lines(), first, end)) {
-      warnings.addAll(table.warnings());
-      addWithComments(table.lines(), first, end);
+    if (!leaveOutIfAnother(table.lines().lines(), first, end)) {
+      result.warnings.addAll(table.warnings());
+      result.replace(IntStream.range(first, end).toArray(), table.lines());
     }
   }
 
-  /** Leaves out a table of another automaton than the first, as a page of solutions has. */
-  private boolean isLeftOut(List<String> table, int first, int end) {
+  /** A page of solutions has tables of other automata. Returns whether this was one. */
+  private boolean leaveOutIfAnother(List<String> table, int first, int end) {
     if (onlyTables || foreign.isNamedAsOwn() || !hasOneSection()) {
       return false;
     } else if (firstTable.isEmpty()) {
@@ -395,27 +386,8 @@ public final class TypedText {
   }
 
   private void leaveOut(int first, int end) {
-    IntStream.range(first, end).forEach(line -> result.addComment(text.line(line), line));
-    warnings.add(new Warning(first, "This table is not part of the first one, and is left out"));
-  }
-
-  /** Each comment goes with the last line that comes from its own, or else above the next one. */
-  private void addWithComments(Translation lines, int first, int end) {
-    for (int line = first, at = 0; line < end; line++) {
-      List<String> own = new ArrayList<>();
-      for (; at < lines.lines().size() && (lines.origin(at) <= line || line == end - 1); at++) {
-        own.add(lines.lines().get(at));
-      }
-      CodeLine source = CodeLine.of(text.line(line));
-      if (!own.isEmpty()) {
-        own.set(0, source.with(own.get(0)));
-      } else if (!source.comment().isEmpty() || source.code().isEmpty()) {
-        own.add(source.comment());
-      }
-      for (String each : own) {
-        result.add(each, line);
-      }
-    }
+    IntStream.range(first, end).forEach(result::commentOut);
+    result.labels.warn(first, "This table is not part of the first one, and is left out");
   }
 
   private boolean isUnfinished(int line, int header) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Unreadable;
 import nerode.syntax.ParsedFile;
@@ -39,8 +38,7 @@ public final class UnknownLayout {
 
   /** How many lines are transitions or rows in Nerode's notation. */
   public static long ownMoves(ForeignFile file) {
-    return IntStream.range(0, file.parsed().lineCount())
-        .mapToObj(file.parsed()::statement)
+    return file.statements()
         .filter(statement -> statement instanceof Transition || statement instanceof Row)
         .count();
   }

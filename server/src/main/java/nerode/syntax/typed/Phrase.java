@@ -1,5 +1,7 @@
 package nerode.syntax.typed;
 
+import static nerode.syntax.Quoting.QUOTED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -22,7 +24,6 @@ record Phrase(List<String> tokens) {
   static final String ARROW = "→";
 
   private static final String LETTER = "[\\p{L}\\p{M}\\p{N}_]";
-  private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"";
 
   /**
    * A quoted text, an arrow such as {@code ──>}, a run of dashes, a name such as {@code q0'}, or a

@@ -55,9 +55,7 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
     if (keys.isEmpty()) {
       return List.of("# Not accepting: " + String.join(", ", items));
     }
-    return keys.stream()
-        .map(key -> (key.spellings().get(0) + ": " + String.join(", ", items)).strip())
-        .toList();
+    return keys.stream().map(key -> key.line(items)).toList();
   }
 
   /** Null where there is no good guess. */

@@ -11,6 +11,7 @@ import nerode.syntax.Key;
 import nerode.syntax.Marks;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
+import nerode.syntax.Transition;
 import nerode.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,7 @@ record TypedTransition(
 
   List<String> lines() {
     List<String> lines = new ArrayList<>(marked);
-    lines.add(
-        String.join(", ", sources)
-            + " "
-            + String.join(", ", symbols)
-            + " -> "
-            + (targets.isEmpty() ? "{}" : String.join(", ", targets)));
+    lines.add(Transition.line(String.join(", ", sources), String.join(", ", symbols), targets));
     return lines;
   }
 
