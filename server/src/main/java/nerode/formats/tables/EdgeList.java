@@ -213,7 +213,7 @@ public final class EdgeList {
   /** Returns the key of a heading such as "STATES", whose list stands on the lines below it. */
   private @Nullable Key add(GridRow row, String code, @Nullable Key open) {
     List<String> names = row.cells();
-    if (names.size() == 3 && readHeader(names)) {
+    if (names.size() == 3 && readHeader(row)) {
       return null;
     }
     for (int words = Math.min(names.size(), 4); words > 0; words--) {
@@ -265,21 +265,17 @@ public final class EdgeList {
     return Vocabulary.STATES.isNamedBy(words) ? Key.STATES : own;
   }
 
-  private boolean readHeader(List<String> names) {
+  private boolean readHeader(GridRow row) {
     List<Integer> order =
         List.of(
-            column(names, ColumnRole::headsSources),
-            column(names, ColumnRole::headsSymbols),
-            column(names, ColumnRole::headsTargets));
+            row.indexOf(ColumnRole::headsSources, 0),
+            row.indexOf(ColumnRole::headsSymbols, 0),
+            row.indexOf(ColumnRole::headsTargets, 0));
     boolean isHeader = order.containsAll(List.of(0, 1, 2));
     if (isHeader) {
       orders = List.of(order);
     }
     return isHeader;
-  }
-
-  private static int column(List<String> headings, Predicate<String> role) {
-    return headings.stream().filter(role).findFirst().map(headings::indexOf).orElse(-1);
   }
 
   /** The bare lists stand above the transitions, or some of them below. */

@@ -2,10 +2,8 @@ package nerode.formats.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -16,10 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.formats.common.MealyLabel;
+import nerode.formats.common.Translation;
 import nerode.syntax.MachineKind;
 import nerode.syntax.Output;
 import nerode.syntax.Quoting;
-import nerode.syntax.TableLayout;
+import nerode.syntax.Transition;
 import nerode.syntax.Vocabulary;
 import nerode.syntax.typed.ColumnRole;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +52,7 @@ final class OutputGrid {
   private final List<GridRow> header;
   private final List<GridRow> body;
   private final Set<String> states = new HashSet<>();
-  private final Map<Integer, List<String>> lines = new HashMap<>();
+  private final Translation lines = new Translation();
   private MachineKind kind = MachineKind.MEALY;
 
   private OutputGrid(List<GridRow> header, List<GridRow> body) {
@@ -76,8 +75,7 @@ final class OutputGrid {
     return kind;
   }
 
-  /** In Nerode's notation, by the lines that they come from. */
-  Map<Integer, List<String>> lines() {
+  Translation lines() {
     return lines;
   }
 
@@ -139,10 +137,8 @@ final class OutputGrid {
   }
 
   private List<String> symbols() {
-    List<String> assigned = new ArrayList<>();
-    for (Matcher each = ASSIGNMENT.matcher(headerText()); each.find(); ) {
-      assigned.add(each.group(1));
-    }
+    List<String> assigned =
+        ASSIGNMENT.matcher(headerText()).results().map(each -> each.group(1)).toList();
     if (!assigned.isEmpty()) {
       return assigned;
     }
@@ -222,23 +218,16 @@ final class OutputGrid {
 
   /** Whether the heading of the outputs has another, which is about next states, after it. */
   private boolean outputsComeFirst() {
-    List<String> titles =
+    GridRow titles =
         header.stream()
             .filter(row -> row.cells().stream().anyMatch(this::isOutputHeading))
             .findFirst()
-            .orElse(header.get(0))
-            .cells();
-    int output =
-        IntStream.range(0, titles.size())
-            .filter(index -> isOutputHeading(titles.get(index)))
-            .findFirst()
-            .orElse(titles.size());
-    int next =
-        IntStream.range(0, titles.size())
-            .filter(index -> NEXT.matcher(titles.get(index)).find())
-            .findFirst()
-            .orElse(-1);
-    return next >= 0 ? output < next : output == 1 && titles.size() == body.get(0).cells().size();
+            .orElse(header.get(0));
+    int output = titles.indexOf(this::isOutputHeading, 0);
+    int next = titles.indexOf(title -> NEXT.matcher(title).find(), 0);
+    return next >= 0
+        ? output >= 0 && output < next
+        : output == 1 && titles.cells().size() == body.get(0).cells().size();
   }
 
   /** A row to each transition: the present state, the input, the next state and the output. */
@@ -257,20 +246,12 @@ final class OutputGrid {
       if (!states.contains(row.cell(2)) || source.name().isEmpty() || row.cell(1).isEmpty()) {
         return false;
       }
-      List<String> own = lines.computeIfAbsent(row.line(), line -> new ArrayList<>());
-      if (source.start() && !row.cell(0).isEmpty()) {
-        own.add("start: " + Quoting.name(source.name()));
+      String state = Quoting.name(source.name());
+      if (!row.cell(0).isEmpty()) {
+        source.declarations(state).forEach(line -> lines.add(line, row.line()));
       }
-      if (source.accepting() && !row.cell(0).isEmpty()) {
-        own.add("accept: " + Quoting.name(source.name()));
-      }
-      own.add(
-          Quoting.name(source.name())
-              + " "
-              + Quoting.symbol(row.cell(1))
-              + Output.suffix(MealyLabel.output(row.cell(3)))
-              + " -> "
-              + Quoting.name(row.cell(2)));
+      String label = Quoting.symbol(row.cell(1)) + Output.suffix(MealyLabel.output(row.cell(3)));
+      lines.add(Transition.line(state, label, List.of(Quoting.name(row.cell(2)))), row.line());
     }
     return true;
   }
@@ -313,13 +294,10 @@ final class OutputGrid {
 
   private boolean write(
       List<String> headings, BiFunction<GridRow, Integer, @Nullable String> cell) {
-    List<List<String>> table =
-        new ArrayList<>(List.of(Stream.concat(Stream.of(""), headings.stream()).toList()));
+    TableWriter table = new TableWriter(headings, header.get(0).line());
     for (GridRow row : body) {
       RowHead head = head(row);
-      List<String> cells =
-          new ArrayList<>(
-              List.of(TableLayout.head(Quoting.name(head.name()), head.start(), head.accepting())));
+      List<String> cells = new ArrayList<>();
       for (int index = 0; index < headings.size(); index++) {
         String text = cell.apply(row, index);
         if (text == null || head.name().isEmpty()) {
@@ -327,12 +305,9 @@ final class OutputGrid {
         }
         cells.add(text);
       }
-      table.add(cells);
+      table.addRow(head, Quoting.name(head.name()), cells, row.line());
     }
-    List<String> laidOut = TableLayout.withRule(table);
-    lines.put(header.get(0).line(), laidOut.subList(0, 2));
-    IntStream.range(0, body.size())
-        .forEach(row -> lines.put(body.get(row).line(), List.of(laidOut.get(row + 2))));
+    table.writeTo(lines, row -> "");
     return true;
   }
 }

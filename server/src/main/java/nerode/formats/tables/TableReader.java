@@ -7,34 +7,29 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nerode.automata.Limits;
 import nerode.formats.common.ImportOptions;
 import nerode.formats.common.LabelReading;
 import nerode.formats.common.Translation;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
+import nerode.syntax.Key;
 import nerode.syntax.Marks;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
 import nerode.syntax.Symbols;
-import nerode.syntax.TableLayout;
+import nerode.syntax.Transition;
 import nerode.syntax.Vocabulary;
 import nerode.syntax.typed.ColumnRole;
 import nerode.syntax.typed.OtherMachine;
 import nerode.text.Prose;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a grid of cells as a transition table, whatever syntax it came from: a row to a state, a
- * column to a state, or a row to a transition. What a column is follows from its cells, and from
- * its heading only where they name no states.
+ * column to a state, or a row to a transition.
  */
 public final class TableReader {
   /** {@code q0 (note)}, but not a set or a quoted name. */
@@ -42,9 +37,6 @@ public final class TableReader {
 
   /** What parts {@code q0} from the rest of {@code q0 (!)}. */
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}_']++");
-
-  /** A heading that can only be a symbol: {@code 0}, {@code a} or a quoted text. */
-  private static final Pattern PLAIN_SYMBOL = Pattern.compile("[\\da-c]|[\"'].*");
 
   /** A title, and a heading that spans the symbols, may stand above them. */
   private static final int MOST_ROWS_ABOVE = 3;
@@ -65,47 +57,99 @@ public final class TableReader {
   /** {@code "a b"} or {@code 'a'}. */
   private static final Pattern QUOTED = Pattern.compile(Quoting.QUOTED + "|'[^']*+'");
 
-  /** {@code q1/0} or {@code q1, x}. */
-  private static final Pattern TARGET_AND_OUTPUT = Pattern.compile("[^{/,]++[/,]\\s*+\\w");
+  /** {@code **q1**}, {@code <u>q1</u>} or {@code \textbf{q1}}. */
+  private static final Pattern BOLD =
+      Pattern.compile(
+          "\\*\\*[^\\s*][^*]*+\\*\\*|<(b|u|strong)>|\\\\(textbf|mathbf|underline|boxed|bf)\\b");
 
-  private final List<GridRow> body;
+  private final Grid grid;
   private final GridRow header;
   private final boolean needsEveryRow;
-  private final LabelReading labels;
   private final List<Warning> warnings = new ArrayList<>();
-  private final List<RowHead> heads = new ArrayList<>();
-  private final List<String> remarks = new ArrayList<>();
-  private final int width;
+  private final LabelReading labels;
+  private final RowHeads heads;
+  private final Translation lines = new Translation();
 
   /** A table in Nerode's notation, and whether it marks any state as the start or as accepting. */
   public record Result(Translation lines, List<Warning> warnings, boolean hasMarks) {}
 
-  private TableReader(
-      GridRow header, List<GridRow> body, boolean needsEveryRow, ImportOptions options) {
-    this.header = header;
-    this.body = body;
+  private TableReader(Grid grid, boolean needsEveryRow, ImportOptions options) {
+    this.grid = grid;
     this.needsEveryRow = needsEveryRow;
+    header = grid.header();
     labels = new LabelReading(options, warnings::add);
-    width =
-        Stream.concat(Stream.of(header), body.stream())
-            .mapToInt(row -> row.cells().size())
-            .max()
-            .orElse(0);
-    Limits.checkCells((long) width * body.size());
+    heads = new RowHeads(grid, labels);
   }
 
   /**
-   * @param rows without markup
+   * @param plain takes the markup off a cell
    * @param needsEveryRow whether a target with no row is an error, as where columns may have
    *     slipped
    */
-  public static Result read(List<GridRow> rows, boolean needsEveryRow, ImportOptions options)
+  public static Result read(
+      List<GridRow> written,
+      UnaryOperator<String> plain,
+      boolean needsEveryRow,
+      ImportOptions options)
       throws Unreadable {
+    List<GridRow> rows = new ArrayList<>();
+    written.forEach(
+        row ->
+            rows.add(
+                row.map(
+                    cell ->
+                        cell.endsWith("\"")
+                            ? cell
+                            : plain.apply(cell).replace('\n', ' ').strip())));
+    int[] accepting = acceptingInBold(written, plain);
+    for (int row : accepting) {
+      List<String> cells = new ArrayList<>(rows.get(row).cells());
+      cells.set(0, "*" + cells.get(0));
+      rows.set(row, new GridRow(cells, rows.get(row).line()));
+    }
+    Result table = readInAnyLayout(rows, needsEveryRow, options);
+    if (accepting.length > 0) {
+      table.warnings.add(
+          new Warning(
+              rows.get(1).line(),
+              "The states in bold or underlined are read as the accepting ones"));
+    }
+    GridRow top = written.get(0);
+    if (needsEveryRow
+        && Symbols.isCharacter(top.cell(0))
+        && top.cell(1).equals(Character.toString(top.cell(0).codePointAt(0) + 1))) {
+      table.warnings.add(
+          new Warning(
+              top.line(),
+              Unreadable.quote(top.cell(0))
+                  + " is read as the heading of the states' column. If it is a symbol, the rows lack a column"));
+    }
+    return table;
+  }
+
+  /** Where only some rows are in bold and none has a star, bold is what accepts. */
+  private static int[] acceptingInBold(List<GridRow> rows, UnaryOperator<String> plain) {
+    int[] bold =
+        IntStream.range(1, rows.size())
+            .filter(row -> BOLD.matcher(rows.get(row).cell(0)).find())
+            .toArray();
+    boolean accepts =
+        bold.length > 0
+            && bold.length < rows.size() - 1
+            && rows.stream()
+                .skip(1)
+                .noneMatch(row -> RowHead.of(plain.apply(row.cell(0)).strip()).accepting())
+            && Arrays.stream(bold)
+                .noneMatch(row -> ColumnRole.headsSources(plain.apply(rows.get(row).cell(0))));
+    return accepts ? bold : new int[0];
+  }
+
+  private static Result readInAnyLayout(
+      List<GridRow> rows, boolean needsEveryRow, ImportOptions options) throws Unreadable {
     Unreadable first = null;
     for (int above = 0; above <= MOST_ROWS_ABOVE && above + 1 < rows.size(); above++) {
       try {
-        return new TableReader(
-                header(rows, above), rows.subList(above + 1, rows.size()), needsEveryRow, options)
+        return new TableReader(Grid.under(rows, above), needsEveryRow, options)
             .read(rows.subList(0, above));
       } catch (Unreadable e) {
         // Under a row of titles, the second attempt is the one that had the true header.
@@ -132,28 +176,11 @@ public final class TableReader {
         || rows.stream().skip(1).anyMatch(row -> MARKED_ROW.matcher(row.cell(0)).lookingAt())) {
       throw cause;
     }
-    List<GridRow> turned = turned(rows);
     try {
-      return new TableReader(turned.get(0), turned.subList(1, turned.size()), true, options)
-          .read(List.of());
+      return new TableReader(Grid.turned(rows), true, options).read(List.of());
     } catch (Unreadable e) {
       throw cause;
     }
-  }
-
-  /** A heading that spans two rows leaves the lower cell empty. */
-  private static GridRow header(List<GridRow> rows, int index) {
-    GridRow own = rows.get(index);
-    GridRow above = rows.get(Math.max(0, index - 1));
-    boolean isTitle = above.cells().stream().filter(cell -> !cell.isEmpty()).count() < 2;
-    int width = isTitle ? own.cells().size() : Math.max(own.cells().size(), above.cells().size());
-    return new GridRow(
-        IntStream.range(0, width)
-            .mapToObj(
-                column ->
-                    own.cell(column).isEmpty() && !isTitle ? above.cell(column) : own.cell(column))
-            .toList(),
-        own.line());
   }
 
   /** A row that may be passed over holds only words, so no transition is lost with it. */
@@ -178,248 +205,56 @@ public final class TableReader {
         || ColumnRole.headsTargets(cell);
   }
 
-  private static List<GridRow> turned(List<GridRow> rows) {
-    return IntStream.range(0, Math.max(2, rows.get(0).cells().size()))
-        .mapToObj(
-            column ->
-                new GridRow(
-                    rows.stream().map(row -> row.cell(column)).toList(), rows.get(0).line()))
-        .toList();
-  }
-
   private Result read(List<GridRow> above) throws Unreadable {
-    Translation lines = new Translation();
     above.stream()
         .filter(row -> !row.cells().stream().allMatch(TableReader::isTitle))
         .forEach(
             row -> lines.addComment(String.join(" ", row.cells()).strip(), above.get(0).line()));
-    int names = columnOfNames();
-    readHeads(names);
-    int input = column(ColumnRole::headsSymbols, names + 1);
-    int next = column(ColumnRole::headsTargets, names + 1);
-    Set<String> rows = heads.stream().map(RowHead::name).collect(Collectors.toSet());
+    int names = heads.names;
+    int input = header.indexOf(ColumnRole::headsSymbols, names + 1);
+    int next = header.indexOf(ColumnRole::headsTargets, names + 1);
+    Set<String> rows = heads.states();
     List<String> headings =
         header.cells().stream().skip(names + 1L).map(cell -> RowHead.of(cell).name()).toList();
-    if (isMatrix(names, headings, rows)) {
-      writeMatrix(names, headings, lines);
+    if (isMatrix(headings, rows)) {
+      writeMatrix(headings);
     } else if (input >= 0
         && next >= 0
         && ColumnRole.headsSources(header.cell(names))
-        && (rows.size() < body.size() || !rows.containsAll(cells(input)))) {
-      readRoles(column -> column != names && column != input && column != next, width);
-      writeList(input, next, targets(), lines);
+        && (rows.size() < grid.body().size() || !rows.containsAll(grid.cells(input)))) {
+      heads.readRoles(column -> column != names && column != input && column != next, grid.width());
+      writeList(input, next);
     } else {
-      readLetterMarks(names);
-      writeTable(readRoles(column -> column != names, names), targets(), lines);
+      heads.readLetterMarks();
+      writeTable(heads.readRoles(column -> column != names, names));
     }
     return new Result(
         lines, warnings, heads.stream().anyMatch(head -> head.start() || head.accepting()));
   }
 
-  /** Columns of marks may stand before it. */
-  private int columnOfNames() {
-    int names = 0;
-    // A column under a symbol holds no names, even if the one before it has only marks so far.
-    while (names < width - 1
-        && holdsOnlyMarks(names)
-        && !PLAIN_SYMBOL.matcher(header.cell(names + 1)).matches()) {
-      names++;
-    }
-    return names;
-  }
-
-  /** In "odd end" the last word is no mark, if cells lead to "odd end" and none to "odd". */
-  private void readHeads(int names) {
-    Set<String> named = new HashSet<>();
-    IntStream.range(names + 1, width).forEach(column -> named.addAll(cells(column)));
-    for (String cell : cells(names)) {
-      RowHead head = RowHead.of(cell);
-      RowHead whole = RowHead.withSignsOnly(cell);
-      boolean isOneName =
-          named.contains(whole.name()) && !named.contains(head.name()) && !cell.contains("(");
-      heads.add(isOneName ? whole : head);
-      remarks.add("");
-    }
-  }
-
-  private boolean isMatrix(int names, List<String> headings, Set<String> rows) {
+  private boolean isMatrix(List<String> headings, Set<String> rows) {
     return !needsEveryRow
         && rows.size() > 1
-        && headings.size() == width - names - 1
+        && headings.size() == grid.width() - heads.names - 1
         && rows.equals(Set.copyOf(headings))
-        && body.stream()
-            .flatMap(row -> row.cells().stream().skip(names + 1L))
-            .noneMatch(rows::contains)
+        && grid.cellsAfter(heads.names).noneMatch(rows::contains)
         && rows.stream().noneMatch(Symbols::isCharacter);
   }
 
-  private Targets targets() {
-    return Targets.of(heads.stream());
-  }
-
-  private int column(Predicate<String> heading, int from) {
-    return IntStream.range(from, width)
-        .filter(column -> heading.test(header.cell(column)))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private List<String> cells(int column) {
-    return body.stream().map(row -> row.cell(column)).toList();
-  }
-
-  private boolean holdsOnlyMarks(int column) {
-    Set<String> targets = new HashSet<>(cells(width - 1));
-    String heading = header.cell(column);
-    boolean areFlags = cells(column).stream().allMatch(cell -> Marks.ofFlag(heading, cell) != null);
-    return areFlags
-        || cells(column).stream()
-            .allMatch(
-                cell ->
-                    Marks.of(cell) != null
-                        && (cell.chars().noneMatch(Character::isLetter)
-                            || !targets.contains(cell)));
-  }
-
-  /** In 2F the F is a mark if some cell leads to 2, and none to 2F. */
-  private void readLetterMarks(int names) {
-    Set<String> named =
-        body.stream()
-            .flatMap(row -> row.cells().stream().skip(names + 1L))
-            .flatMap(cell -> Arrays.stream(cell.split("[{},\\s]+", -1)))
-            .collect(Collectors.toSet());
-    Set<String> rows = heads.stream().map(RowHead::name).collect(Collectors.toSet());
-    Predicate<RowHead> isMarked =
-        head -> !named.contains(head.name()) && !rows.contains(head.withLetterMarks().name());
-    if (heads.stream()
-        .anyMatch(head -> isMarked.test(head) && named.contains(head.withLetterMarks().name()))) {
-      heads.replaceAll(head -> isMarked.test(head) ? head.withLetterMarks() : head);
-    }
-  }
-
-  /** Returns the columns of targets, which stand only after a certain one. */
-  private List<Integer> readRoles(IntPredicate isOpen, int after) throws Unreadable {
-    Targets targets = targets();
-    List<Integer> symbols = new ArrayList<>();
-    for (int column : IntStream.range(0, width).filter(isOpen).toArray()) {
-      String heading = header.cell(column);
-      List<String> cells = cells(column);
-      boolean namesRows =
-          column > after
-              && cells.stream()
-                  .allMatch(cell -> targets.asWritten(cell).stream().allMatch(targets::hasRow));
-      ColumnRole role = ColumnRole.of(heading, cells, namesRows);
-      if (role == ColumnRole.TARGETS && column > after && !heading.isEmpty()) {
-        symbols.add(column);
-      } else {
-        readRole(role, column);
-      }
-    }
-    warnOfFlagsAsTargets(symbols);
-    return symbols;
-  }
-
-  /** Where states are named 0 and 1, only its long heading tells flags from targets. */
-  private void warnOfFlagsAsTargets(List<Integer> columns) {
-    List<Integer> worded =
-        columns.stream()
-            .filter(column -> header.cell(column).length() > 2)
-            .filter(column -> ColumnRole.symbolIn(header.cell(column)) == null)
-            .toList();
-    if (worded.size() == 1
-        && columns.size() > 1
-        && ColumnRole.of(header.cell(worded.get(0)), cells(worded.get(0)), false)
-            != ColumnRole.TARGETS) {
-      labels.warn(
-          header.line(),
-          "The heading %s is read as a symbol. If its column says which states accept, write Accepting"
-              .formatted(Unreadable.quote(header.cell(worded.get(0)))));
-    }
-  }
-
-  private void readRole(ColumnRole role, int column) throws Unreadable {
-    String heading = header.cell(column);
-    OtherMachine other = OtherMachine.withField(List.of(heading));
-    if (role == ColumnRole.TARGETS && other != null) {
-      throw Unreadable.otherKind(other.title());
-    }
-    switch (role) {
-      case FLAGS -> {
-        String question = Marks.askedBy(heading) == null ? "accepting" : heading;
-        // Beside a tick, an x may be a cross.
-        boolean hasTicks = cells(column).stream().anyMatch(cell -> cell.matches("[✓✔✅☑√]"));
-        mark(
-            column,
-            cell -> hasTicks && cell.equalsIgnoreCase("x") ? null : Marks.ofFlag(question, cell),
-            "yes or no");
-      }
-      case REMARKS ->
-          IntStream.range(0, body.size())
-              .forEach(
-                  row ->
-                      remarks.set(
-                          row, (remarks.get(row) + " " + body.get(row).cell(column)).strip()));
-      case OUTPUTS ->
-          throw Unreadable.otherKind("a Moore or a Mealy machine, with a column of outputs");
-      case UNKNOWN ->
-          throw new Unreadable(
-              header.line(),
-              "the column "
-                  + Unreadable.quote(heading)
-                  + " says yes or no, and its heading is not understood. Write Accepting or Start");
-      default -> {
-        if (role == ColumnRole.TARGETS
-            && cells(column).stream()
-                .filter(cell -> !cell.isEmpty())
-                .allMatch(cell -> Marks.of(cell) == null)
-            && cells(column).stream().anyMatch(cell -> !cell.isEmpty())) {
-          throw new Unreadable(
-              header.line(),
-              heading.isEmpty()
-                  ? "column " + (column + 1) + " has cells, but no symbol above them"
-                  : "the column "
-                      + Unreadable.quote(heading)
-                      + " is not understood. Remove it, or name it Comment");
-        }
-        mark(column, Marks::of, "start, accepting, -> or *");
-      }
-    }
-  }
-
-  private void mark(int column, Function<String, @Nullable Marks> reading, String usual)
-      throws Unreadable {
-    for (int index = 0; index < body.size(); index++) {
-      GridRow row = body.get(index);
-      RowHead head = heads.get(index);
-      Marks said = reading.apply(row.cell(column));
-      if (said == null) {
-        throw new Unreadable(
-            row.line(),
-            Unreadable.quote(row.cell(column)) + " is not understood here. Write " + usual);
-      } else if (said.contradicts(head.marks()) && !row.cell(column).isEmpty()) {
-        labels.warn(
-            row.line(),
-            "The marks of "
-                + Unreadable.quote(head.name())
-                + " contradict each other, and the first counts");
-      }
-      heads.set(index, new RowHead(head.name(), head.marks().with(said)));
-    }
-  }
-
-  private void writeTable(List<Integer> columns, Targets targets, Translation lines)
-      throws Unreadable {
-    List<List<String>> table = new ArrayList<>(List.of(new ArrayList<>(List.of(""))));
+  private void writeTable(List<Integer> columns) throws Unreadable {
+    List<String> symbols = new ArrayList<>();
     for (int column : columns) {
-      table.get(0).add(symbols(header.cell(column), header.line()));
+      symbols.add(symbols(header.cell(column), header.line()));
     }
-    if (columns.isEmpty() || Set.copyOf(table.get(0)).size() <= columns.size()) {
+    if (columns.isEmpty() || Set.copyOf(symbols).size() < columns.size()) {
       throw new Unreadable(header.line(), "this row must list the symbols, each once");
     }
+    TableWriter table = new TableWriter(symbols, header.line());
+    Targets targets = Targets.of(heads.stream());
     Set<String> seen = new HashSet<>();
     List<String> reached = new ArrayList<>();
-    for (int index = 0; index < body.size(); index++) {
-      GridRow row = body.get(index);
+    for (int index = 0; index < grid.body().size(); index++) {
+      GridRow row = grid.body().get(index);
       RowHead head = heads.get(index);
       String name = name(head, row.line());
       if (!seen.add(name)) {
@@ -427,22 +262,23 @@ public final class TableReader {
             row.line(),
             Unreadable.quote(head.name()) + " has a row already. Give each state one row");
       }
-      List<String> cells =
-          new ArrayList<>(List.of(TableLayout.head(name, head.start(), head.accepting())));
+      List<String> cells = new ArrayList<>();
       for (int column : columns) {
-        List<String> states = targets(row.cell(column), targets, needsEveryRow, row.line());
+        List<String> states = targets.inCell(row.cell(column), needsEveryRow, row.line());
         reached.addAll(states);
-        String list = states.size() == 1 ? listed(states) : "{" + listed(states) + "}";
-        cells.add(states.isEmpty() ? "-" : list);
+        String list = String.join(", ", Quoting.each(states));
+        cells.add(
+            switch (states.size()) {
+              case 0 -> "-";
+              case 1 -> list;
+              default -> "{" + list + "}";
+            });
       }
-      table.add(cells);
+      table.addRow(head, name, cells, row.line());
     }
     checkRowless(reached, targets);
     warnOfOtherMachine(columns.stream().map(header::cell).toList());
-    List<String> laidOut = TableLayout.withRule(table);
-    laidOut.subList(0, 2).forEach(line -> lines.add(line, header.line()));
-    IntStream.range(0, body.size())
-        .forEach(row -> lines.add(withRemark(laidOut.get(row + 2), row), body.get(row).line()));
+    table.writeTo(lines, heads::comment);
   }
 
   /** A target with no row shows a mark, a column or a word for "none" that was not understood. */
@@ -452,12 +288,12 @@ public final class TableReader {
       return;
     }
     Set<String> missing = new LinkedHashSet<>(rowless);
-    for (int index = 0; index < body.size(); index++) {
+    for (int index = 0; index < grid.body().size(); index++) {
       String name = heads.get(index).name();
       for (String word : BETWEEN_WORDS.split(name, -1)) {
         if (missing.contains(word) && Targets.stateName(name).matches("[^{\\[].*")) {
           throw new Unreadable(
-              body.get(index).line(),
+              grid.body().get(index).line(),
               "what stands beside %s in %s is not understood. Mark the start state with -> and an accepting one with *"
                   .formatted(word, Unreadable.quote(name)));
         }
@@ -477,66 +313,46 @@ public final class TableReader {
   }
 
   /** A column to each target, and the symbols in the cells. */
-  private void writeMatrix(int names, List<String> targets, Translation lines) throws Unreadable {
-    for (int index = 0; index < body.size(); index++) {
-      GridRow row = body.get(index);
-      RowHead head = heads.get(index);
-      String source = name(head, row.line());
-      Stream.of(head.start() ? "start: " : "", head.accepting() ? "accept: " : "")
-          .filter(key -> !key.isEmpty())
-          .forEach(key -> lines.add(key + source, row.line()));
-      for (int target = 0; target < targets.size(); target++) {
-        String label = row.cell(names + 1 + target);
+  private void writeMatrix(List<String> targets) throws Unreadable {
+    for (int index = 0; index < grid.body().size(); index++) {
+      GridRow row = grid.body().get(index);
+      String source = name(heads.get(index), row.line());
+      heads.get(index).declarations(source).forEach(line -> lines.add(line, row.line()));
+      for (int column = 0; column < targets.size(); column++) {
+        String label = row.cell(heads.names + 1 + column);
         if (!label.matches("[-–—∅]?")) {
+          String target = Targets.written(targets.get(column));
           lines.add(
-              source
-                  + " "
-                  + symbols(label, row.line())
-                  + " -> "
-                  + Quoting.name(Targets.stateName(targets.get(target))),
-              row.line());
+              Transition.line(source, symbols(label, row.line()), List.of(target)), row.line());
         }
       }
     }
   }
 
   /** A row with no state goes on with that of the row above. */
-  private void writeList(int input, int next, Targets targets, Translation lines)
-      throws Unreadable {
+  private void writeList(int input, int next) throws Unreadable {
+    Targets targets = Targets.of(heads.stream());
     String source = null;
     Set<String> declared = new HashSet<>();
-    warnOfOtherMachine(new LinkedHashSet<>(cells(input)));
-    for (int index = 0; index < body.size(); index++) {
-      GridRow row = body.get(index);
+    warnOfOtherMachine(new LinkedHashSet<>(grid.cells(input)));
+    for (int index = 0; index < grid.body().size(); index++) {
+      GridRow row = grid.body().get(index);
       RowHead head = heads.get(index);
       source = head.name().isEmpty() && source != null ? source : name(head, row.line());
       if (SEVERAL_WORDS.matcher(head.name()).lookingAt()) {
         labels.warn(row.line(), "All of " + source + " is read as the name of a state");
       }
-      List<String> states = targets(row.cell(next), targets, false, row.line());
-      declarations(head, source, RowHead.of(row.cell(next)), states)
-          .filter(declared::add)
-          .forEach(line -> lines.add(line, row.line()));
+      List<String> states = Quoting.each(targets.inCell(row.cell(next), false, row.line()));
+      List<String> marked = new ArrayList<>(head.declarations(source));
+      if (states.size() == 1 && RowHead.of(row.cell(next)).accepting()) {
+        marked.add(Key.ACCEPT.line(states));
+      }
+      marked.stream().filter(declared::add).forEach(line -> lines.add(line, row.line()));
       if (!row.cell(input).isEmpty() || !states.isEmpty()) {
-        String move =
-            source
-                + " "
-                + symbols(row.cell(input), row.line())
-                + " -> "
-                + (states.isEmpty() ? "{}" : listed(states));
-        lines.add(withRemark(move, index), row.line());
+        String label = symbols(row.cell(input), row.line());
+        lines.add(Transition.line(source, label, states) + heads.comment(index), row.line());
       }
     }
-  }
-
-  /** What the marks on the two ends of a listed transition declare. */
-  private static Stream<String> declarations(
-      RowHead from, String source, RowHead to, List<String> targets) {
-    return Stream.of(
-            from.start() ? "start: " + source : "",
-            from.accepting() ? "accept: " + source : "",
-            to.accepting() && targets.size() == 1 ? "accept: " + listed(targets) : "")
-        .filter(line -> !line.isEmpty());
   }
 
   private void warnOfOtherMachine(Collection<String> written) {
@@ -546,15 +362,11 @@ public final class TableReader {
     }
   }
 
-  private String withRemark(String line, int row) {
-    return remarks.get(row).isEmpty() ? line : line + " # " + remarks.get(row);
-  }
-
   private static String name(RowHead head, int line) throws Unreadable {
     if (NO_NAME.matcher(head.name()).matches()) {
       throw new Unreadable(line, "a row of the table starts with the name of its state");
     }
-    return Quoting.name(Targets.stateName(head.name()));
+    return Targets.written(head.name());
   }
 
   private String symbols(String heading, int line) throws Unreadable {
@@ -574,41 +386,5 @@ public final class TableReader {
               + " names no one symbol. Write just the symbol, such as 0");
     }
     return labels.written(label, line);
-  }
-
-  private static List<String> targets(String cell, Targets targets, boolean needsEveryRow, int line)
-      throws Unreadable {
-    List<String> states = targets.asMeant(cell);
-    refuseOtherMachines(cell, states, targets);
-    for (String state : states) {
-      // The check also finds a table whose columns have slipped.
-      if (!targets.hasRow(state)
-          && (needsEveryRow
-              || !(Quoting.name(state).equals(state) || cell.contains(Quoting.quoted(state)))
-              || (states.size() > 1 && !cell.contains(",")))) {
-        throw new Unreadable(line, Unreadable.quote(state) + " has no row in the table");
-      }
-    }
-    return states.stream().distinct().toList();
-  }
-
-  /** By a cell such as {@code (q1, X, R)} or {@code q1/0}. */
-  private static void refuseOtherMachines(String cell, List<String> states, Targets targets)
-      throws Unreadable {
-    if (states.stream().allMatch(targets::hasRow)) {
-      return;
-    }
-    OtherMachine.Sighting other = cell.startsWith("(") ? OtherMachine.among(List.of(cell)) : null;
-    if (other != null && other.machine() == OtherMachine.TURING) {
-      throw Unreadable.otherKind(OtherMachine.TURING.title());
-    } else if (states.size() == 2
-        && targets.hasRow(states.get(0))
-        && TARGET_AND_OUTPUT.matcher(cell).matches()) {
-      throw Unreadable.otherKind("a Mealy machine, with an output in each cell");
-    }
-  }
-
-  private static String listed(List<String> states) {
-    return states.stream().map(Quoting::name).collect(Collectors.joining(", "));
   }
 }

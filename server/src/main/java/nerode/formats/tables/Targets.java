@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nerode.formats.common.Unreadable;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
+import nerode.syntax.typed.OtherMachine;
 import nerode.text.Markup;
 
 /** The states that have rows, and the ones that a cell or a move names. */
@@ -22,6 +24,9 @@ final class Targets {
 
   /** {@code -}, {@code {}} or nothing. */
   private static final Pattern NONE = Pattern.compile("[-–—]*+|\\{\\s*+[∅Øø]?\\s*+}");
+
+  /** {@code q1/0} or {@code q1, x}. */
+  private static final Pattern TARGET_AND_OUTPUT = Pattern.compile("[^{/,]++[/,]\\s*+\\w");
 
   private static final int LONGEST_JOINED = 100;
 
@@ -64,8 +69,39 @@ final class Targets {
     return isNone ? List.of() : members(written, GAP);
   }
 
+  /** The states in a table's cell. One with no row must be plain or quoted. */
+  List<String> inCell(String cell, boolean needsEveryRow, int line) throws Unreadable {
+    List<String> states = asMeant(cell);
+    refuseOtherMachines(cell, states);
+    for (String state : states) {
+      // The check also finds a table whose columns have slipped.
+      if (!hasRow(state)
+          && (needsEveryRow
+              || !(Quoting.name(state).equals(state) || cell.contains(Quoting.quoted(state)))
+              || (states.size() > 1 && !cell.contains(",")))) {
+        throw new Unreadable(line, Unreadable.quote(state) + " has no row in the table");
+      }
+    }
+    return states.stream().distinct().toList();
+  }
+
+  /** By a cell such as {@code (q1, X, R)} or {@code q1/0}. */
+  private void refuseOtherMachines(String cell, List<String> states) throws Unreadable {
+    if (states.stream().allMatch(this::hasRow)) {
+      return;
+    }
+    OtherMachine.Sighting other = cell.startsWith("(") ? OtherMachine.among(List.of(cell)) : null;
+    if (other != null && other.machine() == OtherMachine.TURING) {
+      throw Unreadable.otherKind(OtherMachine.TURING.title());
+    } else if (states.size() == 2
+        && hasRow(states.get(0))
+        && TARGET_AND_OUTPUT.matcher(cell).matches()) {
+      throw Unreadable.otherKind("a Mealy machine, with an output in each cell");
+    }
+  }
+
   /** Where a name has no row, also with marks, other spellings and other ways to list several. */
-  List<String> asMeant(String written) {
+  private List<String> asMeant(String written) {
     List<String> plain = asWritten(written);
     if (rows.containsAll(plain)) {
       return plain;

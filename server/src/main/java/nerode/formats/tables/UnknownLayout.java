@@ -159,9 +159,18 @@ public final class UnknownLayout {
 
   /** The likeliest reading of a broken line, if it is sure enough and says something. */
   static @Nullable Guess guess(ForeignFile file, int line) {
+    return guess(file, line, Guess.Kind.LIKELY);
+  }
+
+  /** The likeliest reading of a broken line, if a command may take it unasked. */
+  static @Nullable Guess sureGuess(ForeignFile file, int line) {
+    return guess(file, line, Guess.Kind.PROSE);
+  }
+
+  private static @Nullable Guess guess(ForeignFile file, int line, Guess.Kind besideTextbook) {
     Guess guess = requireNonNull(file.snapshot().automatonAt(line)).guesser().likeliest(line);
-    boolean saysSomething =
-        guess != null && guess.kind() != Guess.Kind.LAST_RESORT && guess.kind() != Guess.Kind.PROSE;
-    return saysSomething ? guess : null;
+    return guess != null && (guess.kind() == Guess.Kind.TEXTBOOK || guess.kind() == besideTextbook)
+        ? guess
+        : null;
   }
 }

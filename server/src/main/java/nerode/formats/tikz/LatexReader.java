@@ -17,7 +17,6 @@ import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.formats.tables.GridRow;
 import nerode.formats.tables.TableReader;
-import nerode.formats.tables.TypedText;
 import nerode.syntax.Quoting;
 import nerode.text.Markup;
 import nerode.text.Tex;
@@ -190,11 +189,7 @@ public final class LatexReader {
   }
 
   private void addTable(List<GridRow> rows, int from, int to, List<Part> parts) throws Unreadable {
-    List<Warning> warnings = new ArrayList<>();
-    TableReader.Result table =
-        TableReader.read(
-            TypedText.plain(rows, Markup::plainLatex, warnings), false, file.options());
-    warnings.addAll(table.warnings());
+    TableReader.Result table = TableReader.read(rows, Markup::plainLatex, false, file.options());
     if (!table.hasMarks() && (file.mentions("{tikzpicture}") || !parts.isEmpty())) {
       return;
     }
@@ -208,7 +203,7 @@ public final class LatexReader {
           boolean isNfa = Imported.isNondeterministic(Snapshot.of(table.lines().text(), "table"));
           lines.add((isNfa ? "nfa " : "dfa ") + Quoting.name(name), source.line(from));
           lines.addAll(table.lines());
-          return Imported.ofLines(lines, warnings, file);
+          return Imported.ofLines(lines, table.warnings(), file);
         });
   }
 
