@@ -12,7 +12,7 @@ public final class SetFormula {
   /** The start of {@code F = Q - …}, {@code F = {p} ∪ …} or {@code F = {q | …}}, with its key. */
   private static final Pattern FORMULA =
       Pattern.compile(
-          "([^=:]{1,40}+)[=:]\\s*+(?:(?:[QKS]|\\{[^{}]*+})\\s*+[-\\\\∖∪∩×]\\s*+\\S|\\{\\s*+\\w++\\s*+(?:∈\\s*+\\w++\\s*+)?[|:][^{}]*+})");
+          "([^=:]{1,40}+)[=:]\\s*+(?:(?:[QKS]|\\{[^{}]*+})\\s*+[-\\\\∖∪∩×]\\s*+\\S|\\{\\s*+(\\w++)\\s*+(?:∈\\s*+\\w++\\s*+)?[|:][^{}]*?\\b\\2\\b)");
 
   private SetFormula() {}
 
