@@ -98,28 +98,25 @@ record FiveTuple(@Nullable String heading, Map<Key, Phrase> parts) {
     List<String> lines = new ArrayList<>();
     for (Key key : List.of(Key.ALPHABET, Key.STATES, Key.START, Key.ACCEPT)) {
       Phrase part = requireNonNull(parts.get(key));
-      String name = part.get(0);
-      boolean isValue = part.size() > 1 || isValue(name, key, known);
-      List<String> items = isValue ? TypedDeclaration.items(part, Set.of(key), known) : List.of();
-      if (key == Key.ACCEPT && SetFormula.fits(part, known)) {
-        items = SetFormula.states(part, known);
-        isValue = true;
+      if (part.size() > 1 || isValue(part.get(0), key, known)) {
+        Reading declaration = TypedDeclaration.of(key, part, known);
+        if (declaration == null) {
+          return null;
+        }
+        lines.addAll(declaration.lines());
       }
-      if (items == null) {
-        return null;
-      }
-      lines.addAll(isValue ? new TypedDeclaration(Set.of(key), items, true).lines() : List.of());
     }
     return lines;
   }
 
-  /** Whether a name is a state, or no state, and not the name of a part that another line gives. */
+  /** Whether a name stands for states, and not for a part that another line gives. */
   private static boolean isValue(String name, Key key, KnownNames known) {
-    return key.listsStates()
-        && key != Key.STATES
-        && !known.assigned.contains(Markup.skeleton(name))
-        && !known.declared.contains(key)
-        && (known.isState(name) || Signs.looksLikeEmptySet(name));
+    return (key == Key.ACCEPT && known.isAllStates(name))
+        || (key.listsStates()
+            && key != Key.STATES
+            && !known.assigned.contains(Markup.skeleton(name))
+            && !known.declared.contains(key)
+            && (known.isState(name) || Signs.looksLikeEmptySet(name)));
   }
 
   private static @Nullable Phrase take(List<Phrase> parts, Predicate<Phrase> wanted) {

@@ -1,5 +1,6 @@
 package nerode.syntax.typed;
 
+import java.util.ArrayList;
 import java.util.List;
 import nerode.text.Prose;
 
@@ -26,5 +27,14 @@ public record Guess(String title, List<String> lines, Kind kind) {
             .map(first -> "Change to " + Prose.shorten(first, 60) + more)
             .orElse(lines.isEmpty() ? "Remove this line" : "Make this line a comment");
     return new Guess(title, lines, kind);
+  }
+
+  Guess withComment(String comment) {
+    if (comment.isEmpty() || lines.isEmpty()) {
+      return comment.isEmpty() ? this : of(List.of(comment), kind);
+    }
+    List<String> all = new ArrayList<>(lines);
+    all.add(all.remove(all.size() - 1) + " " + comment);
+    return new Guess(title, all, kind);
   }
 }

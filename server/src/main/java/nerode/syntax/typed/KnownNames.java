@@ -1,14 +1,18 @@
 package nerode.syntax.typed;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
@@ -74,6 +78,39 @@ final class KnownNames {
     } else if (statement instanceof Statement.Heading heading) {
       isNfa = heading.kind() == MachineKind.NFA;
       hasHeading = true;
+    }
+  }
+
+  /** Learns what a broken line calls the parts of a five-tuple, or gives a value to. */
+  void learnParts(Phrase phrase) {
+    FiveTuple tuple = FiveTuple.read(phrase);
+    Map<Key, Phrase> named = tuple == null ? Map.of() : tuple.parts();
+    named.entrySet().stream()
+        .filter(part -> part.getValue().size() == 1)
+        .forEach(part -> parts.put(part.getValue().get(0), part.getKey()));
+    phrase.assigned().forEach(name -> assigned.add(Markup.skeleton(name)));
+    Reading declaration = tuple != null ? null : TypedDeclaration.read(phrase, this);
+    if (declaration != null && declaration.lines().get(0).startsWith(Key.START.line(List.of()))) {
+      parts.keySet().stream()
+          .filter(name -> parts.get(name) == Key.START)
+          .forEach(name -> assigned.add(Markup.skeleton(name)));
+    }
+  }
+
+  /**
+   * Counts the lines of three bare names that have a state second, against those that have one
+   * third.
+   */
+  void voteOnOrder(Collection<Phrase> phrases) {
+    List<List<String>> triples =
+        phrases.stream()
+            .filter(phrase -> TypedTransition.triple(phrase, new KnownNames(), false) != null)
+            .map(Phrase::names)
+            .toList();
+    Set<String> sources = triples.stream().map(names -> names.get(0)).collect(Collectors.toSet());
+    Predicate<String> isState = name -> sources.contains(name) || isState(name);
+    for (List<String> names : triples) {
+      votesForSymbolLast += Boolean.compare(isState.test(names.get(1)), isState.test(names.get(2)));
     }
   }
 

@@ -1,7 +1,8 @@
 package nerode.syntax.typed;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,15 +13,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.syntax.Key;
 import nerode.syntax.Lexeme;
-import nerode.syntax.Located;
 import nerode.syntax.MachineKind;
-import nerode.syntax.Marks;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Problem;
 import nerode.syntax.Row;
@@ -28,7 +25,6 @@ import nerode.syntax.Signs;
 import nerode.syntax.Statement;
 import nerode.syntax.Transition;
 import nerode.syntax.Vocabulary;
-import nerode.text.Markup;
 import nerode.text.Prose;
 import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -56,49 +52,12 @@ public final class LineGuesser {
   private static final Pattern WRAPPER =
       Pattern.compile("```.*|\\\\(begin|end)\\{\\w+\\*?}|\\$\\$|\\\\[\\[\\]]|[-=_*─]{3,}");
 
-  /** The sign that opens another language's comment: {@code %}, {@code --}, {@code <!--}. */
-  private static final Pattern COMMENT_OPENING =
-      Pattern.compile("(?<!\\S)(?:%++|--++(?=\\s)|;++|/\\*++|\\(\\*|<!--|<--?|←)");
-
-  /** The sign that closes one: {@code *)} or {@code -->}. */
-  private static final Pattern COMMENT_CLOSING = Pattern.compile("(?:\\*{1,9}/|\\*\\)|-->)$");
-
-  /** Three letters in a row, as in {@code (a note)} and not in {@code (q0, a)}. */
-  private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
-
   /** {@code q0}, {@code 1} or {@code A}. */
   private static final Pattern STATE_NAME = Pattern.compile("\\w?\\d+|[A-Z]");
-
-  /** {@code even} or {@code 2}, which may stand in a sentence though a state has that name. */
-  private static final Pattern WORD_OR_NUMBER = Pattern.compile("\\p{Ll}+|\\d+");
-
-  /** {@code dfa M = …}, {@code expect equals …} or {@code L = …}. */
-  private static final Pattern REGEX_LINE =
-      Pattern.compile(
-          "(?i)\\s*+(?:(?<own>dfa\\s++\\S+?\\s*+=|expect\\s++(?:equals|within|contains|disjoint))|nfa\\s++(?<nfa>\\S+?)\\s*+=|(?<name>[LR]\\w?|re|regexp?|regular expression|language)(?:\\(\\w+\\))?\\s*+[=:])\\s*+(?<body>\\S.*)");
-
-  /** {@code /a|b/ # note}: the regex, and any comment. */
-  private static final Pattern SLASHED_REGEX = Pattern.compile("/(.*?)/(\\s++(?:#|//).*)?");
-
-  /** The same with no slashes, or in quotes: {@code "a|b" # note}. */
-  private static final Pattern BARE_REGEX =
-      Pattern.compile("[\"`]?([^/].*?)[\"`]?((?<!\\s)\\s++(?:#|//).*)?");
-
-  /** {@code union(A, B)} or {@code {w | w ends in 1}}. */
-  private static final Pattern NO_REGEX = Pattern.compile("[a-z]{3,}+\\(.*|\\{[^|:]*+[|:].*}");
-
-  /** {@code DFA for strings ending in 1} or {@code Problem 2}. */
-  private static final Pattern TITLE =
-      Pattern.compile(
-          "(?i)\\b(strings?|language|words?|automaton|machine|[dn]fa)\\b|^(problem|question|exercise|example|figure|solution|answer|name|homework|task)\\b");
 
   /** {@code dfa Name …} or {@code expect …}, but not {@code DFA M = (Q, …)}. */
   private static final Pattern OWN_KEYWORD =
       Pattern.compile("(?i)(expect|[dn]fa)\\b(?!.*=\\s*+[(⟨<]).*");
-
-  /** The same, unless it goes on as a sentence does: {@code DFA for even strings}. */
-  private static final Pattern OWN_HEADING =
-      Pattern.compile("(?i)expect.*|[dn]fa\\s++[^\\s=]++(\\s*+=.*|\\s++\\S++)?");
 
   private final ParsedFile file;
   private final KnownNames known = new KnownNames();
@@ -113,7 +72,7 @@ public final class LineGuesser {
   private final boolean starsAreBullets;
 
   /** The line that opens the set of transitions, with {@code δ =} and a brace; or none. */
-  private int setOpenedOn = Integer.MAX_VALUE;
+  private final int setOpenedOn;
 
   public LineGuesser(ParsedFile file, int firstLine, int endLine, boolean isNfa) {
     this.file = file;
@@ -132,29 +91,21 @@ public final class LineGuesser {
     }
     starsAreBullets =
         broken.size() > 1 && broken.keySet().stream().allMatch(line -> code(line).startsWith("* "));
-    broken.forEach(this::learnShape);
-    voteOnOrder(broken.values());
+    setOpenedOn =
+        broken.keySet().stream()
+            .filter(line -> opensTransitions(requireNonNull(broken.get(line))))
+            .findFirst()
+            .orElse(Integer.MAX_VALUE);
+    broken.values().forEach(known::learnParts);
+    known.voteOnOrder(broken.values());
     // Declarations first: what they name settles the transitions.
     learnFromGuesses(broken.keySet(), statement -> !(statement instanceof Transition));
     learnFromGuesses(broken.keySet(), Transition.class::isInstance);
   }
 
-  /**
-   * Counts the lines of three bare names that have a state second, against those that have one
-   * third.
-   */
-  private void voteOnOrder(Collection<Phrase> phrases) {
-    List<List<String>> triples =
-        phrases.stream()
-            .filter(phrase -> TypedTransition.triple(phrase, new KnownNames(), false) != null)
-            .map(Phrase::names)
-            .toList();
-    Set<String> sources = triples.stream().map(names -> names.get(0)).collect(Collectors.toSet());
-    Predicate<String> isState = name -> sources.contains(name) || known.isState(name);
-    for (List<String> names : triples) {
-      known.votesForSymbolLast +=
-          Boolean.compare(isState.test(names.get(1)), isState.test(names.get(2)));
-    }
+  private static boolean opensTransitions(Phrase phrase) {
+    return !phrase.isBalanced()
+        && phrase.assigned().anyMatch(name -> Key.of(name) == Key.TRANSITIONS || name.equals("Δ"));
   }
 
   /** Learns the names in some of the guessed statements. Their keys do not count as declared. */
@@ -219,9 +170,9 @@ public final class LineGuesser {
   }
 
   private static boolean isPastGuessing(String source) {
-    Matcher regex = REGEX_LINE.matcher(Prose.shorten(source, LONGEST_PROSE));
+    RegexLine regex = RegexLine.in(Prose.shorten(source, LONGEST_PROSE));
     return source.length() > LONGEST_LINE
-        || (regex.matches() && RegexTranslator.hasNoTranslation(regex.group("body")));
+        || (regex != null && RegexTranslator.hasNoTranslation(regex.body()));
   }
 
   /** For a broken line, the likeliest first. None where there is no good guess. */
@@ -269,8 +220,8 @@ public final class LineGuesser {
     return lines.isEmpty()
         ? List.of()
         : List.of(
-            withComment(
-                Guess.of(lines, Guess.Kind.LIKELY), source.substring(Lexeme.commentStart(source))));
+            Guess.of(lines, Guess.Kind.LIKELY)
+                .withComment(source.substring(Lexeme.commentStart(source))));
   }
 
   private List<Guess> withoutOutputs(int line, String source) {
@@ -297,26 +248,6 @@ public final class LineGuesser {
     Set<String> seen = new HashSet<>();
     guesses.removeIf(guess -> !seen.add(guess.lines().toString().replace(" ", "")));
     return guesses;
-  }
-
-  private void learnShape(int line, Phrase phrase) {
-    FiveTuple tuple = FiveTuple.read(phrase);
-    Map<Key, Phrase> parts = tuple == null ? Map.of() : tuple.parts();
-    parts.entrySet().stream()
-        .filter(part -> part.getValue().size() == 1)
-        .forEach(part -> known.parts.put(part.getValue().get(0), part.getKey()));
-    for (int sign : phrase.outermost(token -> token.matches("[:=]|is"))) {
-      known.assigned.add(Markup.skeleton(phrase.get(sign - 1)));
-      boolean isFunction =
-          Key.of(phrase.get(sign - 1)) == Key.TRANSITIONS || phrase.get(sign - 1).equals("Δ");
-      setOpenedOn = isFunction && !phrase.isBalanced() ? Math.min(line, setOpenedOn) : setOpenedOn;
-    }
-    TypedDeclaration declaration = tuple != null ? null : TypedDeclaration.read(phrase, known);
-    if (declaration != null && declaration.keys().contains(Key.START)) {
-      known.parts.keySet().stream()
-          .filter(name -> known.parts.get(name) == Key.START)
-          .forEach(name -> known.assigned.add(Markup.skeleton(name)));
-    }
   }
 
   /**
@@ -370,12 +301,16 @@ public final class LineGuesser {
 
   /** The line written anew from its parts. */
   private @Nullable Guess rewritten(int line, String source, boolean symbolIsLast) {
-    Matcher regex = REGEX_LINE.matcher(source);
-    if (source.length() <= LONGEST_PROSE
-        && regex.matches()
-        && FiveTuple.read(Phrase.of(source)) == null) {
-      return withRegex(regex);
+    RegexLine regex = source.length() > LONGEST_PROSE ? null : RegexLine.in(source);
+    if (regex != null && FiveTuple.read(Phrase.of(source)) == null) {
+      String text = regex.translated(known.symbols);
+      text = text == null ? null : withCorrections(text, true);
+      return text == null ? null : Guess.of(List.of(text), Guess.Kind.LIKELY);
     }
+    return rewrittenBeforeComment(line, source, symbolIsLast);
+  }
+
+  private @Nullable Guess rewrittenBeforeComment(int line, String source, boolean symbolIsLast) {
     int commentStart = Lexeme.commentStart(source);
     String code = source.substring(0, commentStart).strip();
     String comment = source.substring(commentStart);
@@ -387,80 +322,27 @@ public final class LineGuesser {
     Remark remark = guess == null ? Remark.in(code) : null;
     if (remark != null) {
       guess = beforeRemark(line, remark, symbolIsLast);
-      comment = ("# " + remark.words + " " + comment).strip();
+      comment = ("# " + remark.words() + " " + comment).strip();
     }
-    if (guess == null && isProse(code)) {
+    if (guess == null && code.length() <= LONGEST_PROSE && Remark.isProse(code, known)) {
       guess = Guess.of(List.of("# " + code), Guess.Kind.PROSE);
     }
     if (guess == null
         || guess.lines().stream().anyMatch(text -> ParsedFile.statementOf(text).isBroken())) {
       return null;
     }
-    return withComment(guess, comment);
-  }
-
-  private static Guess withComment(Guess guess, String comment) {
-    List<String> lines = new ArrayList<>(guess.lines());
-    if (!comment.isEmpty()) {
-      lines.add(lines.isEmpty() ? comment : lines.remove(lines.size() - 1) + " " + comment);
-    }
-    return guess.lines().isEmpty()
-        ? Guess.of(lines, guess.kind())
-        : new Guess(guess.title(), lines, guess.kind());
-  }
-
-  /** A comment in another language's signs, or words in parentheses, and the code before it. */
-  private record Remark(String code, String words, boolean isInParentheses) {
-    static @Nullable Remark in(String line) {
-      Matcher opening = COMMENT_OPENING.matcher(line);
-      int comment = opening.find() ? opening.start() : line.length();
-      int open = line.indexOf(" (");
-      if (open >= 0 && open + 1 < comment && line.endsWith(")") && WORD.matcher(line).find(open)) {
-        return new Remark(
-            line.substring(0, open).strip(), line.substring(open + 2, line.length() - 1), true);
-      } else if (comment == line.length()) {
-        return null;
-      }
-      String words = COMMENT_CLOSING.matcher(line.substring(opening.end())).replaceFirst("");
-      return new Remark(line.substring(0, comment).strip(), words.strip(), false);
-    }
+    return guess.withComment(comment);
   }
 
   private @Nullable Guess beforeRemark(int line, Remark remark, boolean symbolIsLast) {
-    if (remark.code.isEmpty()) {
+    if (remark.code().isEmpty()) {
       return Guess.of(List.of(), Guess.Kind.PROSE);
     }
     Guess guess =
-        ParsedFile.statementOf(remark.code).isBroken()
-            ? ofCode(line, remark.code, symbolIsLast)
-            : Guess.of(List.of(remark.code), Guess.Kind.LIKELY);
-    return guess == null || !remark.isInParentheses ? guess : withRoles(guess, remark.words);
-  }
-
-  /**
-   * In {@code q0 a -> q1 (final)} the remark is about the target. One that is not understood may be
-   * too, so it is not passed over unasked.
-   */
-  private static Guess withRoles(Guess guess, String remark) {
-    List<String> lines = new ArrayList<>(guess.lines());
-    String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-    Marks said = Marks.inWords(remark);
-    Located states = statesDescribed(ParsedFile.statementOf(last));
-    if (said != null && said.isAccepting() && states != null) {
-      lines.add(0, "accept: " + last.substring(states.start(), states.end()));
-    }
-    boolean isInDoubt =
-        said == null
-            && guess.kind() == Guess.Kind.TEXTBOOK
-            && (!remark.contains(" ") || Vocabulary.ACCEPTING.isMentionedIn(remark));
-    return new Guess(guess.title(), lines, isInDoubt ? Guess.Kind.LIKELY : guess.kind());
-  }
-
-  private static @Nullable Located statesDescribed(Statement statement) {
-    if (statement instanceof Statement.Declaration declaration && declaration.key() == Key.START) {
-      return declaration.list();
-    }
-    return statement instanceof Transition transition ? transition.targetPlace() : null;
+        ParsedFile.statementOf(remark.code()).isBroken()
+            ? ofCode(line, remark.code(), symbolIsLast)
+            : Guess.of(List.of(remark.code()), Guess.Kind.LIKELY);
+    return guess == null || !remark.isInParentheses() ? guess : remark.withRoles(guess);
   }
 
   private @Nullable Guess ofCode(int line, String code, boolean symbolIsLast) {
@@ -527,8 +409,7 @@ public final class LineGuesser {
               && (code(line + 1).contains(">") || code(line + 1).contains("→"));
       return headsABlock ? Guess.of(List.of(), Guess.Kind.LIKELY) : null;
     }
-    PhraseReader.Reading reading =
-        new PhraseReader(known, symbolIsLast).read(phrase, plain, blockAbove(line));
+    Reading reading = new PhraseReader(known, symbolIsLast).read(phrase, plain, blockAbove(line));
     if (reading == null) {
       return null;
     }
@@ -563,47 +444,6 @@ public final class LineGuesser {
             && (known.isState(names.get(0)) || STATE_NAME.matcher(names.get(0)).matches())
         ? names.get(0)
         : null;
-  }
-
-  private @Nullable Guess withRegex(Matcher line) {
-    String written = line.group("body").strip();
-    Matcher parts = (written.startsWith("/") ? SLASHED_REGEX : BARE_REGEX).matcher(written);
-    if (!parts.matches() || NO_REGEX.matcher(written).matches()) {
-      return null;
-    }
-    String head =
-        line.group("own") != null
-            ? line.group("own")
-            : "dfa "
-                + Objects.requireNonNullElse(line.group("nfa"), line.group("name"))
-                    .replace(' ', '_')
-                + " =";
-    String guessed =
-        withCorrections(
-            head
-                + " /"
-                + RegexTranslator.translate(parts.group(1), known.symbols)
-                + "/"
-                + Objects.requireNonNullElse(parts.group(2), ""),
-            true);
-    return guessed == null ? null : Guess.of(List.of(guessed), Guess.Kind.LIKELY);
-  }
-
-  /** A title or a remark. One that names a state, or speaks of a state's role, may be more. */
-  private boolean isProse(String code) {
-    if (code.length() > LONGEST_PROSE || !TITLE.matcher(code).find()) {
-      return false;
-    }
-    Phrase phrase = Phrase.of(code);
-    boolean speaksOfRoles =
-        Vocabulary.STATE.isMentionedIn(code.replace("states", "state"))
-            && (Vocabulary.ACCEPTING.isMentionedIn(code) || Vocabulary.START.isMentionedIn(code));
-    return phrase.names().size() >= 2
-        && !speaksOfRoles
-        && !phrase.tokens().contains(Phrase.ARROW)
-        && !OWN_HEADING.matcher(code).matches()
-        && phrase.names().stream()
-            .noneMatch(name -> known.isState(name) && !WORD_OR_NUMBER.matcher(name).matches());
   }
 
   private String code(int line) {

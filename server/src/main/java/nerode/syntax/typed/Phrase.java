@@ -3,12 +3,14 @@ package nerode.syntax.typed;
 import static nerode.syntax.Quoting.QUOTED;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.automata.IntList;
 import nerode.syntax.Signs;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +117,12 @@ record Phrase(List<String> tokens) {
       depth += depthChange(get(index));
     }
     return found.toArray();
+  }
+
+  /** The tokens that stand before an outermost colon, equals sign or "is". */
+  Stream<String> assigned() {
+    return Arrays.stream(outermost(token -> token.matches("[:=]|is")))
+        .mapToObj(sign -> get(sign - 1));
   }
 
   boolean isBalanced() {

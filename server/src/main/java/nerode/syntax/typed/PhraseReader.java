@@ -35,9 +35,6 @@ final class PhraseReader {
   private final KnownNames known;
   private final boolean symbolIsLast;
 
-  /** The lines of a phrase, and whether a textbook would have written it so. */
-  record Reading(List<String> lines, boolean isTextbook) {}
-
   /**
    * @param symbolIsLast the order in which to read three bare names
    */
@@ -73,7 +70,7 @@ final class PhraseReader {
       body = body.isBalanced() ? body.unwrapped() : body.from(1);
     }
     Reading moves = statements(body, null);
-    return moves == null ? null : new Reading(moves.lines, true);
+    return moves == null ? null : new Reading(moves.lines(), true);
   }
 
   /** It only says where a part lies. In {@code F = {q1} ⊆ Q} there is more to it. */
@@ -122,7 +119,7 @@ final class PhraseReader {
       lines.add(tuple.heading());
     }
     lines.addAll(declarations);
-    lines.addAll(moves.lines);
+    lines.addAll(moves.lines());
     return new Reading(lines, true);
   }
 
@@ -130,9 +127,9 @@ final class PhraseReader {
     if (phrase.size() <= MOST_TOKENS) {
       return statements(withChainsCut(phrase), 0, source, new BitSet());
     }
-    TypedDeclaration declaration = TypedDeclaration.read(phrase, known);
+    Reading declaration = TypedDeclaration.read(phrase, known);
     if (declaration != null) {
-      return new Reading(declaration.lines(), declaration.isTextbook());
+      return declaration;
     }
     List<String> lines = new ArrayList<>();
     boolean isTextbook = true;
@@ -142,8 +139,8 @@ final class PhraseReader {
       if (reading == null) {
         return null;
       }
-      lines.addAll(reading.lines);
-      isTextbook &= reading.isTextbook || isCall(piece);
+      lines.addAll(reading.lines());
+      isTextbook &= reading.isTextbook() || isCall(piece);
     }
     return new Reading(lines, isTextbook);
   }
@@ -163,12 +160,12 @@ final class PhraseReader {
   }
 
   private @Nullable Reading statement(Phrase phrase, @Nullable String source) {
-    TypedDeclaration declaration = TypedDeclaration.read(phrase, known);
-    if (declaration != null) {
-      return new Reading(declaration.lines(), declaration.isTextbook());
+    Reading reading = TypedDeclaration.read(phrase, known);
+    if (reading != null || (phrase.is(1, "=") && Key.of(phrase.get(0)) != null)) {
+      return reading;
     }
-    TypedTransition transition = transition(phrase, source);
-    return transition == null ? null : new Reading(transition.lines(), false);
+    reading = TypedTransition.read(phrase, known, source);
+    return reading != null ? reading : TypedTransition.triple(phrase, known, symbolIsLast);
   }
 
   private static boolean isCall(Phrase phrase) {
@@ -204,45 +201,30 @@ final class PhraseReader {
   /** One statement, and those from a later token of the whole on. */
   private @Nullable Reading startingWith(
       Phrase first, Phrase whole, int next, @Nullable String source, BitSet failed) {
-    TypedDeclaration declaration = TypedDeclaration.read(first, known);
-    TypedTransition transition = declaration == null ? transition(first, source) : null;
-    if (declaration == null && transition == null) {
+    Reading own = statement(first, source);
+    if (own == null) {
       return null;
     }
-    List<String> lines =
-        new ArrayList<>(
-            declaration != null ? declaration.lines() : requireNonNull(transition).lines());
+    boolean declares = own.source() == null;
     boolean isOneOfSeveral = first.size() + 1 < whole.size();
     if (next >= whole.size()) {
-      boolean isTextbook =
-          declaration != null
-              ? declaration.isTextbook() || isOneOfSeveral
-              : isTextbookTransition(first, isOneOfSeveral);
-      return new Reading(lines, isTextbook);
+      return new Reading(
+          own.lines(),
+          declares
+              ? own.isTextbook() || isOneOfSeveral
+              : isTextbookTransition(first, isOneOfSeveral));
     }
-    Reading others =
-        statements(whole, next, transition == null ? null : transition.sources().get(0), failed);
-    if (others == null) {
-      return null;
-    }
-    lines.addAll(others.lines);
-    return new Reading(
-        lines,
-        others.isTextbook
-            && ((declaration != null && !first.is(1, Phrase.ARROW)) || isCall(first)));
+    Reading others = statements(whole, next, own.source(), failed);
+    return others == null
+        ? null
+        : new Reading(
+            Stream.concat(own.lines().stream(), others.lines().stream()).toList(),
+            others.isTextbook() && ((declares && !first.is(1, Phrase.ARROW)) || isCall(first)));
   }
 
   private boolean isTextbookTransition(Phrase phrase, boolean isOneOfSeveral) {
     return (isOneOfSeveral && isCall(phrase))
         || (!known.hasHeading && TypedTransition.omitsItsSymbol(phrase));
-  }
-
-  private @Nullable TypedTransition transition(Phrase phrase, @Nullable String source) {
-    if (phrase.is(1, "=") && Key.of(phrase.get(0)) != null) {
-      return null;
-    }
-    TypedTransition transition = TypedTransition.read(phrase, known, source);
-    return transition != null ? transition : TypedTransition.triple(phrase, known, symbolIsLast);
   }
 
   private static boolean isSeparator(String token) {

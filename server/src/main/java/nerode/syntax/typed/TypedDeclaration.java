@@ -25,11 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Declarations in words, or in a textbook's letters: {@code The start state is q0}, {@code q1 and
  * q2 are final}, {@code s = q0}.
- *
- * @param keys none for a list of states that do not accept, which becomes a comment
- * @param isTextbook false for what may be a slip in Nerode's own notation
  */
-record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
+final class TypedDeclaration {
   /** The letter of a part that stands beside its name, as in {@code Final states (F)}. */
   private static final Pattern PART_LETTER = Pattern.compile("(?i)[sqf]|[qs]_?[0₀]");
 
@@ -51,15 +48,10 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
           .filter(word -> word.length() > 1)
           .toList();
 
-  List<String> lines() {
-    if (keys.isEmpty()) {
-      return List.of("# Not accepting: " + String.join(", ", items));
-    }
-    return keys.stream().map(key -> key.line(items)).toList();
-  }
+  private TypedDeclaration() {}
 
   /** Null where there is no good guess. */
-  static @Nullable TypedDeclaration read(Phrase phrase, KnownNames known) {
+  static @Nullable Reading read(Phrase phrase, KnownNames known) {
     int[] signs = phrase.outermost(token -> isSign(token, known));
     if (signs.length == 0 || signs[0] == 0) {
       return unseparated(phrase, known);
@@ -68,14 +60,12 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
     Phrase value = phrase.from(first + 1);
     if (SetFormula.fits(value, known)
         && keys(phrase.part(0, first), value, known).equals(Set.of(Key.ACCEPT))) {
-      List<String> states = SetFormula.states(value, known);
-      return states == null ? null : new TypedDeclaration(Set.of(Key.ACCEPT), states, true);
+      return of(Key.ACCEPT, value, known);
     }
     return separated(phrase, signs, known);
   }
 
-  private static @Nullable TypedDeclaration separated(
-      Phrase phrase, int[] signs, KnownNames known) {
+  private static @Nullable Reading separated(Phrase phrase, int[] signs, KnownNames known) {
     int first = signs[0];
     int last = signs[signs.length - 1];
     // "Start state: q0 = A" names its part twice, and "q0 ∈ Q is the start state" says where it
@@ -91,14 +81,27 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
     Set<Key> keys = keys(before, after, known);
     List<String> items = items(after, keys, known);
     if (!keys.isEmpty() && items != null && !mayBeTransition(phrase, first, items, known)) {
-      return new TypedDeclaration(keys, items, isTextbook(phrase, first, last));
+      return declaring(keys, items, isTextbook(phrase, first, last));
     } else if (phrase.is(last, Phrase.ARROW)) {
       return null;
     }
-    TypedDeclaration rejecting = rejecting(before, after, known);
+    Reading rejecting = rejecting(before, after, known);
     return rejecting != null
         ? rejecting
         : statesFirst(before, after, Phrase.isName(phrase.get(last)), known);
+  }
+
+  /** The declaration of a list or a formula whose key is known; or null. */
+  static @Nullable Reading of(Key key, Phrase value, KnownNames known) {
+    List<String> items =
+        key == Key.ACCEPT && SetFormula.fits(value, known)
+            ? SetFormula.states(value, known)
+            : items(value, Set.of(key), known);
+    return items == null ? null : declaring(Set.of(key), items, true);
+  }
+
+  private static Reading declaring(Set<Key> keys, List<String> items, boolean isTextbook) {
+    return new Reading(keys.stream().map(key -> key.line(items)).toList(), isTextbook);
   }
 
   private static boolean isSign(String token, KnownNames known) {
@@ -108,7 +111,7 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
   }
 
   /** {@code q1 and q2 are final}. */
-  private static @Nullable TypedDeclaration statesFirst(
+  private static @Nullable Reading statesFirst(
       Phrase states, Phrase roles, boolean isTextbook, KnownNames known) {
     Set<Key> keys = inWords(roles);
     List<String> items = items(states, keys, known);
@@ -118,14 +121,11 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
         || keys.contains(Key.ALPHABET)) {
       return null;
     }
-    return keys.isEmpty()
-        ? rejecting(roles, states, known)
-        : new TypedDeclaration(keys, items, isTextbook);
+    return keys.isEmpty() ? rejecting(roles, states, known) : declaring(keys, items, isTextbook);
   }
 
   /** {@code Non-accepting states: q0} adds nothing, if other lines say which states do accept. */
-  private static @Nullable TypedDeclaration rejecting(
-      Phrase roles, Phrase states, KnownNames known) {
+  private static @Nullable Reading rejecting(Phrase roles, Phrase states, KnownNames known) {
     Marks said = Marks.inWords(words(roles));
     List<String> items = items(states, Set.of(), known);
     boolean agrees =
@@ -136,7 +136,9 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
             && !known.accepting.isEmpty()
             && items.stream()
                 .allMatch(item -> known.isState(item) && !known.accepting.contains(item));
-    return agrees ? new TypedDeclaration(Set.of(), requireNonNull(items), true) : null;
+    return agrees
+        ? new Reading(List.of("# Not accepting: " + String.join(", ", requireNonNull(items))), true)
+        : null;
   }
 
   /** In {@code start -> q0} the arrow declares, and in {@code start a -> q0} it does not. */
@@ -163,7 +165,7 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
   }
 
   /** {@code Start state q0}, {@code -> q0} and {@code * q1}. */
-  private static @Nullable TypedDeclaration unseparated(Phrase phrase, KnownNames known) {
+  private static @Nullable Reading unseparated(Phrase phrase, KnownNames known) {
     int cut = 0;
     Set<Key> keys = EnumSet.noneOf(Key.class);
     for (; phrase.is(cut, Phrase.ARROW + "*"); cut++) {
@@ -184,7 +186,7 @@ record TypedDeclaration(Set<Key> keys, List<String> items, boolean isTextbook) {
             || !items.stream().allMatch(known::isState)
             || (phrase.is(0, Phrase.ARROW) && items.size() > 1)
         ? null
-        : new TypedDeclaration(keys, items, false);
+        : declaring(keys, items, false);
   }
 
   private static Set<Key> keys(Phrase key, Phrase value, KnownNames known) {

@@ -18,11 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A transition in any of the ways that people type one: {@code q0 -(a)-> q1}, {@code q0 -> q1 on
  * a}, {@code q0, a = q1}, {@code from q0 on a or b go to q1}.
- *
- * @param marked the declarations that marks such as * on its states stand for
  */
-record TypedTransition(
-    List<String> sources, List<String> symbols, List<String> targets, List<String> marked) {
+final class TypedTransition {
   /** {@code Σ}, {@code else}, or a range such as {@code a-z}. */
   private static final Pattern SEVERAL_SYMBOLS = Pattern.compile("(?s)Σ|else|.+[-.].+");
 
@@ -38,95 +35,26 @@ record TypedTransition(
    */
   private static final Pattern FUNCTION_NAME = Pattern.compile("(?i)[^\\dλω]\\D*|δ.*");
 
-  List<String> lines() {
-    List<String> lines = new ArrayList<>(marked);
-    lines.add(Transition.line(String.join(", ", sources), String.join(", ", symbols), targets));
-    return lines;
+  private final KnownNames known;
+
+  /** The source of the transition before, for one that names none. */
+  private final @Nullable String inherited;
+
+  /** The declarations that marks such as * on its states stand for. */
+  private final List<String> marked = new ArrayList<>();
+
+  private TypedTransition(KnownNames known, @Nullable String inherited) {
+    this.known = known;
+    this.inherited = inherited;
   }
 
-  /**
-   * Null where there is no good guess.
-   *
-   * @param inherited the source of the transition before, for one that names none
-   */
-  static @Nullable TypedTransition read(
-      Phrase whole, KnownNames known, @Nullable String inherited) {
-    List<String> marked = new ArrayList<>();
-    Phrase phrase = withoutMarks(whole.withoutDots(), known, marked);
-    int arrow = arrow(phrase, known);
-    if (arrow <= 0 || !phrase.isBalanced()) {
-      return null;
-    }
-    Phrase left =
-        withoutFunctionName(phrase.part(0, phrase.is(arrow, ")") ? arrow + 1 : arrow), known);
-    Phrase right =
-        phrase.from(phrase.is(arrow, ")") && phrase.is(arrow + 1, ":") ? arrow + 2 : arrow + 1);
-    List<String> before = names(left, known);
-    if (before == null || before.isEmpty()) {
-      return null;
-    }
-    return before.size() > 1
-        ? ofNames(before, left, right, known, inherited, marked)
-        : ofOneName(before, left, right, known, inherited, marked);
-  }
-
-  /** With one name before the arrow, the symbol stands after it, is left out, or is that name. */
-  private static @Nullable TypedTransition ofOneName(
-      List<String> before,
-      Phrase left,
-      Phrase right,
-      KnownNames known,
-      @Nullable String inherited,
-      List<String> marked) {
-    int cut = labelStart(right, known);
-    if (cut < right.size()) {
-      List<String> label = names(right.from(cut), known);
-      return label == null ? null : of(before, label, right.part(0, cut), known, marked);
-    } else if (inherited != null && !known.isOnlyState(before.get(0))) {
-      return of(List.of(inherited), before, right, known, marked);
-    } else if ((known.isNfa || !known.hasHeading)
-        && left.unwrapped().is(left.unwrapped().size() - 1, ",")) {
-      return of(before, List.of(Signs.EPSILON), right, known, marked);
-    }
-    return ofNames(splitAtHyphen(before.get(0), known), left, right, known, inherited, marked);
-  }
-
-  /** {@code c, -> b}, as course tools write an ε-move. */
-  static boolean omitsItsSymbol(Phrase phrase) {
-    return phrase.is(1, ",") && phrase.is(2, Phrase.ARROW);
-  }
-
-  /** Tells the sources from the symbols among the names before the arrow. */
-  private static @Nullable TypedTransition ofNames(
-      List<String> before,
-      Phrase left,
-      Phrase right,
-      KnownNames known,
-      @Nullable String inherited,
-      List<String> marked) {
-    if (inherited != null
-        && before.stream().noneMatch(known::isOnlyState)
-        && before.stream().allMatch(known::isSymbol)) {
-      return of(List.of(inherited), before, right, known, marked);
-    }
-    String last = before.get(before.size() - 1);
-    boolean sourceIsLast =
-        before.size() > 1
-            && !known.isOnlyState(before.get(0))
-            && (known.isOnlyState(last) || left.get(0).equalsIgnoreCase("on"));
-    if (sourceIsLast) {
-      return of(List.of(last), before.subList(0, before.size() - 1), right, known, marked);
-    }
-    int sources = 1;
-    while (sources < before.size() - 1 && known.isOnlyState(before.get(sources))) {
-      sources++;
-    }
-    return of(
-        before.subList(0, sources), before.subList(sources, before.size()), right, known, marked);
+  /** Null where there is no good guess. */
+  static @Nullable Reading read(Phrase phrase, KnownNames known, @Nullable String inherited) {
+    return new TypedTransition(known, inherited).read(phrase);
   }
 
   /** Three names with no arrow, in one order or the other. */
-  static @Nullable TypedTransition triple(Phrase phrase, KnownNames known, boolean symbolIsLast) {
+  static @Nullable Reading triple(Phrase phrase, KnownNames known, boolean symbolIsLast) {
     List<String> names = phrase.names();
     boolean isBare =
         phrase.isBalanced()
@@ -141,13 +69,13 @@ record TypedTransition(
     String symbol = names.get(symbolIsLast ? 2 : 1);
     String target = names.get(symbolIsLast ? 1 : 2);
     boolean isRuledOut = known.isSymbol(target) && !known.isSymbol(symbol);
+    String source = known.asState(names.get(0));
     return isRuledOut
         ? null
-        : new TypedTransition(
-            List.of(known.asState(names.get(0))),
-            List.of(symbol),
-            List.of(known.asState(target)),
-            List.of());
+        : new Reading(
+            List.of(Transition.line(source, symbol, List.of(known.asState(target)))),
+            false,
+            source);
   }
 
   private static boolean startsLikeADeclaration(Phrase phrase, KnownNames known) {
@@ -165,21 +93,77 @@ record TypedTransition(
         || Key.of(firstTwo) != null;
   }
 
-  private static @Nullable TypedTransition of(
-      List<String> sources,
-      List<String> label,
-      Phrase right,
-      KnownNames known,
-      List<String> marked) {
-    List<String> targets = targets(right, known);
-    List<String> symbols = symbols(label, known);
-    return targets == null || !isPlausible(label, symbols, known)
-        ? null
-        : new TypedTransition(
-            sources.stream().map(known::asState).toList(), symbols, targets, marked);
+  private @Nullable Reading read(Phrase whole) {
+    Phrase phrase = withoutMarks(whole.withoutDots());
+    int arrow = arrow(phrase);
+    if (arrow <= 0 || !phrase.isBalanced()) {
+      return null;
+    }
+    Phrase left = withoutFunctionName(phrase.part(0, phrase.is(arrow, ")") ? arrow + 1 : arrow));
+    Phrase right =
+        phrase.from(phrase.is(arrow, ")") && phrase.is(arrow + 1, ":") ? arrow + 2 : arrow + 1);
+    List<String> before = names(left);
+    if (before == null || before.isEmpty()) {
+      return null;
+    }
+    return before.size() > 1 ? ofNames(before, left, right) : ofOneName(before, left, right);
   }
 
-  private static List<String> symbols(List<String> label, KnownNames known) {
+  /** With one name before the arrow, the symbol stands after it, is left out, or is that name. */
+  private @Nullable Reading ofOneName(List<String> before, Phrase left, Phrase right) {
+    int cut = labelStart(right);
+    if (cut < right.size()) {
+      List<String> label = names(right.from(cut));
+      return label == null ? null : of(before, label, right.part(0, cut));
+    } else if (inherited != null && !known.isOnlyState(before.get(0))) {
+      return of(List.of(inherited), before, right);
+    } else if ((known.isNfa || !known.hasHeading)
+        && left.unwrapped().is(left.unwrapped().size() - 1, ",")) {
+      return of(before, List.of(Signs.EPSILON), right);
+    }
+    return ofNames(splitAtHyphen(before.get(0)), left, right);
+  }
+
+  /** {@code c, -> b}, as course tools write an ε-move. */
+  static boolean omitsItsSymbol(Phrase phrase) {
+    return phrase.is(1, ",") && phrase.is(2, Phrase.ARROW);
+  }
+
+  /** Tells the sources from the symbols among the names before the arrow. */
+  private @Nullable Reading ofNames(List<String> before, Phrase left, Phrase right) {
+    if (inherited != null
+        && before.stream().noneMatch(known::isOnlyState)
+        && before.stream().allMatch(known::isSymbol)) {
+      return of(List.of(inherited), before, right);
+    }
+    String last = before.get(before.size() - 1);
+    boolean sourceIsLast =
+        before.size() > 1
+            && !known.isOnlyState(before.get(0))
+            && (known.isOnlyState(last) || left.get(0).equalsIgnoreCase("on"));
+    if (sourceIsLast) {
+      return of(List.of(last), before.subList(0, before.size() - 1), right);
+    }
+    int sources = 1;
+    while (sources < before.size() - 1 && known.isOnlyState(before.get(sources))) {
+      sources++;
+    }
+    return of(before.subList(0, sources), before.subList(sources, before.size()), right);
+  }
+
+  private @Nullable Reading of(List<String> sources, List<String> label, Phrase right) {
+    List<String> targets = targets(right);
+    List<String> symbols = symbols(label);
+    if (targets == null || !isPlausible(label, symbols)) {
+      return null;
+    }
+    List<String> states = sources.stream().map(known::asState).toList();
+    String move = Transition.line(String.join(", ", states), String.join(", ", symbols), targets);
+    return new Reading(
+        Stream.concat(marked.stream(), Stream.of(move)).toList(), false, states.get(0));
+  }
+
+  private List<String> symbols(List<String> label) {
     List<String> symbols = new ArrayList<>();
     for (String symbol : label) {
       String plain = Signs.looksLikeEpsilon(symbol) ? Signs.EPSILON : symbol;
@@ -196,7 +180,7 @@ record TypedTransition(
     return symbols;
   }
 
-  private static boolean isPlausible(List<String> label, List<String> symbols, KnownNames known) {
+  private boolean isPlausible(List<String> label, List<String> symbols) {
     return !symbols.isEmpty()
         && Set.copyOf(symbols).size() == symbols.size()
         && (label.size() == 1
@@ -209,7 +193,7 @@ record TypedTransition(
                     symbol -> known.isSymbol(symbol) || SEVERAL_SYMBOLS.matcher(symbol).matches()));
   }
 
-  private static @Nullable List<String> targets(Phrase right, KnownNames known) {
+  private @Nullable List<String> targets(Phrase right) {
     Phrase inside = right.unwrapped();
     String only = inside.size() == 1 ? inside.get(0) : "";
     if ((right.size() > 0 && inside.size() == 0)
@@ -217,7 +201,7 @@ record TypedTransition(
         || (Signs.looksLikeEmptySet(only) && !known.isState(only))) {
       return List.of();
     }
-    List<String> names = names(right, known);
+    List<String> names = names(right);
     boolean isSetApart =
         inside.size() < right.size()
             || (names != null
@@ -231,7 +215,7 @@ record TypedTransition(
   }
 
   /** The token that parts the sources from the targets, or -1. */
-  private static int arrow(Phrase phrase, KnownNames known) {
+  private int arrow(Phrase phrase) {
     for (String sign : List.of(Phrase.ARROW, "=", ">", "to")) {
       int[] found = phrase.outermost(token -> token.equals(sign) && !known.isState(token));
       if (found.length > 0) {
@@ -251,7 +235,7 @@ record TypedTransition(
         : -1;
   }
 
-  private static Phrase withoutFunctionName(Phrase left, KnownNames known) {
+  private Phrase withoutFunctionName(Phrase left) {
     boolean isCall =
         Phrase.isName(left.get(0))
             && left.is(1, "([")
@@ -263,7 +247,7 @@ record TypedTransition(
   }
 
   /** Takes out the arrow before a start state and the star on an accepting one. */
-  private static Phrase withoutMarks(Phrase phrase, KnownNames known, List<String> marked) {
+  private Phrase withoutMarks(Phrase phrase) {
     List<String> tokens = new ArrayList<>();
     for (int index = 0; index < phrase.size(); index++) {
       String next = phrase.get(phrase.is(index + 1, "*") ? index + 2 : index + 1);
@@ -284,7 +268,7 @@ record TypedTransition(
   }
 
   /** In {@code q1 on a}, {@code q1 [a]} or {@code q1, a}, where the symbols start; or the size. */
-  private static int labelStart(Phrase right, KnownNames known) {
+  private int labelStart(Phrase right) {
     if (right.is(0, "|") && right.tokens().lastIndexOf("|") > 0) {
       return right.size();
     }
@@ -305,7 +289,7 @@ record TypedTransition(
   }
 
   /** {@code q0-a->q1} has the one name q0-a before its arrow. */
-  private static List<String> splitAtHyphen(String name, KnownNames known) {
+  private List<String> splitAtHyphen(String name) {
     int hyphen = name.lastIndexOf('-');
     boolean splits =
         hyphen > 0
@@ -318,17 +302,17 @@ record TypedTransition(
    * Without the words and signs that only join them. Null if a sign stands where it may be a
    * symbol.
    */
-  private static @Nullable List<String> names(Phrase phrase, KnownNames known) {
+  private @Nullable List<String> names(Phrase phrase) {
     List<String> names = new ArrayList<>();
     for (int index = 0; index < phrase.size(); index++) {
       String token = phrase.get(index);
       if (!Phrase.isName(token)) {
-        if (!onlyJoins(phrase, index, names, known)) {
+        if (!onlyJoins(phrase, index, names)) {
           return null;
         }
       } else if (index == 0 && phrase.is(1, ",/") && token.contains("-")) {
-        names.addAll(splitAtHyphen(token, known));
-      } else if (!isIdleWord(phrase, index, known)) {
+        names.addAll(splitAtHyphen(token));
+      } else if (!isIdleWord(phrase, index)) {
         names.add(token);
       }
     }
@@ -336,7 +320,7 @@ record TypedTransition(
   }
 
   /** A filler, the x of {@code q0 x a}, or the key of {@code label=a}. */
-  private static boolean isIdleWord(Phrase phrase, int index, KnownNames known) {
+  private boolean isIdleWord(Phrase phrase, int index) {
     String word = phrase.get(index);
     boolean isTimes =
         word.equals("x")
@@ -347,8 +331,7 @@ record TypedTransition(
     return known.isFiller(word) || isTimes || (word.equals("label") && phrase.is(index + 1, "="));
   }
 
-  private static boolean onlyJoins(
-      Phrase phrase, int index, List<String> before, KnownNames known) {
+  private boolean onlyJoins(Phrase phrase, int index, List<String> before) {
     if (phrase.is(index, "-" + Phrase.ARROW)) {
       return isBetweenNames(phrase, index) && (before.size() <= 1 || before.contains("Σ"));
     } else if (phrase.is(index, JOINERS)) {
