@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,16 +89,20 @@ public final class StateDoubts {
         .orElse(null);
   }
 
+  static Set<String> declared(Section section, Key... keys) {
+    return Arrays.stream(keys)
+        .flatMap(key -> section.declarations(key).stream())
+        .flatMap(each -> each.declaration().names().stream())
+        .map(Name::text)
+        .collect(Collectors.toSet());
+  }
+
   public void report() {
     if (reportSwapped()) {
       return;
     }
     Map<Integer, Integer> twins = twins();
-    Set<String> declared =
-        section.declarations(Key.STATES).stream()
-            .flatMap(each -> each.declaration().names().stream())
-            .map(Name::text)
-            .collect(Collectors.toSet());
+    Set<String> declared = declared(section, Key.STATES);
     for (int line = section.firstLine(); line < section.endLine(); line++) {
       for (Mention mention : Mention.on(section, line)) {
         int state =
@@ -116,7 +121,8 @@ public final class StateDoubts {
     boolean isUnexplained = isUnexplained(state);
     Statement statement = section.file().statement(mention.line());
     Located list = isUnexplained ? soleItemsList(statement, mention.name()) : null;
-    List<String> parts = isUnexplained ? parts(name) : List.of();
+    List<String> parts =
+        isUnexplained ? parts(name, this::isWritten, names.size(), "_-.") : List.of();
     if (twin != null && !(list != null && meansEveryState(state))) {
       String other = Quoting.name(names.get(twin));
       report(
@@ -297,15 +303,21 @@ public final class StateDoubts {
         .replaceAll("[₀-₉]+", "₀");
   }
 
-  /** The states whose names a name is made of, in a row; or none. */
-  private List<String> parts(String name) {
+  /**
+   * The states whose names a name is made of, in a row, as q0q1 is; or none.
+   *
+   * @param joiners the characters that may stand between two
+   * @param count of all the states. Among ten or more, 12 is a number and not 1 and 2.
+   */
+  public static List<String> parts(
+      String name, Predicate<String> isState, int count, String joiners) {
     List<String> parts = new ArrayList<>();
-    boolean mayBeANumber = name.matches("\\d+") && names.size() >= 10;
+    boolean mayBeANumber = name.matches("\\d+") && count >= 10;
     for (int from = 0, to;
         from < name.length();
-        from = to + (to < name.length() && "_-.".indexOf(name.charAt(to)) >= 0 ? 1 : 0)) {
+        from = to + (to < name.length() && joiners.indexOf(name.charAt(to)) >= 0 ? 1 : 0)) {
       to = Math.min(from == 0 ? name.length() - 1 : name.length(), from + LONGEST_JOINED);
-      while (to > from && !isWritten(name.substring(from, to))) {
+      while (to > from && !isState.test(name.substring(from, to))) {
         to--;
       }
       if (to == from || mayBeANumber || parts.contains(name.substring(from, to))) {
@@ -341,7 +353,7 @@ public final class StateDoubts {
   }
 
   private static String listed(List<String> states) {
-    return states.stream().map(Quoting::name).collect(Collectors.joining(", "));
+    return String.join(", ", Quoting.each(states));
   }
 
   private void report(Mention mention, String message, Located place, String meant) {

@@ -1,7 +1,6 @@
 package nerode.analysis.doubts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import nerode.analysis.sections.Tables;
 import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
+import nerode.syntax.ParsedFile;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.typed.ColumnRole;
@@ -44,7 +44,7 @@ public final class TableDoubts {
    * @param lacksOutputs whether it is a Mealy or Moore machine in which no output was found
    */
   public static boolean report(Section section, boolean lacksOutputs, DiagnosticSink sink) {
-    Set<String> declared = declared(section, Key.ALPHABET);
+    Set<String> declared = StateDoubts.declared(section, Key.ALPHABET);
 
     int before = sink.count(Code.SUSPICIOUS_TABLE);
     for (Tables.Table table : section.tables().all()) {
@@ -155,7 +155,9 @@ public final class TableDoubts {
         && headings.stream().allMatch(heading -> ColumnRole.symbolIn(heading) != null)) {
       return "The whole heading " + headings.get(0) + " is read as one symbol";
     }
-    return contents.everyTargetHasARow() ? null : doubtAboutNames(headings, rows);
+    return contents.everyTargetHasARow()
+        ? null
+        : doubtAboutNames(headings, rows, contents, section.file());
   }
 
   private static @Nullable String doubtAboutOutputs(
@@ -173,19 +175,12 @@ public final class TableDoubts {
   }
 
   /** A target with no row may show that marks were taken for names, or that the table is turned. */
-  private static @Nullable String doubtAboutNames(List<String> headings, List<Row> rows) {
+  private static @Nullable String doubtAboutNames(
+      List<String> headings, List<Row> rows, Contents contents, ParsedFile file) {
     Set<String> heads =
-        rows.stream()
-            .map(row -> row.head().name())
-            .filter(Objects::nonNull)
-            .map(Name::text)
-            .collect(Collectors.toSet());
+        contents.heads.stream().mapToObj(file::nameText).collect(Collectors.toSet());
     Set<String> targets =
-        rows.stream()
-            .flatMap(row -> row.cells().stream())
-            .flatMap(cell -> Name.among(cell.items()).stream())
-            .map(Name::text)
-            .collect(Collectors.toSet());
+        contents.targets.stream().mapToObj(file::nameText).collect(Collectors.toSet());
     String marked =
         heads.stream()
             .filter(head -> !targets.contains(head))
@@ -222,18 +217,10 @@ public final class TableDoubts {
   /** Whether each of some names is declared as a state, or has transitions of its own. */
   private static boolean areStates(List<String> names, Section section) {
     Set<String> others = new HashSet<>(names);
-    others.removeAll(declared(section, Key.STATES, Key.ACCEPT));
+    others.removeAll(StateDoubts.declared(section, Key.STATES, Key.ACCEPT));
     for (int line = section.firstLine(); line < section.endLine() && !others.isEmpty(); line++) {
       section.sourcesOn(line).forEach(source -> others.remove(source.text()));
     }
     return others.isEmpty();
-  }
-
-  private static Set<String> declared(Section section, Key... keys) {
-    return Arrays.stream(keys)
-        .flatMap(key -> section.declarations(key).stream())
-        .flatMap(each -> each.declaration().names().stream())
-        .map(Name::text)
-        .collect(Collectors.toSet());
   }
 }

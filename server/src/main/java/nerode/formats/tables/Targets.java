@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nerode.analysis.doubts.StateDoubts;
 import nerode.formats.common.Unreadable;
 import nerode.syntax.Quoting;
 import nerode.syntax.Signs;
@@ -27,8 +28,6 @@ final class Targets {
 
   /** {@code q1/0} or {@code q1, x}. */
   private static final Pattern TARGET_AND_OUTPUT = Pattern.compile("[^{/,]++[/,]\\s*+\\w");
-
-  private static final int LONGEST_JOINED = 100;
 
   private final Set<String> rows;
   private final Map<String, String> bySkeleton = new HashMap<>();
@@ -124,24 +123,7 @@ final class Targets {
     } else if (Signs.looksLikeEmptySet(name) || name.matches("[_×✗Xx.]")) {
       return List.of();
     }
-    return joinedIn(name);
-  }
-
-  /** The two states of q0q1; or else the name itself. */
-  private List<String> joinedIn(String name) {
-    List<String> parts = new ArrayList<>();
-    for (int from = 0, to; from < name.length(); from = to) {
-      to = Math.min(name.length(), from + LONGEST_JOINED);
-      while (to > from && !rows.contains(name.substring(from, to))) {
-        to--;
-      }
-      if (to == from
-          || parts.contains(name.substring(from, to))
-          || (name.matches("\\d+") && rows.size() > 9)) {
-        return List.of(name);
-      }
-      parts.add(name.substring(from, to));
-    }
+    List<String> parts = StateDoubts.parts(name, rows::contains, rows.size(), "");
     return parts.isEmpty() ? List.of(name) : parts;
   }
 

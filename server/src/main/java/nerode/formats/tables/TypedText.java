@@ -1,6 +1,5 @@
 package nerode.formats.tables;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
