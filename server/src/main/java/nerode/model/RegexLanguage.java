@@ -92,7 +92,9 @@ public record RegexLanguage(String label, Regex regex, Alphabet alphabet, @Nulla
 
   private static String suggestion(String body) {
     String guessed = LineGuesser.guessRegex(body);
-    return guessed == null ? "" : ". Did you mean " + guessed + "?";
+    return guessed == null || guessed.equals("/" + body + "/")
+        ? ""
+        : ". Did you mean " + guessed + "?";
   }
 
   @Override

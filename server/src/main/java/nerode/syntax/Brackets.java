@@ -12,4 +12,9 @@ public final class Brackets {
       default -> 0;
     };
   }
+
+  /** The same of a token. */
+  public static int depthChange(String token) {
+    return token.length() == 1 ? depthChange(token.charAt(0)) : 0;
+  }
 }

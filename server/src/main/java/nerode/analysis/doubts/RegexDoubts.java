@@ -2,7 +2,6 @@ package nerode.analysis.doubts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +13,6 @@ import nerode.model.Alphabet;
 import nerode.syntax.Expression;
 import nerode.syntax.Located;
 import nerode.syntax.Name;
-import nerode.syntax.ParsedFile;
 import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
 import nerode.syntax.Range;
@@ -108,12 +106,12 @@ public final class RegexDoubts {
         BARE_DELIMITER
             .matcher(line.substring(regex.start() + 1, line.length() - 1))
             .replaceAll("\\\\$1");
-    String escaped = Objects.requireNonNullElse(LineGuesser.guessRegex(body), "/" + body + "/");
+    String escaped = LineGuesser.guessRegex(body);
     Located all = new Located.Place(regex.start(), line.length());
     String message =
         "The regex ends at this slash, and the rest is read as a comment. A slash in a regex is written \\/";
     Located slash = new Located.Place(regex.end() - 1, regex.end());
-    return ParsedFile.statementOf("dfa R = " + escaped).isBroken()
+    return escaped == null
         ? Problem.at(slash, message)
         : Problem.at(
             slash,

@@ -59,7 +59,7 @@ final class PythonLiterals {
     int lineStart = 0;
     for (Matcher token = TOKEN.matcher(source.replaceAll("\r\n?", "\n")); token.find(); ) {
       String text = token.group();
-      depth = Math.max(0, depth + depthChange(text));
+      depth = Math.max(0, depth + Brackets.depthChange(text));
       if (text.startsWith("#")) {
         comments.accept(text.substring(1), line);
       } else if (!text.equals("\n") || depth == 0) {
@@ -75,10 +75,6 @@ final class PythonLiterals {
   /** Empty past either end. */
   String token(int index) {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : "";
-  }
-
-  static int depthChange(String token) {
-    return token.length() == 1 ? Brackets.depthChange(token.charAt(0)) : 0;
   }
 
   boolean isScalar(String name) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import nerode.syntax.Brackets;
 
 /** The tokens of one statement, and what it does to the names in it. */
 final class PythonStatement {
@@ -54,9 +55,9 @@ final class PythonStatement {
     int at = from;
     for (; at < python.tokens.size(); at++) {
       String token = python.token(at);
-      if (PythonLiterals.depthChange(token) > 0) {
+      if (Brackets.depthChange(token) > 0) {
         open.push(at);
-      } else if (!open.isEmpty() && PythonLiterals.depthChange(token) < 0) {
+      } else if (!open.isEmpty() && Brackets.depthChange(token) < 0) {
         closers.put(open.pop(), at);
       } else if (open.isEmpty() && (isHeader ? "\n;:" : "\n;").contains(token)) {
         break;

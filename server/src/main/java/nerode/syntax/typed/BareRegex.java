@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import nerode.syntax.Lexeme;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Statement;
-import nerode.text.SourceText;
 import nerode.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +43,11 @@ public record BareRegex(Span span, String definition) {
     String line = file.text().line(lines[0]);
     String code = line.substring(0, Lexeme.commentStart(line)).strip();
     String body = bodyOf(code);
-    String definition = body == null ? null : definitionBy(body);
+    String regex = body == null ? null : LineGuesser.guessRegex(body);
     int start = line.indexOf(code);
-    return definition == null
+    return regex == null
         ? null
-        : new BareRegex(new Span(lines[0], start, start + code.length()), definition);
+        : new BareRegex(new Span(lines[0], start, start + code.length()), "dfa R = " + regex);
   }
 
   private static @Nullable String bodyOf(String code) {
@@ -59,14 +58,5 @@ public record BareRegex(Span span, String definition) {
     boolean isOther =
         OTHER_STATEMENT.matcher(code).find() || KEYWORD_FIRST.matcher(code).lookingAt();
     return OPERATOR.matcher(code).find() && !isOther ? code : null;
-  }
-
-  private static @Nullable String definitionBy(String body) {
-    String asTyped = "dfa R = /" + body + "/";
-    if (!ParsedFile.of(SourceText.of(asTyped)).statement(0).isBroken()) {
-      return asTyped;
-    }
-    String guessed = LineGuesser.guessRegex(body);
-    return guessed == null ? null : "dfa R = " + guessed;
   }
 }

@@ -130,15 +130,17 @@ public final class LineGuesser {
     known.declared.retainAll(declared);
   }
 
-  /** A regex that does not parse, as it was probably meant and between slashes; or null. */
+  /** A regex between slashes: as it is if it parses, or else as it was probably meant; or null. */
   public static @Nullable String guessRegex(String body) {
     String start = "dfa R = ";
     ParsedFile file = ParsedFile.of(SourceText.of(start + "/" + body + "/"));
-    List<Guess> guesses =
-        file.statement(0).isBroken() ? new LineGuesser(file, 0, 1, false).guesses(0) : List.of();
-    return guesses.isEmpty() || !guesses.get(0).lines().get(0).startsWith(start)
-        ? null
-        : guesses.get(0).lines().get(0).substring(start.length());
+    if (!file.statement(0).isBroken()) {
+      return "/" + body + "/";
+    }
+    Guess guess = new LineGuesser(file, 0, 1, false).likeliest(0);
+    return guess != null && guess.lines().get(0).startsWith(start)
+        ? guess.lines().get(0).substring(start.length())
+        : null;
   }
 
   /** Whether a line parses, but takes the Q of {@code F = Q} for a state. */

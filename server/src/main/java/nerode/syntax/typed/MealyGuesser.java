@@ -78,12 +78,10 @@ final class MealyGuesser {
     String line = guessed.size() == 1 ? guessed.get(0) : "";
     if (ParsedFile.statementOf(line) instanceof Transition.Single single
         && line.substring(single.label().start(), single.label().end()).equals(input)) {
-      return "%s %s / %s -> %s"
-          .formatted(
-              Quoting.name(single.source().text()),
-              input,
-              output,
-              Quoting.name(single.target().text()));
+      return Transition.line(
+          Quoting.name(single.source().text()),
+          input + " / " + output,
+          List.of(Quoting.name(single.target().text())));
     }
     return null;
   }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.automata.IntList;
+import nerode.syntax.Brackets;
 import nerode.syntax.Signs;
 import org.jspecify.annotations.Nullable;
 
@@ -191,10 +192,6 @@ record Phrase(List<String> tokens) {
   }
 
   private static int depthChange(String token) {
-    return switch (token) {
-      case "(", "[", "{", "⟨" -> 1;
-      case ")", "]", "}", "⟩" -> -1;
-      default -> 0;
-    };
+    return Brackets.depthChange(token.replace('⟨', '(').replace('⟩', ')'));
   }
 }
