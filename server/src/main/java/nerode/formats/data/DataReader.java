@@ -396,16 +396,17 @@ public final class DataReader {
     if (data instanceof Data.Scalar list
         && list.text().indexOf(',') > 0
         && !states.containsKey(Quoting.normalized(list.text()))) {
-      return Arrays.stream(list.text().split(",", -1))
-          .filter(item -> !item.isBlank())
-          .<Data>map(item -> new Data.Scalar(item.strip(), list.line()))
-          .toList();
+      return Data.listOf(
+              Arrays.stream(list.text().split(",", -1))
+                  .filter(item -> !item.isBlank())
+                  .map(String::strip)
+                  .toList(),
+              list.line())
+          .asList();
     }
     if (data instanceof Data.Mapping set
         && set.entries().values().stream().allMatch(Data.Nothing.class::isInstance)) {
-      return set.entries().keySet().stream()
-          .<Data>map(key -> new Data.Scalar(key, set.line()))
-          .toList();
+      return Data.listOf(set.entries().keySet(), set.line()).asList();
     }
     return data == null ? List.of() : data.asList();
   }

@@ -17,8 +17,10 @@ import nerode.formats.common.ImportBuilder;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
+import nerode.formats.data.PythonVariables.BlockKind;
 import nerode.syntax.Vocabulary;
 import nerode.syntax.typed.OtherMachine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the calls {@code DFA(…)} and {@code NFA(…)} of automata-lib, or else a dictionary or
@@ -31,9 +33,6 @@ public final class PythonReader {
           "(from|import) automata\\b|(\\w+\\s*=\\s*|return )?(Visual)?[DN]FA\\(\\s*($|\\w+\\s*=)");
 
   private static final Set<String> CLASSES = Set.of("DFA", "NFA", "VisualDFA", "VisualNFA");
-  private static final Set<String> BRANCHES =
-      Set.of("if", "elif", "else", "for", "while", "except", "case");
-  private static final Set<String> OTHER_BLOCKS = Set.of("def", "class", "try", "finally", "with");
 
   /** The methods and operators that give an automaton with another language. */
   private static final Set<String> OPERATIONS =
@@ -103,18 +102,17 @@ public final class PythonReader {
     String keyword = python.token(from);
     boolean startsALine =
         (from == 0 || python.token(from - 1).equals("\n")) && !keyword.equals("\n");
-    boolean isHeader =
-        startsALine && (BRANCHES.contains(keyword) || OTHER_BLOCKS.contains(keyword));
+    BlockKind block = startsALine ? kindOfBlock(keyword, python.token(from + 1)) : null;
     if (startsALine) {
       python.variables.closeTo(python.columns.get(from));
     }
-    if (isHeader) {
-      python.variables.open(python.columns.get(from), kindOfBlock(keyword, python.token(from + 1)));
+    if (block != null) {
+      python.variables.open(python.columns.get(from), block);
     }
     if (keyword.equals("def")) {
       python.variables.define(python.token(from + 1));
     }
-    PythonStatement statement = new PythonStatement(python, from, isHeader);
+    PythonStatement statement = new PythonStatement(python, from, block != null);
     if (callNames.contains(keyword) && statement.valueStart() >= 0) {
       warnOfOperation(statement.valueStart(), statement.end);
     }
@@ -124,15 +122,16 @@ public final class PythonReader {
     python.at = statement.end + 1;
   }
 
-  private static PythonVariables.BlockKind kindOfBlock(String keyword, String next) {
-    if (keyword.equals("def")) {
-      return PythonVariables.BlockKind.FUNCTION;
-    } else if (keyword.equals("try")) {
-      return PythonVariables.BlockKind.ATTEMPT;
-    }
-    return BRANCHES.contains(keyword) && !next.equals("__name__")
-        ? PythonVariables.BlockKind.BRANCH
-        : PythonVariables.BlockKind.PLAIN;
+  /** Null for a word that opens none. */
+  private static @Nullable BlockKind kindOfBlock(String keyword, String next) {
+    return switch (keyword) {
+      case "def" -> BlockKind.FUNCTION;
+      case "try" -> BlockKind.ATTEMPT;
+      case "class", "finally", "with" -> BlockKind.PLAIN;
+      case "if", "elif", "else", "for", "while", "except", "case" ->
+          next.equals("__name__") ? BlockKind.PLAIN : BlockKind.BRANCH;
+      default -> null;
+    };
   }
 
   private void readExpressions(PythonStatement statement) throws Unreadable {
