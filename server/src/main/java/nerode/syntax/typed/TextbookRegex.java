@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -114,24 +115,25 @@ public final class TextbookRegex {
     BitSet opens = new BitSet();
     Arrays.stream(unions.toArray())
         .forEach(plus -> opens.set(tokens.get(operandStart(plus)).start()));
+    return rewritten(Slip::literal, opens);
+  }
+
+  public String meant() {
+    return rewritten(Slip::meant, new BitSet());
+  }
+
+  /**
+   * @param opens the places before which a parenthesis goes
+   */
+  private String rewritten(Function<Slip, String> reading, BitSet opens) {
     StringBuilder text = new StringBuilder();
     for (int at = 0, next = 0; at < body.length(); ) {
       text.append(opens.get(at) ? "(" : "");
       Slip slip = next < slips.size() && slips.get(next).start == at ? slips.get(next++) : null;
-      text.append(slip == null ? body.charAt(at) : slip.literal);
+      text.append(slip == null ? body.charAt(at) : reading.apply(slip));
       at = slip == null ? at + 1 : slip.end;
     }
     return text.toString();
-  }
-
-  public String meant() {
-    StringBuilder text = new StringBuilder();
-    int at = 0;
-    for (Slip slip : slips) {
-      text.append(body, at, slip.start).append(slip.meant);
-      at = slip.end;
-    }
-    return text.append(body, at, body.length()).toString();
   }
 
   /**
