@@ -7,15 +7,6 @@ import nerode.automata.Limits;
 
 /** The header and the body of a table. */
 record Grid(GridRow header, List<GridRow> body, int width) {
-  static Grid of(GridRow header, List<GridRow> body) {
-    int width =
-        Stream.concat(Stream.of(header), body.stream())
-            .mapToInt(row -> row.cells().size())
-            .max()
-            .orElse(0);
-    Limits.checkCells((long) width * body.size());
-    return new Grid(header, body, width);
-  }
 
   /** With one of some rows as its header. A heading that spans two leaves the lower cell empty. */
   static Grid under(List<GridRow> rows, int index) {
@@ -27,7 +18,10 @@ record Grid(GridRow header, List<GridRow> body, int width) {
         IntStream.range(0, width)
             .mapToObj(column -> (own.cell(column).isEmpty() && !isTitle ? above : own).cell(column))
             .toList();
-    return of(new GridRow(headings, own.line()), rows.subList(index + 1, rows.size()));
+    List<GridRow> body = rows.subList(index + 1, rows.size());
+    int widest = body.stream().mapToInt(row -> row.cells().size()).reduce(width, Math::max);
+    Limits.checkCells((long) widest * body.size());
+    return new Grid(new GridRow(headings, own.line()), body, widest);
   }
 
   /** With the columns of some rows as its rows. */

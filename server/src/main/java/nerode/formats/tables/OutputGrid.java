@@ -43,9 +43,10 @@ final class OutputGrid {
 
   private static final Pattern NEXT = Pattern.compile("(?i)\\b(?:next|ns)\\b");
 
-  /** The words of a heading that are no symbols, when it is cut at its spaces. */
-  private static final Pattern TITLE_WORD =
-      Pattern.compile("(?i).*[/,].*|present|current|next|states?|ps|ns|inputs?|outputs?|out");
+  /**
+   * What is left of a title that is cut at its spaces, beside whole words: {@code state/output}.
+   */
+  private static final Pattern TITLE_WORD = Pattern.compile("(?i).*[/,].*|out");
 
   private static final Pattern DASH = Pattern.compile("[-–—]*+");
 

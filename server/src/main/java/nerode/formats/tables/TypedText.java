@@ -14,6 +14,7 @@ import nerode.analysis.diagnostics.Code;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
+import nerode.syntax.Key;
 import nerode.syntax.Row;
 import nerode.syntax.Statement;
 import nerode.syntax.Transition;
@@ -100,14 +101,12 @@ public final class TypedText {
     } else if (EdgeList.fits(file)) {
       return EdgeList.read(file);
     }
-    TypedText reading = new TypedText(file, false);
     try {
-      reading.translate();
+      return read(file);
     } catch (Unreadable e) {
       String unknown = e.line < 0 ? null : UnknownLayout.ofSheet(file);
       throw unknown == null ? e : new Unreadable("it is " + unknown);
     }
-    return reading.result.finish();
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
@@ -200,14 +199,15 @@ public final class TypedText {
 
   /** Whether a line is {@code F = Q}, which is an error in Nerode's notation. */
   public static boolean acceptsTheSet(Snapshot snapshot, int line) {
-    AnalyzedSection automaton =
-        snapshot.file().statement(line) instanceof Statement.Declaration list
-                && list.list().end() - list.list().start() == 1
-            ? snapshot.automatonAt(line)
-            : null;
+    if (!(snapshot.file().statement(line) instanceof Statement.Declaration list)
+        || list.key() != Key.ACCEPT) {
+      return false;
+    }
+    String name = snapshot.text().slice(list.list().on(line));
+    AnalyzedSection automaton = name.matches("\\p{Lu}") ? snapshot.automatonAt(line) : null;
     return automaton != null
         && automaton.machine() == null
-        && automaton.guesser().takesTheSetForAState(line);
+        && automaton.guesser().isAllStates(name);
   }
 
   private void addTable(int first, int end) throws Unreadable {

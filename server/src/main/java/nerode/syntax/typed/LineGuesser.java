@@ -143,17 +143,13 @@ public final class LineGuesser {
         : null;
   }
 
-  /** Whether a line parses, but takes the Q of {@code F = Q} for a state. */
-  public boolean takesTheSetForAState(int line) {
-    return file.statement(line) instanceof Statement.Declaration list
-        && list.key() == Key.ACCEPT
-        && list.items().size() == 1
-        && known.isAllStates(file.text().slice(list.list().on(line)));
+  /** Whether a name stands for the set of states, as Q does, and not for one of them. */
+  public boolean isAllStates(String name) {
+    return known.isAllStates(name);
   }
 
   /** The first of {@link #guesses}, or null. It is worked out once, and mostly without the rest. */
   public synchronized @Nullable Guess likeliest(int line) {
-
     return likeliest.computeIfAbsent(line, this::firstGuess).orElse(null);
   }
 
