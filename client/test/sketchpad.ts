@@ -1,5 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
 import type { Point } from '../src/protocol';
+import { boxOf } from './support';
 
 /** What a hand does in the diagram. */
 export class Sketchpad {
@@ -21,10 +22,7 @@ export class Sketchpad {
   }
 
   async middle(element: Locator): Promise<Point> {
-    // The picture may be replaced between finding the element and measuring it.
-    const box = await element.boundingBox();
-    if (!box) return this.middle(element);
-    const { x, y, width, height } = box;
+    const { x, y, width, height } = await boxOf(element);
     return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
   }
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync, inflateRawSync } from 'node:zlib';
 import { drawEvenOdd, Sketchpad } from '../../client/test/sketchpad';
-import { eventually, example } from '../../client/test/support';
+import { boxOf, eventually, example } from '../../client/test/support';
 import { ADDRESS, click, line, linkTo, OUTPUT, PAGE, visit } from './visit';
 
 test('the page is at most 3 MB gzipped', () => {
@@ -150,7 +150,7 @@ visit(
 
     await page.setViewportSize({ width: 844, height: 390 });
     await eventually(async () => {
-      const { height = 0 } = (await page.locator('#canvas').boundingBox()) ?? {};
+      const { height } = await boxOf(page.locator('#canvas'));
       assert.ok(height > 250, `Held sideways, the diagram is ${height} pixels high`);
     });
   },

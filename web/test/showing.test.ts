@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import type { Page } from 'playwright-core';
-import { eventually, example } from '../../client/test/support';
+import { boxOf, eventually, example } from '../../client/test/support';
 import { assertAccessible, click, line, OUTPUT, visit } from './visit';
 
 const shows = (page: Page, selector: string, hasText: string | RegExp): Promise<void> =>
@@ -94,7 +94,7 @@ visit(
     await page.locator('#present:focus').waitFor();
 
     await page.getByRole('separator', { name: 'Width of the text' }).press('ArrowLeft');
-    assert.equal(Math.round((await page.locator('#text').boundingBox())?.width ?? 0), 615);
+    assert.equal(Math.round((await boxOf(page.locator('#text'))).width), 615);
     await click(page, 'Minimize');
     await page.locator('#details .primary').waitFor();
     await picture(page, 'minimize');

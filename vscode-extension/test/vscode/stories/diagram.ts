@@ -58,7 +58,7 @@ story('the diagram follows the cursor and the typing, and keeps its zoom', async
   await diagram.locator('#notice', { hasText: 'Out of date' }).waitFor();
   await editor.root.locator('.codelens-decoration', { hasText: 'out of date' }).waitFor();
   await editor.line(/C\s≡\sA\s\?/).waitFor();
-  assert.notEqual(await editor.squiggles('warning').count(), 0);
+  await editor.squiggles('warning').first().waitFor();
   await expectStates(diagram, '', ['A', 'B', 'C', 'D', 'E']);
   await vscode.page.keyboard.type('> E');
   await expectStates(diagram, '.unreachable', ['Z']);

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import type { Locator } from 'playwright-core';
 import { drawEvenOdd, Sketchpad } from '../../../../client/test/sketchpad';
 import { story } from '../story';
-import { eventually, example } from '../../../../client/test/support';
+import { boxOf, eventually, example } from '../../../../client/test/support';
 import { openDiagram } from '../workbench';
 
 const labels = (diagram: Locator): Promise<string[]> =>
@@ -44,7 +44,7 @@ story(
     const pad = new Sketchpad(vscode.page, diagram);
     // By their names, since a long name makes all circles larger, and rounding then moves a centre.
     const places = (): Promise<unknown> =>
-      Promise.all(['A', 'B'].map((name) => pad.state(name).locator('.name').boundingBox()));
+      Promise.all(['A', 'B'].map((name) => boxOf(pad.state(name).locator('.name'))));
     const before = await places();
 
     await pad.drag(

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { eventually, example } from '../../../../client/test/support';
+import { boxOf, eventually, example } from '../../../../client/test/support';
 import { story } from '../story';
 import { openDiagram } from '../workbench';
 
@@ -37,7 +37,7 @@ story('an NFA is converted and presented', async (vscode) => {
   await diagram.locator('#summary', { hasText: 'DFA · 8 states' }).waitFor();
   await diagram.locator('#automaton').selectOption('ThirdFromLast');
 
-  const width = async (): Promise<number> => (await diagram.boundingBox())?.width ?? 0;
+  const width = async (): Promise<number> => (await boxOf(diagram)).width;
   await diagram.locator('#present').click();
   await vscode.page.locator('.part.statusbar').waitFor({ state: 'hidden' });
   await eventually(async () => assert.ok((await width()) > 1200));

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { boxOf, eventually } from '../../../../client/test/support';
 import { story } from '../story';
 
 story('the walkthrough leads through drawing and repair on a small laptop', async (vscode) => {
@@ -18,7 +19,7 @@ story('the walkthrough leads through drawing and repair on a small laptop', asyn
   const webview = page.locator('iframe.webview.ready:visible').last();
   const diagram = webview.contentFrame().frameLocator('#active-frame');
   await diagram.locator('.state').nth(4).waitFor();
-  assert.ok(((await diagram.locator('#canvas').boundingBox())?.width ?? 0) > 400);
+  await eventually(async () => assert.ok((await boxOf(diagram.locator('#canvas'))).width > 400));
   await vscode.screenshot('walkthrough');
 
   await follow('Draw an automaton', 'Start Drawing');
