@@ -2,14 +2,19 @@ package nerode.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The name of a state, symbol or automaton, as it stands in a line.
- *
- * @param text without quotes or escapes, in NFC
- * @param id the same for equal texts within a {@link ParsedFile}, and below its {@code nameCount}
+ * The name of a state, symbol or automaton, as it stands in a line. Its text is looked up only when
+ * it is asked for, since what goes over a large file needs just the id.
  */
-public record Name(String text, int id, Spelled spelled, int start, int end) implements Label {
+public final class Name implements Label {
+  private final NameTexts texts;
+  private final int id;
+  private final Spelled spelled;
+  private final int start;
+  private final int end;
+
   /** The last three are keywords where a symbol stands, and plain names anywhere else. */
   public enum Spelled {
     BARE,
@@ -28,9 +33,36 @@ public record Name(String text, int id, Spelled spelled, int start, int end) imp
     }
   }
 
-  /** One that stands without quotes, just as its text is. */
-  static Name bare(String text, int id, int start) {
-    return new Name(text, id, Spelled.ofBare(text), start, start + text.length());
+  Name(NameTexts texts, int id, Spelled spelled, int start, int end) {
+    this.texts = texts;
+    this.id = id;
+    this.spelled = spelled;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** Without quotes or escapes, in NFC. */
+  public String text() {
+    return texts.get(id);
+  }
+
+  /** The same for equal texts within a {@link ParsedFile}, and below its {@code nameCount}. */
+  public int id() {
+    return id;
+  }
+
+  public Spelled spelled() {
+    return spelled;
+  }
+
+  @Override
+  public int start() {
+    return start;
+  }
+
+  @Override
+  public int end() {
+    return end;
   }
 
   /** The labels that are not ranges. */
@@ -52,5 +84,25 @@ public record Name(String text, int id, Spelled spelled, int start, int end) imp
   /** Whether, standing where a symbol does, this is one and not a keyword. */
   public boolean isSymbol() {
     return spelled == Spelled.BARE || spelled == Spelled.QUOTED;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Name that
+        && id == that.id
+        && spelled == that.spelled
+        && start == that.start
+        && end == that.end
+        && text().equals(that.text());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * id + start;
+  }
+
+  @Override
+  public String toString() {
+    return text() + " (" + id + ", " + spelled + ") at " + start + ".." + end;
   }
 }

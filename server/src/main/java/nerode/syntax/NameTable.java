@@ -119,7 +119,7 @@ public final class NameTable {
 
   Name name(String text, Name.Spelled spelled, int start, int end) {
     int id = idOf(text, 0, text.length());
-    return new Name(texts.get(id), id, spelled, start, end);
+    return new Name(texts, id, spelled, start, end);
   }
 
   Name name(Token token) {

@@ -17,6 +17,10 @@ record NameTexts(@Nullable String[] texts, int[] codes, NumberedNames numbered) 
 
   /** The name as it stands at a column, without quotes. */
   Name bare(int id, int column) {
-    return Name.bare(get(id), id, column);
+    String text = texts[id];
+    // A numbered name ends in digits, and so is no keyword.
+    return text == null
+        ? new Name(this, id, Name.Spelled.BARE, column, column + numbered.length(codes[id]))
+        : new Name(this, id, Name.Spelled.ofBare(text), column, column + text.length());
   }
 }

@@ -66,6 +66,14 @@ final class NumberedNames {
     return prefixes[code % PREFIXES].concat(Integer.toString(code / PREFIXES));
   }
 
+  int length(int code) {
+    int length = prefixes[code % PREFIXES].length();
+    for (int power = 1; power <= code / PREFIXES; power *= 10) {
+      length++;
+    }
+    return length;
+  }
+
   private int prefixOf(String holder, int start, int end) {
     for (int index = 0; index < prefixCount; index++) {
       if (prefixes[index].length() == end - start && holder.startsWith(prefixes[index], start)) {
