@@ -127,7 +127,7 @@ final class ConvertCommand extends Subcommand {
               + " may be misread. First settle the warnings, or write to another file");
     }
     Snapshot original = READING.analyse(source.report().text(), source.snapshot().options());
-    return original.text().written(SERVICE.translate(original, SourceText.of(imported.text())));
+    return SERVICE.translate(original, SourceText.of(imported.text())).appliedTo(original.text());
   }
 
   private Machine ofKind(Machine machine) {

@@ -61,7 +61,7 @@ final class FormatCommand extends Subcommand {
       }
       return edits.isEmpty() ? Nerode.YES : Nerode.NO;
     }
-    String formatted = source.snapshot().text().written(edits);
+    String formatted = edits.appliedTo(source.snapshot().text());
     Path path = input.path();
     if (path == null || output() != null) {
       terminal().out().print(formatted);

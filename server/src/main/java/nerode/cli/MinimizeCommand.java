@@ -63,7 +63,7 @@ final class MinimizeCommand extends Subcommand {
         write
             ? SERVICE.minimizeForGood(snapshot, automaton, shape())
             : SERVICE.minimize(snapshot, automaton, shape());
-    String minimized = snapshot.text().written(edits);
+    String minimized = edits.appliedTo(snapshot.text());
     if (!write || path == null) {
       terminal().out().print(minimized);
     } else if (edits.isEmpty()) {

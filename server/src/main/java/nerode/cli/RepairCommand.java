@@ -62,7 +62,7 @@ final class RepairCommand extends Subcommand {
             ? SERVICE.apply(snapshot, automaton, repair)
             : Checked.NONE;
     if (write && path != null && !edits.isEmpty()) {
-      AtomicFiles.write(path, snapshot.text().written(edits), source.encoding());
+      AtomicFiles.write(path, edits.appliedTo(snapshot.text()), source.encoding());
       terminal().note("Repaired " + input.label() + ".");
       BrokenExpectations.report(input, snapshot, edits, terminal());
     }
@@ -104,7 +104,7 @@ final class RepairCommand extends Subcommand {
       return List.of();
     }
     List<String> before = snapshot.text().toString().lines().toList();
-    List<String> after = snapshot.text().written(edits).lines().toList();
+    List<String> after = edits.appliedTo(snapshot.text()).lines().toList();
     return UnifiedDiffUtils.generateUnifiedDiff(
         label, label, before, DiffUtils.diff(before, after), 0);
   }

@@ -20,6 +20,7 @@ import nerode.text.Edit;
 import nerode.text.Prose;
 import nerode.text.Refusal;
 import nerode.text.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way by which a change reaches a user's text. It analyses the edited text before anyone
@@ -33,12 +34,24 @@ public record EditGate(Snapshot before, BooleanSupplier cancelled) {
 
   /** Edits that have passed the gate. */
   public static final class Checked extends AbstractList<Edit> {
-    public static final Checked NONE = new Checked(List.of());
+    public static final Checked NONE = new Checked(List.of(), null);
 
     private final List<Edit> edits;
 
-    private Checked(List<Edit> edits) {
+    private final @Nullable SourceText result;
+
+    private Checked(List<Edit> edits, @Nullable SourceText result) {
       this.edits = edits;
+      this.result = result;
+    }
+
+    private static Checked from(SourceText before, SourceText result) {
+      return new Checked(before.editsTo(result), result);
+    }
+
+    /** The very text that was checked, given the one that the edits were made for. */
+    public String appliedTo(SourceText before) {
+      return (result != null ? result : before).toString();
     }
 
     @Override
@@ -99,7 +112,7 @@ public record EditGate(Snapshot before, BooleanSupplier cancelled) {
     } else if (!Comments.rereadsASign(before.file(), after)) {
       requireComments(after);
     }
-    return new Checked(edits);
+    return new Checked(edits, after.text());
   }
 
   /** A translation of another tool's text. The comments that it has no place for go on top. */
@@ -110,14 +123,14 @@ public record EditGate(Snapshot before, BooleanSupplier cancelled) {
             .filter(Comments::isProse)
             .map(comment -> comment + translation.newline())
             .collect(Collectors.joining());
-    return new Checked(before.text().editsTo(SourceText.of(comments + translation)));
+    return Checked.from(before.text(), SourceText.of(comments + translation));
   }
 
   /** Two steps as one. The second is made on what the first leaves. */
   public Checked inTurn(Checked first, Function<EditGate, Checked> second) {
     Snapshot between = before.after(first, cancelled);
     Checked next = second.apply(new EditGate(between, cancelled));
-    return new Checked(before.text().editsTo(between.text().apply(next)));
+    return Checked.from(before.text(), between.text().apply(next));
   }
 
   private Checked pass(List<Edit> edits, Intent intent) {
@@ -131,7 +144,9 @@ public record EditGate(Snapshot before, BooleanSupplier cancelled) {
     if (!intent.isMet(before, after, cancelled)) {
       throw new Refusal(NOT_MADE + "the text would not have meant what was asked" + FAULT);
     }
-    return new Checked(after.equals(edited) ? edits : before.text().editsTo(after.text()));
+    return after.equals(edited)
+        ? new Checked(edits, after.text())
+        : Checked.from(before.text(), after.text());
   }
 
   private void requireNoNewError(Snapshot after, Intent intent) {

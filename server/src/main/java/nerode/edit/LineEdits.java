@@ -51,23 +51,12 @@ public final class LineEdits {
   private final BitSet deleted = new BitSet();
   private final BitSet commentDropped = new BitSet();
   private final BitSet commentedOut = new BitSet();
-  private final List<Replacement> within = new ArrayList<>();
+  private final PackedEdits within = new PackedEdits();
   private final TreeMap<Integer, List<String>> before = new TreeMap<>();
   private final TreeMap<Integer, List<String>> after = new TreeMap<>();
 
   /** These go above all else that is inserted there, which would cut them off from their table. */
   private final TreeMap<Integer, List<String>> rowsAfter = new TreeMap<>();
-
-  private record Replacement(int line, int start, int end, String text)
-      implements Comparable<Replacement> {
-    @Override
-    public int compareTo(Replacement other) {
-      if (line != other.line) {
-        return line - other.line;
-      }
-      return start != other.start ? start - other.start : end - other.end;
-    }
-  }
 
   public LineEdits(ParsedFile file) {
     this.file = file;
@@ -85,7 +74,7 @@ public final class LineEdits {
     String source = text.line(line);
     int end = place.end();
     String written = replacement;
-    if (file.statement(line) instanceof Row) {
+    if (!file.plain().has(line) && file.statement(line) instanceof Row) {
       int next = end;
       while (next < source.length() && source.charAt(next) == ' ') {
         next++;
@@ -98,18 +87,17 @@ public final class LineEdits {
     }
     boolean gluedBefore =
         isNamePart(source, place.start() - 1)
-            && isNamePart(written + source.substring(end, Math.min(end + 1, source.length())), 0);
+            && (written.isEmpty() ? isNamePart(source, end) : isNamePart(written, 0));
     boolean gluedAfter = isNamePart(written, written.length() - 1) && isNamePart(source, end);
+    written = gluedBefore ? " " + written : written;
     replaceExactly(
-        line,
-        new Located.Place(place.start(), end),
-        (gluedBefore ? " " : "") + written + (gluedAfter ? " " : ""));
+        line, new Located.Place(place.start(), end), gluedAfter ? written + " " : written);
   }
 
   /** With no care for spacing, as inside a regex. */
   public void replaceExactly(int line, Located place, String replacement) {
     changed.set(line);
-    within.add(new Replacement(line, place.start(), place.end(), replacement));
+    within.add(line, place.start(), line, place.end(), replacement);
   }
 
   /** Removes some items of a list, with their separators. */
@@ -274,13 +262,13 @@ public final class LineEdits {
 
   public List<Edit> build() {
     keepTablesApart();
-    Collections.sort(within);
-    JoinedEdits edits = new JoinedEdits();
+    PackedEdits replacements = within.inOrderOfPlace();
+    PackedEdits edits = new PackedEdits();
     int next = 0;
     for (int line = changed.nextSetBit(0); line >= 0; line = changed.nextSetBit(line + 1)) {
-      next = addEdits(line, next, edits);
+      next = addEdits(line, replacements, next, edits);
     }
-    return edits.all();
+    return edits;
   }
 
   private void keepTablesApart() {
@@ -334,10 +322,8 @@ public final class LineEdits {
         && (file.statement(line) instanceof Row || file.statement(line) instanceof Statement.Rule);
   }
 
-  /**
-   * Takes the line's edits from {@link #within}, and returns the index of the next line's first.
-   */
-  private int addEdits(int line, int first, JoinedEdits edits) {
+  /** Takes the line's replacements from an index on, and returns that of the next line's first. */
+  private int addEdits(int line, PackedEdits replacements, int first, PackedEdits edits) {
     boolean isLast = line == text.lineCount() - 1;
     int nextLine = isLast ? line : line + 1;
     int nextColumn = isLast ? text.lineLength(line) : 0;
@@ -346,23 +332,27 @@ public final class LineEdits {
             ? file.commentStart(line)
             : text.lineLength(line);
     boolean gone = deleted.get(line) && comment == text.lineLength(line);
-    edits.add(line, 0, line, 0, block(before, line));
+    edits.addOrJoin(line, 0, line, 0, block(before, line));
     if (gone) {
-      edits.add(line, 0, nextLine, nextColumn, "");
+      edits.addOrJoin(line, 0, nextLine, nextColumn, "");
     } else if (deleted.get(line)) {
-      edits.add(line, text.trimmed(line).start(), line, comment, "");
+      edits.addOrJoin(line, text.trimmed(line).start(), line, comment, "");
     } else if (commentedOut.get(line)) {
-      edits.add(line, text.trimmed(line).start(), line, text.trimmed(line).start(), "# ");
+      edits.addOrJoin(line, text.trimmed(line).start(), line, text.trimmed(line).start(), "# ");
     }
     int next = first;
-    for (; next < within.size() && within.get(next).line == line; next++) {
-      Replacement edit = within.get(next);
+    for (; next < replacements.size() && replacements.line(next) == line; next++) {
       if (!vanishes(line)) {
-        edits.add(line, edit.start, line, edit.end, edit.text);
+        edits.addOrJoin(
+            line,
+            replacements.column(next),
+            line,
+            replacements.toColumn(next),
+            replacements.text(next));
       }
     }
     String below = block(rowsAfter, line) + block(after, line);
-    edits.add(
+    edits.addOrJoin(
         nextLine,
         nextColumn,
         nextLine,

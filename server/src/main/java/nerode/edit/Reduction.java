@@ -88,10 +88,13 @@ public final class Reduction {
             Arrays.stream(members),
             state -> into[state] == REMOVED ? into.length + 1 : groupOf.applyAsInt(state),
             automaton::survivor);
-    Reachability reached = new Reachability(quotient.graph());
+    IntPredicate isReached =
+        facts.reachableDeadCount() == 0
+            ? number -> true
+            : new Reachability(quotient.graph())::contains;
     for (int state : members) {
       int number = quotient.numberOf(state);
-      into[state] = reached.contains(number) ? quotient.survivor(number) : REMOVED;
+      into[state] = isReached.test(number) ? quotient.survivor(number) : REMOVED;
     }
     return this;
   }

@@ -214,28 +214,30 @@ public final class SourceText {
 
   /** As {@link #apply(List)}, for a text that is only to be written out. */
   public String written(List<Edit> edits) {
+
+    // Most lists are in order already, and a long one makes each edit only when it is asked for.
+    String written = writtenIfInOrder(edits);
+    if (written == null) {
+      written = writtenIfInOrder(edits.stream().sorted(Edit::compareByPlace).toList());
+    }
+    if (written == null) {
+      throw new IllegalArgumentException("Edits overlap");
+    }
+    return written;
+  }
+
+  /** Null if an edit starts before the end of the one before it. */
+  private @Nullable String writtenIfInOrder(List<Edit> edits) {
     Position at = new Position(0, 0);
     StringBuilder result = new StringBuilder();
-    for (Edit edit : inOrder(edits)) {
+    for (Edit edit : edits) {
       if (edit.from().compareTo(at) < 0) {
-        throw new IllegalArgumentException("Edits overlap at " + edit.from());
+        return null;
       }
       append(at, edit.from(), result).append(edit.text());
       at = edit.to();
     }
     return append(at, end(), result).toString();
-  }
-
-  /** Most lists are in order already, and a long one makes each edit only when it is asked for. */
-  private static List<Edit> inOrder(List<Edit> edits) {
-    Edit last = null;
-    for (Edit edit : edits) {
-      if (last != null && last.compareByPlace(edit) > 0) {
-        return edits.stream().sorted(Edit::compareByPlace).toList();
-      }
-      last = edit;
-    }
-    return edits;
   }
 
   /**

@@ -16,6 +16,7 @@ import nerode.analysis.Snapshot;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.diagnostics.Code;
 import nerode.automata.Budget;
+import nerode.edit.EditGate.Checked;
 import nerode.formats.ForeignNotation;
 import nerode.formats.common.LabelList;
 import nerode.ide.Lenses;
@@ -68,9 +69,11 @@ class EditGateTest {
     }
 
     /** Reads the result afresh, so that nothing rests on the gate's own analysis. */
-    Snapshot cleanAfter(Supplier<List<Edit>> edits, Object asked) {
+    Snapshot cleanAfter(Supplier<Checked> edits, Object asked) {
       String story = text + "\n" + asked;
-      String edited = SourceText.of(text).written(assertDoesNotThrow(edits::get, story));
+      Checked checked = assertDoesNotThrow(edits::get, story);
+      String edited = SourceText.of(text).written(checked);
+      assertThat(checked.appliedTo(SourceText.of(text))).as(story).isEqualTo(edited);
       Snapshot after = Snapshot.of(edited, "M.dfa");
       story += "\n" + edited;
       assertThat(after.diagnostics(code -> code.isDoubt() || code.isMistakeInText()))
@@ -128,8 +131,7 @@ class EditGateTest {
     Position top = snapshot.automata().get(0).section().title().from();
     for (Action action : SERVICE.actions(snapshot, top, top, false)) {
       if (action.kind() != Action.Kind.QUICK_FIX) {
-        Machine after =
-            file.cleanAfter(action.edits()::get, action.title()).automata().get(0).machine();
+        Machine after = file.cleanAfter(action.edits(), action.title()).automata().get(0).machine();
         assertThat(Plain.of(after.graph()).hasLanguageOf(Plain.of(before.graph())))
             .as(file.text)
             .isTrue();
