@@ -8,19 +8,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.analysis.binding.AnalyzedSection;
 import nerode.analysis.binding.SymbolResolver;
 import nerode.analysis.sections.Move;
+import nerode.analysis.sections.PlainMoves;
 import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Tables;
 import nerode.model.MachineWriter;
 import nerode.model.Names;
 import nerode.syntax.Expectation;
 import nerode.syntax.Label;
-import nerode.syntax.Located;
 import nerode.syntax.Name;
-import nerode.syntax.PlainLines;
+import nerode.syntax.PlainCells;
 import nerode.syntax.Quoting;
 import nerode.syntax.StateOutput;
 import nerode.syntax.Statement;
@@ -36,7 +38,7 @@ final class StateRewrite {
   private final Section section;
   private final Names states;
   private final int[] statesById;
-  private final PlainLines plain;
+
   private final boolean isNfa;
   private final SymbolResolver resolver;
   private final LineEdits edits;
@@ -68,14 +70,15 @@ final class StateRewrite {
     section = automaton.section();
     states = automaton.states();
     statesById = automaton.statesById();
-    plain = section.file().plain();
+
     isNfa = section.isNfa();
     resolver = requireNonNull(automaton.resolver());
   }
 
   void apply() {
+    PlainMoves moves = new PlainMoves(section);
     for (int line = section.firstLine(); line < section.endLine(); line++) {
-      if (!plain.has(line) || !rewritePlain(line)) {
+      if (!moves.open(line) || !rewritePlain(moves, line)) {
         rewrite(line);
       }
     }
@@ -91,29 +94,36 @@ final class StateRewrite {
 
   /**
    * Returns false, with nothing done, if it takes more than deleting the line or renaming its
-   * target.
+   * targets.
    */
-  private boolean rewritePlain(int line) {
-    int source = statesById[plain.source(line)];
-    int target = statesById[plain.target(line)];
+  private boolean rewritePlain(PlainMoves moves, int line) {
+    int source = statesById[moves.source()];
     if (into[source] != source) {
       edits.delete(line);
       return true;
-    } else if (into[target] == REMOVED || dropTransitions || isNfa) {
+    } else if (dropTransitions || isNfa || losesATarget(moves)) {
       return false;
-    } else if (into[target] != target) {
-      int column = plain.targetColumn(line);
-      edits.replaceExactly(
-          line,
-          new Located.Place(column, column + states.get(target).length()),
-          Quoting.name(states.get(into[target])));
     }
     statesLeft.set(source);
-    statesLeft.set(into[target]);
-    if (!resolver.isDeclared()) {
-      symbolsLeft.set(automaton.alphabet().indexOf(section.file().nameText(plain.symbol(line))));
+    for (int move = 0; move < moves.count(); move++) {
+      if (moves.target(move) != PlainCells.DASH) {
+        rename(line, moves.targetName(move));
+      }
+    }
+    if (!resolver.isDeclared() && !moves.areCells()) {
+      symbolsLeft.set(automaton.alphabet().indexOf(section.file().nameText(moves.symbol(0))));
     }
     return true;
+  }
+
+  private boolean losesATarget(PlainMoves moves) {
+    for (int move = 0; move < moves.count(); move++) {
+      if (moves.target(move) != PlainCells.DASH
+          && into[statesById[moves.target(move)]] == REMOVED) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void rewrite(int line) {
@@ -157,12 +167,12 @@ final class StateRewrite {
 
   /** A header that loses all its rows could be read as a row of the table above it. */
   private void keepOrDelete(Tables.Table table) {
-    List<Name> sources =
-        IntStream.rangeClosed(table.headerLine(), table.lastLine())
-            .mapToObj(section::sourceOn)
-            .filter(Objects::nonNull)
-            .toList();
-    if (sources.isEmpty() || sources.stream().anyMatch(this::stays)) {
+    Supplier<Stream<Name>> sources =
+        () ->
+            IntStream.rangeClosed(table.headerLine(), table.lastLine())
+                .mapToObj(section::sourceOn)
+                .filter(Objects::nonNull);
+    if (sources.get().findAny().isEmpty() || sources.get().anyMatch(this::stays)) {
       section.tables().columns(table).forEach(column -> column.items().forEach(this::keepSymbols));
     } else {
       IntStream.rangeClosed(table.headerLine(), table.lastLine())

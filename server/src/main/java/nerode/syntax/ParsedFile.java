@@ -140,9 +140,11 @@ public final class ParsedFile {
   /** The column at which a line's comment starts, or the line's length. */
   public int commentStart(int line) {
     int length = text.lineLength(line);
+    String holder = text.holder(line);
+    int offset = text.offset(line);
     // Most lines have none, and need not be copied to see so.
     for (int at = plain.has(line) ? plain.targetColumn(line) : 0; at < length; at++) {
-      char c = text.holder(line).charAt(text.offset(line) + at);
+      char c = holder.charAt(offset + at);
       if (c == '#' || c == '/') {
         return Lexeme.commentStart(text.line(line));
       }
@@ -161,6 +163,11 @@ public final class ParsedFile {
 
   public PlainLines plain() {
     return plain;
+  }
+
+  /** The target of a plain line. */
+  public Name plainTarget(int line) {
+    return nameTexts.bare(plain.target(line), plain.targetColumn(line));
   }
 
   /** Every {@link Name#id} in this file is below this. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.RandomAccess;
 
 /** The cells of a row as numbers, where each is a bare name or a dash. */
-final class PlainCells extends AbstractList<Row.Cell> implements RandomAccess {
+public final class PlainCells extends AbstractList<Row.Cell> implements RandomAccess {
   /** In the place of a name's id. */
-  static final int DASH = -1;
+  public static final int DASH = -1;
 
   private final int[] idsAndColumns;
   private final NameTexts texts;
@@ -17,14 +17,22 @@ final class PlainCells extends AbstractList<Row.Cell> implements RandomAccess {
     this.texts = texts;
   }
 
+  public int id(int index) {
+    return idsAndColumns[2 * index];
+  }
+
+  /** Requires a cell that is no dash. */
+  public Name name(int index) {
+    return texts.bare(id(index), idsAndColumns[2 * index + 1]);
+  }
+
   @Override
   public Row.Cell get(int index) {
-    int id = idsAndColumns[2 * index];
     int column = idsAndColumns[2 * index + 1];
-    if (id == DASH) {
+    if (id(index) == DASH) {
       return new Row.Cell(List.of(), column, column + 1);
     }
-    Name name = texts.bare(id, column);
+    Name name = name(index);
     return new Row.Cell(List.of(name), column, name.end());
   }
 

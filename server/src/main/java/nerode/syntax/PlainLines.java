@@ -39,7 +39,7 @@ public final class PlainLines {
     return numbers[4 * line + 2];
   }
 
-  public int targetColumn(int line) {
+  int targetColumn(int line) {
     return column(line, 2);
   }
 

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of a table. Whether it lists symbols or a state's targets is decided afterwards. */
 public record Row(Head head, List<Cell> cells) implements Statement {
-  /** Whether it is known to name a state, and to have one bare name or none in each cell. */
-  public boolean isPlain() {
-    return cells instanceof PlainCells;
+  /** Null unless it is known to name a state, and to have one bare name or none in each cell. */
+  public @Nullable PlainCells plainCells() {
+    return cells instanceof PlainCells plain ? plain : null;
   }
 
   /** The first cell. It has no name if it is empty or holds free text, as a corner may. */

@@ -15,6 +15,7 @@ import nerode.analysis.diagnostics.Diagnostic.Related;
 import nerode.analysis.diagnostics.DiagnosticSink;
 import nerode.analysis.doubts.StateDoubts;
 import nerode.analysis.sections.Move;
+import nerode.analysis.sections.PlainMoves;
 import nerode.analysis.sections.Section;
 import nerode.analysis.sections.Section.Declared;
 import nerode.automata.IntList;
@@ -29,6 +30,7 @@ import nerode.syntax.Located;
 import nerode.syntax.MachineKind;
 import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
+import nerode.syntax.PlainCells;
 import nerode.syntax.PlainLines;
 import nerode.syntax.Problem;
 import nerode.syntax.Quoting;
@@ -129,10 +131,15 @@ public final class Binder {
     for (int line = section.firstLine(); line < section.endLine(); line++) {
       settleSources(line);
     }
+    PlainMoves moves = new PlainMoves(section);
     for (int line = section.firstLine(); line < section.endLine(); line++) {
-      if (!plain.has(line) || !addPlain(line)) {
+      if (!plain.has(line)) {
         addRoles(line);
         addStateOutputs(line);
+      }
+      if (moves.open(line) && areSettled(moves)) {
+        addPlain(moves, line);
+      } else {
         section.forEachMove(line, this::add);
       }
     }
@@ -180,19 +187,35 @@ public final class Binder {
     }
   }
 
-  /** Returns false, with nothing done, if there may be more to do than to add the edge. */
-  private boolean addPlain(int line) {
-    int target = numbers[plain.target(line)] - 1;
-    int symbol = symbolOf(plain.symbol(line));
-    if (symbol < 0 || target < 0 || target >= declaredCount || !housed.get(target)) {
-      return false;
-    }
-    (mentioned.get(target) ? defined : mentioned).set(target);
-    edges.add(numbers[plain.source(line)] - 1, symbol, target);
-    if (plain.output(line) >= 0) {
-      outputs.addToEdge(numbers[plain.source(line)] - 1, symbol, plain.output(line));
+  /** Whether there is no more to do than to add their edges. */
+  private boolean areSettled(PlainMoves moves) {
+    for (int move = 0; move < moves.count(); move++) {
+      if (moves.target(move) != PlainCells.DASH) {
+        int target = numbers[moves.target(move)] - 1;
+        if (target < 0
+            || target >= declaredCount
+            || !housed.get(target)
+            || symbolOf(moves.symbol(move)) < 0) {
+          return false;
+        }
+      }
     }
     return true;
+  }
+
+  private void addPlain(PlainMoves moves, int line) {
+    int source = numbers[moves.source()] - 1;
+    for (int move = 0; move < moves.count(); move++) {
+      if (moves.target(move) != PlainCells.DASH) {
+        int target = numbers[moves.target(move)] - 1;
+        int symbol = symbolOf(moves.symbol(move));
+        (mentioned.get(target) ? defined : mentioned).set(target);
+        edges.add(source, symbol, target);
+        if (plain.output(line) >= 0) {
+          outputs.addToEdge(source, symbol, plain.output(line));
+        }
+      }
+    }
   }
 
   private int symbolOf(int id) {

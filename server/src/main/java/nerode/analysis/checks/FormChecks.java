@@ -163,7 +163,7 @@ public final class FormChecks {
     int columns = section.tables().columns(table).size();
     for (int line = table.headerLine() + 1; line <= table.lastLine(); line++) {
       if (file.statement(line) instanceof Row row
-          && !(row.isPlain() && row.cells().size() <= columns)) {
+          && (row.plainCells() == null || row.cells().size() > columns)) {
         row(line, row, columns);
       }
     }

@@ -20,6 +20,7 @@ import nerode.syntax.Key;
 import nerode.syntax.Label;
 import nerode.syntax.Name;
 import nerode.syntax.ParsedFile;
+import nerode.syntax.PlainCells;
 import nerode.syntax.Quoting;
 import nerode.syntax.Row;
 import nerode.syntax.typed.ColumnRole;
@@ -51,11 +52,7 @@ public final class TableDoubts {
       List<Row> rows =
           IntStream.rangeClosed(table.headerLine() + 1, table.lastLine())
               .filter(line -> section.file().statement(line) instanceof Row)
-              .mapToObj(
-                  line ->
-                      new Row(
-                          ((Row) section.file().statement(line)).head(),
-                          section.tables().cells(line)))
+              .mapToObj(section.tables()::row)
               .toList();
       List<String> headings =
           section.tables().columns(table).stream().map(TableDoubts::text).toList();
@@ -96,8 +93,14 @@ public final class TableDoubts {
           .forEach(name -> heads.set(name.id()));
       IntStream.range(0, width).forEach(index -> columns.add(new Column()));
       for (Row row : rows) {
+        PlainCells plain = row.plainCells();
         for (int index = 0; index < Math.min(width, row.cells().size()); index++) {
-          add(row.cells().get(index), columns.get(index));
+          Column column = columns.get(index);
+          if (plain == null || column.samples.size() < MOST_SAMPLES) {
+            add(row.cells().get(index), column);
+          } else if (plain.id(index) != PlainCells.DASH) {
+            addTarget(plain.id(index), true, column);
+          }
         }
       }
     }
@@ -106,16 +109,20 @@ public final class TableDoubts {
       boolean isNew = false;
       for (Label item : cell.items()) {
         if (item instanceof Name name) {
-          targets.set(name.id());
-          boolean namesARow = cell.items().size() == 1 && heads.get(name.id());
-          column.namesSomeRow |= namesARow;
-          column.namesOnlyRows &= namesARow;
+          addTarget(name.id(), cell.items().size() == 1, column);
           isNew = column.samples.size() < MOST_SAMPLES;
         }
       }
       if (isNew) {
         column.samples.add(text(cell));
       }
+    }
+
+    private void addTarget(int id, boolean isAlone, Column column) {
+      targets.set(id);
+      boolean namesARow = isAlone && heads.get(id);
+      column.namesSomeRow |= namesARow;
+      column.namesOnlyRows &= namesARow;
     }
 
     boolean everyTargetHasARow() {

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import nerode.syntax.Label;
 import nerode.syntax.MachineKind;
@@ -21,14 +19,14 @@ public final class Tables {
   private final ParsedFile file;
   private final MachineKind kind;
   private final List<Table> all = new ArrayList<>();
-  private final TreeMap<Integer, Table> byHeader = new TreeMap<>();
+
   private @Nullable Table open;
 
   /** One table. Its header may be a broken line, and then its cells mean nothing yet. */
   public static final class Table {
     private final int headerLine;
     private int lastLine;
-    private boolean hasOneSymbolToAColumn;
+    private int[] symbolIds = new int[0];
 
     private Table(int headerLine) {
       this.headerLine = headerLine;
@@ -41,6 +39,11 @@ public final class Tables {
     /** The line of its last row. */
     public int lastLine() {
       return lastLine;
+    }
+
+    /** The ids of the names that head its columns. Empty unless each has exactly one symbol. */
+    int[] symbolIds() {
+      return symbolIds;
     }
   }
 
@@ -82,9 +85,11 @@ public final class Tables {
     boolean isRow = isRow(statement);
     if (isRow && (open == null || alwaysStartsTable(line))) {
       open = new Table(line);
-      open.hasOneSymbolToAColumn = columns(open).stream().allMatch(Tables::isOneSymbol);
+      if (columns(open).stream().allMatch(Tables::isOneSymbol)) {
+        open.symbolIds =
+            columns(open).stream().mapToInt(cell -> ((Name) cell.items().get(0)).id()).toArray();
+      }
       all.add(open);
-      byHeader.put(line, open);
     }
     if (open != null && (isRow || statement instanceof Statement.Rule)) {
       open.lastLine = line;
@@ -100,9 +105,9 @@ public final class Tables {
   /** Whether the statement that was just added is a row with at most one transition in a cell. */
   boolean isPlainRow(Statement statement) {
     return open != null
-        && open.hasOneSymbolToAColumn
+        && open.symbolIds.length > 0
         && statement instanceof Row row
-        && row.isPlain();
+        && row.plainCells() != null;
   }
 
   public List<Table> all() {
@@ -111,12 +116,22 @@ public final class Tables {
 
   /** The table that a line lies in. */
   public @Nullable Table at(int line) {
-    Map.Entry<Integer, Table> entry = byHeader.floorEntry(line);
-    return entry != null && line <= entry.getValue().lastLine ? entry.getValue() : null;
+    int low = 0;
+    int high = all.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (all.get(middle).headerLine <= line) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low > 0 && line <= all.get(low - 1).lastLine ? all.get(low - 1) : null;
   }
 
   public boolean isHeader(int line) {
-    return byHeader.containsKey(line);
+    Table table = at(line);
+    return table != null && table.headerLine == line;
   }
 
   /** The cells of a table's header that list symbols; none if that line is broken. */
@@ -168,6 +183,12 @@ public final class Tables {
     }
     Row.Cell output = kind == MachineKind.MOORE ? outputCell(line) : null;
     return output == null ? all : all.stream().filter(cell -> !cell.equals(output)).toList();
+  }
+
+  /** A row with just its {@link #cells}. */
+  public Row row(int line) {
+    Row row = (Row) file.statement(line);
+    return kind.hasOutputs() ? new Row(row.head(), cells(line)) : row;
   }
 
   private static Row.Cell withOutputAfterComma(Row.Cell cell) {
