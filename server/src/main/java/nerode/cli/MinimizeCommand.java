@@ -84,9 +84,11 @@ final class MinimizeCommand extends Subcommand {
   }
 
   private void warnOfSilentStates(Machine machine) {
+    if (machine.hasVerdicts()) {
+      return;
+    }
     StateFacts facts = machine.facts();
-    if (!machine.hasVerdicts()
-        && !facts.isComplete()
+    if (!facts.isComplete()
         && IntStream.range(0, machine.states().size())
             .anyMatch(state -> facts.isReachable(state) && facts.isUseless(state))) {
       terminal()

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.automata.AlikeSymbols;
-import nerode.automata.IntList;
 import nerode.automata.Limits;
 import nerode.automata.Transitions;
 import nerode.syntax.MachineKind;
@@ -35,8 +34,9 @@ public final class MachineWriter {
     List<String> lines = new ArrayList<>(List.of(alphabet(machine.alphabet())));
     lines.addAll(stateDeclarations(machine));
     lines.add("");
+    TransitionLines transitions = new TransitionLines(machine);
     IntStream.range(0, machine.states().size())
-        .forEach(state -> lines.addAll(transitions(machine, state)));
+        .forEach(state -> lines.addAll(transitions.of(state)));
     return machine.classGraph().onRepresentatives().transitions().size() > 0
         ? lines
         : lines.subList(0, lines.size() - 1);
@@ -139,32 +139,6 @@ public final class MachineWriter {
     return (key + ": " + list(machine, states)).stripTrailing();
   }
 
-  /** One line for each set of targets and output, with all the symbols that lead there. */
-  public static List<String> transitions(Machine machine, int state) {
-    Transitions graph = machine.classGraph().onRepresentatives().transitions();
-    Map<String, IntList> symbolsTo = new LinkedHashMap<>();
-    for (int edge = graph.first(state);
-        edge < graph.end(state);
-        edge = graph.seek(state, graph.symbol(edge) + 1)) {
-      symbolsTo
-          .computeIfAbsent(
-              Output.suffix(machine.outputOn(state, graph.symbol(edge)))
-                  + " -> "
-                  + list(machine, machine.classGraph().targets(state, graph.symbol(edge))),
-              key -> new IntList())
-          .add(graph.symbol(edge));
-    }
-    List<String> lines = new ArrayList<>();
-    symbolsTo.forEach(
-        (ending, symbols) ->
-            lines.add(
-                machine.show(state)
-                    + " "
-                    + symbols(machine.alphabet(), machine.classes().all(symbols.toArray()))
-                    + ending));
-    return lines;
-  }
-
   /** A list of symbols, which may start with ε, with runs as ranges. */
   public static String symbols(Alphabet alphabet, int[] symbols) {
     if (symbols.length == 1 && symbols[0] != Transitions.EPSILON) {
@@ -199,7 +173,7 @@ public final class MachineWriter {
     return cells;
   }
 
-  private static String list(Machine machine, int[] states) {
+  static String list(Machine machine, int[] states) {
     return states.length == 1
         ? machine.show(states[0])
         : Arrays.stream(states).mapToObj(machine::show).collect(Collectors.joining(", "));

@@ -36,6 +36,10 @@ public final class NameTable {
     return size;
   }
 
+  public String text(int id) {
+    return texts.get(id);
+  }
+
   /** Those so far. */
   NameTexts texts() {
     return texts;

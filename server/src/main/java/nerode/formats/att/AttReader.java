@@ -1,6 +1,7 @@
 package nerode.formats.att;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,6 @@ import nerode.formats.common.Imported;
 import nerode.formats.common.Unreadable;
 import nerode.formats.common.Warning;
 import nerode.model.Arrow;
-import nerode.syntax.NameTable;
 import nerode.syntax.Signs;
 import nerode.text.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +35,12 @@ public final class AttReader {
   private static final Pattern LINE =
       Pattern.compile("\\d++(\\s++\\d++(\\s++\\S++){1,3}|\\s++(-?[\\d.]++|Infinity))?");
 
-  private final ImportBuilder builder = new ImportBuilder();
+  private final ImportBuilder builder;
   private final SourceText text;
-  private final NameTable states;
-  private final Set<String> symbols = new HashSet<>();
+
+  /** By the fields that stand for them. */
+  private final Map<String, String> symbols = new HashMap<>();
+
   private boolean isWeighted;
 
   /** Worked out at the first line that has a fourth field. */
@@ -46,7 +48,7 @@ public final class AttReader {
 
   private AttReader(SourceText text) {
     this.text = text;
-    states = new NameTable(text.lineCount());
+    builder = new ImportBuilder(text.lineCount());
   }
 
   /**
@@ -98,12 +100,13 @@ public final class AttReader {
         && !file.naming().fileName().toLowerCase(Locale.ROOT).endsWith(".att")) {
       reader.warnOfClosingStart(reader.lines().toList());
     }
+    reader.builder.markStart(0);
     if (reader.isWeighted) {
       reader.builder.warn(new Warning(0, "The weights are left out"));
     }
     if (file.options().labels() == null
-        && reader.symbols.contains("0")
-        && reader.symbols.stream().allMatch(symbol -> symbol.matches("\\d+"))) {
+        && reader.symbols.containsValue("0")
+        && reader.symbols.values().stream().allMatch(symbol -> symbol.matches("\\d+"))) {
       reader.builder.warn(
           new Warning(
               0,
@@ -159,7 +162,7 @@ public final class AttReader {
           line,
           "a line is source, target and symbol, or a final state, and a file has one automaton");
     }
-    int source = state(fields[0], line);
+    int source = builder.stateNamed(fields[0], line);
     boolean hasAnOutput = hasAnOutput(fields);
     int arcFields = hasAnOutput ? 4 : 3;
     int weightAt = fields.length <= 2 ? 1 : arcFields;
@@ -168,25 +171,28 @@ public final class AttReader {
     if (hasAnOutput && !symbol(fields[2]).equals(symbol(fields[3]))) {
       throw Unreadable.otherKind("a transducer, whose outputs differ from its inputs");
     } else if (fields.length > 2) {
-      int target = state(fields[1], line);
+      int target = builder.stateNamed(fields[1], line);
       if (exists) {
-        addArc(source, symbol(fields[2]), target, line);
+        builder.addMove(source, symbolOfArc(fields[2], line), target);
       }
     } else if (exists) {
       builder.markAccepting(source);
     }
   }
 
-  private void addArc(int source, String symbol, int target, int line) {
-    if (symbols.add(symbol)) {
-      builder.noteLabel(symbol, line);
-      if (!symbol.isEmpty() && Signs.looksLikeEpsilon(symbol)) {
-        builder.warn(
-            new Warning(
-                line, symbol + " is read as an ordinary symbol. An ε-move is written <eps>"));
-      }
+  private String symbolOfArc(String field, int line) {
+    String known = symbols.get(field);
+    if (known != null) {
+      return known;
     }
-    builder.addMove(source, symbol, target);
+    String symbol = symbol(field);
+    symbols.put(field, symbol);
+    builder.noteLabel(symbol, line);
+    if (!symbol.isEmpty() && Signs.looksLikeEpsilon(symbol)) {
+      builder.warn(
+          new Warning(line, symbol + " is read as an ordinary symbol. An ε-move is written <eps>"));
+    }
+    return symbol;
   }
 
   /** Returns false for an infinite weight, which says that there is no such arc or final state. */
@@ -198,16 +204,6 @@ public final class AttReader {
     }
     isWeighted |= !weight.chars().allMatch(c -> "-0.".indexOf(c) >= 0);
     return true;
-  }
-
-  private int state(String name, int line) {
-    int known = states.size();
-    int state = states.idOf(name, 0, name.length());
-    if (state == known) {
-      builder.addState(name, line);
-      builder.markStart(0);
-    }
-    return state;
   }
 
   static String symbol(String field) {

@@ -3,6 +3,7 @@ package nerode.formats.common;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nerode.analysis.doubts.SymbolDoubts;
 import nerode.automata.IntList;
 import nerode.automata.Limits;
@@ -27,6 +29,7 @@ import nerode.model.Names;
 import nerode.model.Places;
 import nerode.model.Point;
 import nerode.syntax.MachineKind;
+import nerode.syntax.NameTable;
 import nerode.syntax.Quoting;
 import nerode.syntax.typed.OtherMachine;
 import nerode.text.Prose;
@@ -37,7 +40,11 @@ public final class ImportBuilder {
   public final Notes notes = new Notes();
   public final ImportedOutputs outputs = new ImportedOutputs();
 
-  private final List<String> wantedNames = new ArrayList<>();
+  private final NameTable nameTable;
+
+  /** By state, the id of the name that it wants. */
+  private final IntList wantedIds = new IntList();
+
   private final IntList stateLines = new IntList();
   private final BitSet starts = new BitSet();
   private final BitSet accepting = new BitSet();
@@ -55,12 +62,40 @@ public final class ImportBuilder {
 
   private record Step(int from, String symbol) {}
 
+  public ImportBuilder() {
+    this(1);
+  }
+
+  /** For a file that may have as many numbered states as lines. */
+  public ImportBuilder(int lineCount) {
+    nameTable = new NameTable(lineCount);
+  }
+
   /** A new state, even if another wants the same name. */
   public int addState(String name, int line) {
-    Limits.checkStates(wantedNames.size() + 1L);
-    wantedNames.add(Quoting.normalized(name));
+    return addState(idOf(name), line);
+  }
+
+  /** The state of a name, which is new if there is none. All states must be added in this way. */
+  public int stateNamed(String name, int line) {
+    int id = idOf(name);
+    return id < wantedIds.size() ? id : addState(id, line);
+  }
+
+  private int addState(int id, int line) {
+    Limits.checkStates(wantedIds.size() + 1L);
+    wantedIds.add(id);
     stateLines.add(line);
-    return wantedNames.size() - 1;
+    return wantedIds.size() - 1;
+  }
+
+  private int idOf(String name) {
+    String normal = Quoting.normalized(name);
+    return nameTable.idOf(normal, 0, normal.length());
+  }
+
+  private String wantedName(int state) {
+    return nameTable.text(wantedIds.get(state));
   }
 
   /** In grid steps, from any origin. */
@@ -83,21 +118,22 @@ public final class ImportBuilder {
   }
 
   void markAllAccepting() {
-    accepting.set(0, wantedNames.size());
+    accepting.set(0, wantedIds.size());
   }
 
   /** Whether every state's name matches. */
   boolean allNames(Pattern pattern) {
-    return !wantedNames.isEmpty()
-        && wantedNames.stream().allMatch(name -> pattern.matcher(name).matches());
+    return !wantedIds.isEmpty()
+        && IntStream.range(0, wantedIds.size())
+            .allMatch(state -> pattern.matcher(wantedName(state)).matches());
   }
 
   /** Makes it a Moore machine, each of whose states was added as its name and its output. */
   void takeOutputsFromNames(Function<String, MooreLabel> split) {
     outputs.declare(MachineKind.MOORE);
-    for (int state = 0; state < wantedNames.size(); state++) {
-      MooreLabel named = split.apply(wantedNames.get(state));
-      wantedNames.set(state, named.name());
+    for (int state = 0; state < wantedIds.size(); state++) {
+      MooreLabel named = split.apply(wantedName(state));
+      wantedIds.set(state, idOf(named.name()));
       outputs.add(state, null, named.output());
     }
   }
@@ -131,7 +167,7 @@ public final class ImportBuilder {
     for (String symbol : string.subList(0, string.size() - 1)) {
       Integer next = statesWithinStrings.get(new Step(at, symbol));
       if (next == null) {
-        next = addState(Prose.shorten(wantedNames.get(from), 40), stateLines.get(from));
+        next = addState(Prose.shorten(wantedName(from), 40), stateLines.get(from));
         invented.set(next);
         statesWithinStrings.put(new Step(at, symbol), next);
         addMove(at, symbol, next);
@@ -151,7 +187,7 @@ public final class ImportBuilder {
   }
 
   public Imported finish(String name, ImportOptions options) throws Unreadable {
-    if (wantedNames.isEmpty()) {
+    if (wantedIds.isEmpty()) {
       throw new Unreadable("it has no states");
     }
     Names names = distinctNames();
@@ -257,14 +293,17 @@ public final class ImportBuilder {
 
   /** The first state to want a name gets it; the others get a number after it. */
   private Names distinctNames() {
-    Set<String> taken = new HashSet<>(wantedNames);
-    if (taken.size() == wantedNames.size() && invented.isEmpty()) {
-      return new Names(wantedNames);
+    int[] ids = wantedIds.toArray();
+    if (invented.isEmpty()
+        && IntStream.range(0, ids.length).allMatch(state -> ids[state] == state)) {
+      return new Names(ids.length, nameTable::text);
     }
+    Set<String> taken =
+        Arrays.stream(ids).mapToObj(nameTable::text).collect(Collectors.toCollection(HashSet::new));
     Map<String, Integer> lastNumbers = new HashMap<>();
     List<String> names = new ArrayList<>();
-    for (int state = 0; state < wantedNames.size(); state++) {
-      String wanted = wantedNames.get(state);
+    for (int state = 0; state < wantedIds.size(); state++) {
+      String wanted = wantedName(state);
       String name = wanted;
       if (lastNumbers.putIfAbsent(wanted, 1) != null) {
         do {

@@ -11,6 +11,7 @@ import nerode.automata.IntList;
 import nerode.model.Machine;
 import nerode.model.MachineWriter;
 import nerode.model.Places;
+import nerode.model.TransitionLines;
 
 /** The notes and comments of a file, and their places in its translation. */
 public final class Notes {
@@ -59,26 +60,33 @@ public final class Notes {
     MachineWriter.stateDeclarations(machine).stream()
         .filter(line -> !line.equals("start:"))
         .forEach(line -> text.add(line, 0));
-    Translation body = new Translation();
+    boolean hasBody =
+        machine.classGraph().onRepresentatives().transitions().size() > 0
+            || !aboutStates.isEmpty()
+            || placed.keySet().stream().anyMatch(state -> state >= 0);
+    if (hasBody) {
+      text.add("", 0);
+    }
+    TransitionLines lines = new TransitionLines(machine);
     for (int state = 0; state < machine.states().size(); state++) {
       int origin = stateLines.get(state);
       for (String note : aboutStates.getOrDefault(state, List.of())) {
-        body.addComment(machine.show(state) + ": " + note, origin);
+        text.addComment(machine.show(state) + ": " + note, origin);
       }
-      placed.getOrDefault(state, List.of()).forEach(note -> body.addComment(note, origin));
-      List<String> transitions = MachineWriter.transitions(machine, state);
-      transitions.forEach(line -> body.add(line, origin));
+      for (String note : placed.getOrDefault(state, List.of())) {
+        text.addComment(note, origin);
+      }
+      List<String> transitions = lines.of(state);
+      for (String line : transitions) {
+        text.add(line, origin);
+      }
       if (transitions.isEmpty()) {
         text.stateOrigins().put(machine.show(state), origin);
       }
     }
     placed
         .getOrDefault(machine.states().size(), List.of())
-        .forEach(note -> body.addComment(note, 0));
-    if (!body.lines().isEmpty()) {
-      text.add("", 0);
-      text.addAll(body);
-    }
+        .forEach(note -> text.addComment(note, 0));
     List<String> layout = places.lines(machine.states());
     Stream.concat(layout.isEmpty() ? Stream.empty() : Stream.of(""), layout.stream())
         .forEach(line -> text.add(line, 0));
