@@ -206,7 +206,7 @@ final class LineScanner {
     return at;
   }
 
-  private static boolean isNamePart(char c) {
+  static boolean isNamePart(char c) {
     return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
   }
 }

@@ -1,5 +1,7 @@
 package nerode.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,16 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 record NameTexts(@Nullable String[] texts, int[] codes, NumberedNames numbered) {
   String get(int id) {
-    String text = texts[id];
-    return text != null ? text : numbered.text(codes[id]);
+    return codes[id] != NumberedNames.NONE ? numbered.text(codes[id]) : requireNonNull(texts[id]);
   }
 
   /** The name as it stands at a column, without quotes. */
   Name bare(int id, int column) {
-    String text = texts[id];
-    // A numbered name ends in digits, and so is no keyword.
-    return text == null
-        ? new Name(this, id, Name.Spelled.BARE, column, column + numbered.length(codes[id]))
-        : new Name(this, id, Name.Spelled.ofBare(text), column, column + text.length());
+    if (codes[id] != NumberedNames.NONE) {
+      // It ends in digits, and so is no keyword.
+      return new Name(this, id, Name.Spelled.BARE, column, column + numbered.length(codes[id]));
+    }
+    String text = get(id);
+    return new Name(this, id, Name.Spelled.ofBare(text), column, column + text.length());
   }
 }

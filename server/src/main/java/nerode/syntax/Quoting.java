@@ -90,12 +90,18 @@ public final class Quoting {
 
   /** The form in which names are compared. */
   public static String normalized(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) >= 0x300) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
-      }
+    return isSurelyNormal(text, 0, text.length())
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** Whether part of a string has no character that {@link #normalized} might change. */
+  public static boolean isSurelyNormal(String text, int start, int end) {
+    int at = start;
+    while (at < end && text.charAt(at) < 0x300) {
+      at++;
     }
-    return text;
+    return at == end;
   }
 
   /** A name typed by itself, quoted or not: what a rename box or an argument holds. */
@@ -162,8 +168,7 @@ public final class Quoting {
   private static boolean isBare(String text) {
     boolean simple = !text.isEmpty();
     for (int at = 0; simple && at < text.length(); at++) {
-      char c = text.charAt(at);
-      simple = c < 0x80 && (c == '_' || Character.isLetterOrDigit(c));
+      simple = LineScanner.isNamePart(text.charAt(at));
     }
     if (simple) {
       return true;

@@ -1,9 +1,8 @@
 package nerode.formats.att;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -59,46 +58,49 @@ public final class AttReader {
     boolean hasArc = false;
     boolean hasFinal = false;
     Set<String> first = new HashSet<>();
+    Fields fields = new Fields(file.lines());
     for (int line = 0; line < file.lines().lineCount(); line++) {
       String code = file.lines().line(line).strip();
       if (!code.isEmpty() && !LINE.matcher(code).matches()) {
         return false;
       }
-      String[] fields = fields(code);
-      if (!hasArc && fields.length > 0) {
-        first.add(fields[0]);
+      fields.of(line);
+      if (!hasArc && fields.count() > 0) {
+        first.add(fields.get(0));
       }
-      hasFinal |= fields.length == 1 || (fields.length == 2 && hasArc);
-      hasArc |= fields.length > 2;
+      hasFinal |= fields.count() == 1 || (fields.count() == 2 && hasArc);
+      hasArc |= fields.count() > 2;
     }
     return hasArc && hasFinal && first.size() == 1;
   }
 
   /** Some courses end such a list with the start state, and then the accepting one. */
-  private void warnOfClosingStart(List<String[]> lines) {
-    List<String[]> filled = lines.stream().filter(fields -> fields.length > 0).toList();
-    List<String[]> finals = filled.stream().filter(fields -> fields.length <= 2).toList();
-    if (finals.size() == 2
-        && filled.indexOf(finals.get(0)) == filled.size() - 2
-        && finals.get(0)[0].equals(filled.get(0)[0])) {
+  private void warnOfClosingStart() {
+    Fields fields = new Fields(text);
+    int[] filled =
+        IntStream.range(0, text.lineCount()).filter(line -> fields.of(line).count() > 0).toArray();
+    int[] finals = Arrays.stream(filled).filter(line -> fields.of(line).count() <= 2).toArray();
+    if (finals.length == 2
+        && finals[0] == filled[filled.length - 2]
+        && fields.of(finals[0]).get(0).equals(fields.of(filled[0]).get(0))) {
       builder.warn(
           new Warning(
-              lines.indexOf(finals.get(0)),
+              finals[0],
               "This line is read as in AT&T text: it makes the start state accept. If it only names the start state, remove it"));
     }
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
     AttReader reader = new AttReader(file.lines());
+    Fields fields = new Fields(file.lines());
     for (int line = 0; line < file.lines().lineCount(); line++) {
-      String[] fields = fields(file.lines().line(line));
-      if (fields.length > 0) {
+      if (fields.of(line).count() > 0) {
         reader.add(fields, line);
       }
     }
     if (!file.isNamedAsOwn()
         && !file.naming().fileName().toLowerCase(Locale.ROOT).endsWith(".att")) {
-      reader.warnOfClosingStart(reader.lines().toList());
+      reader.warnOfClosingStart();
     }
     reader.builder.markStart(0);
     if (reader.isWeighted) {
@@ -121,59 +123,46 @@ public final class AttReader {
    */
   private boolean haveOutputs() {
     return lines()
-            .anyMatch(fields -> fields.length == 5 || (fields.length == 4 && !isNumber(fields[3])))
+            .anyMatch(
+                fields -> fields.count() == 5 || (fields.count() == 4 && !isNumber(fields.get(3))))
         || lines()
             .noneMatch(
                 fields ->
-                    fields.length == 3
-                        || (fields.length == 4
-                            && (!isNumber(fields[2]) || fields[3].contains("."))));
+                    fields.count() == 3
+                        || (fields.count() == 4
+                            && (!isNumber(fields.get(2)) || fields.get(3).contains("."))));
   }
 
-  private Stream<String[]> lines() {
-    return IntStream.range(0, text.lineCount()).mapToObj(line -> fields(text.line(line)));
+  /** Each stands only until the next is taken. */
+  private Stream<Fields> lines() {
+    return IntStream.range(0, text.lineCount()).mapToObj(new Fields(text)::of);
   }
 
-  /** What stands between spaces and tabs. */
-  private static String[] fields(String line) {
-    String code = line.strip();
-    List<String> fields = new ArrayList<>(4);
-    for (int start = 0, end = 0; end <= code.length(); end++) {
-      if (end == code.length() || code.charAt(end) == ' ' || code.charAt(end) == '\t') {
-        if (end > start) {
-          fields.add(code.substring(start, end));
-        }
-        start = end + 1;
-      }
-    }
-    return fields.toArray(new String[0]);
-  }
-
-  private boolean hasAnOutput(String[] fields) {
-    if (fields.length > 3 && hasOutputs == null) {
+  private boolean hasAnOutput(Fields fields) {
+    if (fields.count() > 3 && hasOutputs == null) {
       hasOutputs = haveOutputs();
     }
-    return fields.length > 3 && Boolean.TRUE.equals(hasOutputs);
+    return fields.count() > 3 && Boolean.TRUE.equals(hasOutputs);
   }
 
-  private void add(String[] fields, int line) throws Unreadable {
-    if (fields.length > 5 || fields[0].equals("--")) {
+  private void add(Fields fields, int line) throws Unreadable {
+    if (fields.count() > 5 || fields.get(0).equals("--")) {
       throw new Unreadable(
           line,
           "a line is source, target and symbol, or a final state, and a file has one automaton");
     }
-    int source = builder.stateNamed(fields[0], line);
+    int source = fields.state(0, builder);
     boolean hasAnOutput = hasAnOutput(fields);
     int arcFields = hasAnOutput ? 4 : 3;
-    int weightAt = fields.length <= 2 ? 1 : arcFields;
-    boolean exists = weightAt >= fields.length || readWeight(fields[weightAt], line);
+    int weightAt = fields.count() <= 2 ? 1 : arcFields;
+    boolean exists = weightAt >= fields.count() || readWeight(fields.get(weightAt), line);
 
-    if (hasAnOutput && !symbol(fields[2]).equals(symbol(fields[3]))) {
+    if (hasAnOutput && !symbol(fields.get(2)).equals(symbol(fields.get(3)))) {
       throw Unreadable.otherKind("a transducer, whose outputs differ from its inputs");
-    } else if (fields.length > 2) {
-      int target = builder.stateNamed(fields[1], line);
+    } else if (fields.count() > 2) {
+      int target = fields.state(1, builder);
       if (exists) {
-        builder.addMove(source, symbolOfArc(fields[2], line), target);
+        builder.addMove(source, symbolOfArc(fields.get(2), line), target);
       }
     } else if (exists) {
       builder.markAccepting(source);

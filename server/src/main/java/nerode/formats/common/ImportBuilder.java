@@ -76,9 +76,15 @@ public final class ImportBuilder {
     return addState(idOf(name), line);
   }
 
-  /** The state of a name, which is new if there is none. All states must be added in this way. */
-  public int stateNamed(String name, int line) {
-    int id = idOf(name);
+  /**
+   * The state whose name stands in part of a string, which is new if there is none. If one state is
+   * added in this way, all must be.
+   */
+  public int stateNamed(String holder, int start, int end, int line) {
+    int id =
+        Quoting.isSurelyNormal(holder, start, end)
+            ? nameTable.idOf(holder, start, end)
+            : idOf(holder.substring(start, end));
     return id < wantedIds.size() ? id : addState(id, line);
   }
 
