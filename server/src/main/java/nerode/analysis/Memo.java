@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import nerode.automata.Budget;
 import nerode.automata.LimitExceeded;
 import nerode.automata.Limits;
 import nerode.model.Machine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The costly results of one snapshot, handed to the next, so that typing elsewhere in a file does
@@ -21,7 +23,22 @@ final class Memo {
   private static final int FULL_BLOW_UPS = 5;
 
   /** Everything that a definition's or an expectation's result depends on. */
-  record Key(String line, Object subject, List<Machine> operands, long steps) {}
+  record Key(String line, Object subject, List<Machine> operands, long steps) {
+    // A record's own two methods are linked on first use, which costs every command a tenth more.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && steps == that.steps
+          && line.equals(that.line)
+          && subject.equals(that.subject)
+          && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(line, subject, operands);
+    }
+  }
 
   private final Map<Key, Object> earlier;
   private final BooleanSupplier cancelled;
