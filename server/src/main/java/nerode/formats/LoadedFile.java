@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -221,8 +222,34 @@ public final class LoadedFile {
   }
 
   private static DecodedText decode(InputStream input) throws IOException {
-    byte[] bytes = input.readNBytes((Limits.FILE_MEGABYTES << 20) + 1);
+    byte[] bytes = readUpTo(input, (Limits.FILE_MEGABYTES << 20) + 1);
     Limits.checkFileSize(bytes.length);
     return DeclaredEncoding.decode(bytes);
+  }
+
+  /** As {@link InputStream#readNBytes(int)}, but a file, whose size is known, is not copied. */
+  private static byte[] readUpTo(InputStream input, int most) throws IOException {
+    byte[] known = new byte[Math.min(knownSize(input), most)];
+    int count = 0;
+    for (int read = 0; read >= 0 && count < known.length; count += Math.max(0, read)) {
+      // Java would take a buffer as large as all that is asked for at once.
+      read = input.read(known, count, Math.min(known.length - count, 1 << 16));
+    }
+    byte[] rest = input.readNBytes(most - count);
+    if (count == known.length && rest.length == 0) {
+      return known;
+    }
+    byte[] all = Arrays.copyOf(known, count + rest.length);
+    System.arraycopy(rest, 0, all, count, rest.length);
+    return all;
+  }
+
+  private static int knownSize(InputStream input) {
+    try {
+      return input.available();
+    } catch (IOException e) {
+      // A pipe has none.
+      return 0;
+    }
   }
 }

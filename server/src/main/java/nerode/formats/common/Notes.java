@@ -87,7 +87,7 @@ public final class Notes {
     placed
         .getOrDefault(machine.states().size(), List.of())
         .forEach(note -> text.addComment(note, 0));
-    List<String> layout = places.lines(machine.states());
+    List<String> layout = places.byName().isEmpty() ? List.of() : places.lines(machine.states());
     Stream.concat(layout.isEmpty() ? Stream.empty() : Stream.of(""), layout.stream())
         .forEach(line -> text.add(line, 0));
     return text;
