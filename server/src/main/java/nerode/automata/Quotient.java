@@ -64,9 +64,15 @@ public final class Quotient {
 
   /** A state for each class, with its survivor's transitions to the classes that were added. */
   public Nfa graph() {
+    if (changesNothing()) {
+      return graph;
+    }
     Transitions old = graph.transitions();
-    Transitions.Builder edges =
-        new Transitions.Builder((int) Math.min(old.size(), (long) size() * graph.symbolCount()));
+    int most = (int) Math.min(old.size(), (long) size() * graph.symbolCount());
+    Transitions.Builder edges = new Transitions.Builder(most);
+    // Only a deterministic graph has outputs, so its edges keep their order.
+    boolean hasEdgeOutputs = graph.outputs().areOnEdges();
+    IntList outputs = new IntList(hasEdgeOutputs ? most : 0);
     BitSet accepting = new BitSet();
     for (int number = 0; number < size(); number++) {
       int state = survivor(number);
@@ -75,17 +81,32 @@ public final class Quotient {
         int target = numberOf(old.target(edge));
         if (target >= 0) {
           edges.add(number, old.symbol(edge), target);
+          if (hasEdgeOutputs) {
+            outputs.add(graph.outputs().ofEdge(edge));
+          }
         }
       }
     }
-    int[] starts =
-        Arrays.stream(graph.starts())
-            .map(this::numberOf)
-            .filter(start -> start >= 0)
-            .sorted()
-            .distinct()
-            .toArray();
-    return new Nfa(graph.symbolCount(), edges.build(size()), starts, accepting)
-        .withOutputsOf(graph, this::survivor, symbol -> symbol);
+    Nfa quotient = new Nfa(graph.symbolCount(), edges.build(size()), starts(), accepting);
+    return hasEdgeOutputs
+        ? quotient.with(Outputs.onEdges(outputs.toArray()))
+        : quotient.withOutputsOf(graph, this::survivor, symbol -> symbol);
+  }
+
+  private boolean changesNothing() {
+    int same = 0;
+    while (same < size() && survivor(same) == same) {
+      same++;
+    }
+    return same == graph.stateCount();
+  }
+
+  private int[] starts() {
+    return Arrays.stream(graph.starts())
+        .map(this::numberOf)
+        .filter(start -> start >= 0)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 }

@@ -37,9 +37,9 @@ public final class Separation {
       OutputRounds.splitByEdges(dfa, tree);
       round++;
     }
-    // With one symbol or few accepting states, the first rounds can split only a little.
-    if (dfa.symbolCount() > 1
-        && (dfa.outputs().exist() || FEW * dfa.accepting.cardinality() >= dfa.stateCount())) {
+    int apart = dfa.outputs().exist() ? tree.countApart() : dfa.accepting.cardinality();
+    // With one symbol, or few states apart from the rest, the first rounds can split only a little.
+    if (dfa.symbolCount() > 1 && FEW * apart >= dfa.stateCount()) {
       SignatureRounds signatures = new SignatureRounds(dfa, tree);
       // Signature rounds are much the faster while blocks multiply. Each round that doubles them
       // earns one that does not, so there are O(log n) in all.

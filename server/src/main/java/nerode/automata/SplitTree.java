@@ -1,5 +1,7 @@
 package nerode.automata;
 
+import java.util.Arrays;
+
 /**
  * A partition of a DFA's states, with its history: each block remembers the block that it left and
  * the round in which it did. Block 0 always holds the implicit trap, so in the end it is the class
@@ -30,5 +32,14 @@ final class SplitTree {
     parent[blockCount] = from;
     round[blockCount] = inRound;
     return blockCount++;
+  }
+
+  /** How many states are outside the largest block. */
+  int countApart() {
+    int[] sizes = new int[blockCount];
+    for (int block : blockOf) {
+      sizes[block]++;
+    }
+    return blockOf.length - Arrays.stream(sizes).max().orElse(0);
   }
 }
