@@ -103,6 +103,7 @@ public final class Name implements Label {
 
   @Override
   public String toString() {
-    return text() + " (" + id + ", " + spelled + ") at " + start + ".." + end;
+    return "Name[text=%s, id=%d, spelled=%s, start=%d, end=%d]"
+        .formatted(text(), id, spelled, start, end);
   }
 }
