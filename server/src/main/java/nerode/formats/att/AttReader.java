@@ -58,7 +58,7 @@ public final class AttReader {
     boolean hasArc = false;
     boolean hasFinal = false;
     Set<String> first = new HashSet<>();
-    Fields fields = new Fields(file.lines());
+    AttFields fields = new AttFields(file.lines());
     for (int line = 0; line < file.lines().lineCount(); line++) {
       String code = file.lines().line(line).strip();
       if (!code.isEmpty() && !LINE.matcher(code).matches()) {
@@ -76,7 +76,7 @@ public final class AttReader {
 
   /** Some courses end such a list with the start state, and then the accepting one. */
   private void warnOfClosingStart() {
-    Fields fields = new Fields(text);
+    AttFields fields = new AttFields(text);
     int[] filled =
         IntStream.range(0, text.lineCount()).filter(line -> fields.of(line).count() > 0).toArray();
     int[] finals = Arrays.stream(filled).filter(line -> fields.of(line).count() <= 2).toArray();
@@ -92,7 +92,7 @@ public final class AttReader {
 
   public static Imported read(ForeignFile file) throws Unreadable {
     AttReader reader = new AttReader(file.lines());
-    Fields fields = new Fields(file.lines());
+    AttFields fields = new AttFields(file.lines());
     for (int line = 0; line < file.lines().lineCount(); line++) {
       if (fields.of(line).count() > 0) {
         reader.add(fields, line);
@@ -134,18 +134,18 @@ public final class AttReader {
   }
 
   /** Each stands only until the next is taken. */
-  private Stream<Fields> lines() {
-    return IntStream.range(0, text.lineCount()).mapToObj(new Fields(text)::of);
+  private Stream<AttFields> lines() {
+    return IntStream.range(0, text.lineCount()).mapToObj(new AttFields(text)::of);
   }
 
-  private boolean hasAnOutput(Fields fields) {
+  private boolean hasAnOutput(AttFields fields) {
     if (fields.count() > 3 && hasOutputs == null) {
       hasOutputs = haveOutputs();
     }
     return fields.count() > 3 && Boolean.TRUE.equals(hasOutputs);
   }
 
-  private void add(Fields fields, int line) throws Unreadable {
+  private void add(AttFields fields, int line) throws Unreadable {
     if (fields.count() > 5 || fields.get(0).equals("--")) {
       throw new Unreadable(
           line,

@@ -8,16 +8,16 @@ import nerode.text.SourceText;
  * What stands between the spaces and tabs of one line after another. A field is no String until it
  * is asked for, since a file may have millions.
  */
-final class Fields {
+final class AttFields {
   private final SourceText text;
   private final IntList startsAndEnds = new IntList();
   private int line;
 
-  Fields(SourceText text) {
+  AttFields(SourceText text) {
     this.text = text;
   }
 
-  Fields of(int wanted) {
+  AttFields of(int wanted) {
     line = wanted;
     startsAndEnds.clear();
     String holder = text.holder(line);
