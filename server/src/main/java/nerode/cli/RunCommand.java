@@ -68,6 +68,10 @@ final class RunCommand extends Subcommand {
   }
 
   private boolean runEach(Machine machine) {
+    if (machine.hasOutputs() && strings.stream().anyMatch(MACHINES.traceCheck(machine)::isTest)) {
+      throw new Refusal(
+          "A string to run has only inputs. To check its outputs too, put it in a file, and give that with --from");
+    }
     List<Object> runs = new ArrayList<>();
     boolean allAccepted = true;
     for (String string : strings) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TraceCheck {
   private final Machine machine;
+  private final TraceReader reader;
   private final Walk walk;
 
   /** The states that a string may be in. */
@@ -49,6 +50,7 @@ public final class TraceCheck {
 
   public TraceCheck(Machine machine) {
     this.machine = machine;
+    reader = new TraceReader(machine);
     Nfa graph = machine.classGraph().onRepresentatives();
     walk = new Walk(graph);
     viable = Reachability.live(graph);
@@ -68,13 +70,23 @@ public final class TraceCheck {
         isWhole
             ? alphabet.read(text)
             : StringLiteral.split(Quoting.normalized(text), alphabet.isByCharacter());
-    boolean maySayMore = text.contains("/") && !alphabet.symbols().containsAll(word);
-    List<TraceStep> steps = maySayMore ? TraceStep.readAll(text) : null;
+    List<TraceStep> steps = stepsIn(text, word);
     if (steps == null) {
       word.forEach(symbol -> take(new TraceStep(symbol, List.of())));
     } else {
       steps.forEach(this::take);
     }
+  }
+
+  /** Whether a text gives outputs or verdicts beside this machine's symbols, as a test does. */
+  public boolean isTest(String text) {
+    List<TraceStep> steps = stepsIn(text, machine.alphabet().read(text));
+    return steps != null && steps.stream().allMatch(reader::hasKnownSymbol);
+  }
+
+  private @Nullable List<TraceStep> stepsIn(String text, List<String> asWord) {
+    boolean maySayMore = text.contains("/") && !machine.alphabet().symbols().containsAll(asWord);
+    return maySayMore ? reader.read(text) : null;
   }
 
   /** Ends a string, and makes ready for the next. Null if it passes. */
