@@ -16,6 +16,9 @@ public final class Captions {
   private static final int SHORTEST_RANGE = 4;
   private static final String VISIBLE_SPACE = "␣";
 
+  /** Stands for what is left out. */
+  static final String CUT = "…";
+
   /** No caption has it, as it is invisible. */
   private static final String SEPARATOR = "\n";
 
@@ -42,7 +45,7 @@ public final class Captions {
     List<String> lines = new ArrayList<>();
     for (Arrow.Part part : arrow.parts(machine)) {
       if (lines.size() >= MOST_LINES) {
-        lines.add("…");
+        lines.add(CUT);
         break;
       }
       lines.addAll(ofSymbols(part.symbols()));
@@ -75,7 +78,7 @@ public final class Captions {
         lines.add(line + ",");
         line = item;
       } else {
-        line += ", …";
+        line += ", " + CUT;
         break;
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nerode.model.Arrow;
 import nerode.model.Machine;
 import nerode.model.Places;
@@ -56,6 +57,13 @@ public record Picture(List<State> states, List<Edge> edges) {
         machine.isStart(state),
         machine.isAccepting(state),
         places.of(name));
+  }
+
+  /** Whether some text shows that it is cut short. */
+  public boolean hasCutCaptions() {
+    return Stream.concat(states.stream().map(State::lines), edges.stream().map(Edge::lines))
+        .flatMap(List::stream)
+        .anyMatch(line -> line.contains(Captions.CUT));
   }
 
   /** What the layout needs of it. */

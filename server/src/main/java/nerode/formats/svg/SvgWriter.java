@@ -1,5 +1,6 @@
 package nerode.formats.svg;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import nerode.formats.common.ExportRequest;
@@ -33,10 +34,13 @@ public final class SvgWriter {
                 machine.name(),
                 machine.isNfa() ? "an NFA" : "a " + machine.kind().noun(),
                 Prose.count(machine.states().size(), "state"));
-    return new Exported(
-        Svg.of(picture, figure, title, highlights),
-        figure.isRouted()
-            ? List.of()
-            : List.of("The automaton is too large for a page, so its arrows are not kept apart"));
+    List<String> warnings = new ArrayList<>();
+    if (!figure.isRouted()) {
+      warnings.add("The automaton is too large for a page, so its arrows are not kept apart");
+    }
+    if (picture.hasCutCaptions()) {
+      warnings.add("Some names or labels are too long to draw, and are cut short with …");
+    }
+    return new Exported(Svg.of(picture, figure, title, highlights), warnings);
   }
 }
