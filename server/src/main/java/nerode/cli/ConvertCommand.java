@@ -132,8 +132,11 @@ final class ConvertCommand extends Subcommand {
 
   private Machine ofKind(Machine machine) {
     MachineKind wanted = kind == null ? machine.kind() : MachineKind.of(kind);
-    if (kind != null && (wanted == null || !wanted.hasOutputs() || !machine.hasOutputs())) {
-      throw new Refusal("--as is mealy or moore, and is for a machine that is one of those");
+    if (kind != null && (wanted == null || !wanted.hasOutputs())) {
+      throw new Refusal("--as is mealy or moore");
+    } else if (kind != null && !machine.hasOutputs()) {
+      throw new Refusal(
+          "--as converts between Mealy and Moore machines, but this one was read without outputs. If its labels are inputs and outputs, add --labels mealy");
     } else if (wanted != MachineKind.MEALY) {
       return MACHINES.asMoore(machine);
     }

@@ -22,10 +22,12 @@ public sealed interface Likeness permits Comparison, OutputComparison {
     } else if (first == null && second == null) {
       return Comparison.of(left, right, budget);
     }
+    String template =
+        first != null
+            ? "The first, %s, has outputs and the second, %s, has none"
+            : "The first, %s, has no outputs and the second, %s, has some";
     throw new Refusal(
-        "%s has outputs and %s has none, so they cannot be compared"
-            .formatted(
-                (first != null ? left : right).label(), (first != null ? right : left).label()));
+        template.formatted(left.label(), right.label()) + ", so they cannot be compared");
   }
 
   private static @Nullable Machine withOutputs(Language language) {

@@ -149,6 +149,47 @@ class OutputCommandsTest {
   }
 
   @Test
+  void aLogNeedsNoQuotesAroundTheMachinesNames() throws IOException {
+    String machine =
+        file(
+            "m.dfa",
+            """
+            mealy M
+            start: p
+            p "put(k,v)" / "ok(a/b,1)" -> p
+            p get / "Alert Fatal (late) & Closed" -> p
+            p x / a -> p
+            p b / "a b" -> p
+            """);
+    String log =
+        """
+        put(k,v)/ok(a/b,1) get/Alert Fatal (late) & Closed, x/a
+        x/a b/"a b"
+        put(k,v)/ok(a/b,1) put(k,v)/ok(a/b,2)
+        """;
+    assertThat(pipe(log, "run", machine, "--from", "-").out())
+        .isEqualTo(
+            "-:3: step 2: the trace has \"put(k,v)\"/\"ok(a/b,2)\", but in p the machine has \"put(k,v)\"/\"ok(a/b,1)\"\n");
+    String tests = run("tests", machine).out();
+    assertThat(pipe(tests, "run", machine, "--from", "-").status()).isZero();
+    assertThat(run("run", machine, tests.lines().findFirst().orElseThrow()).err())
+        .contains("give that with --from");
+  }
+
+  @Test
+  void aLearnedModelThatIsReadAsItsTracesSaysWhatToAdd() throws IOException {
+    String model = "digraph { __start0 -> s; s -> s [label=\"%s\"] }";
+    String file = file("m.dot", model.formatted("Hello / Alert & Closed" + " at once".repeat(6)));
+    assertThat(run("check", file).out()).contains("--labels mealy").doesNotContain("Boolean");
+    assertThat(run("check", file("c.dot", model.formatted("a & b / c"))).out()).contains("Boolean");
+    assertThat(run("convert", "--as", "moore", "--to", "dfa", file).err())
+        .contains("was read without outputs");
+    assertThat(run("compare", file, LOGIN).err()).contains("The first, m, has no outputs");
+    assertThat(run("convert", "--labels", "mealy", "--to", "svg", file).err())
+        .contains("cut short");
+  }
+
+  @Test
   void gradeGivesTheFirstInputOnWhichTheOutputsDiffer() throws IOException {
     String reference = file("reference.dfa", TOGGLE);
     String out =

@@ -21,6 +21,7 @@ import nerode.model.Arrow;
 import nerode.syntax.MachineKind;
 import nerode.syntax.Signs;
 import nerode.syntax.Vocabulary;
+import nerode.syntax.typed.OtherMachine;
 import nerode.text.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -146,11 +147,13 @@ public final class Drawing {
       throws Unreadable {
     Set<String> labels = labelLines.keySet();
 
+    boolean areTraces = haveOutputs && !builder.hasAccepting();
     if (declared.isEmpty()) {
-      labelLines.forEach(builder::noteLabel);
+      labelLines.forEach(
+          (label, line) -> builder.noteLabel(areTraces ? tellingPart(label) : label, line));
     }
     Map<String, List<String>> meanings = new HashMap<>();
-    if (haveOutputs && !builder.hasAccepting()) {
+    if (areTraces) {
       labels.forEach(label -> meanings.put(label, traces(label)));
       builder.markAllAccepting();
       String note =
@@ -170,6 +173,14 @@ public final class Drawing {
     }
     addMoves(meanings);
     return builder.finish(name, options.startingIn(start));
+  }
+
+  /** Only an input can be a condition. An output such as {@code Alert & Closed} is a name. */
+  private static String tellingPart(String label) {
+    OtherMachine.Sighting other = OtherMachine.among(List.of(label));
+    return other != null && other.machine() == OtherMachine.CONDITIONS
+        ? label.substring(0, label.indexOf('/')).strip()
+        : label;
   }
 
   private void refuseOtherMachines() throws Unreadable {
