@@ -63,6 +63,8 @@ final class HardNfaBenchmark {
     }
     commands.put("compare with its regex", nerode("compare", nfa, "re:" + regex));
     commands.put("grade by its regex", nerode("grade", "re:" + regex, nfa));
+    Path answer = Files.writeString(folder.resolve("answer.dfa"), "dfa R = /" + regex + "/\n");
+    commands.put("grade its regex", nerode("grade", nfa, answer));
     String expecting = text(place) + "expect equals /" + regex + "/\n";
     commands.put(
         "expect its regex",
