@@ -23,6 +23,8 @@
     <revision>1.0.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- More options for the JVMs of the tests. -->
+    <argLine/>
     <antlr.version>4.13.2</antlr.version>
     <automatalib.version>0.12.1</automatalib.version>
     <brics.version>1.12-4</brics.version>

@@ -138,6 +138,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The optimizing compiler and G1 would take as much of the processor as the tests do. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmn256m -XX:ReservedCodeCacheSize=200m ${argLine}</argLine>
         </configuration>
       </plugin>
       <plugin>
