@@ -11,16 +11,7 @@
   <packaging>pom</packaging>
   <name>What the page and the extension share</name>
 
-  <dependencies>
-    <!-- Orders the build. -->
-    <dependency>
-      <groupId>nerode</groupId>
-      <artifactId>nerode-browser-server</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-  </dependencies>
-
+  <!-- It needs no other module, so the TypeScript is checked while the Java compiles. -->
   <build>
     <plugins>
       <plugin>
@@ -40,16 +31,6 @@
             <configuration>
               <executable>node</executable>
               <commandlineArgs>client/scripts/install-dependencies.mjs</commandlineArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>workers</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <commandlineArgs>run --silent package:workers</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -78,7 +59,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <commandlineArgs>run --silent check</commandlineArgs>
+                  <commandlineArgs>run --silent check:sources</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -12,10 +12,16 @@
   <name>Nerode's web page</name>
 
   <dependencies>
-    <!-- Orders the build. -->
+    <!-- These order the build. -->
     <dependency>
       <groupId>nerode</groupId>
       <artifactId>nerode-client</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>nerode</groupId>
+      <artifactId>nerode-browser-server</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
@@ -31,6 +37,16 @@
           <workingDirectory>${project.basedir}/..</workingDirectory>
         </configuration>
         <executions>
+          <execution>
+            <id>workers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>run --silent package:workers</commandlineArgs>
+            </configuration>
+          </execution>
           <execution>
             <id>page</id>
             <phase>package</phase>
