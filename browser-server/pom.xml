@@ -76,7 +76,8 @@
           <mainClass>nerode.browser.WebServer</mainClass>
           <targetDirectory>${project.build.directory}/server</targetDirectory>
           <optimizationLevel>ADVANCED</optimizationLevel>
-          <!-- Maven's own JVM is set to start fast, and would take much longer over this. -->
+          <!-- Maven's own JVM is set to start fast, and would take much longer over this. A process
+               of its own is also safe in a parallel build, though Maven warns that it may not be. -->
           <outOfProcess>true</outOfProcess>
           <processMemory>2048</processMemory>
         </configuration>
