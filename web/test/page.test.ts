@@ -72,6 +72,14 @@ visit('machines with outputs are drawn and edited', async (page) => {
   await sketchpad.arrow('p', '1 / 1', 'p');
   await line(page, /p 1 ?\/ ?1 -> p/).waitFor();
   await page.screenshot({ path: `${OUTPUT}/mealy.png` });
+  await page.locator('#present').click();
+  await page.keyboard.type('00\n');
+  await page.locator('#tape').waitFor();
+  await page.keyboard.press('ArrowRight');
+  await eventually(async () =>
+    assert.deepEqual(await page.locator('#tape .cell').allTextContents(), ['0 / 0', '0']),
+  );
+  await page.keyboard.press('Escape');
 
   await page.goto(linkTo(Buffer.from('moore M\nstart: r\noutput: r = 0\nr a -> s\ns a -> r\n')));
   await sketchpad.state('r').locator('text', { hasText: '/ 0' }).waitFor();

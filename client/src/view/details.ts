@@ -20,7 +20,7 @@ export interface Actions {
 export interface Progress {
   step: number;
   string: number;
-  /** In a lecture, a verdict is not given away before its run ends. */
+  /** In a lecture, no verdict or output is given away before it comes. */
   isLecture: boolean;
 }
 
@@ -88,7 +88,8 @@ function running(
   const description = html('p', { id: 'step' }, run.steps[step]?.description ?? '');
   if (isLecture) {
     const isOver = step === run.steps.length - 1;
-    return [tape(run, step, actions), isOver ? briefVerdict(run) : description];
+    const soFar = { ...run, outputs: run.outputs?.slice(0, step) };
+    return [tape(soFar, step, actions), isOver ? briefVerdict(run) : description];
   }
   const list = all.length > 1 ? [verdicts(all, run, actions)] : [];
   return [...list, tape(run, step, actions), verdict(run, 'run-0'), description];
