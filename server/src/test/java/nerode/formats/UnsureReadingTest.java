@@ -72,6 +72,7 @@ class UnsureReadingTest {
         arguments("own.dfa", "Q = {p, q}\nstart: p\nF = Q\np a -> q\n", "ε|a"),
         arguments("named.txt", TUPLE.replace('Q', 'K') + "F = K\\{r}", "ε|a"),
         arguments("within.txt", TUPLE.replace("F", "Q - {p}"), "a|aa"),
+        arguments("spanning.txt", TUPLE.replace("q, r}", "\nq, r}") + "F = {r}", "aa"),
         arguments("twice.txt", TUPLE.replace("F", "Q"), "ε|a|aa"),
         arguments("state.txt", TUPLE.replace("r", "Q") + "F = Q", "aa"),
         arguments("printed.py", "f = {'q'}\nprint(f)\n" + CALL, "a"),
@@ -168,6 +169,7 @@ class UnsureReadingTest {
         arguments("stack.csv", "state,read,pop,next,push\np,a,Z,q,AZ\nq,b,A,p,ε\n", "pushdown"),
         arguments(
             "stack.dfa", "start: p\naccept: q\np, a, Z -> q, AZ\nq, b, A -> p, ε\n", "pushdown"),
+        arguments("spanning.txt", TUPLE.replace("q, r}", "\nq, r}") + "F = Q - {p}", "formula"),
         arguments("tape.dfa", "start: p\naccept: q\np, 0 -> q, X, R\nq, 1 -> p, Y, L\n", "Turing"),
         arguments("tape.md", "| | a |\n|---|---|\n| ->p | (q, X, R) |\n| *q | - |\n", "Turing"),
         arguments("edges.csv", "1,a,2\n1,b,3\n2,a,3\n2,b,1\n3,a,3\n3,b,3\n", "but no start state"),

@@ -1,10 +1,13 @@
 package nerode.formats.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import nerode.formats.common.CodeLine;
 import nerode.formats.common.ForeignFile;
 import nerode.formats.common.Imported;
@@ -14,13 +17,17 @@ import nerode.syntax.Key;
 import nerode.syntax.ParsedFile;
 import nerode.syntax.Statement;
 
-/** Puts each set that spans lines on one line. Nothing else in the file may be wrong. */
+/** Puts each set that spans lines on one line. Any other broken line must have one sure meaning. */
 public final class SpanningSets {
 
   /** The bracket that ends a line, with any comma or semicolon after it. */
   private static final Pattern CLOSED = Pattern.compile("[}\\]]\\s*+[,;]?+$");
 
+  /** With more broken lines than this beside its sets, a file is in some other layout. */
+  private static final int MOST_OTHER_LINES = 200;
+
   private final ParsedFile file;
+  private final List<Integer> otherBroken = new ArrayList<>();
 
   /** The new code of each line that changes; empty where only its comment stays. */
   private final Map<Integer, List<String>> changed = new HashMap<>();
@@ -32,7 +39,9 @@ public final class SpanningSets {
   }
 
   public static boolean fits(ForeignFile file) {
-    return new SpanningSets(file.parsed()).joinAll();
+    SpanningSets sets = new SpanningSets(file.parsed());
+    return sets.joinAll()
+        && sets.otherBroken.stream().allMatch(line -> UnknownLayout.sureGuess(file, line) != null);
   }
 
   public static Imported read(ForeignFile file) throws Unreadable {
@@ -40,15 +49,23 @@ public final class SpanningSets {
     sets.joinAll();
     Rewriting result = new Rewriting(file);
     sets.changed.forEach(result::replace);
+    for (int line : sets.otherBroken) {
+      result.replaceWhole(line, requireNonNull(UnknownLayout.sureGuess(file, line)).lines());
+    }
     return result.finish();
   }
 
-  /** False as soon as a line is broken in another way, or the file shows itself to be Nerode's. */
+  /** False if no set spans lines, or as soon as the file shows itself to be Nerode's. */
   private boolean joinAll() {
     for (int line = 0; line < file.lineCount(); line++) {
       Statement statement = file.statement(line);
       boolean isOwn = statement instanceof Statement.Heading || statement instanceof Expectation;
-      if (!changed.containsKey(line) && (statement.isBroken() ? !joinSet(line) : isOwn)) {
+      if (changed.containsKey(line)) {
+        continue;
+      } else if (statement.isBroken() && !joinSet(line)) {
+        otherBroken.add(line);
+      }
+      if ((isOwn && !statement.isBroken()) || otherBroken.size() > MOST_OTHER_LINES) {
         return false;
       }
     }
@@ -76,9 +93,9 @@ public final class SpanningSets {
     if (key == null) {
       return false;
     }
-    changed.put(broken, List.of());
     if (key == Key.TRANSITIONS && bracket == code.length() - 1) {
       withinTransitions = true;
+      changed.put(broken, List.of());
       changed.put(first, List.of(code.substring(0, bracket).strip()));
       return true;
     }
@@ -93,11 +110,14 @@ public final class SpanningSets {
         return false;
       }
       parts.add(code(last));
-      changed.put(last, List.of());
     }
     String joined = join(parts);
+    if (last == first || !(ParsedFile.statementOf(joined) instanceof Statement.Declaration)) {
+      return false;
+    }
+    IntStream.rangeClosed(broken, last).forEach(line -> changed.put(line, List.of()));
     changed.put(first, List.of(joined));
-    return last > first && ParsedFile.statementOf(joined) instanceof Statement.Declaration;
+    return true;
   }
 
   private static boolean holdsOnlyItems(String code) {
