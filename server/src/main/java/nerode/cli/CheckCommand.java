@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "Report errors and warnings in files, and in the .dfa files under folders.")
+    description =
+        "Report errors and warnings in files, and in the .dfa and .nfa files under folders.")
 final class CheckCommand extends Subcommand {
   private static final int JSON_CAP = 10_000;
 

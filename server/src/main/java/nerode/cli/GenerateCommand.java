@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "generate", description = "Make up a complete DFA to minimize by hand.")
 final class GenerateCommand extends Subcommand {
-  @Option(names = "--states", paramLabel = "N", description = "Its states, all told (default: 8).")
+  @Option(
+      names = "--states",
+      paramLabel = "N",
+      description = "Its states, all told (default: 8, or more if --minimal needs them).")
   private @Nullable Integer states;
 
   @Option(
@@ -29,7 +32,10 @@ final class GenerateCommand extends Subcommand {
       description = "The rounds of refinement that split a block, after round 0 (default: any).")
   private @Nullable Integer rounds;
 
-  @Option(names = "--symbols", paramLabel = "K", description = "Its symbols (default: 2).")
+  @Option(
+      names = "--symbols",
+      paramLabel = "K",
+      description = "Its symbols, up to 26 (default: 2).")
   private @Nullable Integer symbols;
 
   @Option(
@@ -42,6 +48,7 @@ final class GenerateCommand extends Subcommand {
   int execute() {
     long used = seed != null ? seed : new Random().nextInt(1_000_000);
     DfaOrder order = DfaOrder.withDefaults(states, minimal, unreachable, rounds, symbols);
+    warnIfOutputIsNamedAsAnotherFormat();
     terminal().out().print(SERVICE.practice().generate(order, used));
     if (seed == null) {
       terminal().note("To get this DFA again, add --seed " + used);

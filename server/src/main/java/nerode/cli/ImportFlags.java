@@ -19,7 +19,7 @@ final class ImportFlags {
       names = "--labels",
       paramLabel = "HOW",
       description =
-          "For JFLAP and DOT files: list (0,1 and a-z are several symbols), symbol (each label is"
+          "How to read another tool's labels: list (0,1 and a-z are several symbols), symbol (each label is"
               + " one), mealy (a/0 is an input and an output) or exact (the default reading, with no warnings).")
   private @Nullable Labels labels;
 

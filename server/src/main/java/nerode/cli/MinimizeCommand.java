@@ -65,6 +65,7 @@ final class MinimizeCommand extends Subcommand {
             : SERVICE.minimize(snapshot, automaton, shape());
     String minimized = edits.appliedTo(snapshot.text());
     if (!write || path == null) {
+      warnIfOutputIsNamedAsAnotherFormat();
       terminal().out().print(minimized);
     } else if (edits.isEmpty()) {
       terminal().note(input.label() + " is already minimal.");

@@ -28,7 +28,7 @@ abstract class Subcommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Write the result to this file, not to standard output.")
+      description = "Write the result to this file.")
   private @Nullable Path output;
 
   private @Nullable Terminal redirected;
@@ -78,6 +78,18 @@ abstract class Subcommand implements Callable<Integer> {
     if (terminal().hasRead(out)) {
       throw new Refusal(
           out + " is the input, and the result does not contain all of it. Write to another file");
+    }
+  }
+
+  /** For a command whose result is in Nerode's notation. */
+  final void warnIfOutputIsNamedAsAnotherFormat() {
+    String name = String.valueOf(output());
+    if (READING.isReadable(name) && !READING.isOwn(name)) {
+      terminal()
+          .note(
+              "nerode: warning: "
+                  + name
+                  + " is written in Nerode's notation. nerode convert writes other formats");
     }
   }
 

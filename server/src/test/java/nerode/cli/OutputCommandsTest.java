@@ -43,6 +43,13 @@ class OutputCommandsTest {
   }
 
   @Test
+  void nerodesNotationUnderAnotherFormatsNameIsWarnedOf() {
+    assertThat(run("minimize", LOGIN, "-o", folder.resolve("m.jff").toString()).err())
+        .contains("m.jff is written in Nerode's notation");
+    assertThat(run("minimize", LOGIN, "-o", folder.resolve("m.dfa").toString()).err()).isEmpty();
+  }
+
+  @Test
   void runAndDistinguishShowOutputs() {
     assertThat(pipe(TOGGLE, "run", "-", "aaa"))
         .isEqualTo(new Result(0, "\"aaa\" gives \"010\": p → q → p → q\n", ""));
