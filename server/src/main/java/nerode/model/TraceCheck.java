@@ -81,12 +81,24 @@ public final class TraceCheck {
   /** Whether a text gives outputs or verdicts beside this machine's symbols, as a test does. */
   public boolean isTest(String text) {
     List<TraceStep> steps = stepsIn(text, machine.alphabet().read(text));
-    return steps != null && steps.stream().allMatch(reader::hasKnownSymbol);
+    return steps != null && showSomething(steps) && steps.stream().allMatch(reader::hasKnownSymbol);
   }
 
+  /** Null where reading it as a plain string does as well. */
   private @Nullable List<TraceStep> stepsIn(String text, List<String> asWord) {
-    boolean maySayMore = text.contains("/") && !machine.alphabet().symbols().containsAll(asWord);
-    return maySayMore ? reader.read(text) : null;
+    Alphabet alphabet = machine.alphabet();
+    long known = asWord.stream().takeWhile(symbol -> alphabet.indexOf(symbol) >= 0).count();
+    List<TraceStep> steps = known == asWord.size() ? null : reader.read(text);
+    boolean isBetter =
+        steps != null
+            && (showSomething(steps)
+                || (!alphabet.isByCharacter()
+                    && steps.stream().takeWhile(reader::hasKnownSymbol).count() > known));
+    return isBetter ? steps : null;
+  }
+
+  private static boolean showSomething(List<TraceStep> steps) {
+    return steps.stream().anyMatch(step -> !step.seen().isEmpty());
   }
 
   /** Ends a string, and makes ready for the next. Null if it passes. */

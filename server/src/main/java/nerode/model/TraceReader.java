@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  * mind.
  */
 final class TraceReader {
-  private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"";
 
   /** {@code coin}. */
   private static final Pattern WORD = Pattern.compile("[^\\s/,\"]++");
 
-  /** {@code coin} or {@code Pub(a/b, 1)}. */
-  private static final String WORD_WITH_BRACKETS = "(?:\\([^()\"]{0,200}+\\)|[^\\s/,\"])++";
+  /** {@code coin}, {@code Pub(a/b, 1)} or {@code ACK[1,2]}. */
+  private static final String WORD_WITH_BRACKETS =
+      "(?:\\([^()\"]{0,200}+\\)|\\[[^\\[\\]\"]{0,200}+]|[^\\s/,\"])++";
 
   private static final Pattern SLASH = Pattern.compile("\\s*+/\\s*+");
   private static final Pattern BETWEEN_STEPS = Pattern.compile("[\\s,]*+");
-  private static final Pattern PLAIN_NAME = Pattern.compile(QUOTED + "|" + WORD);
+  private static final Pattern PLAIN_NAME = Pattern.compile(Quoting.QUOTED + "|" + WORD);
 
   private final Machine machine;
   private final Pattern loggedName;
@@ -40,10 +40,10 @@ final class TraceReader {
             .sorted(Comparator.comparing(String::length).reversed())
             .map(name -> Pattern.quote(name) + "(?![^\\s/,])|")
             .collect(Collectors.joining());
-    loggedName = Pattern.compile(QUOTED + "|" + own + WORD_WITH_BRACKETS);
+    loggedName = Pattern.compile(Quoting.QUOTED + "|" + own + WORD_WITH_BRACKETS);
   }
 
-  /** Null unless the text is such steps, and one has a slash. */
+  /** Null unless the text is such steps. */
   @Nullable List<TraceStep> read(String text) {
     List<TraceStep> plain = read(text, PLAIN_NAME);
     if (plain != null && plain.stream().allMatch(this::hasKnownNames)) {
@@ -86,7 +86,7 @@ final class TraceReader {
       steps.add(new TraceStep(symbol == null ? null : Quoting.typed(symbol), seen));
       cursor.take(BETWEEN_STEPS);
     }
-    return steps.stream().allMatch(step -> step.seen().isEmpty()) ? null : steps;
+    return steps;
   }
 
   private static final class Cursor {

@@ -171,12 +171,16 @@ class OutputCommandsTest {
     String log =
         """
         put(k,v)/ok(a/b,1) get/Alert Fatal (late) & Closed, x/a
-        x/a b/"a b"
+        x/a b/"a b" "get" "put(k,v)"
         put(k,v)/ok(a/b,1) put(k,v)/ok(a/b,2)
         """;
     assertThat(pipe(log, "run", machine, "--from", "-").out())
         .isEqualTo(
             "-:3: step 2: the trace has \"put(k,v)\"/\"ok(a/b,2)\", but in p the machine has \"put(k,v)\"/\"ok(a/b,1)\"\n");
+    assertThat(
+            pipe("\"put(k,v)\" get\n\"x\" \"y\"\nx/a[1,2]\n", "run", machine, "--from", "-").out())
+        .startsWith("-:2: step 2: y is not in the alphabet")
+        .contains("-:3: step 1: the trace has x/\"a[1,2]\"");
     String tests = run("tests", machine).out();
     assertThat(pipe(tests, "run", machine, "--from", "-").status()).isZero();
     assertThat(run("run", machine, tests.lines().findFirst().orElseThrow()).err())
