@@ -58,6 +58,15 @@ sealed interface Data {
         line());
   }
 
+  /** Whether it may say yes or no of each of so many states in turn, as {@code [0, 0, 1]} does. */
+  default boolean mayBeFlags(int stateCount) {
+    List<Data> items = asList();
+    boolean repeats = items.stream().map(Data::flattened).distinct().count() < items.size();
+    return items.size() > 1
+        && (repeats || items.size() == stateCount)
+        && items.stream().allMatch(item -> item.answer() != YesNo.UNKNOWN);
+  }
+
   /** Most single letters say too little: F may be false or final. */
   private YesNo answer() {
     String text = flattened();

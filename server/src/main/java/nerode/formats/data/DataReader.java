@@ -148,6 +148,15 @@ public final class DataReader {
   }
 
   private void readMarks(@Nullable Data starts, Data accepting) throws Unreadable {
+    for (Data list : starts == null ? List.of(accepting) : List.of(starts, accepting)) {
+      if (!isFromNerode && list.mayBeFlags(states.size())) {
+        draft.warn(
+            new Warning(
+                list.line(),
+                Unreadable.quote(list.flattened())
+                    + " is read as a list of states' names. If it says yes or no for each state, list the states with a yes instead"));
+      }
+    }
     for (Data start : items(starts == null ? null : starts.flagged(states::containsKey))) {
       draft.markStart(state(start));
       entered.set(state(start));
