@@ -104,7 +104,8 @@ public final class MermaidReader {
       Pattern.compile("(?:\"[^\"]*+\"|\\|[^|]*+\\||[#&]\\w++;|[^;])++");
 
   /** The semicolon that ends a line, and no entity. */
-  private static final Pattern CLOSING_SEMICOLON = Pattern.compile("(?<!#\\w{1,8});$");
+  private static final Pattern CLOSING_SEMICOLON =
+      Pattern.compile("(?<!#\\w{1,8})(?<!&\\w{2,10});$");
 
   private final MermaidChart chart;
   private final Notes notes;
