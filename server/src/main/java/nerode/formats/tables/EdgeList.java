@@ -232,11 +232,22 @@ public final class EdgeList {
       }
     }
     if (open == null) {
-      bare.add(row);
+      bare.add(
+          endsInEmptySymbol(row, code)
+              ? new GridRow(List.of(row.cell(0), row.cell(1), Signs.EPSILON), row.line())
+              : row);
       return null;
     }
     requireNonNull(declared.get(open)).cells().addAll(names);
     return names.size() == 1 ? open : null;
+  }
+
+  /** {@code p,q,} under the header {@code from,to,symbol}. */
+  private boolean endsInEmptySymbol(GridRow row, String code) {
+    return orders.size() == 1
+        && orders.get(0).get(1) == 2
+        && row.cells().size() == 2
+        && (code.endsWith(",") || code.endsWith(";"));
   }
 
   /** The a of {@code alphabet a b} is no article. */
