@@ -74,7 +74,7 @@ public final class UnknownLayout {
                     && guess(file, line) == null)
         .mapToObj(
             line ->
-                "an automaton whose accepting states are a formula, in line %s. Nerode works out only Q and Q - {p}, from the states that Q lists. Write them out, as in F = {q1, q2}"
+                "an automaton whose accepting states are a formula, in line %s. Nerode works out only Q and Q - {p}, if one line lists the states of Q and none is itself named Q. Write them out, as in F = {q1, q2}"
                     .formatted(line + 1))
         .findFirst()
         .orElse(null);

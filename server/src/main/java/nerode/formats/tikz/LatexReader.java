@@ -203,7 +203,14 @@ public final class LatexReader {
           boolean isNfa = Imported.isNondeterministic(Snapshot.of(table.lines().text(), "table"));
           lines.add((isNfa ? "nfa " : "dfa ") + Quoting.name(name), source.line(from));
           lines.addAll(table.lines());
-          return Imported.ofLines(lines, table.warnings(), file);
+          List<Warning> warnings = new ArrayList<>(table.warnings());
+          if (!table.hasMarks()) {
+            warnings.add(
+                new Warning(
+                    source.line(from),
+                    "Only the table is read, and not what the text around it says of the start and the accepting states"));
+          }
+          return Imported.ofLines(lines, warnings, file);
         });
   }
 
