@@ -6,8 +6,13 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import nerode.analysis.Snapshot;
+import nerode.analysis.diagnostics.Code;
+import nerode.analysis.diagnostics.Diagnostic;
+import nerode.service.LanguageService;
 import nerode.testing.Reading;
 import nerode.text.Fields;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +78,11 @@ class UnsureReadingTest {
         arguments("named.txt", TUPLE.replace('Q', 'K') + "F = K\\{r}", "ε|a"),
         arguments("within.txt", TUPLE.replace("F", "Q - {p}"), "a|aa"),
         arguments("spanning.txt", TUPLE.replace("q, r}", "\nq, r}") + "F = {r}", "aa"),
+        arguments(
+            "entity.mmd",
+            "stateDiagram-v2\n[*] --> p\np --> q : &epsilon;\nq --> q : a;\nq --> [*]\n",
+            "a*"),
+        arguments("last.csv", "from,to,symbol\np,p,a\np,q,\nq,q,b\nstart,p,\naccept,q,\n", "a*b*"),
         arguments("twice.txt", TUPLE.replace("F", "Q"), "ε|a|aa"),
         arguments("state.txt", TUPLE.replace("r", "Q") + "F = Q", "aa"),
         arguments("printed.py", "f = {'q'}\nprint(f)\n" + CALL, "a"),
@@ -85,6 +95,21 @@ class UnsureReadingTest {
 
   static Stream<Arguments> warned() {
     return Stream.of(
+        arguments(
+            "flags.py",
+            "start = 0\nis_final = [0, 0, 1]\ndelta = {(0, 'a'): 1, (1, 'a'): 2}\n",
+            "ε|a",
+            "yes or no for each state"),
+        arguments(
+            "flags.json",
+            "{\"start\": 0, \"final\": [0, 1], \"transitions\": [[0, \"a\", 1]]}",
+            "ε|a",
+            "yes or no for each state"),
+        arguments(
+            "around.tex",
+            "$F = \\{q\\}$\n\\begin{tabular}{cc}\n & a \\\\\np & q \\\\\nq & q\n\\end{tabular}\n",
+            "∅",
+            "the text around it"),
         arguments(
             "two.md",
             TABLE + "\n# Next\n\n" + TABLE.replace("| - | q |", "| q | p |"),
@@ -199,6 +224,17 @@ class UnsureReadingTest {
   void warned(String name, String text, String language, String cause) {
     assertThat(Reading.of(name, text).hasLanguage(language).warnings())
         .anyMatch(warning -> warning.contains(cause));
+  }
+
+  @Test
+  void aColumnOfYesAndNoInAnUnknownLanguageIsWarnedOf() {
+    String table = "| | a | Eindtoestand |\n|---|---|---|\n| -> p | q | nee |\n| q | q | ja |\n";
+    Snapshot snapshot = Snapshot.of(table, "M.dfa");
+    List<Diagnostic> doubts = snapshot.doubtsAbout(snapshot.automata().get(0));
+    assertThat(doubts).singleElement().matches(doubt -> doubt.message().contains("Eindtoestand"));
+    assertThat(LanguageService.PATIENT.fixes(snapshot, doubts.get(0)))
+        .noneMatch(fix -> fix.title().startsWith("Rewrite"));
+    assertThat(Snapshot.of(table + "accept: q\n", "M.dfa").has(Code.SUSPICIOUS_TABLE)).isFalse();
   }
 
   @ParameterizedTest

@@ -49,7 +49,7 @@ public final class DoubtChecks {
               Code.MISPLACED_DECLARATIONS,
               section.title(),
               "Declarations above the first heading form an automaton of their own, with no transitions. Move them under the heading that they belong to"));
-    } else if (!TableDoubts.report(section, lacksOutputs(section, draft), sink) && isSmall) {
+    } else if (!TableDoubts.report(section, lacksResults(section, draft), sink) && isSmall) {
       new StateDoubts(
               section,
               resolver.alphabet(),
@@ -64,7 +64,7 @@ public final class DoubtChecks {
     }
   }
 
-  private static boolean lacksOutputs(Section section, Machine draft) {
-    return section.kind().hasOutputs() && draft.outputs().size() == 0;
+  private static boolean lacksResults(Section section, Machine draft) {
+    return section.kind().hasOutputs() ? draft.outputs().size() == 0 : draft.accepting().isEmpty();
   }
 }

@@ -42,9 +42,10 @@ public final class TableDoubts {
   /**
    * Returns whether there were any.
    *
-   * @param lacksOutputs whether it is a Mealy or Moore machine in which no output was found
+   * @param lacksResults whether no state accepts or, in a Mealy or Moore machine, no output was
+   *     found
    */
-  public static boolean report(Section section, boolean lacksOutputs, DiagnosticSink sink) {
+  public static boolean report(Section section, boolean lacksResults, DiagnosticSink sink) {
     Set<String> declared = StateDoubts.declared(section, Key.ALPHABET);
 
     int before = sink.count(Code.SUSPICIOUS_TABLE);
@@ -66,8 +67,11 @@ public final class TableDoubts {
                       ColumnRole.headsSymbols(heading) || ColumnRole.headsTargets(heading))) {
         doubt = "This row is read as a table of its own, and its words as symbols";
       }
-      if (doubt == null && lacksOutputs) {
-        doubt = doubtAboutOutputs(headings, rows, section);
+      if (doubt == null && lacksResults) {
+        doubt =
+            section.kind().hasOutputs()
+                ? doubtAboutOutputs(headings, rows, section)
+                : doubtAboutAccepting(headings, rows, section);
       }
       if (doubt != null) {
         sink.report(
@@ -179,6 +183,31 @@ public final class TableDoubts {
       }
     }
     return null;
+  }
+
+  /** Yes and no in words that are not known: a column of two names, beside finished columns. */
+  private static @Nullable String doubtAboutAccepting(
+      List<String> headings, List<Row> rows, Section section) {
+    List<Column> columns = new Contents(rows, headings.size()).columns;
+    List<Column> others = columns.stream().filter(column -> !column.namesOnlyRows).toList();
+    if (others.size() != 1 || columns.size() == 1 || rows.size() == 1) {
+      return null;
+    }
+    Column column = others.get(0);
+    String heading = headings.get(columns.indexOf(column));
+    boolean mayBeFlags =
+        !column.namesSomeRow
+            && heading.length() > 2
+            && column.samples.size() == 2
+            && !heading.contains("\"")
+            && section.declarations(Key.ACCEPT).isEmpty()
+            && !StateDoubts.declared(section, Key.ALPHABET).contains(heading)
+            && !areStates(List.copyOf(column.samples), section);
+    return mayBeFlags
+        ? "The column "
+            + heading
+            + " is read as a symbol, and no state accepts. If it says which states accept, put * before their names instead"
+        : null;
   }
 
   /** A target with no row may show that marks were taken for names, or that the table is turned. */

@@ -48,6 +48,10 @@ final class ConvertNotation {
       // The diagnostic gives the cause.
       return;
     }
+    if (offer.diagnostic().code() == Code.SUSPICIOUS_TABLE
+        && isStillSuspicious(imported, snapshot)) {
+      return;
+    }
     List<Labels> readings =
         imported.warnings().stream()
             .map(Warning::meant)
@@ -87,5 +91,10 @@ final class ConvertNotation {
   private static Checked edits(Offer offer, Imported imported) {
     String newline = offer.snapshot().text().newline();
     return offer.gate().translating(SourceText.of(imported.text().replace("\n", newline)));
+  }
+
+  private static boolean isStillSuspicious(Imported rewritten, Snapshot before) {
+    Snapshot after = Snapshot.of(SourceText.of(rewritten.text()), before.options());
+    return after.count(Code.SUSPICIOUS_TABLE) >= before.count(Code.SUSPICIOUS_TABLE);
   }
 }
