@@ -122,7 +122,7 @@ public enum ImportFormat {
 
   /** Whether telling if a file fits takes a guess at each of its lines. */
   boolean isReadByGuessing() {
-    return this == TABLE || this == FIVE_TUPLE;
+    return this == TABLE || this == STATE_TABLE || this == FIVE_TUPLE;
   }
 
   /** The format of a file that has not been parsed. */

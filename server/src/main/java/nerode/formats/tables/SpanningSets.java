@@ -23,8 +23,8 @@ public final class SpanningSets {
   /** The bracket that ends a line, with any comma or semicolon after it. */
   private static final Pattern CLOSED = Pattern.compile("[}\\]]\\s*+[,;]?+$");
 
-  /** With more broken lines than this beside its sets, a file is in some other layout. */
-  private static final int MOST_OTHER_LINES = 200;
+  /** Sets are declared near the top, and this is asked of a broken file at every keystroke. */
+  private static final int MOST_BROKEN_LINES_ABOVE = 10;
 
   private final ParsedFile file;
   private final List<Integer> otherBroken = new ArrayList<>();
@@ -65,7 +65,8 @@ public final class SpanningSets {
       } else if (statement.isBroken() && !joinSet(line)) {
         otherBroken.add(line);
       }
-      if ((isOwn && !statement.isBroken()) || otherBroken.size() > MOST_OTHER_LINES) {
+      if ((isOwn && !statement.isBroken())
+          || (changed.isEmpty() && otherBroken.size() > MOST_BROKEN_LINES_ABOVE)) {
         return false;
       }
     }
