@@ -1,5 +1,7 @@
 package nerode.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** Part of one line, from column {@code start} up to column {@code end}. */
 public record Span(int line, int start, int end) implements Comparable<Span> {
   public Position from() {
@@ -24,5 +26,19 @@ public record Span(int line, int start, int end) implements Comparable<Span> {
     return line != other.line
         ? Integer.compare(line, other.line)
         : Integer.compare(start, other.start);
+  }
+
+  // A record's own two methods are linked on first use, which would cost check a tenth more.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Span that
+        && line == that.line
+        && start == that.start
+        && end == that.end;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * line + start) + end;
   }
 }
